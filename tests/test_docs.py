@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from rcbook.design import index
+from rcbook import catalogue
 
 ROOT = Path(__file__).parent.parent
 
@@ -31,4 +31,4 @@ def test_every_link_leads_somewhere():
 @pytest.mark.parametrize("page", ["validation.md", "coverage.md"])
 def test_every_notebook_is_listed(page):
     text = (ROOT / "docs" / page).read_text("utf-8")
-    assert [name for name in index.names() if name not in text] == []
+    assert [name for name in catalogue.names() if name not in text] == []

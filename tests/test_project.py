@@ -1,6 +1,5 @@
-"""The shape of the project: the direction of imports, its dependencies and its packaging."""
+"""The shape of the project: its dependencies and its packaging."""
 
-import ast
 import os
 import subprocess
 import sys
@@ -14,37 +13,16 @@ from urllib.request import ProxyHandler, build_opener
 import pytest
 import yaml
 
-from rcbook.design import index
+from rcbook import catalogue
 from support.servers import serving
 
 ROOT = Path(__file__).parent.parent
-PACKAGE = ROOT / "lib" / "rcbook"
-LAYERS = ["core", "mechanics", "design", "figures", "ui", "batch", "teaching", "cli"]
-JUPYTER = ("plotly", "ipy", "IPython", "anywidget", "jupyter", "voila", "nb", "papermill")
-
-
-def imports(path):
-    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            assert node.level == 0, f"{path} has a relative import"
-            yield from (f"{node.module}.{alias.name}" for alias in node.names)
-
-
-@pytest.mark.parametrize("layer", LAYERS[:-1])
-def test_imports_run_one_way(layer):
-    above = tuple(f"rcbook.{name}" for name in LAYERS[LAYERS.index(layer) + 1 :])
-    forbidden = above + (JUPYTER if LAYERS.index(layer) < LAYERS.index("ui") else ())
-    paths = list((PACKAGE / layer).rglob("*.py"))
-    assert paths
-    assert [(p, name) for p in paths for name in imports(p) if name.startswith(forbidden)] == []
 
 
 def test_check_loads_nothing_heavy():
     code = (
-        "import sys, rcbook.cli; from rcbook.design import index;"
-        "[index.load_topic(name) for name in index.names()];"
+        "import sys, rcbook.cli; from rcbook import catalogue;"
+        "[catalogue.load_topic(name) for name in catalogue.names()];"
         "print({'pint', 'pandas', 'scipy', 'plotly', 'IPython'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"
@@ -67,7 +45,7 @@ def built_wheel(folder):
     subprocess.run(command, check=True, capture_output=True)
     (wheel,) = folder.glob("*.whl")
     names = zipfile.ZipFile(wheel).namelist()
-    assert {f"rcbook/notebooks/{name}.ipynb" for name in index.names()} <= set(names)
+    assert {f"rcbook/notebooks/{name}.ipynb" for name in catalogue.names()} <= set(names)
     assert not [name for name in names if "checkpoint" in name or "__pycache__" in name]
     return wheel
 

@@ -8,8 +8,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from rcbook.batch.summary import to_xlsx
-from rcbook.design import index
+from rcbook import catalogue
+from rcbook.schedules.summary import to_xlsx
 from rcbook.ui.lab import copy_notebooks
 
 JOINT = "joints/seismic"
@@ -27,7 +27,7 @@ def schedule(tmp_path):
 
 
 def test_list(rcbook):
-    assert [line.split()[0] for line in rcbook("list").stdout.splitlines()] == index.names()
+    assert [line.split()[0] for line in rcbook("list").stdout.splitlines()] == catalogue.names()
     assert "Column depth" in rcbook("list", JOINT).stdout
 
 
@@ -174,7 +174,7 @@ def test_the_office_example(rcbook, check_json):
 
 
 def test_lab_copies_overwrite_nothing(tmp_path):
-    count = len(index.names())
+    count = len(catalogue.names())
     assert copy_notebooks(tmp_path) == (count, 0)
     (mine := tmp_path / f"{JOINT}.ipynb").write_text("mine")
     assert copy_notebooks(tmp_path) == (0, count)

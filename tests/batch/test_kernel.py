@@ -8,8 +8,8 @@ import pytest
 
 from rcbook.batch.execute import handed_over, run_notebook
 from rcbook.batch.kernel import Kernel
+from rcbook.catalogue import notebook_path
 from rcbook.core.errors import Refusal
-from rcbook.design.index import notebook_path
 
 PID = "import os; print(os.getpid())"
 

@@ -14,7 +14,7 @@ from tempfile import TemporaryDirectory
 import nbformat
 import psutil
 
-from rcbook.design import index
+from rcbook import catalogue
 from support.servers import (
     SETTLED,
     chromium,
@@ -120,4 +120,4 @@ def main(notebooks):
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or index.names() + HEAVY)
+    main(sys.argv[1:] or catalogue.names() + HEAVY)

@@ -9,8 +9,9 @@ from statistics import median
 
 import psutil
 
-from rcbook.design import explore, index
-from rcbook.design.index import has_candidates
+from rcbook import catalogue
+from rcbook.catalogue import has_candidates
+from rcbook.design import explore
 from support.servers import chromium, serving, settle
 
 MAPS = 7
@@ -53,7 +54,7 @@ def main():
         f"40 × 40 map: median {median(times):.2f} s, first {times[0]:.2f}, slowest {max(times):.2f}"
     )
     print("| Notebook | Suggests in, s |\n|---|---|")
-    for name in filter(has_candidates, index.names()):
+    for name in filter(has_candidates, catalogue.names()):
         start = time.perf_counter()
         explore.suggest(name)
         print(f"| `{name}` | {time.perf_counter() - start:.2f} |", flush=True)

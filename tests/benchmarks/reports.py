@@ -14,7 +14,7 @@ from tempfile import TemporaryDirectory
 
 import psutil
 
-from rcbook.design.index import notebook_path
+from rcbook.catalogue import notebook_path
 
 JOINT = "joints/seismic"
 RCBOOK = (sys.executable, "-c", "from rcbook.cli import main; main()")

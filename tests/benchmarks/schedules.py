@@ -16,7 +16,7 @@ from tempfile import TemporaryDirectory, TemporaryFile
 
 from openpyxl import Workbook
 
-from rcbook.batch.grid import MOST_ROWS
+from rcbook.schedules.grid import MOST_ROWS
 
 RCBOOK = Path(sys.executable).with_name("rcbook")
 ROWS, MOST_S, MOST_MB = 10_000, 10, 300

@@ -4,7 +4,7 @@ import psutil
 import pytest
 from playwright.sync_api import expect
 
-from rcbook.design import index
+from rcbook import catalogue
 from support.servers import (
     RCBOOK,
     enter,
@@ -87,7 +87,7 @@ def test_a_bad_link_presets_and_a_lost_kernel(page, server):
     page.wait_for_function(f"{cover} == 'visible'")
 
 
-@pytest.mark.parametrize("name", index.names())
+@pytest.mark.parametrize("name", catalogue.names())
 def test_every_dashboard_draws(page, server, name):
     page.goto(server.address(name))
     run_if_asked(page)

@@ -2,9 +2,9 @@
 
 import pytest
 
-from rcbook.batch.cases import Case
 from rcbook.batch.progress import Progress
 from rcbook.batch.reports import Batch
+from rcbook.schedules.cases import Case
 
 CASES = [
     Case("J10", {"hoop_sets": 4}, extras={"Level": "-1"}),

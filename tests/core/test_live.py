@@ -1,6 +1,6 @@
 import math
 
-from rcbook.design.index import load_topic
+from rcbook.catalogue import load_topic
 from rcbook.ui.live import Live
 
 NOTEBOOK = "prestressed/seismic_response"

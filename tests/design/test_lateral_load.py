@@ -2,7 +2,7 @@
 
 from pytest import approx
 
-from rcbook.design.lateral_load import LateralLoad
+from rcbook.codes.lateral_load import LateralLoad
 
 
 def test_eight_percent_at_the_roof_and_the_rest_by_weight_times_height():

@@ -7,11 +7,12 @@ import numpy as np
 import plotly.graph_objects as go
 import pytest
 
+from rcbook import catalogue
 from rcbook.core.errors import InputError, Refusal
-from rcbook.design import explore, index
-from rcbook.design.explore import jobs, studies
-from rcbook.design.explore.ranges import Span, can_vary, values_of
+from rcbook.design import explore
 from rcbook.design.joints.seismic import TOPIC, SeismicJoint
+from rcbook.explore import jobs, studies
+from rcbook.explore.ranges import Span, can_vary, values_of
 from rcbook.ui.explore_blocks import study_block
 
 JOINT = "joints/seismic"
@@ -142,12 +143,12 @@ def test_a_comparison_lists_what_differs():
     assert "V_jh" not in found.results
     assert "now fails" in found._repr_html_()
     with pytest.raises(Refusal, match="cannot compare"):
-        explore.compare(found.pinned, index.load_topic("columns/confinement").run({}))
+        explore.compare(found.pinned, catalogue.load_topic("columns/confinement").run({}))
 
 
-@pytest.mark.parametrize("name", index.names())
+@pytest.mark.parametrize("name", catalogue.names())
 def test_every_topic_can_be_swept_mapped_and_compared(name):
-    topic = index.load_topic(name)
+    topic = catalogue.load_topic(name)
     inputs, fields = topic.inputs(), topic.inputs.fields()
     used = [key for key in fields if key not in inputs.unused() and can_vary(fields[key])]
     x, y, *_ = [key for key in used if getattr(fields[key], "slider", None)] + used

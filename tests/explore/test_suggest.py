@@ -6,22 +6,22 @@ from itertools import product
 
 import pytest
 
+from rcbook import catalogue
+from rcbook.catalogue import has_candidates, load_candidates
 from rcbook.core.bars import read_bars
 from rcbook.core.errors import InputError, Refusal
 from rcbook.core.fields import Count, as_text
-from rcbook.design import explore, index
-from rcbook.design.explore.details import load_candidates
-from rcbook.design.index import has_candidates
+from rcbook.design import explore
 from support.topics import failed, warned
 
 JOINT = "joints/seismic"
-SUGGESTING = [name for name in index.names() if has_candidates(name)]
+SUGGESTING = [name for name in catalogue.names() if has_candidates(name)]
 SLOW = ("beams/", "walls/", "joints/compare_codes", "columns/capacity_design")
 
 
 def variations(name, count):
     """The worked example with its sliders moved, as far as those are not refused."""
-    topic, draw = index.load_topic(name), random.Random(name)
+    topic, draw = catalogue.load_topic(name), random.Random(name)
     fields, defaults = topic.inputs.fields(), topic.inputs.defaults()
     sliders = [key for key in fields if getattr(fields[key], "slider", None) and defaults[key]]
     while count:
@@ -47,7 +47,7 @@ def test_joints_columns_beams_and_walls_have_candidates():
 
 @pytest.mark.parametrize("name", SUGGESTING)
 def test_a_suggested_design_passes_when_entered_by_hand(name):
-    topic, entered = index.load_topic(name), 0
+    topic, entered = catalogue.load_topic(name), 0
     for values in variations(name, 2 if name.startswith(SLOW) else 5):
         found = explore.suggest(name, inputs=values, seconds=math.inf)
         assert "What was searched" in found._repr_html_()
@@ -66,7 +66,7 @@ def test_a_suggested_design_passes_when_entered_by_hand(name):
 
 @pytest.mark.parametrize("P_e", [-300, 0, 1600, 3000])
 def test_joint_hoops_are_the_lightest_of_a_full_enumeration(P_e):
-    topic, masses = index.load_topic(JOINT), []
+    topic, masses = catalogue.load_topic(JOINT), []
     # Four legs each way: fewer would be over 200 mm apart, and more would lack bars.
     for size, sets in product((10, 12, 16, 20), range(3, 16)):
         if topic.run({"P_e": P_e, "hoop_sets": sets, "hoop_legs": f"4-R{size}"}).passed:
@@ -87,7 +87,7 @@ def test_joint_hoops_are_the_lightest_of_a_full_enumeration(P_e):
     ],
 )
 def test_the_short_cuts_of_the_search_miss_nothing(name, values):
-    topic = index.load_topic(name)
+    topic = catalogue.load_topic(name)
     present = topic.run(values)
     candidates = load_candidates(name, present.inputs)
 
@@ -112,7 +112,7 @@ def test_the_short_cuts_of_the_search_miss_nothing(name, values):
 
 def test_legs_that_the_sheet_only_warns_about_are_not_suggested():
     values = {"hoop_legs": "6-R10"}
-    assert index.load_topic(JOINT).run(values).passed
+    assert catalogue.load_topic(JOINT).run(values).passed
     found = explore.suggest(JOINT, inputs=values)
     assert "legs-outnumber-bars" in warned(found.present) - warned(found.sheet)
     assert read_bars(found.sheet.inputs.hoop_legs).count <= 4

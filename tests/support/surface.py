@@ -8,10 +8,10 @@ import json
 from importlib import import_module
 from pathlib import Path
 
+from rcbook import catalogue
+from rcbook.catalogue import load_exhibits
 from rcbook.cli import main
 from rcbook.core.fields import Choice, as_text
-from rcbook.design import index
-from rcbook.figures.exhibit import load_exhibits
 
 RECORD = Path(__file__).parent.parent / "released" / "names.json"
 MODULES = ["core", "ui", "design.explore", "mechanics", "mechanics.frames", "mechanics.dynamics"]
@@ -23,7 +23,7 @@ def surface():
         for name, command in main.commands.items()
     }
     found |= {f"rcbook.{name}": list(exports(f"rcbook.{name}")) for name in MODULES}
-    return found | {name: list(topic_names(name)) for name in index.names()}
+    return found | {name: list(topic_names(name)) for name in catalogue.names()}
 
 
 def exports(module_name):
@@ -35,7 +35,7 @@ def exports(module_name):
 
 
 def topic_names(notebook):
-    topic = index.load_topic(notebook)
+    topic = catalogue.load_topic(notebook)
     sheet = topic.run({})
     yield from exports(f"rcbook.design.{notebook.replace('/', '.')}")
     for name, field in topic.inputs.fields().items():

@@ -3,9 +3,9 @@
 import random
 from functools import cache
 
+from rcbook.catalogue import load_topic
 from rcbook.core.errors import InputError
 from rcbook.core.fields import Bars, Choice, Count, Flag, Number
-from rcbook.design.index import load_topic
 
 _BARS = ("2-D12", "3-D16", "4-HD25", "2-D28+2-D20", "10-D20", "3-#8", "none")
 

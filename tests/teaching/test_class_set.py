@@ -4,14 +4,14 @@ import re
 
 import pytest
 
+from rcbook import catalogue
+from rcbook.catalogue import load_exhibits
 from rcbook.core.errors import Refusal
-from rcbook.design import index
 from rcbook.design.joints.seismic import SeismicJoint, calculate
-from rcbook.figures.exhibit import load_exhibits
 from rcbook.teaching.numbers import Dealer
 from rcbook.teaching.problem import problem_body
 
-JOINT = index.load_topic("joints/seismic")
+JOINT = catalogue.load_topic("joints/seismic")
 CLASS = [f"Student {number}" for number in range(60)]
 
 
@@ -54,9 +54,9 @@ def test_a_class_too_large_for_the_free_inputs_is_refused():
         dealt(CLASS, b_c=600, h_c=600, h_b=650, P_e=1600, f_c=30)
 
 
-@pytest.mark.parametrize("notebook", index.names())
+@pytest.mark.parametrize("notebook", catalogue.names())
 def test_every_notebook_sets_a_problem(notebook):
-    topic = index.load_topic(notebook)
+    topic = catalogue.load_topic(notebook)
     sheet = Dealer(topic, {}, 1).deal("Ana")
     assert sheet.inputs.values() != topic.inputs.defaults()
     assert topic.run(sheet.inputs.values()).passed

@@ -9,18 +9,19 @@ import sys
 import nbformat
 import pytest
 
+from rcbook import catalogue
+from rcbook.catalogue import load_exhibits
 from rcbook.core.fields import as_text
 from rcbook.core.folders import NOTEBOOKS
-from rcbook.design import index
-from rcbook.figures.exhibit import OVERVIEW, load_exhibits
+from rcbook.figures.exhibit import OVERVIEW
 from rcbook.ui.report import RESULT_MIME
 from support.topics import sheets
 
-every_notebook = pytest.mark.parametrize("name", index.names())
+every_notebook = pytest.mark.parametrize("name", catalogue.names())
 
 
 def read(name):
-    return nbformat.read(index.notebook_path(name), as_version=4)
+    return nbformat.read(catalogue.notebook_path(name), as_version=4)
 
 
 def tagged(notebook, tag):
@@ -28,7 +29,7 @@ def tagged(notebook, tag):
 
 
 def papermill(name, output, *words):
-    command = [sys.executable, "-m", "papermill", index.notebook_path(name), output, *words]
+    command = [sys.executable, "-m", "papermill", catalogue.notebook_path(name), output, *words]
     return subprocess.run(command, capture_output=True, text=True, check=False)
 
 
@@ -44,12 +45,12 @@ def result(path):
 
 def test_the_index_finds_every_notebook():
     on_disk = {path for path in NOTEBOOKS.rglob("*.ipynb") if "checkpoint" not in path.name}
-    assert on_disk == set(map(index.notebook_path, index.names()))
+    assert on_disk == set(map(catalogue.notebook_path, catalogue.names()))
 
 
 @every_notebook
 def test_is_a_lesson_without_outputs(name):
-    notebook, topic = read(name), index.load_topic(name)
+    notebook, topic = read(name), catalogue.load_topic(name)
     nbformat.validate(notebook)
     assert not any(cell.get("outputs") or cell.get("execution_count") for cell in notebook.cells)
     assert notebook.cells[0].source.startswith(f"# {topic.method.title}\n")
@@ -64,7 +65,7 @@ def test_is_a_lesson_without_outputs(name):
 def test_parameters_cell_holds_the_defaults(name):
     (cell,) = tagged(read(name), "parameters")
     exec(cell.source, {}, assigned := {})
-    assert assigned == index.load_topic(name).inputs.defaults()
+    assert assigned == catalogue.load_topic(name).inputs.defaults()
 
 
 @every_notebook
@@ -81,13 +82,13 @@ def test_shows_every_part_and_exhibit_once(name):
 def test_runs_under_plain_papermill(name, tmp_path):
     run = papermill(name, tmp_path / "out.ipynb")
     assert run.returncode == 0, run.stderr
-    assert result(tmp_path / "out.ipynb") == index.load_topic(name).run({}).to_dict()
+    assert result(tmp_path / "out.ipynb") == catalogue.load_topic(name).run({}).to_dict()
     assert not [each for each in outputs(tmp_path / "out.ipynb") if each.get("name") == "stderr"]
 
 
 @every_notebook
 def test_the_default_and_a_preset_become_reports(name, rcbook, tmp_path):
-    topic, schedule = index.load_topic(name), tmp_path / "schedule.csv"
+    topic, schedule = catalogue.load_topic(name), tmp_path / "schedule.csv"
     cases = [topic.inputs.defaults(), *(preset.values for preset in topic.presets[-1:])]
     with schedule.open("w", encoding="utf-8", newline="") as file:
         writer = csv.DictWriter(file, ["case", *topic.inputs.fields()])

@@ -7,31 +7,39 @@ from xml.etree import ElementTree
 import plotly.graph_objects as go
 import pytest
 
+from rcbook import catalogue
+from rcbook.catalogue import load_exhibits
 from rcbook.core import formula, notation
 from rcbook.core.errors import fold
 from rcbook.core.fields import Number, as_text
-from rcbook.design import index
-from rcbook.figures.exhibit import OVERVIEW, load_exhibits
-from rcbook.figures.thumbnail import thumbnail
+from rcbook.figures.exhibit import OVERVIEW
 from rcbook.ui.blocks import CLOSING, blocks
 from rcbook.ui.report import report_body
+from rcbook.ui.thumbnail import thumbnail
 from support.latex import evaluate
 from support.topics import failed, refused, sheets
 
-pytestmark = pytest.mark.parametrize("name", index.names())
+pytestmark = pytest.mark.parametrize("name", catalogue.names())
 
 
 def test_worked_example_passes(name):
-    assert failed(index.load_topic(name).run({})) == set()
+    assert failed(catalogue.load_topic(name).run({})) == set()
 
 
 def test_input_names_are_distinct_as_people_type_them(name):
-    names = [*index.load_topic(name).inputs.fields(), "case", "project", "token", "theme", "book"]
+    names = [
+        *catalogue.load_topic(name).inputs.fields(),
+        "case",
+        "project",
+        "token",
+        "theme",
+        "book",
+    ]
     assert len({fold(each) for each in names}) == len(names)
 
 
 def test_numbers_refuse_nonsense_by_name(name):
-    topic = index.load_topic(name)
+    topic = catalogue.load_topic(name)
     for key, field in topic.inputs.fields().items():
         if isinstance(field, Number):
             for value in float("nan"), "inf", "3 furlong*K", "abc", field.limits[0] - 1, True:
@@ -47,7 +55,7 @@ def test_inputs_survive_being_written_as_text(name):
 
 
 def test_varied_inputs_give_whole_sheets(name):
-    assert len(sheets(name)) > (2 if index.load_topic(name).on_button else 25)
+    assert len(sheets(name)) > (2 if catalogue.load_topic(name).on_button else 25)
     for sheet in sheets(name):
         data = json.loads(sheet.to_json())
         assert (data["status"] == "pass") == all(check["passed"] for check in data["checks"])

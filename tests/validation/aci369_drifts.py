@@ -14,8 +14,8 @@ from pathlib import Path
 from aci369_columns import read_columns, reason_to_leave_out, summary
 
 from rcbook.core.errors import InputError
-from rcbook.design.columns.hoops import LAYOUTS
 from rcbook.design.columns.moment_curvature import DuctileColumn, calculate
+from rcbook.members.column.hoops import LAYOUTS
 
 MEASURED_DRIFT = 43
 LEG_MISMATCH = 0.25

@@ -5,12 +5,12 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Any, NamedTuple
 
-from rcbook.batch.cases import Case, Outcome, tally
-from rcbook.batch.summary import summary_rows, to_csv, to_xlsx
 from rcbook.core.entries import Check
 from rcbook.core.sheet import Method
 from rcbook.core.sources import Reference
 from rcbook.core.typeset import stylesheet
+from rcbook.schedules.cases import Case, Outcome, tally
+from rcbook.schedules.summary import summary_rows, to_csv, to_xlsx
 from rcbook.ui.pages import page
 from rcbook.ui.report import ASSETS
 

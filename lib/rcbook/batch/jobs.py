@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 from rcbook.batch.fingerprint import digest, digest_of
 from rcbook.batch.kernel import Kernels
+from rcbook.catalogue import notebook_path
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import Value
 from rcbook.core.font import font_face
 from rcbook.core.inputs import Inputs
-from rcbook.design.index import notebook_path
 
 
 class Upload(NamedTuple):

@@ -6,8 +6,8 @@ from typing import Self
 import rich.progress
 from rich.console import Console
 
-from rcbook.batch.cases import Outcome
 from rcbook.batch.terminal import one_line
+from rcbook.schedules.cases import Outcome
 
 
 class Progress:

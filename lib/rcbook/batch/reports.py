@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from rcbook.batch.cases import Case, Outcome, failure
 from rcbook.batch.fingerprint import digest_of, package_versions, source_digest
 from rcbook.batch.folder import Folder, file_name, write_whole
 from rcbook.batch.index_page import SUMMARIES, Row, outcome_of, summaries
@@ -15,8 +14,9 @@ from rcbook.batch.jobs import Job, Made, uploads
 from rcbook.batch.pdf import Printer
 from rcbook.batch.progress import Progress
 from rcbook.batch.runner import Runner, as_finished, local_runner
+from rcbook.catalogue import load_topic
 from rcbook.core.errors import Refusal
-from rcbook.design.index import load_topic
+from rcbook.schedules.cases import Case, Outcome, failure
 from rcbook.ui.report import ASSETS, assets, file_stem, report_page
 
 

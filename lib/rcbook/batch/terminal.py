@@ -7,11 +7,11 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from rcbook.batch.cases import Outcome, tally
 from rcbook.core.fields import as_text
 from rcbook.core.inputs import Inputs
 from rcbook.core.notation import figure
 from rcbook.core.sheet import Sheet
+from rcbook.schedules.cases import Outcome, tally
 
 _STYLES = {"pass": "green", "fail": "bold red", "error": "bold red"}
 

@@ -15,19 +15,19 @@ from tornado import web
 from tornado.ioloop import IOLoop
 from tornado.iostream import StreamClosedError
 
-from rcbook.batch.cases import Case, Outcome, check, left_at_defaults, tally
-from rcbook.batch.grid import MOST_BYTES
-from rcbook.batch.header import CASE
-from rcbook.batch.schedule import read_upload
-from rcbook.batch.summary import Summary, to_csv, to_xlsx
-from rcbook.batch.template import TEMPLATES
-from rcbook.batch.xlsx_file import WhichSheet
+from rcbook import catalogue
 from rcbook.core.entries import Check
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import as_text
 from rcbook.core.inputs import Inputs
 from rcbook.core.typeset import stylesheet
-from rcbook.design import index
+from rcbook.schedules.cases import Case, Outcome, check, left_at_defaults, tally
+from rcbook.schedules.grid import MOST_BYTES
+from rcbook.schedules.header import CASE
+from rcbook.schedules.schedule import read_upload
+from rcbook.schedules.summary import Summary, to_csv, to_xlsx
+from rcbook.schedules.template import TEMPLATES
+from rcbook.schedules.xlsx_file import WhichSheet
 from rcbook.ui.pages import page
 from rcbook.ui.report import file_stem
 
@@ -88,10 +88,10 @@ class _Handler(JupyterHandler):
 class _Page(_Handler):
     @web.authenticated
     def get(self) -> None:
-        titles = {name: index.load_topic(name).method.title for name in index.names()}
+        titles = {name: catalogue.load_topic(name).method.title for name in catalogue.names()}
         chapters = {
             chapter.title: {n: title for n, title in titles.items() if n.startswith(f"{folder}/")}
-            for folder, chapter in index.CHAPTERS.items()
+            for folder, chapter in catalogue.CHAPTERS.items()
         }
         self.finish(
             page(
@@ -142,7 +142,7 @@ class _Template(_Handler):
     @web.authenticated
     def get(self, notebook: str, kind: str) -> None:
         try:
-            model = index.load_topic(notebook).inputs
+            model = catalogue.load_topic(notebook).inputs
         except Refusal as refusal:
             return self.send_missing(str(refusal))
         return self.send_file(notebook.replace("/", "-"), kind, TEMPLATES[kind](model))
@@ -152,7 +152,7 @@ def _answer(
     notebook: str, data: bytes, sheet: str | None, results: _Results
 ) -> Iterator[dict[str, object]]:
     try:
-        topic = index.load_topic(notebook)
+        topic = catalogue.load_topic(notebook)
         cases, notices = read_upload(results.name, data, topic.inputs, sheet)
         if len(cases) > MOST_SHOWN:
             raise Refusal(

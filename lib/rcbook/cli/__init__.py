@@ -11,7 +11,6 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 import click
 
 from rcbook import __version__
-from rcbook.batch.cases import EXIT_STATUS
 from rcbook.cli.browse import lab, list_, serve
 from rcbook.cli.check import check_
 from rcbook.cli.common import say
@@ -19,6 +18,7 @@ from rcbook.cli.exercises import exercises
 from rcbook.cli.report import report
 from rcbook.cli.template import template
 from rcbook.core.errors import Refusal
+from rcbook.schedules.cases import EXIT_STATUS
 
 
 class _Commands(click.Group):

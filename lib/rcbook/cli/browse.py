@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
+from rcbook import catalogue
 from rcbook.batch import terminal
-from rcbook.design import index
 
 
 @click.command()
@@ -40,9 +40,9 @@ def lab(folder: Path) -> None:
 def list_(notebook: str | None) -> None:
     """List the notebooks, or the inputs of NOTEBOOK."""
     if notebook:
-        terminal.print_inputs(index.load_topic(notebook).inputs)
+        terminal.print_inputs(catalogue.load_topic(notebook).inputs)
         return
-    names = index.names()
+    names = catalogue.names()
     for name in names:
-        method = index.load_topic(name).method
+        method = catalogue.load_topic(name).method
         print(f"{name:{max(map(len, names))}}  {method.title} ({method.code})")

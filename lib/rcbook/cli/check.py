@@ -7,11 +7,11 @@ from pathlib import Path
 
 import click
 
+from rcbook import catalogue
 from rcbook.batch import terminal
-from rcbook.batch.cases import Outcome, check, left_at_defaults
-from rcbook.batch.summary import Summary, write_csv
 from rcbook.cli.common import Parameters, exit_with, read_cases, takes_cases
-from rcbook.design import index
+from rcbook.schedules.cases import Outcome, check, left_at_defaults
+from rcbook.schedules.summary import Summary, write_csv
 
 
 @click.command("check")
@@ -21,7 +21,7 @@ def check_(
     notebook: str, schedule: Path | None, parameters: Parameters, sheet: str | None, form: str
 ) -> None:
     """Calculate one case, or each row of a SCHEDULE (.xlsx, CSV or TSV), without a kernel."""
-    topic, cases = index.load_topic(notebook), read_cases(notebook, schedule, parameters, sheet)
+    topic, cases = catalogue.load_topic(notebook), read_cases(notebook, schedule, parameters, sheet)
     statuses = set()
 
     def outcomes() -> Iterator[Outcome]:

@@ -7,12 +7,12 @@ from typing import NoReturn
 
 import click
 
+from rcbook import catalogue
 from rcbook.batch import terminal
-from rcbook.batch.cases import EXIT_STATUS, Case
-from rcbook.batch.header import CASE
-from rcbook.batch.schedule import read_schedule
 from rcbook.core.errors import Refusal
-from rcbook.design import index
+from rcbook.schedules.cases import EXIT_STATUS, Case
+from rcbook.schedules.header import CASE
+from rcbook.schedules.schedule import read_schedule
 
 Parameters = Sequence[tuple[str, str]]
 
@@ -53,7 +53,7 @@ def read_parameters(parameters: Parameters) -> dict[str, str]:
 def read_cases(
     notebook: str, schedule: Path | None, parameters: Parameters, sheet: str | None = None
 ) -> list[Case]:
-    model, overrides = index.load_topic(notebook).inputs, read_parameters(parameters)
+    model, overrides = catalogue.load_topic(notebook).inputs, read_parameters(parameters)
     if schedule is None:
         if sheet is not None:
             raise Refusal("--sheet needs a SCHEDULE")

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from rcbook.catalogue import load_topic
 from rcbook.cli.common import Parameters, exit_with, read_parameters, say
 from rcbook.cli.running import (
     TIME_LIMIT_S,
@@ -11,7 +12,6 @@ from rcbook.cli.running import (
     stopping_as_on_ctrl_c,
     writes_a_folder,
 )
-from rcbook.design.index import load_topic
 
 
 @click.command()

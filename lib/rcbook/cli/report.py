@@ -4,7 +4,6 @@ from pathlib import Path
 
 import click
 
-from rcbook.batch.cases import tally
 from rcbook.cli.common import Parameters, exit_with, read_cases, say, takes_cases
 from rcbook.cli.running import (
     TIME_LIMIT_S,
@@ -13,6 +12,7 @@ from rcbook.cli.running import (
     writes_a_folder,
 )
 from rcbook.core.errors import Refusal
+from rcbook.schedules.cases import tally
 
 _DAY_S = 86_400
 

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from rcbook.batch.template import TEMPLATES
+from rcbook import catalogue
 from rcbook.core.errors import Refusal
-from rcbook.design import index
+from rcbook.schedules.template import TEMPLATES
 
 
 @click.command()
@@ -23,7 +23,7 @@ from rcbook.design import index
 @click.option("--force", is_flag=True, help="Replace FILE if it exists.")
 def template(notebook: str, path: Path, force: bool) -> None:
     """Write a schedule for NOTEBOOK to fill in, with its worked example as the first row."""
-    model = index.load_topic(notebook).inputs
+    model = catalogue.load_topic(notebook).inputs
     if not (make := TEMPLATES.get(path.suffix.lower().removeprefix("."))):
         raise Refusal(f"{path.name} must end in .xlsx or .csv")
     content = make(model)

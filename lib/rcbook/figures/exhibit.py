@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from importlib import import_module
 from typing import Any, TypeAlias
 
 from rcbook.core.entries import Table
@@ -29,7 +28,3 @@ def same_for_every_sheet(make: Callable[[], Table]) -> Callable[[Any], Table]:
     """Turn a table that depends on no input into an exhibit's `make`, which calculates once."""
     once = cache(make)
     return lambda _sheet: once()
-
-
-def load_exhibits(notebook: str) -> tuple[Exhibit, ...]:
-    return tuple(import_module(f"rcbook.figures.{notebook.replace('/', '.')}").EXHIBITS)

@@ -3,12 +3,11 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from rcbook.batch.cases import Case
 from rcbook.batch.folder import Folder, file_name, write_whole
 from rcbook.batch.progress import Progress
 from rcbook.batch.reports import Batch, Written, unique_stems
-from rcbook.design.index import load_topic
-from rcbook.figures.exhibit import load_exhibits
+from rcbook.catalogue import load_exhibits, load_topic
+from rcbook.schedules.cases import Case
 from rcbook.teaching.numbers import Dealer
 from rcbook.teaching.problem import problem_body, problem_page
 

@@ -9,7 +9,7 @@ from rcbook.core.errors import Refusal
 from rcbook.core.fields import Number
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
-from rcbook.design.explore import stock
+from rcbook.members import stock
 
 SPREAD = 0.25
 _LEAST_CHANGED = 3

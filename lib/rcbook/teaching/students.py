@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from rcbook.batch.grid import Doubtful, Grid, Row, most_headings, over_limit
-from rcbook.batch.schedule import read_grid
 from rcbook.core.errors import Refusal, quoted
+from rcbook.schedules.grid import Doubtful, Grid, Row, most_headings, over_limit
+from rcbook.schedules.schedule import read_grid
 
 MOST_STUDENTS = 2000
 

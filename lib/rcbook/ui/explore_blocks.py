@@ -4,10 +4,10 @@ from markupsafe import Markup
 
 from rcbook.core.errors import Refusal
 from rcbook.core.notation import prose_html
-from rcbook.design.explore import Map, Sweep
-from rcbook.design.explore.studies import tally
-from rcbook.figures.explore_map import map_figure
-from rcbook.figures.explore_sweep import sweep_figure
+from rcbook.explore import Map, Sweep
+from rcbook.explore.map_chart import map_figure
+from rcbook.explore.studies import tally
+from rcbook.explore.sweep_chart import sweep_figure
 from rcbook.ui.blocks import Block
 
 

@@ -9,15 +9,14 @@ import time
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+from rcbook.catalogue import has_candidates, load_candidates
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import Number, Value, as_text
 from rcbook.core.inputs import Inputs
 from rcbook.core.sheet import Sheet
-from rcbook.design.explore import compare, markup, search, studies
-from rcbook.design.explore.details import load_candidates
-from rcbook.design.explore.jobs import Job
-from rcbook.design.explore.ranges import Span, can_vary, usual_ends
-from rcbook.design.index import has_candidates
+from rcbook.explore import compare, markup, search, studies
+from rcbook.explore.jobs import Job
+from rcbook.explore.ranges import Span, can_vary, usual_ends
 from rcbook.ui.explore_blocks import study_block
 from rcbook.ui.pages import static
 from rcbook.ui.widgets import View

@@ -4,17 +4,17 @@ import os
 import shutil
 from pathlib import Path
 
-from rcbook.design import index
+from rcbook import catalogue
 
 
 def copy_notebooks(folder: Path) -> tuple[int, int]:
     """Copy the notebooks that `folder` lacks. Returns how many were copied, and how many kept."""
-    names = index.names()
+    names = catalogue.names()
     missing = [name for name in names if not os.path.lexists(folder / f"{name}.ipynb")]
     for name in missing:
         target = folder / f"{name}.ipynb"
         target.parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(index.notebook_path(name), target)
+        shutil.copyfile(catalogue.notebook_path(name), target)
     return len(missing), len(names) - len(missing)
 
 

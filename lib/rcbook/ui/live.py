@@ -7,13 +7,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory, mkdtemp
 from typing import Any
 
+from rcbook.catalogue import has_candidates
 from rcbook.core.errors import InputError, Problem, Refusal
 from rcbook.core.fields import as_text
 from rcbook.core.inputs import Inputs
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
 from rcbook.core.typeset import render
-from rcbook.design.index import has_candidates
 from rcbook.figures.exhibit import OVERVIEW, Exhibit
 from rcbook.ui.blocks import blocks
 from rcbook.ui.report import file_stem, report_body, report_page

@@ -15,12 +15,12 @@ from traitlets.config.loader import JSONFileConfigLoader
 from voila.app import Voila
 from voila.exporter import VoilaMarkdownRenderer
 
+from rcbook import catalogue
 from rcbook.core.folders import DASHBOARDS, NOTEBOOKS
 from rcbook.core.typeset import mathml, stylesheet
-from rcbook.design import index
-from rcbook.figures.thumbnail import thumbnail
 from rcbook.ui.kernels import OwnKernelSpecs
 from rcbook.ui.pages import page, plotly_path
+from rcbook.ui.thumbnail import thumbnail
 
 LAB_ONLY = "lab-only"
 
@@ -38,10 +38,10 @@ class _MathMLRenderer(VoilaMarkdownRenderer):  # type: ignore[misc]
 class _Home(JupyterHandler):
     @web.authenticated
     def get(self) -> None:
-        names = index.names()
+        names = catalogue.names()
         chapters = [
-            (chapter, {n: index.load_topic(n) for n in names if n.startswith(f"{folder}/")})
-            for folder, chapter in index.CHAPTERS.items()
+            (chapter, {n: catalogue.load_topic(n) for n in names if n.startswith(f"{folder}/")})
+            for folder, chapter in catalogue.CHAPTERS.items()
         ]
         self.finish(page("home.html", chapters=chapters, styles=stylesheet()))
 
@@ -49,7 +49,7 @@ class _Home(JupyterHandler):
 class _Picture(JupyterHandler):
     @web.authenticated
     async def get(self, notebook: str) -> None:
-        if notebook not in index.names():
+        if notebook not in catalogue.names():
             raise web.HTTPError(404)
         picture = await asyncio.to_thread(thumbnail, notebook)
         self.set_header("Content-Type", "image/svg+xml")

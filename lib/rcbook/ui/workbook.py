@@ -7,17 +7,17 @@ from typing import TYPE_CHECKING, Any
 
 from IPython.display import display
 
+from rcbook.catalogue import load_exhibits, load_topic
 from rcbook.core.errors import Refusal
 from rcbook.core.sheet import Sheet
 from rcbook.core.typeset import render, stylesheet
-from rcbook.design.index import load_topic
-from rcbook.figures.exhibit import OVERVIEW, load_exhibits
+from rcbook.figures.exhibit import OVERVIEW
 from rcbook.ui.blocks import CLOSING, Block, blocks
 from rcbook.ui.host import Host, address_values, current_host, injected_values
 from rcbook.ui.report import RESULT_MIME, inputs_table, report_body
 
 if TYPE_CHECKING:
-    from rcbook.design.explore import Map, Sweep
+    from rcbook.explore import Map, Sweep
 
 
 class Workbook:
@@ -87,7 +87,7 @@ class Workbook:
             _display_block(block)
 
     def plot(self, study: "Sweep | Map", result: str | None = None) -> None:
-        """Draw a sweep or a map from `rcbook.design.explore`, or one result along a sweep."""
+        """Draw a sweep or a map from `rcbook.explore`, or one result along a sweep."""
         from rcbook.ui.explore_blocks import study_block
 
         block = study_block(study, result)

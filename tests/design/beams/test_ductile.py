@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.beams.sizing import fewest_bars
 from rcbook.core.bars import read_bars
-from rcbook.design.beams import nzs3101_1982 as nzs
 from rcbook.design.beams.ductile import TOPIC, DuctileBeam
 from rcbook.design.beams.ductile.curvature import ductility_at_limit
-from rcbook.design.beams.sizing import fewest_bars
 from support.topics import check, failed, refused, sheets, warned
 
 D20 = math.pi * 100

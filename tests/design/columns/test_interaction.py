@@ -8,8 +8,8 @@ import pytest
 from pytest import approx
 from scipy.optimize import brentq
 
+from rcbook.catalogue import load_exhibits
 from rcbook.design.columns.interaction import TOPIC
-from rcbook.figures.exhibit import load_exhibits
 from rcbook.mechanics import StressBlock, strength
 from support.topics import check, failed, refused
 

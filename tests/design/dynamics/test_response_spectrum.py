@@ -6,7 +6,7 @@ from pytest import approx
 
 from rcbook.design.dynamics.response_spectrum import TOPIC
 from rcbook.design.dynamics.response_spectrum.calculation import displacement_ratios
-from rcbook.figures.dynamics.series import history_curve
+from rcbook.figures.series import history_curve
 from rcbook.mechanics.dynamics import read_record
 from support.topics import failed, refused, warned
 

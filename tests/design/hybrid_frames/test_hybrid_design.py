@@ -11,12 +11,12 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from rcbook.codes.nzs3101_1982.columns.flexure import Load
+from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
+from rcbook.codes.nzs3101_1982.walls.shear import magnification
 from rcbook.core.entries import Table
-from rcbook.design.columns.flexure import Load
-from rcbook.design.hybrid_frames import provisions as rules
 from rcbook.design.hybrid_frames.capacity_design import TOPIC, HybridDesign
-from rcbook.design.hybrid_frames.designed import Unbuildable, designed_building
-from rcbook.design.walls.shear import magnification
+from rcbook.design.hybrid_frames.capacity_design.designed import Unbuildable, designed_building
 from support.topics import failed, refused, warned
 
 TALL = {

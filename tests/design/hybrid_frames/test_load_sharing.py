@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from rcbook.design.hybrid_frames import provisions
-from rcbook.design.hybrid_frames.actions import Actions, standing
-from rcbook.design.hybrid_frames.building import HybridBuilding, frame_model
+from rcbook.codes.nzs3101_1982.hybrid import provisions
 from rcbook.design.hybrid_frames.load_sharing import TOPIC
+from rcbook.members.building.actions import Actions, standing
+from rcbook.members.building.frame import HybridBuilding, frame_model
 from support.topics import failed, refused, warned
 
 OFF_CENTRE = {"frames": 8, "frame_spacing": 9200, "wall_lines": "2 2"}

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from rcbook.catalogue import load_exhibits
 from rcbook.design.hybrid_frames.time_history import TOPIC, model
 from rcbook.design.hybrid_frames.time_history.demands import time_above
-from rcbook.figures.exhibit import load_exhibits
 from rcbook.mechanics.dynamics import shake
 from support.topics import check, failed, refused, warned
 

@@ -5,10 +5,10 @@ from collections import Counter
 import pytest
 from pytest import approx
 
+from rcbook.codes.bar_bond import aci_318_19_depth_ratio
 from rcbook.design.joints.anchorage import TOPIC
+from rcbook.design.joints.anchorage import figures as comparison
 from rcbook.design.joints.anchorage.database import specimens
-from rcbook.design.joints.bar_bond import aci_318_19_depth_ratio
-from rcbook.figures.joints.anchorage import comparison
 from support.topics import check, failed, refused, warned
 
 KEYS = ("brooke", "aci", "nzs", "aij", "ec8")

@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 from rcbook.design.joints.elastic import TOPIC, specimens, studies
+from rcbook.design.joints.elastic import figures as charts
 from rcbook.design.joints.elastic.bars import bond_stress
-from rcbook.figures.joints.elastic import studies as charts
 from support.topics import check, failed, refused, warned
 
 B1, B2 = (preset.values for preset in TOPIC.presets)

@@ -8,8 +8,8 @@ import pytest
 from pytest import approx
 
 from rcbook.design.joints.strut_and_tie import TOPIC
-from rcbook.figures.joints.strut_and_tie.elevation import stress_field
-from rcbook.figures.joints.strut_and_tie.studies import links_by_depth
+from rcbook.design.joints.strut_and_tie.elevation import stress_field
+from rcbook.design.joints.strut_and_tie.figures import links_by_depth
 from support.topics import check, failed, refused, warned
 
 # ν f_cd is 10.56 MPa, so a node carries 4224 N/mm.

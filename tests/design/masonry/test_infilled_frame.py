@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from rcbook.design.columns.flexure import Flexure, Load
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
 from rcbook.design.masonry.infilled_frame import TOPIC
 from support.topics import check, failed, refused, warned
 

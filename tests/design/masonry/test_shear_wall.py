@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 from scipy.optimize import brentq
 
-from rcbook.design.masonry.provisions import flexure_factor
+from rcbook.codes.masonry.provisions import flexure_factor
 from rcbook.design.masonry.shear_wall import TOPIC, equations
 from rcbook.design.masonry.shear_wall.ductility import CHART_RATIOS, design_chart
 from rcbook.mechanics import KentPark, Region, Section, moment_curvature

@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 
 from rcbook.design.precast_u_beams.composite_beam import TOPIC
-from rcbook.design.precast_u_beams.section import strengths
+from rcbook.members.u_beam.section import strengths
 from support.topics import check, failed, refused, warned
 
 RECORD = Path(__file__).with_name("concreteproperties_strengths.csv")

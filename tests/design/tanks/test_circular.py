@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from rcbook.design.tanks import provisions
+from rcbook.codes.dz3106_1984 import provisions
+from rcbook.codes.dz3106_1984.combinations import COMBINATIONS
 from rcbook.design.tanks.circular import TOPIC
-from rcbook.design.tanks.combinations import COMBINATIONS
 from support.topics import check, failed, refused, warned
 
 BETA = (3 * (1 - 0.18**2)) ** 0.25 / math.sqrt(16_800 * 190)

@@ -5,14 +5,14 @@ import math
 import pytest
 from pytest import approx
 
+from rcbook.codes.nzs3101_1982.walls import confinement, flexure, shear, stability
+from rcbook.codes.nzs3101_1982.walls import web_checks as web
+from rcbook.codes.nzs3101_1982.walls.load_factor import DUCTILE
 from rcbook.core.bars import read_bars
 from rcbook.core.working import Working
-from rcbook.design.walls import confinement, flexure, shear, stability
 from rcbook.design.walls.cantilever import TOPIC
-from rcbook.design.walls.checks import web
-from rcbook.design.walls.load_factor import DUCTILE
 from rcbook.design.walls.section import TOPIC as SECTION
-from rcbook.design.walls.shape import WallShape
+from rcbook.members.wall.shape import WallShape
 from support.topics import check, failed, refused, warned
 
 D12, D16, D24 = (math.pi * d**2 / 4 for d in (12, 16, 24))

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 
 from rcbook.core.bars import Bar, read_bars
+from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.design.beams.ductile.inputs import DuctileBeam
-from rcbook.design.explore import stock
-from rcbook.design.explore.details import Candidates, Detail, Ladder
-from rcbook.design.layers import row_width
+from rcbook.members import stock
+from rcbook.members.layers import row_width
 
 MAIN, STIRRUPS = "Main bars", "Stirrups"
 _MOST_IN_LAYER, _MOST_LEGS = 8, 6

@@ -3,9 +3,9 @@
 import math
 from dataclasses import replace
 
+from rcbook.codes.nzs3101_1982.beams.provisions import greatest_steel_ratio
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.core.errors import CalculationError
-from rcbook.design.beams.nzs3101_1982 import greatest_steel_ratio
-from rcbook.design.stress_block import stress_block
 from rcbook.mechanics import (
     Bar,
     Concrete,

@@ -2,18 +2,19 @@
 
 from dataclasses import dataclass
 
+from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
+from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
+from rcbook.codes.recording import record_strength
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
-from rcbook.design.beams import hinge_checks, span
-from rcbook.design.beams import nzs3101_1982 as nzs
 from rcbook.design.beams.ductile.inputs import DuctileBeam, Sections
-from rcbook.design.beams.span import Moments
-from rcbook.design.recording import record_strength
-from rcbook.design.references import PARK_1986
-from rcbook.design.stress_block import record_stress_block
+from rcbook.members.beam import span
+from rcbook.members.beam.span import Moments
+from rcbook.references import PARK_1986
 
 _REDISTRIBUTION = PARK_1986("§4.3.2")
 

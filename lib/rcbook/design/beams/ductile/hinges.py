@@ -2,18 +2,18 @@
 
 from dataclasses import dataclass
 
+from rcbook.codes.nzs3101_1982 import grades
+from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.recording import record_strength
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.working import Working
-from rcbook.design import grades
-from rcbook.design.beams import nzs3101_1982 as nzs
-from rcbook.design.beams import span
 from rcbook.design.beams.ductile.flexure import Envelope
 from rcbook.design.beams.ductile.inputs import DuctileBeam, Sections
-from rcbook.design.beams.span import Moments
-from rcbook.design.recording import record_strength
-from rcbook.design.references import PARK_1986, PARK_MILBURN_1983
+from rcbook.members.beam import span
+from rcbook.members.beam.span import Moments
+from rcbook.references import PARK_1986, PARK_MILBURN_1983
 
 
 @equation("phi_o", "", PARK_1986("after Eq. 11"))

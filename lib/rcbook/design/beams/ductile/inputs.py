@@ -9,8 +9,8 @@ from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.beams.section import BeamSection, misfit, stirrup_misfit
-from rcbook.design.common_fields import STEEL, least_gap, tie_yield
+from rcbook.members.beam.section import BeamSection, misfit, stirrup_misfit
+from rcbook.members.fields import STEEL, least_gap, tie_yield
 
 SIZES, LOADS, BARS, HINGE = "Sizes", "Loads", "Main bars", "Hinges"
 STIRRUPS, DIAGONALS, MATERIALS = "Stirrups", "Diagonal bars", "Materials and cover"

@@ -1,5 +1,7 @@
 """A hinge moved away from the column, by bars that keep the beam at the face from yielding."""
 
+from rcbook.codes.nzs3101_1982.joints.provisions import RELOCATION
+from rcbook.codes.recording import record_strength
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum
 from rcbook.core.sources import GEOMETRY, STATICS
@@ -7,10 +9,8 @@ from rcbook.core.working import Working
 from rcbook.design.beams.ductile.flexure import Envelope, dependable
 from rcbook.design.beams.ductile.hinges import Hinges
 from rcbook.design.beams.ductile.inputs import DuctileBeam
-from rcbook.design.beams.section import BeamSection
-from rcbook.design.joints.nzs3101_1982 import RELOCATION
-from rcbook.design.recording import record_strength
-from rcbook.design.references import PARK_1986, PARK_MILBURN_1983
+from rcbook.members.beam.section import BeamSection
+from rcbook.references import PARK_1986, PARK_MILBURN_1983
 
 LEAST_OVERSTRENGTH = 1.25
 _ELASTIC_FACE = PARK_MILBURN_1983("Fig. 2")

@@ -3,13 +3,14 @@
 import math
 from dataclasses import dataclass
 
+from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
+from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.working import Working
-from rcbook.design.beams import hinge_checks, shear
-from rcbook.design.beams import nzs3101_1982 as nzs
 from rcbook.design.beams.ductile.hinges import Hinges
 from rcbook.design.beams.ductile.inputs import DuctileBeam, Sections
 

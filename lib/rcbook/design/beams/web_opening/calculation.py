@@ -2,13 +2,14 @@
 
 from typing import TypeAlias
 
+from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
+from rcbook.codes.nzs3101_1982.beams import provisions as beams
+from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.core.bars import read_bars
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.beams import hinge_checks, shear
-from rcbook.design.beams import nzs3101_1982 as beams
 from rcbook.design.beams.web_opening import provisions as nzs
 from rcbook.design.beams.web_opening.inputs import WebOpening
 

@@ -7,8 +7,8 @@ from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Count, Flag, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.common_fields import least_gap, tie_yield
-from rcbook.design.layers import row_width
+from rcbook.members.fields import least_gap, tie_yield
+from rcbook.members.layers import row_width
 
 BEAM, OPENING, LOADS, STEEL, MATERIALS = "Beam", "Opening", "Loads", "Added steel", "Materials"
 

@@ -3,7 +3,7 @@
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
-from rcbook.design.references import GAERTY_1986
+from rcbook.references import GAERTY_1986
 
 SIZE, PLACE, CHORD, SIDES, BARS = (GAERTY_1986(f"example, step {n}") for n in range(2, 7))
 HINGE = GAERTY_1986("example, step 1")

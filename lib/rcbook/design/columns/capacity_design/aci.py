@@ -1,14 +1,14 @@
 """ACI's rule that columns be 6/5 as strong as their beams, beside New Zealand's."""
 
+from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
 from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
-from rcbook.design.beams.nzs3101_1982 import PHI_FLEXURE
 from rcbook.design.columns.capacity_design.inputs import FrameColumn
-from rcbook.design.references import ACI_318_19, PARK_1986
+from rcbook.references import ACI_318_19, PARK_1986
 
 PHI_COLUMN = 0.75
 """Park's choice, for the 1983 code."""

@@ -4,17 +4,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE, overstrength_moment
+from rcbook.codes.nzs3101_1982.columns import capacity
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
+from rcbook.codes.nzs3101_1982.grades import overstrength_factor
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.beams.nzs3101_1982 import PHI_FLEXURE, overstrength_moment
-from rcbook.design.columns import capacity
 from rcbook.design.columns.capacity_design.inputs import FrameColumn
-from rcbook.design.columns.flexure import Flexure
-from rcbook.design.grades import overstrength_factor
-from rcbook.design.references import PARK_1986, PAULAY_GOODSIR_1986
+from rcbook.references import PARK_1986, PAULAY_GOODSIR_1986
 
 
 @equation("V_oe_both", "kN", PARK_1986("§4.4.1"))

@@ -3,18 +3,18 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes.nzs3101_1982.columns import limits
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
+from rcbook.codes.nzs3101_1982.columns.protected import check_flexure
+from rcbook.codes.nzs3101_1982.columns.provisions import PHI_PROTECTED
+from rcbook.codes.nzs3101_1982.columns.shear import check_shear
+from rcbook.codes.nzs3101_1982.columns.steel_needed import record_steel_needed
+from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.working import Working
-from rcbook.design.columns import limits
 from rcbook.design.columns.capacity_design import aci
 from rcbook.design.columns.capacity_design.actions import Actions, design_actions
 from rcbook.design.columns.capacity_design.inputs import FrameColumn
-from rcbook.design.columns.flexure import Flexure, Load
-from rcbook.design.columns.nzs3101_1982 import PHI_PROTECTED
-from rcbook.design.columns.protected import check_flexure
-from rcbook.design.columns.shear import check_shear
-from rcbook.design.columns.steel_needed import record_steel_needed
-from rcbook.design.stress_block import record_stress_block
 
 METHOD = Method(
     "Capacity design of a column",

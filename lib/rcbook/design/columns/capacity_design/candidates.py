@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 
+from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
+from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.design.columns.capacity_design.inputs import FrameColumn
-from rcbook.design.columns.confining_nzs import WIDEST_GAP
 from rcbook.design.columns.interaction.candidates import main_bars
-from rcbook.design.columns.section import is_circular
-from rcbook.design.explore import stock
-from rcbook.design.explore.details import Candidates, Detail, Ladder
+from rcbook.members import stock
+from rcbook.members.column.section import is_circular
 
 
 def candidates(given: FrameColumn) -> Candidates:

@@ -4,6 +4,10 @@ import math
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes.aci318 import columns as aci
+from rcbook.codes.nzs3101_1982.columns import confinement as nzs
+from rcbook.codes.nzs3101_1982.columns import hoop_detailing
+from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts, reduction_factor
 from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
@@ -11,14 +15,10 @@ from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.columns import confining_aci as aci
-from rcbook.design.columns import confining_nzs as nzs
-from rcbook.design.columns import hoop_detailing
 from rcbook.design.columns.confinement import layouts
 from rcbook.design.columns.confinement.inputs import ConfinedColumn
-from rcbook.design.columns.hoop_amounts import Amounts, reduction_factor
-from rcbook.design.columns.hoops import Hoops, RectangularHoops
-from rcbook.design.references import PARK_1986
+from rcbook.members.column.hoops import Hoops, RectangularHoops
+from rcbook.references import PARK_1986
 
 METHOD = Method(
     "Column confinement",

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.design.columns.confinement.inputs import ConfinedColumn
-from rcbook.design.columns.hoops import LAYOUTS
-from rcbook.design.explore import stock
-from rcbook.design.explore.details import Candidates, Detail, Ladder
+from rcbook.members import stock
+from rcbook.members.column.hoops import LAYOUTS
 
 _SPACINGS = range(200, 39, -5)
 

@@ -3,8 +3,8 @@
 from typing import Annotated
 
 from rcbook.core.fields import Choice, Number
-from rcbook.design.columns.hooped import HoopedColumn
-from rcbook.design.columns.section import is_rectangular
+from rcbook.members.column.hooped import HoopedColumn
+from rcbook.members.column.section import is_rectangular
 
 HINGE = "Hinge region"
 

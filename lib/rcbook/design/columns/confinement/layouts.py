@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from rcbook.codes.nzs3101_1982.columns import confinement as nzs
+from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts
+from rcbook.codes.nzs3101_1982.columns.hoop_detailing import restraint
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.units import KN
-from rcbook.design.columns import confining_nzs as nzs
 from rcbook.design.columns.confinement.inputs import ConfinedColumn
-from rcbook.design.columns.hoop_amounts import Amounts
-from rcbook.design.columns.hoop_detailing import restraint
-from rcbook.design.columns.hoops import LAYOUTS, CircularHoops, Hoops, RectangularHoops
+from rcbook.members.column.hoops import LAYOUTS, CircularHoops, Hoops, RectangularHoops
 
 
 @equation("rho_h", "%", GEOMETRY)

@@ -3,19 +3,19 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes.nzs3101_1982.columns import limits
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
+from rcbook.codes.nzs3101_1982.columns.steel_needed import record_steel_needed
+from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
+from rcbook.codes.recording import record_strength
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.columns import limits
-from rcbook.design.columns.flexure import Flexure, Load
 from rcbook.design.columns.interaction import loads
 from rcbook.design.columns.interaction.inputs import LoadedColumn
-from rcbook.design.columns.section import is_circular
-from rcbook.design.columns.steel_needed import record_steel_needed
-from rcbook.design.recording import record_strength
-from rcbook.design.stress_block import record_stress_block
 from rcbook.mechanics import NotFound, interaction_diagram
+from rcbook.members.column.section import is_circular
 
 METHOD = Method(
     "Column interaction diagram",

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from itertools import product
 from typing import Any
 
-from rcbook.design.columns.confining_nzs import WIDEST_GAP
-from rcbook.design.columns.section import ColumnSection, is_circular
-from rcbook.design.explore import stock
-from rcbook.design.explore.details import Candidates, Detail, Ladder
+from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
+from rcbook.core.candidates import Candidates, Detail, Ladder
+from rcbook.members import stock
+from rcbook.members.column.section import ColumnSection, is_circular
 
 _MORE_BARS, _FEWEST_ROUND = 5, 6
 

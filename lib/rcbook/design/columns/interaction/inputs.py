@@ -2,11 +2,11 @@
 
 from typing import Annotated
 
+from rcbook.codes.nzs3101_1982.columns.flexure import Load
+from rcbook.codes.nzs3101_1982.columns.provisions import PHI_HINGING
 from rcbook.core.fields import Number, Rows, read_rows
 from rcbook.core.units import KN, KNM
-from rcbook.design.columns.flexure import Load
-from rcbook.design.columns.nzs3101_1982 import PHI_HINGING
-from rcbook.design.columns.section import ColumnSection
+from rcbook.members.column.section import ColumnSection
 
 LOADS = "Loads"
 ACTION = (-500_000, 500_000)

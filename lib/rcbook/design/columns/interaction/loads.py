@@ -4,18 +4,18 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from rcbook.codes.nzs3101_1982.columns import provisions as nzs
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
+from rcbook.codes.recording import record_strength
 from rcbook.core.entries import Cell, Check, Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.columns import nzs3101_1982 as nzs
-from rcbook.design.columns.flexure import Flexure, Load
 from rcbook.design.columns.interaction.inputs import LoadedColumn
-from rcbook.design.columns.section import is_circular
-from rcbook.design.recording import record_strength
 from rcbook.mechanics import NotFound, Strength
+from rcbook.members.column.section import is_circular
 
 
 @equation("P_i", "kN", STATICS)

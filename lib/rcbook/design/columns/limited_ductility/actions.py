@@ -7,11 +7,11 @@ from rcbook.core.maths import Real
 from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.beams import span
-from rcbook.design.beams.span import Moments
 from rcbook.design.columns.limited_ductility import provisions as nzs
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
-from rcbook.design.joints import statics
+from rcbook.members.beam import span
+from rcbook.members.beam.span import Moments
+from rcbook.members.joint import statics
 
 
 @equation("M_code", "kN·m", STATICS)

@@ -1,22 +1,23 @@
 """The beam of a frame of limited ductility."""
 
+from rcbook.codes.lateral_load import sway_shear
+from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
+from rcbook.codes.nzs3101_1982.beams import provisions as beams
+from rcbook.codes.nzs3101_1982.beams import shear
+from rcbook.codes.nzs3101_1982.stress_block import CRUSHING_STRAIN
+from rcbook.codes.recording import record_strength
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
-from rcbook.design.beams import hinge_checks, shear
-from rcbook.design.beams import nzs3101_1982 as beams
-from rcbook.design.beams.section import BeamSection
 from rcbook.design.columns.limited_ductility import provisions as nzs
 from rcbook.design.columns.limited_ductility.actions import Actions
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
 from rcbook.design.columns.limited_ductility.member import Member
-from rcbook.design.lateral_load import sway_shear
-from rcbook.design.layers import Stack
-from rcbook.design.recording import record_strength
-from rcbook.design.stress_block import CRUSHING_STRAIN
 from rcbook.mechanics import Steel
+from rcbook.members.beam.section import BeamSection
+from rcbook.members.layers import Stack
 
 
 @equation("k_c_max", "", ASSUMPTION)

@@ -1,18 +1,18 @@
 """The column of a frame of limited ductility."""
 
+from rcbook.codes.nzs3101_1982.beams import shear
+from rcbook.codes.nzs3101_1982.columns import limits
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
+from rcbook.codes.recording import record_strength
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
-from rcbook.design.beams import shear
-from rcbook.design.columns import limits
-from rcbook.design.columns.flexure import Flexure, Load
 from rcbook.design.columns.limited_ductility import provisions as nzs
 from rcbook.design.columns.limited_ductility.actions import Actions
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
 from rcbook.design.columns.limited_ductility.member import Member
-from rcbook.design.columns.section import ColumnSection
-from rcbook.design.recording import record_strength
 from rcbook.mechanics import NotFound
+from rcbook.members.column.section import ColumnSection
 
 
 def check_column(work: Working[LimitedFrame], actions: Actions, column: ColumnSection) -> None:

@@ -2,26 +2,28 @@
 
 from dataclasses import dataclass
 
+from rcbook.codes.nzs3101_1982 import grades
+from rcbook.codes.nzs3101_1982.beams import provisions as beams
+from rcbook.codes.nzs3101_1982.beams import shear
+from rcbook.codes.nzs3101_1982.beams.sizing import fewest_bars
+from rcbook.codes.nzs3101_1982.columns import capacity
+from rcbook.codes.nzs3101_1982.columns import confinement as confining_nzs
+from rcbook.codes.nzs3101_1982.columns import provisions as columns
+from rcbook.codes.nzs3101_1982.columns.shear import hinge_shear_stress
+from rcbook.codes.nzs3101_1982.joints import provisions as joints
+from rcbook.codes.recording import record_strength
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
-from rcbook.design import grades
-from rcbook.design.beams import nzs3101_1982 as beams
-from rcbook.design.beams import shear, span
-from rcbook.design.beams.section import BeamSection
-from rcbook.design.beams.sizing import fewest_bars
-from rcbook.design.columns import capacity, confining_nzs
-from rcbook.design.columns import nzs3101_1982 as columns
 from rcbook.design.columns.limited_ductility import provisions as nzs
 from rcbook.design.columns.limited_ductility.actions import Actions
 from rcbook.design.columns.limited_ductility.column import face_ratio
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
 from rcbook.design.columns.limited_ductility.joint import axial_terms, joint_steel
 from rcbook.design.columns.limited_ductility.member import METRE
-from rcbook.design.columns.shear import hinge_shear_stress
-from rcbook.design.joints import nzs3101_1982 as joints
-from rcbook.design.joints import statics
-from rcbook.design.recording import record_strength
+from rcbook.members.beam import span
+from rcbook.members.beam.section import BeamSection
+from rcbook.members.joint import statics
 
 _EACH_METRE = "Legs needed for shear, in each metre"
 

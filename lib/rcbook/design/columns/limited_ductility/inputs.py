@@ -7,11 +7,11 @@ from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import InputError, Problem
 from rcbook.core.fields import Bars, Choice, Count, Flag, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.beams.section import BeamSection, misfit, stirrup_misfit
-from rcbook.design.columns.hooped import HoopedColumn
-from rcbook.design.columns.hoops import LAYOUTS, RectangularHoops
-from rcbook.design.columns.section import ColumnSection
-from rcbook.design.common_fields import STEEL, least_gap, tie_yield
+from rcbook.members.beam.section import BeamSection, misfit, stirrup_misfit
+from rcbook.members.column.hooped import HoopedColumn
+from rcbook.members.column.hoops import LAYOUTS, RectangularHoops
+from rcbook.members.column.section import ColumnSection
+from rcbook.members.fields import STEEL, least_gap, tie_yield
 
 FRAME, LOADS, BEAM, COLUMN = "Frame", "Loads (earthquake at S = 0.8)", "Beam", "Column"
 JOINT, MATERIALS = "Joint", "Materials and cover"

@@ -1,5 +1,8 @@
 """The joint of a frame of limited ductility."""
 
+from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
+from rcbook.codes.nzs3101_1982.beams.provisions import widest_web
+from rcbook.codes.nzs3101_1982.joints import provisions as joints
 from rcbook.core.bars import read_bars
 from rcbook.core.equation import equation
 from rcbook.core.errors import InputError, Problem
@@ -7,14 +10,11 @@ from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
-from rcbook.design.beams import hinge_checks
-from rcbook.design.beams.nzs3101_1982 import widest_web
-from rcbook.design.beams.section import BeamSection
 from rcbook.design.columns.limited_ductility import provisions as nzs
 from rcbook.design.columns.limited_ductility.actions import Actions
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
-from rcbook.design.joints import nzs3101_1982 as joints
-from rcbook.design.joints import statics
+from rcbook.members.beam.section import BeamSection
+from rcbook.members.joint import statics
 
 
 @equation("V_j_E", "kN", STATICS)

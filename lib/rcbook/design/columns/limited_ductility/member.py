@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
+from rcbook.codes.nzs3101_1982.beams import provisions as beams
+from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
-from rcbook.design.beams import nzs3101_1982 as beams
-from rcbook.design.beams import shear
 from rcbook.design.columns.limited_ductility import provisions as nzs
 
 METRE = 1000.0

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum
-from rcbook.design.references import PARK_LIMITED_1986
+from rcbook.references import PARK_LIMITED_1986
 
 DEFINITION, ACTIONS, FLEXURE, SHEAR, REGIONS, HOOPS, JOINTS = (
     PARK_LIMITED_1986(f"Table 1, item {item}") for item in range(1, 8)

@@ -3,18 +3,18 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes import ductility
+from rcbook.codes.nzs3101_1982.columns import hoop_detailing
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design import ductility
-from rcbook.design.columns import hoop_detailing
-from rcbook.design.columns.hoops import Hoops
 from rcbook.design.columns.moment_curvature import codes, model, record
 from rcbook.design.columns.moment_curvature.inputs import DuctileColumn
 from rcbook.design.columns.moment_curvature.model import Response
-from rcbook.design.references import PARK_1986
 from rcbook.mechanics import NotFound, SectionState
+from rcbook.members.column.hoops import Hoops
+from rcbook.references import PARK_1986
 
 METHOD = Method(
     "Column moment–curvature",

@@ -3,9 +3,9 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts
 from rcbook.core.entries import Cell, Table
 from rcbook.core.units import KNM, shown
-from rcbook.design.columns.hoop_amounts import Amounts
 from rcbook.design.columns.moment_curvature import model
 from rcbook.design.columns.moment_curvature.inputs import DuctileColumn
 

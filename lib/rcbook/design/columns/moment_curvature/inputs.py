@@ -5,8 +5,8 @@ from typing import Annotated
 
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Number
-from rcbook.design.columns.hooped import HoopedColumn
 from rcbook.design.columns.moment_curvature.model import confinement
+from rcbook.members.column.hooped import HoopedColumn
 
 DUCTILITY, CURVES = "Ductility", "Stress-strain curves"
 

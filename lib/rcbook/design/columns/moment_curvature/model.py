@@ -6,10 +6,8 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, TypeAlias
 
-from rcbook.design.columns.hooped import HoopedColumn
-from rcbook.design.columns.hoops import CircularHoops, Hoops
-from rcbook.design.ductility import ENDINGS, SPALLING_STRAIN, yield_curvature
-from rcbook.design.stress_block import stress_block
+from rcbook.codes.ductility import ENDINGS, SPALLING_STRAIN, yield_curvature
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.mechanics import (
     Bar,
     Confinement,
@@ -26,6 +24,8 @@ from rcbook.mechanics import (
     moment_curvature,
     strength,
 )
+from rcbook.members.column.hooped import HoopedColumn
+from rcbook.members.column.hoops import CircularHoops, Hoops
 
 if TYPE_CHECKING:
     from rcbook.design.columns.moment_curvature.inputs import DuctileColumn

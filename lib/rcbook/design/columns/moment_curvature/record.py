@@ -2,15 +2,15 @@
 
 import math
 
+from rcbook.codes.ductility import SPALLING_STRAIN, yield_curvature
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.working import Working
 from rcbook.design.columns.moment_curvature import model
 from rcbook.design.columns.moment_curvature.inputs import DuctileColumn
 from rcbook.design.columns.moment_curvature.model import Response
-from rcbook.design.ductility import SPALLING_STRAIN, yield_curvature
-from rcbook.design.references import KENT_PARK, MANDER_1988, NZS_3101_2006
 from rcbook.mechanics import CurvePoint, KentPark, NotFound, SectionState
+from rcbook.references import KENT_PARK, MANDER_1988, NZS_3101_2006
 
 
 def materials(work: Working[DuctileColumn]) -> None:

@@ -6,15 +6,12 @@ from typing import TypeAlias
 
 import numpy as np
 
+from rcbook.codes.ductility import curvature_ductility_needed
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GIVEN
 from rcbook.core.working import Working
-from rcbook.design.ductility import curvature_ductility_needed
-from rcbook.design.dynamics.ground_motion import ANALYSIS, describe
 from rcbook.design.dynamics.response_spectrum import equations as eq
 from rcbook.design.dynamics.response_spectrum.inputs import ShakenOscillator
-from rcbook.design.dynamics.yielding import ductility_demand, yield_displacement
-from rcbook.design.references import PARK_1986
 from rcbook.mechanics._numbers import Array
 from rcbook.mechanics.dynamics import (
     GRAVITY,
@@ -26,6 +23,9 @@ from rcbook.mechanics.dynamics import (
     oscillate,
     response_spectrum,
 )
+from rcbook.members.ground_motion import ANALYSIS, describe
+from rcbook.members.oscillator import ductility_demand, yield_displacement
+from rcbook.references import PARK_1986
 
 METHOD = Method(
     "Response spectrum and ductility demand",

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Number
-from rcbook.design.dynamics.ground_motion import GroundMotionInputs
+from rcbook.members.ground_motion import GroundMotionInputs
 
 OSCILLATOR, FRAME = "Oscillator", "The frame it stands for"
 MOST_CYCLES = 6000

@@ -3,20 +3,21 @@
 from collections.abc import Sequence
 from typing import Any
 
+from rcbook.codes.nzs3101_1982 import grades
+from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
+from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.beams import shear as rules
+from rcbook.codes.nzs3101_1982.hybrid import provisions
+from rcbook.codes.nzs3101_1982.hybrid.response import upward, whole
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design import grades
-from rcbook.design.beams import hinge_checks, span
-from rcbook.design.beams import nzs3101_1982 as nzs
-from rcbook.design.beams import shear as rules
-from rcbook.design.hybrid_frames import provisions
 from rcbook.design.hybrid_frames.capacity_design.beams import Beam, line_load, redistributed
 from rcbook.design.hybrid_frames.capacity_design.drafts import Work, draft, spacing
 from rcbook.design.hybrid_frames.capacity_design.members import Members
-from rcbook.design.hybrid_frames.response import upward, whole
-from rcbook.design.references import PAULAY_GOODSIR_1986 as PAPER
+from rcbook.members.beam import span
+from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 
 
 def moments(work: Work, members: Members) -> None:

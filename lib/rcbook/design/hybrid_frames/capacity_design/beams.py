@@ -7,16 +7,20 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.beams.provisions import overstrength_moment
+from rcbook.codes.nzs3101_1982.beams.sizing import fewest_bars
+from rcbook.codes.nzs3101_1982.hybrid.provisions import (
+    GRAVITY_ALONE,
+    WITH_EARTHQUAKE,
+    factored_load,
+)
 from rcbook.core.bars import read_bars
-from rcbook.design.beams import span
-from rcbook.design.beams.nzs3101_1982 import overstrength_moment
-from rcbook.design.beams.section import BeamSection
-from rcbook.design.beams.sizing import fewest_bars
-from rcbook.design.beams.span import Moments
-from rcbook.design.hybrid_frames.actions import Actions
-from rcbook.design.hybrid_frames.building import Array
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign, bars_of
-from rcbook.design.hybrid_frames.provisions import GRAVITY_ALONE, WITH_EARTHQUAKE, factored_load
+from rcbook.members.beam import span
+from rcbook.members.beam.section import BeamSection
+from rcbook.members.beam.span import Moments
+from rcbook.members.building.actions import Actions
+from rcbook.members.building.frame import Array
 
 
 class Peaks(NamedTuple):

@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes.nzs3101_1982.hybrid import response
+from rcbook.codes.nzs3101_1982.walls.flexure import Wall
+from rcbook.codes.nzs3101_1982.walls.hoop_checks import HoopedEnd
 from rcbook.core.sheet import Method, Sheet
-from rcbook.design.hybrid_frames import response
 from rcbook.design.hybrid_frames.capacity_design import (
     beam_steps,
     column_steel,
@@ -17,8 +19,6 @@ from rcbook.design.hybrid_frames.capacity_design import (
 from rcbook.design.hybrid_frames.capacity_design.drafts import Work
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.design.hybrid_frames.capacity_design.members import Members, design_members
-from rcbook.design.walls.checks.hoops import HoopedEnd
-from rcbook.design.walls.flexure import Wall
 from rcbook.mechanics import NotFound
 
 METHOD = Method(

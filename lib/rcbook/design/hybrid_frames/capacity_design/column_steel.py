@@ -4,20 +4,20 @@ import math
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.columns import hoop_detailing, limits
+from rcbook.codes.nzs3101_1982.columns import provisions as nzs
+from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts
+from rcbook.codes.nzs3101_1982.columns.shear import check_shear
+from rcbook.codes.nzs3101_1982.hybrid.response import upward
 from rcbook.core.entries import Cell
 from rcbook.core.sources import STATICS
-from rcbook.design.columns import hoop_detailing, limits
-from rcbook.design.columns import nzs3101_1982 as nzs
-from rcbook.design.columns.hoop_amounts import Amounts
-from rcbook.design.columns.shear import check_shear
-from rcbook.design.hybrid_frames.building import Array
 from rcbook.design.hybrid_frames.capacity_design.column_steps import Shears
 from rcbook.design.hybrid_frames.capacity_design.columns import Column, Demands
 from rcbook.design.hybrid_frames.capacity_design.drafts import Draft, Work, draft, spacing
 from rcbook.design.hybrid_frames.capacity_design.inputs import bars_of
 from rcbook.design.hybrid_frames.capacity_design.members import Members
-from rcbook.design.hybrid_frames.response import upward
-from rcbook.design.references import PAULAY_GOODSIR_1986 as PAPER
+from rcbook.members.building.frame import Array
+from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 
 
 def reinforce(work: Work, members: Members, needs: Demands, shears: Shears) -> None:

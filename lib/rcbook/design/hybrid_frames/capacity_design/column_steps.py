@@ -4,17 +4,17 @@ from typing import TypeAlias
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.columns import capacity
+from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
+from rcbook.codes.nzs3101_1982.hybrid.response import decimals, upward, whole
 from rcbook.core.entries import Cell
 from rcbook.core.sources import STATICS
 from rcbook.core.units import KN, KNM
-from rcbook.design.columns import capacity
-from rcbook.design.hybrid_frames import provisions as rules
-from rcbook.design.hybrid_frames.building import Array
 from rcbook.design.hybrid_frames.capacity_design.columns import Demands, kinds
 from rcbook.design.hybrid_frames.capacity_design.drafts import Work
 from rcbook.design.hybrid_frames.capacity_design.members import Members
-from rcbook.design.hybrid_frames.response import decimals, upward, whole
-from rcbook.design.references import PAULAY_GOODSIR_1986 as PAPER
+from rcbook.members.building.frame import Array
+from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 
 Shears: TypeAlias = dict[str, Array]
 """For each kind of column, in each storey."""

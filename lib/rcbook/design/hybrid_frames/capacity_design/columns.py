@@ -13,19 +13,19 @@ from typing import Any
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.columns import capacity, limits
+from rcbook.codes.nzs3101_1982.columns import provisions as nzs
+from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
+from rcbook.codes.nzs3101_1982.columns.shear import TiedColumn
+from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
+from rcbook.codes.nzs3101_1982.joints.provisions import COLUMN_BAR_ELASTIC, largest_bar
 from rcbook.core.errors import InputError
-from rcbook.design.columns import capacity, limits
-from rcbook.design.columns import nzs3101_1982 as nzs
-from rcbook.design.columns.confining_nzs import WIDEST_GAP
-from rcbook.design.columns.flexure import Flexure
-from rcbook.design.columns.hooped import HoopedColumn
-from rcbook.design.columns.shear import TiedColumn
-from rcbook.design.hybrid_frames import provisions as rules
-from rcbook.design.hybrid_frames.actions import Actions
-from rcbook.design.hybrid_frames.building import Array
 from rcbook.design.hybrid_frames.capacity_design.beams import Beam
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
-from rcbook.design.joints.nzs3101_1982 import COLUMN_BAR_ELASTIC, largest_bar
+from rcbook.members.building.actions import Actions
+from rcbook.members.building.frame import Array
+from rcbook.members.column.hooped import HoopedColumn
 
 BAR_SIZES = (16, 20, 24, 28, 32, 40)
 FRAME_OMEGA_C = float(capacity.shear_one_way(1, 1))

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Annotated
 
+from rcbook.codes.nzs3101_1982.grades import grade_of
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Count, Number
-from rcbook.design.common_fields import STEEL, least_gap, tie_yield
-from rcbook.design.grades import grade_of
-from rcbook.design.hybrid_frames.building import HybridBuilding
-from rcbook.design.layers import row_width
+from rcbook.members.building.frame import HybridBuilding
+from rcbook.members.fields import STEEL, least_gap, tie_yield
+from rcbook.members.layers import row_width
 
 BEAMS, VERTICAL, HOOPS = "Beams", "Columns and walls", "Hoops and cover"
 

@@ -11,7 +11,6 @@ from rcbook.core.errors import InputError
 from rcbook.core.fields import Value, as_text
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.units import KN
-from rcbook.design.hybrid_frames.building import Array
 from rcbook.design.hybrid_frames.capacity_design.beams import Beam
 from rcbook.design.hybrid_frames.capacity_design.columns import Column
 from rcbook.design.hybrid_frames.capacity_design.drafts import Work
@@ -19,6 +18,7 @@ from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign, bar
 from rcbook.design.hybrid_frames.capacity_design.members import Members
 from rcbook.design.joints.seismic.calculation import JointSheet, calculate
 from rcbook.design.joints.seismic.inputs import SeismicJoint
+from rcbook.members.building.frame import Array
 
 _HOOP_SIZES = (12, 16, 20)
 _EASED_BY_SETS = ("Horizontal joint steel", "Hoop spacing", "Confinement")

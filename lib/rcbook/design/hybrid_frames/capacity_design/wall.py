@@ -7,17 +7,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcbook.design.hybrid_frames import provisions as rules
-from rcbook.design.hybrid_frames.actions import Sway
-from rcbook.design.hybrid_frames.building import Array
+from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
+from rcbook.codes.nzs3101_1982.walls import shear
+from rcbook.codes.nzs3101_1982.walls.confinement import hinge_height
+from rcbook.codes.nzs3101_1982.walls.flexure import (
+    PHI_FLEXURE,
+    Flexure,
+    Wall,
+    wall_overstrength_factor,
+)
 from rcbook.design.hybrid_frames.capacity_design.columns import FRAME_OMEGA_C
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign, bars_of
-from rcbook.design.walls import shear
-from rcbook.design.walls.bars import RegularLayout
-from rcbook.design.walls.confinement import hinge_height
-from rcbook.design.walls.flexure import PHI_FLEXURE, Flexure, Wall, wall_overstrength_factor
-from rcbook.design.walls.shape import WallShape
 from rcbook.mechanics import NotFound
+from rcbook.members.building.actions import Sway
+from rcbook.members.building.frame import Array
+from rcbook.members.wall.bars import RegularLayout
+from rcbook.members.wall.shape import WallShape
 
 END_SPACING = 150.0
 END_REACH = 0.4

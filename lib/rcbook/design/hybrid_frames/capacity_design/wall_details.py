@@ -5,26 +5,27 @@ from typing import Any
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
+from rcbook.codes.nzs3101_1982.hybrid.response import decimals, upward, whole
+from rcbook.codes.nzs3101_1982.walls import confinement as hinge
+from rcbook.codes.nzs3101_1982.walls import hoop_checks as hoops
+from rcbook.codes.nzs3101_1982.walls import shear
+from rcbook.codes.nzs3101_1982.walls import thickness_checks as thickness
+from rcbook.codes.nzs3101_1982.walls import web_checks as checks
+from rcbook.codes.nzs3101_1982.walls.hoop_checks import HoopedEnd, Hoops
+from rcbook.codes.nzs3101_1982.walls.load_factor import LoadFactor
+from rcbook.codes.nzs3101_1982.walls.sliding import friction_steel
+from rcbook.codes.nzs3101_1982.walls.sway import Sway
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.hybrid_frames import provisions as rules
 from rcbook.design.hybrid_frames.capacity_design.beams import shed_moments
 from rcbook.design.hybrid_frames.capacity_design.drafts import Work, draft, spacing
 from rcbook.design.hybrid_frames.capacity_design.inputs import bars_of
 from rcbook.design.hybrid_frames.capacity_design.members import Members
 from rcbook.design.hybrid_frames.capacity_design.wall import DesignedWall
-from rcbook.design.hybrid_frames.response import decimals, upward, whole
-from rcbook.design.references import PAULAY_GOODSIR_1986 as PAPER
-from rcbook.design.walls import confinement as hinge
-from rcbook.design.walls import shear
-from rcbook.design.walls.checks import hoops, thickness
-from rcbook.design.walls.checks import web as checks
-from rcbook.design.walls.checks.hoops import HoopedEnd, Hoops
-from rcbook.design.walls.checks.sway import Sway
-from rcbook.design.walls.load_factor import LoadFactor
-from rcbook.design.walls.sliding import friction_steel
+from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 
 _WIDEST_MESH = 450.0
 

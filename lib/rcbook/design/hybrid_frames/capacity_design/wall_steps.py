@@ -2,22 +2,22 @@
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.grades import overstrength_factor
+from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
+from rcbook.codes.nzs3101_1982.hybrid.response import decimals, upward, whole
+from rcbook.codes.nzs3101_1982.walls import shear
+from rcbook.codes.nzs3101_1982.walls import strength_checks as strength
+from rcbook.codes.nzs3101_1982.walls.confinement import hinge_height
+from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE, wall_overstrength_factor
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN, KNM
-from rcbook.design.grades import overstrength_factor
-from rcbook.design.hybrid_frames import provisions as rules
 from rcbook.design.hybrid_frames.capacity_design.columns import FRAME_OMEGA_C
 from rcbook.design.hybrid_frames.capacity_design.drafts import Work, draft
 from rcbook.design.hybrid_frames.capacity_design.members import Members
 from rcbook.design.hybrid_frames.capacity_design.wall import END_REACH, END_SPACING, DesignedWall
-from rcbook.design.hybrid_frames.response import decimals, upward, whole
-from rcbook.design.references import PAULAY_GOODSIR_1986 as PAPER
-from rcbook.design.walls import shear
-from rcbook.design.walls.checks import strength
-from rcbook.design.walls.confinement import hinge_height
-from rcbook.design.walls.flexure import PHI_FLEXURE, wall_overstrength_factor
 from rcbook.mechanics import NotFound
+from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 
 _CARRIES = "Wall: axial load", "The wall carries it, and can still bend"
 

@@ -5,17 +5,17 @@ from typing import TypeAlias
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
+from rcbook.codes.nzs3101_1982.hybrid import response
 from rcbook.core.entries import Table
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.hybrid_frames import provisions as rules
-from rcbook.design.hybrid_frames import response
-from rcbook.design.hybrid_frames.actions import Sway, sway
-from rcbook.design.hybrid_frames.building import Array
 from rcbook.design.hybrid_frames.load_sharing.inputs import WallFrame
 from rcbook.design.hybrid_frames.load_sharing.twist import Plan
+from rcbook.members.building.actions import Sway, sway
+from rcbook.members.building.frame import Array
 
 METHOD = Method(
     "Load sharing between walls and frames",

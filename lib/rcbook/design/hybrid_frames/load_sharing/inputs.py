@@ -7,7 +7,7 @@ from typing import Annotated
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Flag, Number, Rows, read_rows
 from rcbook.core.units import MNM
-from rcbook.design.hybrid_frames.building import HybridBuilding, WallForm, even_wall_lines
+from rcbook.members.building.frame import HybridBuilding, WallForm, even_wall_lines
 
 WALLS = "Walls"
 

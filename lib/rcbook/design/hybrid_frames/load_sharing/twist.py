@@ -5,9 +5,9 @@ from typing import Self
 
 import numpy as np
 
-from rcbook.design.hybrid_frames.actions import Sway, standing
-from rcbook.design.hybrid_frames.building import Array, WallForm, frame_model
 from rcbook.design.hybrid_frames.load_sharing.inputs import WallFrame
+from rcbook.members.building.actions import Sway, standing
+from rcbook.members.building.frame import Array, WallForm, frame_model
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,16 +6,16 @@ from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.topic import Progress
 from rcbook.core.working import Working
-from rcbook.design.beams import span
-from rcbook.design.dynamics.ground_motion import ANALYSIS, describe
 from rcbook.design.hybrid_frames import capacity_design
+from rcbook.design.hybrid_frames.capacity_design.designed import Unbuildable, designed_building
 from rcbook.design.hybrid_frames.capacity_design.members import Members
-from rcbook.design.hybrid_frames.designed import Unbuildable, designed_building
 from rcbook.design.hybrid_frames.time_history import demands
 from rcbook.design.hybrid_frames.time_history.demands import Work
 from rcbook.design.hybrid_frames.time_history.inputs import FREE_TIME, ShakenBuilding
 from rcbook.design.hybrid_frames.time_history.model import Run, run
-from rcbook.design.references import PAULAY_GOODSIR_1986 as PAPER
+from rcbook.members.beam import span
+from rcbook.members.ground_motion import ANALYSIS, describe
+from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 
 METHOD = Method(
     "Time history of a hybrid building",

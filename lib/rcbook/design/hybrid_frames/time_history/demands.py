@@ -8,11 +8,11 @@ from rcbook.core.entries import Table
 from rcbook.core.sources import ASSUMPTION, Source
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.dynamics.ground_motion import ANALYSIS
-from rcbook.design.hybrid_frames.building import Array
 from rcbook.design.hybrid_frames.time_history.inputs import ShakenBuilding
 from rcbook.design.hybrid_frames.time_history.model import Run
-from rcbook.design.references import PAULAY_GOODSIR_1986 as PAPER
+from rcbook.members.building.frame import Array
+from rcbook.members.ground_motion import ANALYSIS
+from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 
 Work: TypeAlias = Working[ShakenBuilding]
 

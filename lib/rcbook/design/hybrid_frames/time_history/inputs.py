@@ -6,11 +6,11 @@ from typing import Annotated
 
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Number
-from rcbook.design.dynamics.ground_motion import GroundMotionInputs
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.mechanics.dynamics import Record
 from rcbook.mechanics.dynamics.condensed import MOST_HINGES
 from rcbook.mechanics.dynamics.shaking import MOST_STEPS
+from rcbook.members.ground_motion import GroundMotionInputs
 
 ANALYSIS, LIMITS = "Analysis", "Limits"
 FREE_TIME = 5

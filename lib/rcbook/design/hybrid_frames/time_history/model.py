@@ -6,13 +6,13 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from rcbook.codes.nzs3101_1982.walls.confinement import hinge_height
 from rcbook.core.topic import Progress
-from rcbook.design.hybrid_frames.building import Array
-from rcbook.design.hybrid_frames.designed import DesignedBuilding
+from rcbook.design.hybrid_frames.capacity_design.designed import DesignedBuilding
 from rcbook.design.hybrid_frames.time_history.inputs import ShakenBuilding
-from rcbook.design.walls.confinement import hinge_height
 from rcbook.mechanics.dynamics import Hinge, HingedFrame, History, shake
 from rcbook.mechanics.frames import Mechanism, analyse
+from rcbook.members.building.frame import Array
 
 HINGE_LENGTH = 0.5
 """Times the member's depth."""

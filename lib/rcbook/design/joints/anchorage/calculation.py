@@ -4,18 +4,18 @@ from dataclasses import dataclass, replace
 from math import floor
 from typing import TypeAlias
 
+from rcbook.codes import bar_bond
+from rcbook.codes.bar_bond import BROOKE, CRITERIA, ThroughBar
+from rcbook.codes.nzs3101_1982.beams.provisions import bar_force
 from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, pi
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
-from rcbook.design.beams.nzs3101_1982 import bar_force
-from rcbook.design.joints import bar_bond
 from rcbook.design.joints.anchorage.database import REQUIRED_DRIFT, failure_drift
 from rcbook.design.joints.anchorage.inputs import TESTED_DEPTH_RATIOS, AnchorageJoint
-from rcbook.design.joints.bar_bond import BROOKE, CRITERIA, ThroughBar
-from rcbook.design.references import BROOKE_INGHAM_2013
+from rcbook.references import BROOKE_INGHAM_2013
 
 METHOD = Method(
     "Beam bar anchorage at an interior joint",

@@ -5,10 +5,10 @@ from functools import cache
 from importlib.resources import files
 from typing import Literal, NamedTuple, TypeAlias
 
+from rcbook.codes.bar_bond import CRITERIA, ThroughBar
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
-from rcbook.design.joints.bar_bond import CRITERIA, ThroughBar
-from rcbook.design.references import BROOKE_INGHAM_2013
+from rcbook.references import BROOKE_INGHAM_2013
 
 REQUIRED_DRIFT = 3.57
 """Per cent: the limit of 2.5% at the ultimate limit state, divided by 0.7."""

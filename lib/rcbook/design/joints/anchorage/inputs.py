@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated
 
+from rcbook.codes.bar_bond import CRITERIA
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Flag, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.joints.bar_bond import CRITERIA
 
 JOINT, BAR, OTHER = "Joint", "The bar", "The opposite bar group"
 MATERIALS, TEST = "Materials", "A test of this joint"

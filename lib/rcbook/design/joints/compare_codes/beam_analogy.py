@@ -1,9 +1,10 @@
 """The American rules of the 1970s, which treat the joint as a beam in shear."""
 
+from rcbook.codes import aci352
+from rcbook.codes.aci318 import joints_1971 as aci318_71
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
-from rcbook.design.joints import aci318_71, aci352
 from rcbook.design.joints.compare_codes.review import Review
-from rcbook.design.references import BIRSS_1978
+from rcbook.references import BIRSS_1978
 
 _PHI_OF_CHARTS = 0.7
 

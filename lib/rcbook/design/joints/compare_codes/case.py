@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcbook.codes.aci352 import COVERED
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.core.bars import BarSet
 from rcbook.core.units import KN
 from rcbook.design.joints import seismic
-from rcbook.design.joints.aci352 import COVERED
 from rcbook.design.joints.compare_codes.inputs import ComparedJoint
-from rcbook.design.stress_block import stress_block
 from rcbook.mechanics import Bar, Concrete, Region, Section, Shape, Steel, interaction_diagram
 
 

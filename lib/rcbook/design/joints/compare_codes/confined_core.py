@@ -3,13 +3,14 @@
 from dataclasses import replace
 from math import prod
 
+from rcbook.codes import aci352
+from rcbook.codes.aci318 import columns as confining
+from rcbook.codes.aci318 import joints as aci318
+from rcbook.codes.bar_bond import aci_318_19_depth_ratio
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
-from rcbook.design.columns import confining_aci as confining
-from rcbook.design.joints import aci318, aci352
-from rcbook.design.joints.bar_bond import aci_318_19_depth_ratio
 from rcbook.design.joints.compare_codes.case import Way
 from rcbook.design.joints.compare_codes.review import Review
-from rcbook.design.references import ACI_318_19
+from rcbook.references import ACI_318_19
 
 _NO_SHARE = "The code is silent on the concrete's share. The confining hoops are deemed enough."
 _NO_VERTICAL = "The code is silent on vertical shear."

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
+from rcbook.codes import bar_bond
+from rcbook.codes.en1998 import joints as en1998
+from rcbook.codes.en1998.columns import GAMMA_C, GAMMA_S, normalised_load
+from rcbook.codes.nzs3101_1982.joints import provisions as nzs
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
-from rcbook.design.columns.confining_en import GAMMA_C, GAMMA_S, normalised_load
-from rcbook.design.joints import bar_bond, en1998
-from rcbook.design.joints import nzs3101_1982 as nzs
 from rcbook.design.joints.compare_codes.review import Review
 
 

@@ -1,14 +1,14 @@
 """The NZNSEE's strut and truss of 1977, with the bar sizes of PW 81/10/1."""
 
+from rcbook.codes import nznsee_1977 as rules
+from rcbook.codes.nzs3101_1982.grades import grade_of
+from rcbook.codes.nzs3101_1982.joints import provisions as nzs
 from rcbook.core.equation import Equation
 from rcbook.core.sources import ASSUMPTION
-from rcbook.design.grades import grade_of
-from rcbook.design.joints import nznsee_1977 as rules
-from rcbook.design.joints import nzs3101_1982 as nzs
-from rcbook.design.joints import statics
 from rcbook.design.joints.compare_codes.review import Review
 from rcbook.design.joints.seismic.relocation import relocation
-from rcbook.design.references import BIRSS_1978
+from rcbook.members.joint import statics
+from rcbook.references import BIRSS_1978
 
 
 def nznsee_1977(review: Review) -> None:

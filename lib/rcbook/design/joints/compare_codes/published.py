@@ -3,10 +3,11 @@
 from functools import cache
 from typing import NamedTuple
 
+from rcbook.codes import aci352
+from rcbook.codes.nzs3101_1982.joints import provisions as nzs
 from rcbook.core.fields import Value
 from rcbook.core.topic import Preset
-from rcbook.design.joints import aci352, elastic
-from rcbook.design.joints import nzs3101_1982 as nzs
+from rcbook.design.joints import elastic
 from rcbook.design.joints.compare_codes.calculation import ComparisonSheet, calculate
 from rcbook.design.joints.compare_codes.inputs import ComparedJoint
 from rcbook.design.joints.seismic import specimens

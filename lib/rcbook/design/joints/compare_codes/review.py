@@ -3,16 +3,16 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from rcbook.codes.nzs3101_1982.beams.provisions import bar_force
+from rcbook.codes.nzs3101_1982.joints import provisions as nzs
 from rcbook.core.equation import Equation, equation
 from rcbook.core.maths import Real
 from rcbook.core.sheet import Method
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS, Source
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.beams.nzs3101_1982 import bar_force
-from rcbook.design.joints import nzs3101_1982 as nzs
-from rcbook.design.joints import statics
 from rcbook.design.joints.compare_codes.case import Case, Way
+from rcbook.members.joint import statics
 
 PARTS = {
     "shear": "Joint shear",

@@ -7,7 +7,7 @@ from rcbook.design.joints.corley_hanson.inches import INCH, PSI
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint
 from rcbook.design.joints.corley_hanson.layout import Layout
 from rcbook.design.joints.corley_hanson.shear import IN_INCHES
-from rcbook.design.layers import Stack
+from rcbook.members.layers import Stack
 
 
 def anchorage(work: Working[CorleyHansonJoint], layout: Layout) -> tuple[float, float]:

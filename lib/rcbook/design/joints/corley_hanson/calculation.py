@@ -11,7 +11,7 @@ from rcbook.design.joints.corley_hanson.hoops import Hoops
 from rcbook.design.joints.corley_hanson.inches import INCH, POUND
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint
 from rcbook.design.joints.corley_hanson.layout import Layout
-from rcbook.design.references import CORLEY_HANSON_1969 as PAPER
+from rcbook.references import CORLEY_HANSON_1969 as PAPER
 
 METHOD = Method(
     "Joint design by Corley and Hanson",

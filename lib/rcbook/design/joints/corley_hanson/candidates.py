@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import product
 
-from rcbook.design.explore import stock
-from rcbook.design.explore.details import Candidates, Detail, Ladder
+from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint
 from rcbook.design.joints.corley_hanson.layout import Layout
+from rcbook.members import stock
 
 _MOST_HOOPS = 4
 

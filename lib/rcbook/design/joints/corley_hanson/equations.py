@@ -3,7 +3,7 @@
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, ceil, maximum, minimum, pi, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
-from rcbook.design.references import CORLEY_HANSON_1969 as PAPER
+from rcbook.references import CORLEY_HANSON_1969 as PAPER
 
 PHI = 0.85
 STRONGEST_HOOPS = 60_000.0

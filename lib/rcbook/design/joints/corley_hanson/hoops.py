@@ -7,7 +7,7 @@ from rcbook.design.joints.corley_hanson.inches import INCH, PSI
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint
 from rcbook.design.joints.corley_hanson.layout import Layout
 from rcbook.design.joints.corley_hanson.shear import IN_INCHES, Column
-from rcbook.design.references import CORLEY_HANSON_1969 as PAPER
+from rcbook.references import CORLEY_HANSON_1969 as PAPER
 
 _MINIMA = PAPER("after Eq. 6")
 

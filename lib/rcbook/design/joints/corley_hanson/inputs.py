@@ -6,8 +6,8 @@ from typing import Annotated
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Count, Flag, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.common_fields import STEEL, least_gap
 from rcbook.design.joints.corley_hanson.layout import Layout
+from rcbook.members.fields import STEEL, least_gap
 
 JOINT, SIZES, LOADS, BEAM = "Joint", "Sizes", "Loads", "Beam bars"
 HOOPS, COLUMN, MATERIALS, COVER = "Hoops", "Column bars", "Materials", "Cover"

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.units import KN
-from rcbook.design.layers import Stack, row_width, stack
+from rcbook.members.layers import Stack, row_width, stack
 
 if TYPE_CHECKING:
     from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint

@@ -3,18 +3,18 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from rcbook.codes.nzs3101_1982.columns import provisions as columns
+from rcbook.codes.nzs3101_1982.grades import warn_if_stronger_than_stated
+from rcbook.codes.nzs3101_1982.joints import provisions as nzs
 from rcbook.core.entries import Table
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.columns import nzs3101_1982 as columns
-from rcbook.design.grades import warn_if_stronger_than_stated
-from rcbook.design.joints import nzs3101_1982 as nzs
 from rcbook.design.joints.corley_hanson import equations as eq
 from rcbook.design.joints.corley_hanson.inches import INCH, POUND, PSI
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint
 from rcbook.design.joints.corley_hanson.layout import Layout
-from rcbook.design.references import CORLEY_HANSON_1969 as PAPER
+from rcbook.references import CORLEY_HANSON_1969 as PAPER
 
 IN_INCHES = "Numbers inside these formulas are in pounds and inches."
 

@@ -2,20 +2,20 @@
 
 import numpy as np
 
+from rcbook.codes.aci318 import joints_1971 as aci318_71
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.core.bars import read_bars
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.joints import aci318_71
 from rcbook.design.joints.elastic.beams import BeamForces, Bending
 from rcbook.design.joints.elastic.inputs import ElasticJoint
 from rcbook.design.joints.elastic.members import Column
 from rcbook.design.joints.elastic.model import COLUMN_STRESSES, Forces
-from rcbook.design.references import BIRSS_1978
-from rcbook.design.stress_block import stress_block
 from rcbook.mechanics import ElasticState, NotFound, strength
+from rcbook.references import BIRSS_1978
 
 _BOND, _PREMISE = BIRSS_1978("§B.1"), BIRSS_1978("§3.5")
 

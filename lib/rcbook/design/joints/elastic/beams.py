@@ -9,7 +9,7 @@ from rcbook.core.sources import GEOMETRY, GIVEN
 from rcbook.core.working import Working
 from rcbook.design.joints.elastic.inputs import ElasticJoint
 from rcbook.design.joints.elastic.members import Beams, modular_ratio
-from rcbook.design.references import BIRSS_1978
+from rcbook.references import BIRSS_1978
 
 _STRESSES, _FORCES = BIRSS_1978("§A.1.3"), BIRSS_1978("§A.1.4")
 

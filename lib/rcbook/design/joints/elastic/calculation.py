@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes import nznsee_1977 as nznsee
+from rcbook.codes.nzs3101_1982.grades import warn_if_stronger_than_stated
 from rcbook.core.bars import read_bars
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.grades import warn_if_stronger_than_stated
-from rcbook.design.joints import nznsee_1977 as nznsee
 from rcbook.design.joints.elastic import bars, truss
 from rcbook.design.joints.elastic.inputs import ElasticJoint
 from rcbook.design.joints.elastic.members import Beams, Column, beams_of

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 
 from rcbook.core.bars import read_bars
-from rcbook.design.explore import stock
-from rcbook.design.explore.details import Candidates, Detail, Ladder
+from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.design.joints.elastic.inputs import ElasticJoint
+from rcbook.members import stock
 
 _MORE_BARS = 6
 

@@ -7,7 +7,6 @@ from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Count, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.common_fields import STEEL, least_gap, tie_yield
 from rcbook.design.joints.seismic.inputs import (
     BEAM,
     COLUMN,
@@ -18,7 +17,8 @@ from rcbook.design.joints.seismic.inputs import (
     SIZE,
     SIZES,
 )
-from rcbook.design.layers import row_width
+from rcbook.members.fields import STEEL, least_gap, tie_yield
+from rcbook.members.layers import row_width
 
 MODEL = "Model"
 INSET = (15, 500)

@@ -11,8 +11,8 @@ from rcbook.core.bars import read_bars
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, sqrt
 from rcbook.design.joints.elastic.inputs import ElasticJoint
-from rcbook.design.references import BIRSS_1978
 from rcbook.mechanics import Bar, Concrete, Region, Section, Shape, Steel
+from rcbook.references import BIRSS_1978
 
 
 @equation("n", "", BIRSS_1978("§A.1.1"))

@@ -2,18 +2,18 @@
 
 from typing import NamedTuple
 
+from rcbook.codes import nznsee_1977 as nznsee
+from rcbook.codes.nzs3101_1982.columns.provisions import gross_area
 from rcbook.core.equation import equation
 from rcbook.core.errors import InputError, Problem
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.working import Working
-from rcbook.design.columns.nzs3101_1982 import gross_area
-from rcbook.design.joints import nznsee_1977 as nznsee
-from rcbook.design.joints import statics
 from rcbook.design.joints.elastic.beams import BeamForces, beam_forces
 from rcbook.design.joints.elastic.inputs import ElasticJoint
 from rcbook.design.joints.elastic.members import Beams, Column
-from rcbook.design.references import BIRSS_1978
 from rcbook.mechanics import ElasticState, NotFound, Steel, cracked_elastic
+from rcbook.members.joint import statics
+from rcbook.references import BIRSS_1978
 
 COLUMN_STRESSES = BIRSS_1978("§A.2.5")
 _E_S = Steel(275).E_s

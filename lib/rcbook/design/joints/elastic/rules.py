@@ -1,15 +1,15 @@
 """The design rules that stand in for the model."""
 
+from rcbook.codes import nznsee_1977 as nznsee
 from rcbook.core.entries import Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.joints import nznsee_1977 as nznsee
 from rcbook.design.joints.elastic.inputs import ElasticJoint
 from rcbook.design.joints.elastic.members import Beams
 from rcbook.design.joints.elastic.model import Forces
-from rcbook.design.references import BIRSS_1978
+from rcbook.references import BIRSS_1978
 
 
 @equation("V_ch_Birss", "kN", BIRSS_1978("Eq. 6.2"))

@@ -5,21 +5,21 @@ from itertools import pairwise
 
 import numpy as np
 
+from rcbook.codes import nznsee_1977 as nznsee
+from rcbook.codes.nzs3101_1982.joints import provisions as nzs
 from rcbook.core.bars import read_bars
 from rcbook.core.equation import equation
 from rcbook.core.errors import InputError, Problem
 from rcbook.core.maths import Real, arctan, tan
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
-from rcbook.design.joints import nznsee_1977 as nznsee
-from rcbook.design.joints import nzs3101_1982 as nzs
 from rcbook.design.joints.elastic.inputs import ElasticJoint
 from rcbook.design.joints.elastic.members import Column
 from rcbook.design.joints.elastic.model import COLUMN_STRESSES, Forces
 from rcbook.design.joints.seismic.confinement import closest_spacing, set_spacing
 from rcbook.design.joints.seismic.truss import hoops_provided
-from rcbook.design.references import BIRSS_1978
 from rcbook.mechanics import ElasticState
+from rcbook.references import BIRSS_1978
 
 _ANGLE = BIRSS_1978("§A.3.2")
 TRUSS_SHEAR = replace(nzs.horizontal_truss_share, source=BIRSS_1978("Eq. 3.3"))

@@ -1,15 +1,15 @@
 """Bars that pass through the joint, and bars that end in it."""
 
+from rcbook.codes.nzs3101_1982.grades import grade_of
+from rcbook.codes.nzs3101_1982.joints import provisions as nzs
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
-from rcbook.design.grades import grade_of
-from rcbook.design.joints import nzs3101_1982 as nzs
 from rcbook.design.joints.seismic.cage import Cage
 from rcbook.design.joints.seismic.inputs import SeismicJoint
 from rcbook.design.joints.seismic.relocation import relocation
-from rcbook.design.references import PARK_1986
+from rcbook.references import PARK_1986
 
 _CLAUSE = PARK_1986("§4.5.7")
 

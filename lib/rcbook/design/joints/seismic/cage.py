@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
-from rcbook.design.layers import Stack, row_width, stack
+from rcbook.members.layers import Stack, row_width, stack
 
 if TYPE_CHECKING:
     from rcbook.design.joints.seismic.inputs import SeismicJoint

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from itertools import product
 
+from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
 from rcbook.core.bars import Bar
-from rcbook.design.columns.confining_nzs import WIDEST_GAP
-from rcbook.design.explore import stock
-from rcbook.design.explore.details import Candidates, Detail, Ladder
+from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.design.joints.seismic.cage import Cage
 from rcbook.design.joints.seismic.inputs import SeismicJoint
+from rcbook.members import stock
 
 _MORE_BARS = 4
 

@@ -1,18 +1,18 @@
 """The hoops as a cage: their spacing, whether they can be placed, and how they confine."""
 
+from rcbook.codes.nzs3101_1982.columns import provisions as columns
+from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
+from rcbook.codes.nzs3101_1982.joints import provisions as nzs
+from rcbook.codes.nzs3101_1982.stress_block import block_intensity
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.columns import nzs3101_1982 as columns
-from rcbook.design.columns.confining_nzs import WIDEST_GAP
-from rcbook.design.joints import nzs3101_1982 as nzs
 from rcbook.design.joints.seismic.cage import Cage
 from rcbook.design.joints.seismic.inputs import SeismicJoint
 from rcbook.design.joints.seismic.relocation import relocation
-from rcbook.design.references import PARK_1986
-from rcbook.design.stress_block import block_intensity
+from rcbook.references import PARK_1986
 
 
 @equation("s_h", "mm", GEOMETRY)

@@ -2,18 +2,18 @@
 
 from dataclasses import dataclass
 
+from rcbook.codes.nzs3101_1982 import grades
+from rcbook.codes.nzs3101_1982.beams import provisions as beams
+from rcbook.codes.nzs3101_1982.columns import provisions as columns
+from rcbook.codes.nzs3101_1982.joints import provisions as nzs
 from rcbook.core.errors import InputError, Problem
 from rcbook.core.notation import with_unit
 from rcbook.core.sources import GEOMETRY, GIVEN
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design import grades
-from rcbook.design.beams import nzs3101_1982 as beams
-from rcbook.design.columns import nzs3101_1982 as columns
-from rcbook.design.joints import nzs3101_1982 as nzs
-from rcbook.design.joints import statics
 from rcbook.design.joints.seismic.cage import Cage
 from rcbook.design.joints.seismic.inputs import SeismicJoint
+from rcbook.members.joint import statics
 
 _TOP_FORCE = beams.bar_force.named("T_top", "Force in the top bars at overstrength", A_s="A_top")
 _BOTTOM_FORCE = beams.bar_force.named(

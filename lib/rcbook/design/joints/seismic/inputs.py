@@ -6,8 +6,8 @@ from typing import Annotated
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Count, Flag, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.common_fields import STEEL, least_gap, tie_yield
 from rcbook.design.joints.seismic.cage import misfits
+from rcbook.members.fields import STEEL, least_gap, tie_yield
 
 JOINT, SIZES, LOADS = "Joint", "Sizes", "Loads"
 BEAM, HOOPS, COLUMN = "Beam bars", "Hoops", "Column bars"

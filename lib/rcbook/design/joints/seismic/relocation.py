@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from rcbook.design.joints.nzs3101_1982 import RELOCATION
+from rcbook.codes.nzs3101_1982.joints.provisions import RELOCATION
 from rcbook.design.joints.seismic.inputs import SeismicJoint
 
 

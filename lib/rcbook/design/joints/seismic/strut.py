@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
+from rcbook.codes.nzs3101_1982.joints import provisions as nzs
 from rcbook.core.working import Working
-from rcbook.design.joints import nzs3101_1982 as nzs
 from rcbook.design.joints.seismic.cage import Cage
 from rcbook.design.joints.seismic.demand import Demand
 from rcbook.design.joints.seismic.inputs import SeismicJoint
-from rcbook.design.references import PARK_1986
+from rcbook.references import PARK_1986
 
 
 class _Case(NamedTuple):

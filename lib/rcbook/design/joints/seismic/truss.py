@@ -1,17 +1,17 @@
 """The steel that carries what the strut cannot: intermediate column bars and hoops."""
 
+from rcbook.codes.nzs3101_1982.joints import provisions as nzs
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.joints import nzs3101_1982 as nzs
 from rcbook.design.joints.seismic.cage import Cage
 from rcbook.design.joints.seismic.demand import Demand
 from rcbook.design.joints.seismic.inputs import SeismicJoint
 from rcbook.design.joints.seismic.relocation import protecting_distance, relocation
 from rcbook.design.joints.seismic.strut import Strut
-from rcbook.design.references import PARK_1986
+from rcbook.references import PARK_1986
 
 
 @equation("A_jh_prov", "mm²", GEOMETRY)

@@ -8,7 +8,7 @@ from rcbook.core.working import Working
 from rcbook.design.joints.strut_and_tie import equations as eq
 from rcbook.design.joints.strut_and_tie.inputs import LEAST_L_C, ExternalJoint
 from rcbook.design.joints.strut_and_tie.model import Model, Nodes, Run, quietly
-from rcbook.design.references import VOLLUM_PARKER_2008 as PAPER
+from rcbook.references import VOLLUM_PARKER_2008 as PAPER
 
 _MOST_ROUNDS = 200
 _TOLERANCE = 1e-12

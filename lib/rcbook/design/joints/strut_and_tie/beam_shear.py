@@ -1,16 +1,16 @@
 """The joint treated as a short beam to Eurocode 2, as the authors did for their comparison."""
 
+from rcbook.codes.en1992 import beam_shear as ec2
 from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.beams import en1992_shear as ec2
 from rcbook.design.joints.strut_and_tie import equations as eq
 from rcbook.design.joints.strut_and_tie.inputs import ExternalJoint
 from rcbook.design.joints.strut_and_tie.model import Model, quietly
-from rcbook.design.references import VOLLUM_PARKER_2008 as PAPER
+from rcbook.references import VOLLUM_PARKER_2008 as PAPER
 
 _COMPARISON = PAPER("comparison with test data")
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from rcbook.core.bars import read_bars
-from rcbook.design.explore import stock
-from rcbook.design.explore.details import Candidates, Detail, Ladder
+from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.design.joints.strut_and_tie.equations import link_zone
 from rcbook.design.joints.strut_and_tie.inputs import ExternalJoint
+from rcbook.members import stock
 
 
 def candidates(given: ExternalJoint) -> Candidates:

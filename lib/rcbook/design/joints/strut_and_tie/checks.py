@@ -2,15 +2,15 @@
 
 from typing import NamedTuple
 
+from rcbook.codes.en1992.beam_shear import crushing_shear
 from rcbook.core.bars import read_bars
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.beams.en1992_shear import crushing_shear
 from rcbook.design.joints.strut_and_tie import equations as eq
 from rcbook.design.joints.strut_and_tie.inputs import ExternalJoint
 from rcbook.design.joints.strut_and_tie.model import MOST_TRANSVERSE_GAIN, Model, quietly, under
-from rcbook.design.references import VOLLUM_PARKER_2008 as PAPER
+from rcbook.references import VOLLUM_PARKER_2008 as PAPER
 
 
 class Demand(NamedTuple):

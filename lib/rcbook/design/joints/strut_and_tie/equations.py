@@ -3,7 +3,7 @@
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, ceil, maximum, minimum, sqrt
 from rcbook.core.sources import GEOMETRY, STATICS
-from rcbook.design.references import VOLLUM_PARKER_2008 as PAPER
+from rcbook.references import VOLLUM_PARKER_2008 as PAPER
 
 
 @equation("f_cd", "MPa", PAPER("Eq. 3"))

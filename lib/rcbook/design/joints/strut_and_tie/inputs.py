@@ -6,7 +6,7 @@ from typing import Annotated
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Count, Flag, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.common_fields import STEEL
+from rcbook.members.fields import STEEL
 
 LOADS, SIZES, LINKS, FRAME = "Loads", "Sizes", "Links", "Points of contraflexure"
 BARS, TRANSVERSE, MATERIALS = "Main bars", "Transverse beams", "Materials"

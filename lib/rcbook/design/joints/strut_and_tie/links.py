@@ -15,7 +15,7 @@ from rcbook.design.joints.strut_and_tie.model import (
     quietly,
     under,
 )
-from rcbook.design.references import VOLLUM_PARKER_2008 as PAPER
+from rcbook.references import VOLLUM_PARKER_2008 as PAPER
 
 _DETAILING = PAPER("detailing")
 

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
 
+from rcbook.codes.en1992.beam_shear import strut_efficiency
 from rcbook.core.equation import Equation
 from rcbook.core.working import Working
-from rcbook.design.beams.en1992_shear import strut_efficiency
 from rcbook.design.joints.strut_and_tie import equations as eq
 from rcbook.design.joints.strut_and_tie.inputs import ExternalJoint
-from rcbook.design.references import VOLLUM_PARKER_2008 as PAPER
+from rcbook.references import VOLLUM_PARKER_2008 as PAPER
 
 U_BAR_FACTOR = 0.8
 MOST_TRANSVERSE_GAIN = 1.49

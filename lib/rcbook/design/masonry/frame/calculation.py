@@ -3,14 +3,14 @@
 import math
 from typing import TypeAlias
 
+from rcbook.codes.masonry import detailing
+from rcbook.codes.masonry.provisions import CODE
 from rcbook.core.bars import read_bars
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.working import Working
-from rcbook.design.masonry import detailing
 from rcbook.design.masonry.frame import joint, members
 from rcbook.design.masonry.frame.inputs import MasonryFrame
-from rcbook.design.masonry.provisions import CODE
 
 METHOD = Method(
     "Masonry frame",

@@ -3,7 +3,7 @@
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum
 from rcbook.core.sources import STATICS
-from rcbook.design.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
+from rcbook.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
 
 FRAMES = PRIESTLEY("§3.5")
 SHORT_PERIOD, MAGNIFICATION = 0.7, 1.3

@@ -2,19 +2,19 @@
 
 from dataclasses import replace
 
+from rcbook.codes.lateral_load import sway_shear
+from rcbook.codes.masonry import detailing, provisions
+from rcbook.codes.masonry.provisions import restated
+from rcbook.codes.nzs3101_1982.grades import grade_of
+from rcbook.codes.nzs3101_1982.joints import provisions as nzs
 from rcbook.core.bars import read_bars
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
-from rcbook.design.grades import grade_of
-from rcbook.design.joints import nzs3101_1982 as nzs
-from rcbook.design.joints.statics import vertical_joint_shear
-from rcbook.design.lateral_load import sway_shear
-from rcbook.design.masonry import detailing, provisions
 from rcbook.design.masonry.frame import equations
 from rcbook.design.masonry.frame.inputs import MasonryFrame
 from rcbook.design.masonry.frame.members import Hinges
-from rcbook.design.masonry.provisions import restated
-from rcbook.design.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
+from rcbook.members.joint.statics import vertical_joint_shear
+from rcbook.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
 
 
 def check_size(work: Working[MasonryFrame]) -> None:

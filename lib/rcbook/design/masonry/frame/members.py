@@ -3,24 +3,24 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from rcbook.codes.masonry import provisions
+from rcbook.codes.masonry.provisions import restated
+from rcbook.codes.masonry.section import record_depth
+from rcbook.codes.nzs3101_1982 import grades
+from rcbook.codes.nzs3101_1982.beams import provisions as beams
+from rcbook.codes.nzs3101_1982.beams.shear import capacity_shear, shear_stress
+from rcbook.codes.nzs3101_1982.columns.capacity import omega_one_way
+from rcbook.codes.recording import record_strength
 from rcbook.core.bars import read_bars
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design import grades
-from rcbook.design.beams import nzs3101_1982 as beams
-from rcbook.design.beams.shear import capacity_shear, shear_stress
-from rcbook.design.beams.span import clear_span
-from rcbook.design.columns.capacity import omega_one_way
-from rcbook.design.joints.statics import interior_column_shear
-from rcbook.design.masonry import provisions
 from rcbook.design.masonry.frame import equations
 from rcbook.design.masonry.frame.equations import FRAMES
 from rcbook.design.masonry.frame.inputs import MasonryFrame
-from rcbook.design.masonry.provisions import restated
-from rcbook.design.masonry.section import record_depth
-from rcbook.design.recording import record_strength
 from rcbook.mechanics import NotFound, Strength
+from rcbook.members.beam.span import clear_span
+from rcbook.members.joint.statics import interior_column_shear
 
 
 class Hinges(NamedTuple):

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
+from rcbook.codes.nzs3101_1982.grades import overstrength_factor
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.columns.flexure import Flexure
-from rcbook.design.grades import overstrength_factor
 from rcbook.design.masonry.infilled_frame import columns, failure, truss
 from rcbook.design.masonry.infilled_frame.equations import overturning_load
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame, is_full

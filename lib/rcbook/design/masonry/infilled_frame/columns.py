@@ -2,18 +2,18 @@
 
 import numpy as np
 
+from rcbook.codes.masonry.provisions import restated
+from rcbook.codes.nzs3101_1982.columns import provisions as nzs
+from rcbook.codes.nzs3101_1982.columns.capacity import hinging_shear
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
+from rcbook.codes.nzs3101_1982.columns.shear import check_shear
+from rcbook.codes.nzs3101_1982.stress_block import block_intensity
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.columns import nzs3101_1982 as nzs
-from rcbook.design.columns.capacity import hinging_shear
-from rcbook.design.columns.flexure import Flexure
-from rcbook.design.columns.shear import check_shear
 from rcbook.design.masonry.infilled_frame import equations
 from rcbook.design.masonry.infilled_frame.equations import INFILLS
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame, is_full
-from rcbook.design.masonry.provisions import restated
-from rcbook.design.stress_block import block_intensity
 
 _HALVINGS = 40
 

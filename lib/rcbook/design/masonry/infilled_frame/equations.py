@@ -3,7 +3,7 @@
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, arctan, cos, minimum, pi, sin, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
-from rcbook.design.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
+from rcbook.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
 
 INFILLS = PRIESTLEY("§3.4")
 

@@ -3,25 +3,20 @@
 import math
 from typing import NamedTuple
 
+from rcbook.codes.masonry.detailing import LEAST_STEEL
+from rcbook.codes.masonry.provisions import MOST_DUCTILITY, PHI_SHEAR, effective_depth, shear_steel
+from rcbook.codes.nzs3101_1982.columns.provisions import PHI_HINGING
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
+from rcbook.codes.nzs3101_1982.walls.shear import magnification
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.columns.nzs3101_1982 import PHI_HINGING
-from rcbook.design.columns.section import is_circular
-from rcbook.design.masonry.detailing import LEAST_STEEL
 from rcbook.design.masonry.infilled_frame import equations
 from rcbook.design.masonry.infilled_frame.equations import INFILLS, shear_at
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame
 from rcbook.design.masonry.infilled_frame.truss import Truss
-from rcbook.design.masonry.provisions import (
-    MOST_DUCTILITY,
-    PHI_SHEAR,
-    effective_depth,
-    shear_steel,
-)
 from rcbook.design.masonry.shear_wall import equations as wall
-from rcbook.design.stress_block import stress_block
-from rcbook.design.walls.shear import magnification
+from rcbook.members.column.section import is_circular
 
 PHI = {"tension": 0.85, "sliding": PHI_SHEAR, "crushing": 0.65}
 """The paper's factors for walls: without axial load, in shear, and under high axial load."""

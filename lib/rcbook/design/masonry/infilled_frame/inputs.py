@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated
 
+from rcbook.codes.nzs3101_1982.columns.shear import HOOPS, TiedColumn
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Number
-from rcbook.design.columns.section import (
+from rcbook.members.column.section import (
     LARGEST_BAR,
     MATERIALS,
     SECTION,
@@ -13,8 +14,7 @@ from rcbook.design.columns.section import (
     SMALLEST_BAR,
     is_rectangular,
 )
-from rcbook.design.columns.shear import HOOPS, TiedColumn
-from rcbook.design.common_fields import STEEL
+from rcbook.members.fields import STEEL
 
 FRAME, INFILL, LOADS = "Frame", "Infill", "Loads"
 KINDS = {"full": "Fills each panel", "partial": "Stops below a window"}

@@ -4,15 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcbook.codes.lateral_load import GRAVITY, LateralLoad, base_shear, total_weight
 from rcbook.core.sources import GIVEN, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.concrete import concrete_modulus
-from rcbook.design.lateral_load import GRAVITY, LateralLoad, base_shear, total_weight
 from rcbook.design.masonry.infilled_frame import equations
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame
-from rcbook.design.references import NZS_1170_5
 from rcbook.mechanics.frames import Frame, Member, Support, analyse, modes
+from rcbook.members.concrete import concrete_modulus
+from rcbook.references import NZS_1170_5
 
 
 class Truss(NamedTuple):

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes.masonry.provisions import CODE
+from rcbook.codes.masonry.section import MasonrySection
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.working import Working
-from rcbook.design.masonry.provisions import CODE
-from rcbook.design.masonry.section import MasonrySection
 from rcbook.design.masonry.shear_wall import ductility, flexure, rules, shear
 from rcbook.design.masonry.shear_wall.inputs import ShearWall, is_cantilever
 

@@ -3,15 +3,15 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from rcbook.codes.masonry.provisions import check_tested_ductility
+from rcbook.codes.masonry.section import BLOCKS, MasonrySection
+from rcbook.codes.nzs3101_1982.columns.limits import steel_ratio
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
-from rcbook.design.columns.limits import steel_ratio
-from rcbook.design.masonry.provisions import check_tested_ductility
-from rcbook.design.masonry.section import BLOCKS, MasonrySection
 from rcbook.design.masonry.shear_wall import equations
 from rcbook.design.masonry.shear_wall.inputs import ShearWall, is_pier
-from rcbook.design.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
 from rcbook.mechanics import NotFound, Strength
+from rcbook.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
 
 CHART_LOADS = (0.0, 0.05, 0.1, 0.2)
 CHART_RATIOS = (0.0005, 0.001, 0.0017, 0.0027, 0.004, 0.006, 0.008)

@@ -3,7 +3,7 @@
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
-from rcbook.design.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
+from rcbook.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
 
 CHART_STRENGTH = 8.0
 CHART_CONFINED_STRENGTH = 10.42

@@ -5,18 +5,18 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcbook.codes.lateral_load import LateralLoad, base_moment
+from rcbook.codes.masonry.provisions import flexure_factor, restated
+from rcbook.codes.masonry.section import BLOCKS, MasonrySection, record_depth
+from rcbook.codes.nzs3101_1982.beams.provisions import dependable_moment
+from rcbook.codes.recording import record_strength
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.beams.nzs3101_1982 import dependable_moment
-from rcbook.design.lateral_load import LateralLoad, base_moment
-from rcbook.design.masonry.provisions import flexure_factor, restated
-from rcbook.design.masonry.section import BLOCKS, MasonrySection, record_depth
 from rcbook.design.masonry.shear_wall import equations
 from rcbook.design.masonry.shear_wall.inputs import ShearWall, is_pier
-from rcbook.design.recording import record_strength
-from rcbook.design.references import NZS_1170_5
 from rcbook.mechanics import NotFound, Strength
+from rcbook.references import NZS_1170_5
 
 _DEPENDABLE = restated(dependable_moment, "§3.1").named("M_dep", phi="phi_f")
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Annotated
 
+from rcbook.codes.masonry import detailing
+from rcbook.codes.masonry.section import MasonrySection, layout_conflicts
 from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Count, Flag, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.masonry import detailing
-from rcbook.design.masonry.section import MasonrySection, layout_conflicts
 
 WALL, LOADS, BARS, PLATES, OTHERS = "Wall", "Loads", "Bars", "Confining plates", "Secondary wall"
 KINDS = {"cantilever": "Cantilever wall", "pier": "Pier between openings"}

@@ -2,18 +2,18 @@
 
 import math
 
+from rcbook.codes.masonry import detailing
+from rcbook.codes.masonry.detailing import ANCHORAGE, LEAST_STEEL, STEEL_RULES
+from rcbook.codes.masonry.provisions import restated
+from rcbook.codes.masonry.section import MasonrySection
+from rcbook.codes.nzs3101_1982.walls import stiffness
+from rcbook.codes.nzs3101_1982.walls.stability import FEWEST_STOREYS, self_supported_depth
 from rcbook.core.bars import read_bars
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.working import Working
-from rcbook.design.masonry import detailing
-from rcbook.design.masonry.detailing import ANCHORAGE, LEAST_STEEL, STEEL_RULES
-from rcbook.design.masonry.provisions import restated
-from rcbook.design.masonry.section import MasonrySection
 from rcbook.design.masonry.shear_wall.ductility import VERTICAL_RATIO
 from rcbook.design.masonry.shear_wall.equations import MOST_SLENDER, SECONDARY, SLENDERNESS
 from rcbook.design.masonry.shear_wall.inputs import ShearWall
-from rcbook.design.walls import stiffness
-from rcbook.design.walls.stability import FEWEST_STOREYS, self_supported_depth
 
 
 def check_slenderness(work: Working[ShearWall], c: float) -> None:

@@ -2,18 +2,18 @@
 
 from dataclasses import replace
 
+from rcbook.codes.masonry import provisions
+from rcbook.codes.nzs3101_1982 import grades
+from rcbook.codes.nzs3101_1982.walls.shear import magnification, shear_stress
+from rcbook.codes.nzs3101_1982.walls.sliding import friction_steel
 from rcbook.core.bars import read_bars
 from rcbook.core.sources import ASSUMPTION, GIVEN
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design import grades
-from rcbook.design.masonry import provisions
 from rcbook.design.masonry.shear_wall import equations
 from rcbook.design.masonry.shear_wall.flexure import Flexure
 from rcbook.design.masonry.shear_wall.inputs import ShearWall, is_pier
-from rcbook.design.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
-from rcbook.design.walls.shear import magnification, shear_stress
-from rcbook.design.walls.sliding import friction_steel
+from rcbook.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
 
 _SHEAR = PRIESTLEY("§3.2")
 _LEAST_MAGNIFICATION = 1.2

@@ -3,7 +3,7 @@
 from rcbook.core.topic import Preset, Topic
 from rcbook.design.precast_u_beams.composite_beam.calculation import METHOD, calculate
 from rcbook.design.precast_u_beams.composite_beam.inputs import CompositeBeam
-from rcbook.design.precast_u_beams.units import like_the_units
+from rcbook.members.u_beam.units import like_the_units
 
 __all__ = ["CompositeBeam", "calculate"]
 

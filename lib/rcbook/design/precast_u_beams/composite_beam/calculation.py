@@ -3,19 +3,20 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
+from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.beams import u_beam_detailing as detailing
+from rcbook.codes.nzs3101_1982.beams.u_beam_spread import shear_span, spread_of_yield
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.working import Working
-from rcbook.design.beams import hinge_checks, span
-from rcbook.design.beams import nzs3101_1982 as nzs
-from rcbook.design.beams.span import Moments
-from rcbook.design.precast_u_beams import detailing
 from rcbook.design.precast_u_beams.composite_beam import flexure, stages, stirrups
 from rcbook.design.precast_u_beams.composite_beam.hinges import Hinges, joint_forces, overstrength
 from rcbook.design.precast_u_beams.composite_beam.inputs import CompositeBeam
 from rcbook.design.precast_u_beams.composite_beam.interface import interface
 from rcbook.design.precast_u_beams.composite_beam.loads import Work, design_moments, gravity_loads
-from rcbook.design.precast_u_beams.section import USection
-from rcbook.design.precast_u_beams.spread import shear_span, spread_of_yield
+from rcbook.members.beam import span
+from rcbook.members.beam.span import Moments
+from rcbook.members.u_beam.section import USection
 
 METHOD = Method(
     "Composite precast U-beam",

@@ -5,12 +5,12 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE, dependable_moment
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import STATICS
-from rcbook.design.beams.nzs3101_1982 import PHI_FLEXURE, dependable_moment
 from rcbook.design.precast_u_beams.composite_beam.loads import Work
-from rcbook.design.references import PARK_PRECAST_1986
+from rcbook.references import PARK_PRECAST_1986
 
 Array: TypeAlias = NDArray[np.float64]
 

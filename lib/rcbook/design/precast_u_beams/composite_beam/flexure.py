@@ -4,9 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.core.sources import ASSUMPTION
-from rcbook.design.beams import nzs3101_1982 as nzs
-from rcbook.design.beams.span import Moments
 from rcbook.design.precast_u_beams.composite_beam.development import (
     Array,
     check_along,
@@ -14,8 +13,9 @@ from rcbook.design.precast_u_beams.composite_beam.development import (
     development_length,
 )
 from rcbook.design.precast_u_beams.composite_beam.loads import Work
-from rcbook.design.precast_u_beams.section import USection, record, strengths
 from rcbook.mechanics import Strength
+from rcbook.members.beam.span import Moments
+from rcbook.members.u_beam.section import USection, record, strengths
 
 
 @dataclass(frozen=True)

@@ -2,20 +2,21 @@
 
 from dataclasses import dataclass
 
+from rcbook.codes.nzs3101_1982 import grades
+from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.beams import shear
+from rcbook.codes.nzs3101_1982.beams.prestressed import DEEPEST_BLOCK, block_share
+from rcbook.codes.nzs3101_1982.stress_block import block_depth
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import STATICS
-from rcbook.design import grades
-from rcbook.design.beams import nzs3101_1982 as nzs
-from rcbook.design.beams import shear, span
-from rcbook.design.beams.span import Moments
-from rcbook.design.joints import statics
 from rcbook.design.precast_u_beams.composite_beam.flexure import Envelope, extremes
 from rcbook.design.precast_u_beams.composite_beam.loads import Loads, Work
-from rcbook.design.precast_u_beams.section import USection, record, strengths
-from rcbook.design.prestressed.provisions import DEEPEST_BLOCK, block_share
-from rcbook.design.references import PARK_PRECAST_1986
-from rcbook.design.stress_block import block_depth
+from rcbook.members.beam import span
+from rcbook.members.beam.span import Moments
+from rcbook.members.joint import statics
+from rcbook.members.u_beam.section import USection, record, strengths
+from rcbook.references import PARK_PRECAST_1986
 
 SHEAR_RULES = PARK_PRECAST_1986("§1.2.3")
 

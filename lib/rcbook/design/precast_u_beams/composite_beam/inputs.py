@@ -5,7 +5,7 @@ from typing import Annotated
 
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Count, Flag, Number
-from rcbook.design.precast_u_beams.member import BEAM, CORE, MATERIALS, SHELL, SIZE, UBeam
+from rcbook.members.u_beam.inputs import BEAM, CORE, MATERIALS, SHELL, SIZE, UBeam
 
 LOADS, BUILDING = "Loads", "Construction"
 LINE_LOAD = (0, 1000)

@@ -1,15 +1,15 @@
 """Shear across the face between shell and core, which no steel crosses."""
 
+from rcbook.codes.nzs3101_1982.beams import prestress_stresses as prestress
+from rcbook.codes.nzs3101_1982.beams.prestressed import LEAST_ROUGHNESS
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
-from rcbook.design import prestress
-from rcbook.design.concrete import concrete_modulus
 from rcbook.design.precast_u_beams.composite_beam.loads import Loads, Work, gravity_alone
 from rcbook.design.precast_u_beams.composite_beam.stages import building_tension
-from rcbook.design.precast_u_beams.section import Shell, USection
-from rcbook.design.prestressed.provisions import LEAST_ROUGHNESS
-from rcbook.design.references import PARK_PRECAST_1986
+from rcbook.members.concrete import concrete_modulus
+from rcbook.members.u_beam.section import Shell, USection
+from rcbook.references import PARK_PRECAST_1986
 
 _RULES = PARK_PRECAST_1986("§1.2.4")
 PERMITTED = 0.55

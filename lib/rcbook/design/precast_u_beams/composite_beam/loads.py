@@ -8,12 +8,12 @@ from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GIVEN, STATICS
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
-from rcbook.design.beams import span
-from rcbook.design.beams.span import Moments
-from rcbook.design.concrete import CONCRETE_WEIGHT
 from rcbook.design.precast_u_beams.composite_beam.inputs import CompositeBeam
-from rcbook.design.precast_u_beams.section import USection
-from rcbook.design.references import PAULAY_GOODSIR_1986
+from rcbook.members.beam import span
+from rcbook.members.beam.span import Moments
+from rcbook.members.concrete import CONCRETE_WEIGHT
+from rcbook.members.u_beam.section import USection
+from rcbook.references import PAULAY_GOODSIR_1986
 
 Work: TypeAlias = Working[CompositeBeam]
 

@@ -2,13 +2,12 @@
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.beams import prestress_stresses as prestress
 from rcbook.core.entries import Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN, KNM
-from rcbook.design import prestress
-from rcbook.design.concrete import concrete_modulus
 from rcbook.design.precast_u_beams.composite_beam.development import (
     Array,
     check_along,
@@ -22,7 +21,8 @@ from rcbook.design.precast_u_beams.composite_beam.loads import (
     gravity_alone,
     least_load,
 )
-from rcbook.design.precast_u_beams.section import (
+from rcbook.members.concrete import concrete_modulus
+from rcbook.members.u_beam.section import (
     E_P,
     STRAND_FRACTURE,
     STRAND_YIELD,
@@ -30,7 +30,7 @@ from rcbook.design.precast_u_beams.section import (
     record,
     strengths,
 )
-from rcbook.design.references import PARK_PRECAST_1986
+from rcbook.references import PARK_PRECAST_1986
 
 MOST_STRAND_STRESS = 0.8
 LEAST_SEATING = 40.0

@@ -1,14 +1,15 @@
 """Shear: on the core alone in the hinge regions, and on the composite section between them."""
 
+from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
+from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
-from rcbook.design.beams import hinge_checks, shear
-from rcbook.design.beams import nzs3101_1982 as nzs
-from rcbook.design.beams.section import BeamSection
 from rcbook.design.precast_u_beams.composite_beam.hinges import SHEAR_RULES, Hinges
 from rcbook.design.precast_u_beams.composite_beam.loads import PHI_SHEAR, Loads, Work
-from rcbook.design.precast_u_beams.section import USection
+from rcbook.members.beam.section import BeamSection
+from rcbook.members.u_beam.section import USection
 
 
 @equation("V_end", "kN", ASSUMPTION)

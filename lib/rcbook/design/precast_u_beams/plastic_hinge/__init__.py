@@ -3,7 +3,7 @@
 from rcbook.core.topic import Topic
 from rcbook.design.precast_u_beams.plastic_hinge.calculation import METHOD, calculate
 from rcbook.design.precast_u_beams.plastic_hinge.inputs import UBeamHinge
-from rcbook.design.precast_u_beams.units import like_the_units
+from rcbook.members.u_beam.units import like_the_units
 
 __all__ = ["UBeamHinge", "calculate"]
 

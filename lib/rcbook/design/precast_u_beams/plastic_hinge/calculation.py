@@ -3,21 +3,26 @@
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
+from rcbook.codes import ductility
+from rcbook.codes.ductility import ENDINGS, SPALLING_STRAIN, yield_curvature
+from rcbook.codes.nzs3101_1982.beams import u_beam_detailing as detailing
+from rcbook.codes.nzs3101_1982.beams.u_beam_spread import (
+    HARDENING,
+    Spread,
+    shear_span,
+    spread_of_yield,
+)
 from rcbook.core.entries import Table
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.working import Working
-from rcbook.design import ductility
-from rcbook.design.beams import span
-from rcbook.design.ductility import ENDINGS, SPALLING_STRAIN, yield_curvature
-from rcbook.design.precast_u_beams import detailing
 from rcbook.design.precast_u_beams.plastic_hinge import demand
 from rcbook.design.precast_u_beams.plastic_hinge.curves import HARDENING_STRAIN, core_curves
 from rcbook.design.precast_u_beams.plastic_hinge.demand import Hinge
 from rcbook.design.precast_u_beams.plastic_hinge.inputs import UBeamHinge
-from rcbook.design.precast_u_beams.section import USection, record, strengths
-from rcbook.design.precast_u_beams.spread import HARDENING, Spread, shear_span, spread_of_yield
 from rcbook.mechanics import NotFound
+from rcbook.members.beam import span
+from rcbook.members.u_beam.section import USection, record, strengths
 
 METHOD = Method(
     "Plastic hinge of a precast U-beam",

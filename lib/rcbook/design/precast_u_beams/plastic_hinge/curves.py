@@ -3,10 +3,8 @@
 import math
 from dataclasses import replace
 
-from rcbook.design.beams.hinge_checks import tied_face
-from rcbook.design.ductility import SPALLING_STRAIN
-from rcbook.design.precast_u_beams.member import UBeam
-from rcbook.design.precast_u_beams.section import USection, symmetric
+from rcbook.codes.ductility import SPALLING_STRAIN
+from rcbook.codes.nzs3101_1982.beams.checks import tied_face
 from rcbook.mechanics import (
     Confinement,
     Mander,
@@ -18,6 +16,8 @@ from rcbook.mechanics import (
     Steel,
     moment_curvature,
 )
+from rcbook.members.u_beam.inputs import UBeam
+from rcbook.members.u_beam.section import USection, symmetric
 
 HARDENING_STRAIN = 0.01
 

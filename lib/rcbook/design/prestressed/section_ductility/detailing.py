@@ -2,15 +2,16 @@
 
 from dataclasses import replace
 
+from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
+from rcbook.codes.nzs3101_1982.beams import prestressed as provisions
+from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.beams import shear
+from rcbook.codes.nzs3101_1982.grades import overstrength_factor, warn_if_stronger_than_stated
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
-from rcbook.design.beams import hinge_checks, shear
-from rcbook.design.beams import nzs3101_1982 as nzs
-from rcbook.design.grades import overstrength_factor, warn_if_stronger_than_stated
-from rcbook.design.prestressed import provisions
 from rcbook.design.prestressed.section_ductility.flexure import Sense, Work
 from rcbook.design.prestressed.section_ductility.model import HingeSection, Response
-from rcbook.design.references import PARK_PRECAST_1986 as PARK
 from rcbook.mechanics import NotFound
+from rcbook.references import PARK_PRECAST_1986 as PARK
 
 
 def tendon_rules(work: Work, found: list[Sense]) -> None:

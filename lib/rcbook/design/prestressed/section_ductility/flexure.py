@@ -3,14 +3,15 @@
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
+from rcbook.codes.ductility import SPALLING_STRAIN, curvature_ductility, curvature_ductility_needed
+from rcbook.codes.nzs3101_1982.beams import prestress_stresses as prestress
+from rcbook.codes.nzs3101_1982.beams import prestressed as provisions
+from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
+from rcbook.codes.recording import record_strength
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
-from rcbook.design import prestress
-from rcbook.design.beams import nzs3101_1982 as nzs
-from rcbook.design.concrete import concrete_modulus
-from rcbook.design.ductility import SPALLING_STRAIN, curvature_ductility, curvature_ductility_needed
-from rcbook.design.prestressed import provisions
 from rcbook.design.prestressed.section_ductility.inputs import PrestressedBeam
 from rcbook.design.prestressed.section_ductility.model import (
     BAR_FRACTURE,
@@ -18,10 +19,9 @@ from rcbook.design.prestressed.section_ductility.model import (
     HingeSection,
     Response,
 )
-from rcbook.design.recording import record_strength
-from rcbook.design.references import KENT_PARK, MANDER_1988, NZS_3101_2006, PARK_PRECAST_1986
-from rcbook.design.stress_block import record_stress_block
 from rcbook.mechanics import NotFound, Strength
+from rcbook.members.concrete import concrete_modulus
+from rcbook.references import KENT_PARK, MANDER_1988, NZS_3101_2006, PARK_PRECAST_1986
 
 Work: TypeAlias = Working[PrestressedBeam]
 

@@ -7,10 +7,10 @@ from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Count, Flag, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.beams.section import BeamSection, stirrup_misfit
 from rcbook.design.prestressed.section_ductility import layout
 from rcbook.design.prestressed.section_ductility.model import HingeSection, tendons
 from rcbook.mechanics import Tendon
+from rcbook.members.beam.section import BeamSection, stirrup_misfit
 
 SIZES, LOADS, TENDONS, BARS = "Sizes", "Actions", "Tendons", "Bars and stirrups"
 SYSTEM, MATERIALS, STUDY = "Precast system", "Materials and cover", "Study"

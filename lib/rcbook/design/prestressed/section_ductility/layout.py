@@ -8,9 +8,9 @@ import numpy as np
 
 from rcbook.core.bars import BarSet
 from rcbook.core.errors import Problem
-from rcbook.design.beams.section import BeamSection
-from rcbook.design.layers import stack
 from rcbook.design.prestressed.section_ductility.model import HingeSection, Rod
+from rcbook.members.beam.section import BeamSection
+from rcbook.members.layers import stack
 
 
 def stirrup_ratio(legs: BarSet, s: float, width: float, depth: float) -> float:

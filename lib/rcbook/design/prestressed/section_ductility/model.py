@@ -8,9 +8,9 @@ from typing import NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from rcbook.design.ductility import ENDINGS, SPALLING_STRAIN
-from rcbook.design.prestressed.provisions import SECANT, secant_curvature, yield_curvature
-from rcbook.design.stress_block import stress_block
+from rcbook.codes.ductility import ENDINGS, SPALLING_STRAIN
+from rcbook.codes.nzs3101_1982.beams.prestressed import SECANT, secant_curvature, yield_curvature
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.mechanics import (
     Bar,
     Confinement,

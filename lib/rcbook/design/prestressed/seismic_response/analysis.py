@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from rcbook.design.prestressed.provisions import LOAD_FACTOR, partial_energy
+from rcbook.codes.nzs3101_1982.beams.prestressed import LOAD_FACTOR, partial_energy
 from rcbook.design.prestressed.seismic_response.inputs import (
     QUIET_CYCLES,
     STEPS_A_CYCLE,

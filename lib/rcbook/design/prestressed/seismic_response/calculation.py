@@ -5,19 +5,19 @@ from typing import TypeAlias
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.beams import prestressed as provisions
+from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, STATICS, Reference
 from rcbook.core.topic import Progress
 from rcbook.core.working import Working
-from rcbook.design.beams.nzs3101_1982 import PHI_FLEXURE
-from rcbook.design.dynamics.yielding import ductility_demand, yield_displacement
-from rcbook.design.prestressed import provisions
 from rcbook.design.prestressed.seismic_response import analysis, equations
 from rcbook.design.prestressed.seismic_response.analysis import Loop, Sweep
 from rcbook.design.prestressed.seismic_response.inputs import KINDS, PrestressedFrame
-from rcbook.design.references import PARK_PRECAST_1986
 from rcbook.mechanics.dynamics import BUILT_IN, GRAVITY, Oscillation, read_record
+from rcbook.members.oscillator import ductility_demand, yield_displacement
+from rcbook.references import PARK_PRECAST_1986
 
 METHOD = Method(
     "Earthquake response of a prestressed frame",

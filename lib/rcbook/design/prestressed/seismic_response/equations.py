@@ -3,7 +3,7 @@
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, pi
 from rcbook.core.sources import GEOMETRY, STATICS
-from rcbook.design.references import PARK_1986
+from rcbook.references import PARK_1986
 
 
 @equation("C_dep", "", PARK_1986("§4.3.4"))

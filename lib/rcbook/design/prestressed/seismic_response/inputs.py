@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from math import ceil
 from typing import Annotated
 
+from rcbook.codes.nzs3101_1982.beams.prestressed import LEAST_ENERGY
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Number
-from rcbook.design.dynamics.ground_motion import GroundMotionInputs
-from rcbook.design.prestressed.provisions import LEAST_ENERGY
+from rcbook.members.ground_motion import GroundMotionInputs
 
 FRAME, LOOPS, LIMITS, SWEEP = "Frame", "Loops", "Limits", "Range of periods"
 KINDS = {

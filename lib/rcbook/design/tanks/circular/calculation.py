@@ -4,14 +4,14 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from rcbook.codes.dz3106_1984 import cracking, provisions
+from rcbook.codes.dz3106_1984.combinations import Actions, Array
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.working import Working
-from rcbook.design.tanks import cracking, provisions
 from rcbook.design.tanks.circular import loads, prestressed, reinforced
 from rcbook.design.tanks.circular.inputs import CircularTank
 from rcbook.design.tanks.circular.shaking import shake
 from rcbook.design.tanks.circular.stresses import SURFACES
-from rcbook.design.tanks.combinations import Actions, Array
 
 METHOD = Method(
     "Circular tank",

@@ -6,8 +6,8 @@ from typing import Annotated, Any
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Flag, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.tanks.inputs import HEAT, TANK, Size, Tank, steel_ratio
 from rcbook.mechanics.shells import Base
+from rcbook.members.tank.inputs import HEAT, TANK, Size, Tank, steel_ratio
 
 PRESTRESS, MOISTURE, BACKFILL = "Prestress", "Shrinkage and swelling", "Backfill"
 

@@ -5,21 +5,22 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from rcbook.codes.dz3106_1984 import provisions
+from rcbook.codes.dz3106_1984.combinations import Array
+from rcbook.codes.dz3106_1984.temperature import Gradient, gradient
 from rcbook.core.entries import Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.references import PRIESTLEY_TANKS_1986
-from rcbook.design.tanks import provisions, statics
 from rcbook.design.tanks.circular import stresses
 from rcbook.design.tanks.circular.inputs import CircularTank
 from rcbook.design.tanks.circular.stresses import HOOP, SURFACES, VERTICAL
-from rcbook.design.tanks.combinations import Array
-from rcbook.design.tanks.inputs import KN_PER_M3
-from rcbook.design.tanks.temperature import Gradient, gradient
 from rcbook.mechanics.shells import Cylinder, FrameAnalogy, under_liquid
+from rcbook.members.tank import statics
+from rcbook.members.tank.inputs import KN_PER_M3
+from rcbook.references import PRIESTLEY_TANKS_1986
 
 Work: TypeAlias = Working[CircularTank]
 

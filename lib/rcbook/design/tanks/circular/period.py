@@ -1,11 +1,11 @@
 """An estimate of the impulsive period, to show whether the tank can be taken as rigid."""
 
+from rcbook.codes.dz3106_1984.provisions import RIGID_PERIOD
+from rcbook.codes.lateral_load import GRAVITY
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, pi, sqrt
 from rcbook.core.sources import ASSUMPTION
-from rcbook.design.lateral_load import GRAVITY
 from rcbook.design.tanks.circular.loads import Work
-from rcbook.design.tanks.provisions import RIGID_PERIOD
 
 
 @equation("delta_ring", "mm", ASSUMPTION)

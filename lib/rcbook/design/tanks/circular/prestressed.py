@@ -4,15 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcbook.codes.dz3106_1984 import provisions
+from rcbook.codes.dz3106_1984.combinations import COMBINATIONS, Actions, Array, worst
+from rcbook.codes.dz3106_1984.provisions import LIMITS, RESIDUAL_COMPRESSION
 from rcbook.core.entries import Cell, Table
-from rcbook.design.references import PRIESTLEY_TANKS_1986
-from rcbook.design.tanks import provisions
 from rcbook.design.tanks.circular import stresses
 from rcbook.design.tanks.circular.loads import ANALOGY, Work
 from rcbook.design.tanks.circular.stresses import DIRECTIONS, HOOP, VERTICAL
-from rcbook.design.tanks.combinations import COMBINATIONS, Actions, Array, worst
-from rcbook.design.tanks.provisions import LIMITS, RESIDUAL_COMPRESSION
 from rcbook.mechanics.shells import FrameAnalogy
+from rcbook.references import PRIESTLEY_TANKS_1986
 
 _NEEDED = PRIESTLEY_TANKS_1986("Load combinations, rearranged")
 

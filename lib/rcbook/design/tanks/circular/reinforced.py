@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from rcbook.codes.dz3106_1984 import cracking, provisions
+from rcbook.codes.dz3106_1984.combinations import COMBINATIONS, Actions, Array
 from rcbook.core.entries import Table
-from rcbook.design.tanks import cracking, provisions
 from rcbook.design.tanks.circular.loads import Work
 from rcbook.design.tanks.circular.stresses import DIRECTIONS
-from rcbook.design.tanks.combinations import COMBINATIONS, Actions, Array
 from rcbook.mechanics.shells import FrameAnalogy
 
 

@@ -5,13 +5,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcbook.codes import aci350 as sloshing
+from rcbook.codes.dz3106_1984 import earthquake, provisions
+from rcbook.codes.dz3106_1984.combinations import Array
 from rcbook.core.units import KN
-from rcbook.design.tanks import earthquake, provisions, sloshing, statics
 from rcbook.design.tanks.circular import period, stresses
 from rcbook.design.tanks.circular.loads import Work, peaks
-from rcbook.design.tanks.combinations import Array
-from rcbook.design.tanks.inputs import KN_PER_M3
 from rcbook.mechanics.shells import FrameAnalogy
+from rcbook.members.tank import statics
+from rcbook.members.tank.inputs import KN_PER_M3
 
 
 class Quake(NamedTuple):

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rcbook.design.tanks.combinations import Array
+from rcbook.codes.dz3106_1984.combinations import Array
 from rcbook.mechanics.shells import FrameAnalogy, WallForces
 
 HOOP, VERTICAL = 0, 1

@@ -5,18 +5,20 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from rcbook.codes import aci350 as sloshing
+from rcbook.codes.dz3106_1984 import cracking, earthquake, provisions
+from rcbook.codes.dz3106_1984.combinations import COMBINATIONS, Actions
+from rcbook.codes.dz3106_1984.earthquake import Liquid, Shaking
+from rcbook.codes.dz3106_1984.temperature import gradient
 from rcbook.core.entries import Table
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.units import shown
 from rcbook.core.working import Working
-from rcbook.design.tanks import cracking, earthquake, provisions, sloshing, statics
-from rcbook.design.tanks.combinations import COMBINATIONS, Actions
-from rcbook.design.tanks.earthquake import Liquid, Shaking
-from rcbook.design.tanks.inputs import KN_PER_M3
 from rcbook.design.tanks.rectangular import wall
 from rcbook.design.tanks.rectangular.inputs import RectangularTank
-from rcbook.design.tanks.temperature import gradient
+from rcbook.members.tank import statics
+from rcbook.members.tank.inputs import KN_PER_M3
 
 METHOD = Method(
     "Rectangular tank",

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from rcbook.core.fields import Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.tanks import inputs as shared
-from rcbook.design.tanks.inputs import TANK, Tank
+from rcbook.members.tank import inputs as shared
+from rcbook.members.tank.inputs import TANK, Tank
 
 
 # A base of its own puts these first on the form.

@@ -2,15 +2,15 @@
 
 import numpy as np
 
+from rcbook.codes.dz3106_1984 import provisions
+from rcbook.codes.dz3106_1984.earthquake import Liquid
+from rcbook.codes.lateral_load import GRAVITY
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, sqrt
 from rcbook.core.sources import STATICS
-from rcbook.design.lateral_load import GRAVITY
-from rcbook.design.tanks import provisions
-from rcbook.design.tanks.earthquake import Liquid
-from rcbook.design.tanks.inputs import KN_PER_M3
 from rcbook.design.tanks.rectangular.inputs import RectangularTank
 from rcbook.mechanics.frames import Frame, Member, Support, analyse, modes
+from rcbook.members.tank.inputs import KN_PER_M3
 
 _MEMBERS = 16
 

@@ -4,23 +4,26 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
+from rcbook.codes.nzs3101_1982.walls import confinement, flexure, stiffness
+from rcbook.codes.nzs3101_1982.walls import hoop_checks as hoops
+from rcbook.codes.nzs3101_1982.walls import strength_checks as strength
+from rcbook.codes.nzs3101_1982.walls import thickness_checks as thickness
+from rcbook.codes.nzs3101_1982.walls import web_checks as web
+from rcbook.codes.nzs3101_1982.walls.flexure import Wall
+from rcbook.codes.nzs3101_1982.walls.hoop_checks import HoopedEnd, Hoops
+from rcbook.codes.nzs3101_1982.walls.steel_checks import record_overstrength
+from rcbook.codes.nzs3101_1982.walls.strength_checks import Strengths
+from rcbook.codes.nzs3101_1982.walls.sway import Sway, in_sense
 from rcbook.core.bars import read_bars
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.stress_block import record_stress_block
-from rcbook.design.walls import confinement, flexure, stiffness
 from rcbook.design.walls.cantilever import comparison, demand, envelope
 from rcbook.design.walls.cantilever.demand import Demand
 from rcbook.design.walls.cantilever.inputs import CantileverWall
-from rcbook.design.walls.checks import hoops, strength, thickness, web
-from rcbook.design.walls.checks.hoops import HoopedEnd, Hoops
-from rcbook.design.walls.checks.steel import record_overstrength
-from rcbook.design.walls.checks.strength import Strengths
-from rcbook.design.walls.checks.sway import Sway, in_sense
-from rcbook.design.walls.flexure import Wall
-from rcbook.design.walls.shape import SENSES
+from rcbook.members.wall.shape import SENSES
 
 METHOD = Method(
     "Cantilever structural wall",

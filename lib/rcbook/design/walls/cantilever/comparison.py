@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 
+from rcbook.codes.aci318 import walls as aci
+from rcbook.codes.nzs3101_1982.walls import shear
+from rcbook.codes.nzs3101_1982.walls.flexure import Wall
+from rcbook.codes.nzs3101_1982.walls.hoop_checks import HoopedEnd
+from rcbook.codes.nzs3101_1982.walls.strength_checks import Strengths
+from rcbook.codes.nzs3101_1982.walls.sway import in_sense
 from rcbook.core.entries import Cell, Table
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.references import ACI_318_19
-from rcbook.design.walls import aci318_19 as aci
-from rcbook.design.walls import shear
 from rcbook.design.walls.cantilever.demand import Demand
 from rcbook.design.walls.cantilever.inputs import CantileverWall
-from rcbook.design.walls.checks.hoops import HoopedEnd
-from rcbook.design.walls.checks.strength import Strengths
-from rcbook.design.walls.checks.sway import in_sense
-from rcbook.design.walls.flexure import Wall
+from rcbook.references import ACI_318_19
 
 _SHEAR = ACI_318_19("§18.10.3.1")
 

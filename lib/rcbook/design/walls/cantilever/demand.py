@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rcbook.codes.lateral_load import LateralLoad, base_moment
+from rcbook.codes.nzs3101_1982.walls import flexure, shear
+from rcbook.codes.nzs3101_1982.walls.web_checks import Storey
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.lateral_load import LateralLoad, base_moment
-from rcbook.design.references import NZS_1170_5, PAULAY_1986
-from rcbook.design.walls import flexure, shear
 from rcbook.design.walls.cantilever.inputs import CantileverWall
-from rcbook.design.walls.checks.web import Storey
+from rcbook.references import NZS_1170_5, PAULAY_1986
 
 
 @equation("V_E", "kN", PAULAY_1986("§2.3.1"))

@@ -6,15 +6,15 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from rcbook.codes.nzs3101_1982.walls.curtailment import Curtailment
+from rcbook.codes.nzs3101_1982.walls.flexure import Wall, moment_envelope
+from rcbook.codes.nzs3101_1982.walls.strength_checks import Strengths
 from rcbook.core.entries import Cell, Table
 from rcbook.core.fields import read_rows
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.references import PAULAY_1986
 from rcbook.design.walls.cantilever.inputs import CantileverWall
-from rcbook.design.walls.checks.strength import Strengths
-from rcbook.design.walls.curtailment import Curtailment
-from rcbook.design.walls.flexure import Wall, moment_envelope
+from rcbook.references import PAULAY_1986
 
 _MOST_ROWS = 15
 _NEAR_ENOUGH = 0.99

@@ -8,8 +8,8 @@ from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Count, Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
-from rcbook.design.common_fields import STEEL
-from rcbook.design.walls.wall_inputs import FORCE, MOMENT, WallInputs
+from rcbook.members.fields import STEEL
+from rcbook.members.wall.inputs import FORCE, MOMENT, WallInputs
 
 BUILDING, LOADS = "Building", "Loads at the base"
 HOOPS, WEB, MORE = "Hoops in the hinge", "Horizontal bars", "Curtailment, sliding and drift"

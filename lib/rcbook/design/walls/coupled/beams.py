@@ -7,17 +7,18 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from rcbook.codes.nzs3101_1982 import grades
+from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
+from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.beams import shear
+from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
+from rcbook.codes.nzs3101_1982.walls.confinement import tie_spacing_limit
+from rcbook.codes.recording import record_strength
 from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, Source
 from rcbook.core.units import KN, shown
 from rcbook.core.working import Working
-from rcbook.design import grades
-from rcbook.design.beams import hinge_checks, shear
-from rcbook.design.beams import nzs3101_1982 as nzs
-from rcbook.design.columns.confining_nzs import WIDEST_GAP
-from rcbook.design.recording import record_strength
-from rcbook.design.walls.confinement import tie_spacing_limit
 from rcbook.design.walls.coupled import provisions
 from rcbook.design.walls.coupled.inputs import CoupledWalls
 from rcbook.design.walls.coupled.members import Group, beam_section, cage_depth, groups

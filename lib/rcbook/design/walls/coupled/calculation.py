@@ -3,17 +3,17 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes.nzs3101_1982 import grades
+from rcbook.codes.nzs3101_1982.walls.hoop_checks import HoopedEnd
+from rcbook.codes.nzs3101_1982.walls.load_factor import LoadFactor
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.working import Working
-from rcbook.design import grades
-from rcbook.design.walls.checks.hoops import HoopedEnd
 from rcbook.design.walls.coupled import hinges, overstrength, strength
 from rcbook.design.walls.coupled.beams import Beams, design_beams
 from rcbook.design.walls.coupled.elastic import Elastic, analyse_walls
 from rcbook.design.walls.coupled.inputs import CoupledWalls
 from rcbook.design.walls.coupled.members import piers
-from rcbook.design.walls.load_factor import LoadFactor
 
 _MILD_STEEL = 300
 

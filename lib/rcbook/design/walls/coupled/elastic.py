@@ -6,20 +6,20 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
+from rcbook.codes import lateral_load
+from rcbook.codes.lateral_load import GRAVITY, LateralLoad
+from rcbook.codes.nzs3101_1982.walls.flexure import squatness_factor
 from rcbook.core.entries import Cell, Table
 from rcbook.core.errors import CalculationError
 from rcbook.core.sources import STATICS
 from rcbook.core.units import KN, KNM, shown
 from rcbook.core.working import Working
-from rcbook.design import lateral_load
-from rcbook.design.concrete import concrete_modulus
-from rcbook.design.lateral_load import GRAVITY, LateralLoad
-from rcbook.design.references import PAULAY_1986
 from rcbook.design.walls.coupled import provisions
 from rcbook.design.walls.coupled.inputs import CoupledWalls
 from rcbook.design.walls.coupled.members import Pier
-from rcbook.design.walls.flexure import squatness_factor
 from rcbook.mechanics.frames import Frame, Mechanism, Member, Support, analyse, modes
+from rcbook.members.concrete import concrete_modulus
+from rcbook.references import PAULAY_1986
 
 _SHARES = provisions.TENSION_STIFFNESS, provisions.COMPRESSION_STIFFNESS
 _METHOD = "Plane frame with rigid arms and rigid floors"

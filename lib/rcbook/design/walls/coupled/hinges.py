@@ -6,20 +6,23 @@ from typing import TypeAlias
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.walls import confinement, shear
+from rcbook.codes.nzs3101_1982.walls import hoop_checks as hoops
+from rcbook.codes.nzs3101_1982.walls import strength_checks as strength
+from rcbook.codes.nzs3101_1982.walls import thickness_checks as thickness
+from rcbook.codes.nzs3101_1982.walls import web_checks as web
+from rcbook.codes.nzs3101_1982.walls.load_factor import LoadFactor
+from rcbook.codes.nzs3101_1982.walls.sway import Sway
 from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.walls import confinement, shear
 from rcbook.design.walls.cantilever.demand import elastic_shear
-from rcbook.design.walls.checks import hoops, strength, thickness, web
-from rcbook.design.walls.checks.sway import Sway
 from rcbook.design.walls.coupled import provisions
 from rcbook.design.walls.coupled.elastic import Elastic
 from rcbook.design.walls.coupled.inputs import CoupledWalls
 from rcbook.design.walls.coupled.overstrength import Hinge
 from rcbook.design.walls.coupled.worst import try_each, verdict
-from rcbook.design.walls.load_factor import LoadFactor
 
 Work: TypeAlias = Working[CoupledWalls]
 

@@ -7,8 +7,8 @@ from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Count, Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
-from rcbook.design.common_fields import least_gap
 from rcbook.design.walls.coupled.members import misfits
+from rcbook.members.fields import least_gap
 
 BUILDING, BEAMS, LEFT, RIGHT = "Building", "Coupling beams", "Wall 1, left", "Wall 2, right"
 BOTH, MATERIALS = "Both walls", "Materials and cover"

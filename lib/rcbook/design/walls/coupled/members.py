@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
+from rcbook.codes.nzs3101_1982.walls.flexure import Wall
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import read_rows
 from rcbook.core.units import KN
-from rcbook.design.beams.section import BeamSection, misfit
-from rcbook.design.walls.bars import RegularLayout
-from rcbook.design.walls.flexure import Wall
-from rcbook.design.walls.shape import WallShape
+from rcbook.members.beam.section import BeamSection, misfit
+from rcbook.members.wall.bars import RegularLayout
+from rcbook.members.wall.shape import WallShape
 
 if TYPE_CHECKING:
     from rcbook.design.walls.coupled.inputs import CoupledWalls

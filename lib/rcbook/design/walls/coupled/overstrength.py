@@ -5,18 +5,18 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from rcbook.codes.recording import record_strength
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.recording import record_strength
-from rcbook.design.references import PAULAY_1986
 from rcbook.design.walls.coupled import provisions
 from rcbook.design.walls.coupled.beams import Beams
 from rcbook.design.walls.coupled.elastic import Elastic
 from rcbook.design.walls.coupled.inputs import CoupledWalls
 from rcbook.design.walls.coupled.strength import Role
 from rcbook.mechanics import NotFound
+from rcbook.references import PAULAY_1986
 
 OVERSTRENGTH = PAULAY_1986("§5.2.3(c)")
 

@@ -3,7 +3,7 @@
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, arctan, maximum, minimum, sin, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
-from rcbook.design.references import PAULAY_1986
+from rcbook.references import PAULAY_1986
 
 REDISTRIBUTION, BEAMS = PAULAY_1986("§3.3.2"), PAULAY_1986("§5.2.1")
 MOST_WALL_CUT, MOST_BEAM_CUT = 0.3, 0.2

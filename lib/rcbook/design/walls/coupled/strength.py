@@ -2,20 +2,20 @@
 
 from dataclasses import dataclass
 
+from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE, Flexure
+from rcbook.codes.recording import record_strength
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.recording import record_strength
-from rcbook.design.references import PAULAY_1986
 from rcbook.design.walls.coupled import provisions
 from rcbook.design.walls.coupled.beams import Beams
 from rcbook.design.walls.coupled.elastic import Elastic, Sway
 from rcbook.design.walls.coupled.inputs import CoupledWalls
 from rcbook.design.walls.coupled.members import Pier
 from rcbook.design.walls.coupled.provisions import REDISTRIBUTION
-from rcbook.design.walls.flexure import PHI_FLEXURE, Flexure
 from rcbook.mechanics import NotFound
+from rcbook.references import PAULAY_1986
 
 FLEXURE = PAULAY_1986("§5.2.2")
 

@@ -3,13 +3,13 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from rcbook.codes.lateral_load import LateralLoad
+from rcbook.codes.nzs3101_1982.walls import shear
+from rcbook.codes.nzs3101_1982.walls.flexure import squatness_factor
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.lateral_load import LateralLoad
-from rcbook.design.walls import shear
-from rcbook.design.walls.flexure import squatness_factor
 from rcbook.design.walls.layout.inputs import WallLayout
 from rcbook.design.walls.layout.sharing import RIGID_FLOOR, Case
 from rcbook.mechanics.frames import RigidFloor

@@ -6,12 +6,12 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from rcbook.codes import lateral_load
+from rcbook.codes.nzs3101_1982.walls import stiffness as cracked
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.units import KN, shown
 from rcbook.core.working import Working
-from rcbook.design import lateral_load
-from rcbook.design.walls import stiffness as cracked
 from rcbook.design.walls.layout import actions, sharing, torsion
 from rcbook.design.walls.layout.inputs import WallLayout
 from rcbook.mechanics.frames import RigidFloor

@@ -12,9 +12,9 @@ from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.references import PAULAY_1986
 from rcbook.design.walls.layout.inputs import WallLayout
 from rcbook.mechanics.frames import RigidFloor
+from rcbook.references import PAULAY_1986
 
 RIGID_FLOOR = PAULAY_1986("§3.3.1")
 

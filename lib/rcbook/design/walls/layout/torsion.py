@@ -9,10 +9,10 @@ from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.references import PAULAY_1986
 from rcbook.design.walls.layout.inputs import PlacedWall, WallLayout
 from rcbook.design.walls.layout.sharing import Case
 from rcbook.mechanics.frames import RigidFloor
+from rcbook.references import PAULAY_1986
 
 STABILITY = PAULAY_1986("§2.1")
 LEAST_ACCIDENTAL = 0.05

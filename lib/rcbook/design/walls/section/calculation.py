@@ -3,22 +3,22 @@
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
+from rcbook.codes.nzs3101_1982.walls import flexure
+from rcbook.codes.nzs3101_1982.walls import strength_checks as strength
+from rcbook.codes.nzs3101_1982.walls.confinement import UNCONFINED_STRAIN
+from rcbook.codes.nzs3101_1982.walls.flexure import Wall
+from rcbook.codes.nzs3101_1982.walls.steel_checks import record_overstrength
+from rcbook.codes.nzs3101_1982.walls.sway import Sway, in_sense, result_name, title
 from rcbook.core.fields import read_rows
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.stress_block import record_stress_block
-from rcbook.design.walls import flexure
-from rcbook.design.walls.bars import listed_bars
-from rcbook.design.walls.checks import strength
-from rcbook.design.walls.checks.steel import record_overstrength
-from rcbook.design.walls.checks.sway import Sway, in_sense, result_name, title
-from rcbook.design.walls.confinement import UNCONFINED_STRAIN
-from rcbook.design.walls.flexure import Wall
 from rcbook.design.walls.section.inputs import WallSection
-from rcbook.design.walls.shape import SENSES
 from rcbook.mechanics import Mander, MomentCurvature, NotFound, moment_curvature
+from rcbook.members.wall.bars import listed_bars
+from rcbook.members.wall.shape import SENSES
 
 METHOD = Method(
     "Structural wall section",

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
+from rcbook.codes.nzs3101_1982.walls.shear import LEAST_WEB_STEEL
 from rcbook.core.bars import Bar, read_bars
+from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.core.errors import InputError, Problem
-from rcbook.design.explore import stock
-from rcbook.design.explore.details import Candidates, Detail, Ladder
 from rcbook.design.walls.section.inputs import WallSection
-from rcbook.design.walls.shear import LEAST_WEB_STEEL
-from rcbook.design.walls.wall_inputs import WallInputs
+from rcbook.members import stock
+from rcbook.members.wall.inputs import WallInputs
 
 VERTICAL = "Vertical bars"
 WEB_SPACINGS = range(400, 99, -50)

@@ -6,8 +6,8 @@ from typing import Annotated
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
-from rcbook.design.common_fields import STEEL
-from rcbook.design.walls.wall_inputs import COVER, FORCE, MOMENT, WallInputs
+from rcbook.members.fields import STEEL
+from rcbook.members.wall.inputs import COVER, FORCE, MOMENT, WallInputs
 
 LOADS, OTHER = "Loads", "Other bars"
 _MOST_STEEL = 0.25

@@ -1,0 +1,1 @@
+"""Provisions, by code and then by member. Knows no topic."""

@@ -1,0 +1,34 @@
+"""Joint provisions of ACI 318-83, as Park (1986) sets them out, and of ACI 318-19."""
+
+from rcbook.core.equation import equation
+from rcbook.core.maths import Real, maximum, minimum, sqrt
+from rcbook.references import ACI_318_19, PARK_1986
+
+CLAUSE_1983 = PARK_1986("§4.5.8")
+DEMAND_2019, STRENGTH_2019 = ACI_318_19("§18.8.2.1"), ACI_318_19("Table 18.8.4.3")
+DEPTH_2019 = ACI_318_19("§18.8.2.3")
+
+STRESS_FACTOR = 1.25
+PHI = 0.85
+LEG_SPACING = 350.0
+GAMMA_CONFINED_1983, GAMMA_OTHER_1983 = 1.67, 1.25
+GAMMA_2019 = (0.7, 1.0, 1.2, 1.7)
+"""By how many hold of: a continuous column, a continuous beam, confining transverse beams."""
+
+
+@equation("b_j", "mm", CLAUSE_1983)
+def width(b_c: Real, b_w: Real, h_c: Real) -> Real:
+    """Effective joint width, for a beam on the column's axis."""
+    return minimum(b_c, b_w + h_c)
+
+
+@equation("V_max", "kN", PARK_1986("Eq. 39"))
+def shear_limit(phi: Real, gamma: Real, f_c: Real, b_j: Real, h_c: Real) -> Real:
+    """Greatest shear allowed."""
+    return phi * gamma * sqrt(f_c) * b_j * h_c
+
+
+@equation("l_dh", "mm", ACI_318_19("§18.8.5.1"))
+def hook_length_2019(f_y: Real, d_b: Real, f_c: Real) -> Real:
+    """Development length of a standard 90° hook."""
+    return maximum(f_y * d_b / (5.4 * sqrt(f_c)), 8 * d_b, 150)

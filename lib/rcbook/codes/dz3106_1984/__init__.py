@@ -1,0 +1,1 @@
+"""DZ 3106:1984, for concrete tanks."""

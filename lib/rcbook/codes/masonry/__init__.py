@@ -1,0 +1,1 @@
+"""Reinforced masonry, as Priestley (1986) sets it out."""

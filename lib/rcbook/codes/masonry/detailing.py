@@ -1,0 +1,130 @@
+"""The bars that grouted masonry can hold, and the lengths that they need to bond."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any
+
+from rcbook.codes.nzs3101_1982.grades import grade_of
+from rcbook.core.bars import Bar
+from rcbook.core.equation import equation
+from rcbook.core.errors import Problem
+from rcbook.core.fields import Number
+from rcbook.core.maths import Real, maximum
+from rcbook.core.sources import ASSUMPTION
+from rcbook.core.working import Working
+from rcbook.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
+
+STEEL_RULES, ANCHORAGE = PRIESTLEY("§4.2"), PRIESTLEY("§4.3")
+LEAST_STEEL = 0.002
+"""The two directions together. Neither may have less than a third of it."""
+DEVELOPMENT = {275: 40, 380: 54}
+"""In bar diameters, by grade."""
+
+MATERIALS, BLOCKWORK = "Materials", "Blockwork"
+Strength = Annotated[
+    float,
+    Number(
+        MATERIALS, "Masonry prism strength", "MPa", limits=(4, 40), valid=(8, 30), slider=(6, 24, 1)
+    ),
+]
+Yield = Annotated[
+    float, Number(MATERIALS, "Flexural bars, yield", "MPa", limits=(200, 600), valid=(275, 380))
+]
+ShearYield = Annotated[
+    float, Number(MATERIALS, "Shear bars, yield", "MPa", limits=(200, 600), valid=(275, 380))
+]
+Overstrength = Annotated[
+    float | None,
+    Number(MATERIALS, "Overstrength of the flexural bars", limits=(1, 2), blank="by grade"),
+]
+StressLimit = Annotated[
+    float | None,
+    Number(MATERIALS, "Greatest shear stress", "MPa", limits=(0.1, 4), blank="assumed"),
+]
+Inset = Annotated[
+    float, Number(BLOCKWORK, "Edge to the centre of the outer bar", "mm", limits=(40, 400))
+]
+CavityWidth = Annotated[
+    float, Number(BLOCKWORK, "Grout space, across the thickness", "mm", limits=(30, 500))
+]
+CavityLength = Annotated[
+    float, Number(BLOCKWORK, "Grout space of one bar, the other way", "mm", limits=(30, 1000))
+]
+Spacing = Annotated[
+    float,
+    Number(BLOCKWORK, "Greatest bar spacing allowed", "mm", limits=(100, 1200), valid=(100, 400)),
+]
+
+
+@equation("d_b_max", "mm", STEEL_RULES)
+def largest_bar(b_cav: Real) -> Real:
+    """Largest bar for the grout space."""
+    return b_cav / 4
+
+
+@equation("A_cav_max", "mm²", STEEL_RULES)
+def most_steel(b_cav: Real, l_cav: Real, f_y: Real) -> Real:
+    """Most steel in one grout space."""
+    return 8 / f_y * b_cav * l_cav
+
+
+@equation("A_lap_max", "mm²", STEEL_RULES)
+def most_steel_at_lap(b_cav: Real, l_cav: Real, f_y: Real) -> Real:
+    """Most steel in one grout space at a lap."""
+    return 13 / f_y * b_cav * l_cav
+
+
+@equation("l_d", "mm", ANCHORAGE)
+def bond_length(n_d: Real, d_b: Real) -> Real:
+    """Basic development length."""
+    return n_d * d_b
+
+
+@equation("n_d", "", ASSUMPTION)
+def scaled_diameters(n_275: Real, f_y: Real) -> Real:
+    """Bar diameters of bond: those for Grade 275, raised in step with the yield strength."""
+    return n_275 * maximum(f_y / 275, 1)
+
+
+@equation("l_lap", "mm", ANCHORAGE)
+def hinge_lap(l_d: Real) -> Real:
+    """Lap within a plastic hinge region."""
+    return 1.5 * l_d
+
+
+def development_length(work: Working[Any], d_b: float, f_y: float) -> float:
+    if grade := grade_of(f_y):
+        n_d = work.value("n_d", f"Diameters for Grade {grade}", DEVELOPMENT[grade], "", ANCHORAGE)
+    else:
+        n_d = work.step(scaled_diameters, DEVELOPMENT[275], f_y)
+    return work.step(bond_length, n_d, d_b)
+
+
+def check_grout_space(
+    work: Working[Any], cavity: tuple[float, float], bars: dict[str, tuple[Bar, int, float]]
+) -> None:
+    """`bars` gives each kind's largest bar, how many share a grout space, and their yield."""
+    work.assume(
+        "The greatest steel ratio is taken on the grout space, not on the gross section. Bond "
+        "beams are taken to have the same space as flues."
+    )
+    d_b = max(bar.diameter for bar, _, _ in bars.values())
+    d_b_max = work.step(largest_bar, cavity[0])
+    work.check("Bar size", "d_b ≤ d_b_max", d_b, d_b_max, "mm", STEEL_RULES)
+    kind, (bar, count, f_y) = max(bars.items(), key=lambda k: k[1][0].area * k[1][1] * k[1][2])
+    work.note(f"The {kind} fill their grout space most.")
+    area = count * bar.area
+    limit = work.step(most_steel, *cavity, f_y)
+    work.check("Steel in the grout", "A_s ≤ A_cav_max", area, limit, "mm²", STEEL_RULES)
+    limit = work.step(most_steel_at_lap, *cavity, f_y)
+    work.check("Steel at a lap", "2 A_s ≤ A_lap_max", 2 * area, limit, "mm²", STEEL_RULES)
+
+
+def check_spacing(work: Working[Any], widest: float, s_max: float) -> None:
+    """A rule, not a ratio: blockwork usually puts its bars at exactly the limit."""
+    condition = f"The widest spacing, {widest:.0f} mm, ≤ s_max, {s_max:g} mm"
+    work.rule("Bar spacing", condition, widest <= s_max + 1e-6, STEEL_RULES)
+
+
+def cavity_conflicts(cavity_width: float, b_w: float) -> Iterator[Problem]:
+    if cavity_width >= b_w:
+        yield Problem("cavity_width", f"must be less than b_w, {b_w:g} mm, not {cavity_width:g} mm")

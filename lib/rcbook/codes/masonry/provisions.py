@@ -1,0 +1,76 @@
+"""What masonry walls and frames share: strength factors, shear steel and upper limits."""
+
+from dataclasses import replace
+from typing import Any, ParamSpec
+
+from rcbook.core.equation import Equation, equation
+from rcbook.core.maths import Real, maximum, minimum
+from rcbook.core.sources import ASSUMPTION, GIVEN
+from rcbook.core.working import Working
+from rcbook.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
+
+P = ParamSpec("P")
+
+CODE = "Priestley 1986, after the New Zealand masonry code of 1984"
+PHI_SHEAR = 0.8
+"""Where the shear does not come from capacity design."""
+MOST_DUCTILITY = 4.0
+"""The tested wall with plates and the tested frame held here, and broke up at about 6."""
+
+
+def restated(provision: Equation[P], place: str) -> Equation[P]:
+    """A provision for concrete that the masonry paper also gives, cited to it."""
+    return replace(provision, source=PRIESTLEY(place))
+
+
+@equation("phi_f", "", PRIESTLEY("§3.1"))
+def flexure_factor(N_u: Real, f_m: Real, A_g: Real) -> Real:
+    """Strength reduction factor for flexure."""
+    return maximum(0.85 - 2 * maximum(N_u, 0) / (f_m * A_g), 0.65)
+
+
+@equation("d", "mm", PRIESTLEY("after Eq. 9"))
+def effective_depth(l_w: Real) -> Real:
+    """Effective depth with distributed bars."""
+    return 0.8 * l_w
+
+
+@equation("A_v", "mm²", PRIESTLEY("Eq. 9"))
+def shear_steel(V_D: Real, s: Real, phi_s: Real, f_yh: Real, d: Real) -> Real:
+    """Bars needed within one spacing to carry the whole shear."""
+    return V_D * s / (phi_s * f_yh * d)
+
+
+@equation("v_max", "MPa", ASSUMPTION)
+def hinge_stress_limit(f_m: Real) -> Real:
+    """Greatest shear stress where masonry hinges."""
+    return minimum(0.15 * f_m, 1.8)
+
+
+@equation("v_max", "MPa", ASSUMPTION)
+def elastic_stress_limit(f_m: Real) -> Real:
+    """Greatest shear stress where masonry does not hinge."""
+    return minimum(0.2 * f_m, 2.4)
+
+
+def check_tested_ductility(work: Working[Any], mu: float) -> None:
+    """A rule, not a ratio: most designs count on exactly the limit."""
+    work.assume(
+        f"No ductility above {MOST_DUCTILITY:g} is relied on. At about 6 the bars of the tested "
+        "wall and frame buckled, which a limit on the masonry's strain does not foresee."
+    )
+    condition = f"μ is {mu:g}, and may be at most {MOST_DUCTILITY:g}"
+    work.rule("Tested ductility", condition, mu <= MOST_DUCTILITY, ASSUMPTION)
+
+
+def stress_limit(
+    work: Working[Any], name: str, f_m: float, given: float | None, hinges: bool
+) -> float:
+    """Record the shear stress beyond which steel is no help."""
+    if given is not None:
+        return work.value(name, "Greatest shear stress", given, "MPa", GIVEN)
+    work.assume(
+        f"The paper sets no limit on shear stress. {name} is recalled from later New Zealand "
+        "practice, and was not confirmed."
+    )
+    return work.step((hinge_stress_limit if hinges else elastic_stress_limit).named(name), f_m)

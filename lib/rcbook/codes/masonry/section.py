@@ -1,0 +1,131 @@
+"""A grouted masonry section with one curtain of evenly spread bars."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rcbook.core.bars import read_bars
+from rcbook.core.errors import Problem
+from rcbook.core.working import Working
+from rcbook.mechanics import (
+    Bar,
+    Concrete,
+    KentPark,
+    NotFound,
+    Region,
+    Section,
+    Shape,
+    Steel,
+    Strength,
+    StressBlock,
+    strength,
+)
+from rcbook.mechanics.sections.state import CurvePoint
+from rcbook.references import PRIESTLEY_MASONRY_1986
+
+BLOCKS = PRIESTLEY_MASONRY_1986("§3.1")
+UNCONFINED = StressBlock(0.85, 0.85, 0.0025)
+CONFINED = StressBlock(0.9, 0.96, 0.008)
+"""Its stress is a share of the confined strength, K f_m."""
+_LEVEL = 1e-6
+"""A slope that keeps the stress at its peak. First yield is all that the curve is used for."""
+_STRIPS = (np.arange(50) + 0.5) / 50
+_ZOOMS = 2
+
+
+@dataclass(frozen=True)
+class MasonrySection:
+    """Bent along its length. K is None without confining plates."""
+
+    length: float
+    thickness: float
+    count: int
+    A_st: float
+    inset: float
+    f_m: float
+    f_y: float
+    K: float | None = None
+
+    @property
+    def A_g(self) -> float:
+        return self.length * self.thickness
+
+    @property
+    def spacing(self) -> float:
+        return (self.length - 2 * self.inset) / (self.count - 1)
+
+    @property
+    def depths(self) -> list[float]:
+        return [float(d) for d in np.linspace(self.inset, self.length - self.inset, self.count)]
+
+    def sharing(self, cavity_length: float) -> int:
+        """How many of the bars can fall within one grout space."""
+        return min(math.ceil(cavity_length / self.spacing), self.count)
+
+    @property
+    def block(self) -> StressBlock:
+        return UNCONFINED if self.K is None else CONFINED
+
+    @cached_property
+    def section(self) -> Section:
+        masonry = Concrete((self.K or 1.0) * self.f_m)
+        steel, area = Steel(self.f_y), self.A_st / self.count
+        bars = (Bar(0, self.length / 2 - depth, area, steel) for depth in self.depths)
+        return Section([Region(Shape.rectangle(self.thickness, self.length), masonry)], bars)
+
+    def strength(self, P: float) -> Strength | NotFound:
+        """The ideal strength, which is the same in both senses."""
+        found = strength(self.section, P, self.block)
+        if isinstance(found, Strength) and found.M <= 0:
+            return NotFound("needs_moment", f"No strength is left under {P / 1e3:.6g} kN.")
+        return found
+
+    def first_yield(self, P: float) -> CurvePoint | NotFound:
+        """The state in which the outermost bar yields, unless the masonry crushes first.
+
+        The design charts need dozens of these, so it is solved for directly, not along a curve.
+        """
+        masonry, steel = KentPark(self.f_m, self.K or 1.0, _LEVEL), Steel(self.f_y)
+        depths, middle = np.array(self.depths), self.length / 2
+        eps_y = self.f_y / steel.E_s
+
+        def state(top: NDArray[np.float64]) -> tuple[NDArray[np.float64], ...]:
+            curvature = (top + eps_y) / depths[-1]
+            c = np.maximum(top, 0) / curvature
+            strips = masonry.stress(top * (1 - _STRIPS)) * self.thickness * c / _STRIPS.size
+            strain = top - curvature * depths
+            bars = (steel.stress(strain) - masonry.stress(strain)) * self.A_st / self.count
+            M = (strips * (middle - c * _STRIPS)).sum(axis=1) + bars @ (middle - depths)
+            return strips.sum(axis=1) + bars.sum(axis=1) - P, M, curvature[:, 0]
+
+        bracket = np.array([-0.999 * eps_y, self.block.eps_cu])
+        for _ in range(_ZOOMS):
+            tops = np.linspace(bracket[0], bracket[1], 25)
+            excess = state(tops[:, None])[0]
+            if not excess[0] < 0 <= excess[-1]:
+                return NotFound("no_equilibrium", "No bar yields before the masonry crushes.")
+            above = int(np.argmax(excess >= 0))
+            bracket, excess = tops[above - 1 : above + 1], excess[above - 1 : above + 1]
+        top = float(np.interp(0, excess, bracket))
+        residual, M, curvature = (float(each[0]) for each in state(np.array([[top]])))
+        return CurvePoint(curvature, M, top, top / curvature, residual)
+
+
+def record_depth(work: Working[Any], name: str, meaning: str, found: Strength) -> float:
+    residual = (found.residual, "kN")
+    method = "Strain compatibility"
+    return work.solved(name, meaning, found.c, "mm", BLOCKS, method=method, residual=residual)
+
+
+def layout_conflicts(name: str, text: str, length: float, inset: float) -> Iterator[Problem]:
+    """What stops these bars from being spread evenly along a length."""
+    bars = read_bars(text)
+    if bars.largest != bars.smallest:
+        yield Problem(name, f"must be of one size, to be spread evenly, not {bars}")
+    elif length - 2 * inset < (bars.count - 1) * max(2 * bars.largest, bars.largest + 25):
+        yield Problem(name, f"{bars} do not fit in {length:g} mm with bar_inset at each end")

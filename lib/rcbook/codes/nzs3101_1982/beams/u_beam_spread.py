@@ -1,0 +1,103 @@
+"""Whether a sagging hinge can spread along the core, or gathers in one crack at the column."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rcbook.codes.nzs3101_1982.beams import prestress_stresses as prestress
+from rcbook.core.equation import equation
+from rcbook.core.maths import Real, maximum, minimum
+from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
+from rcbook.core.working import Working
+from rcbook.members.concrete import concrete_modulus
+from rcbook.members.u_beam.inputs import UBeam
+from rcbook.members.u_beam.section import USection
+from rcbook.references import PARK_PRECAST_1986
+
+HARDENING = 1.25
+TESTS = PARK_PRECAST_1986("§1.3.2")
+
+
+@equation("L", "mm", STATICS)
+def shear_span(M_sag: Real, M_hog: Real, l_n: Real) -> Real:
+    """From the sagging hinge to zero moment, without gravity load."""
+    return l_n * M_sag / (M_sag + M_hog)
+
+
+@equation("M_x", "kN·m", ASSUMPTION)
+def hardened_moment(k_h: Real, M_sag_core: Real, x_2: Real, L: Real) -> Real:
+    """Moment that the hardened core can put on the shell there."""
+    return k_h * M_sag_core * maximum(1 - x_2 / L, 0)
+
+
+@equation("M_cr", "kN·m", ASSUMPTION)
+def shell_cracking(f_r: Real, f_pe: Real, x_2: Real, a: Real, l_t: Real, Z_b: Real) -> Real:
+    """Moment that cracks the shell there, a being its seating."""
+    return (f_r + maximum(f_pe, 0) * minimum((x_2 + a) / l_t, 1)) * Z_b
+
+
+@equation("l_debond_min", "mm", ASSUMPTION)
+def length_to_debond(h_core: Real, k_h: Real, L: Real) -> Real:
+    """Length to debond: the core's depth, as in Unit 3, or that in which the bars yield."""
+    return maximum(h_core, (1 - 1 / k_h) * L)
+
+
+@dataclass(frozen=True)
+class Spread:
+    x: NDArray[np.float64]
+    """From the column face."""
+    applied: NDArray[np.float64]
+    cracking: NDArray[np.float64]
+    cracked: float
+    """The length of a bonded shell that cracks. Zero if there is no second crack."""
+    to_debond: float
+
+
+def spread_of_yield(
+    work: Working[Any], section: USection, M_sag: float, L: float, k_h: float = HARDENING
+) -> Spread:
+    """Check the ends as they are built. `M_sag` is the ideal strength of the core alone."""
+    beam: UBeam = work.inputs
+    shell = section.shell
+    work.assume(
+        "The source asks that the core can crack the shell, but gives no calculation. Here a "
+        f"second crack must open half a core's depth from the first, as the bars harden to {k_h:g} "
+        "f_y. Prestress grows evenly over l_t. To be safe, all the concrete is as stiff as the "
+        "shell's, and the tension left by construction loads is ignored."
+    )
+    E_c = float(concrete_modulus(shell.f_c))
+    alone = prestress.transformed(shell.model(shell.retained), E_c)
+    whole = prestress.transformed(section.composite(strands=True), E_c)
+    f_pe = work.value(
+        "f_pe", "Prestress at the soffit, after losses", alone.stress(0), "MPa", STATICS
+    )
+    meaning = "Modulus of the uncracked composite section at its soffit"
+    Z_b = work.value("Z_b", meaning, whole.I_x / whole.y, "mm³", GEOMETRY)
+    f_r = work.step(prestress.rupture_modulus.named("f_r", f_c="f_c_shell"), shell.f_c)
+    l_t = work.step(prestress.transfer_length, shell.d_p)
+    x_2 = work.value("x_2", "Column face to the second crack", beam.h_core / 2, "mm", ASSUMPTION)
+    M_cr = work.step(shell_cracking, f_r, f_pe, x_2, beam.seating, l_t, Z_b)
+    M_x = work.step(hardened_moment, k_h, M_sag, x_2, L)
+    to_debond = work.step(length_to_debond, beam.h_core, k_h, L)
+
+    if beam.ends == "debonded":
+        l_debond = work.value("l_debond", "Length debonded", beam.l_debond, "mm", GEOMETRY)
+        condition = "l_debond_min ≤ l_debond"
+        work.check("Debonded length", condition, to_debond, l_debond, "mm", ASSUMPTION)
+    elif work.check("Core cracks the shell", "M_cr ≤ M_x", M_cr, M_x, "kN·m", TESTS):
+        work.note("The hinge can spread, but will damage the shell. Debonding would spare it.")
+    else:
+        work.warn(
+            "single-crack",
+            "The sagging rotation will gather in one crack at the column face. Add bottom bars, "
+            f"use less prestress, or debond {to_debond:.0f} mm at each end.",
+        )
+
+    # Both moments are straight between these places, so their crossing is found exactly.
+    x = np.unique([0, x_2, min(max(l_t - beam.seating, 0), L), L])
+    applied = np.asarray(hardened_moment(k_h, M_sag, x, L))
+    cracking = np.asarray(shell_cracking(f_r, f_pe, x, beam.seating, l_t, Z_b))
+    cracked = float(np.interp(0, cracking - applied, x)) if M_cr <= M_x else 0.0
+    return Spread(x, applied, cracking, cracked, to_debond)

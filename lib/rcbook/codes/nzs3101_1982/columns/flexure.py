@@ -1,0 +1,70 @@
+"""The strength of a column under axial load and bending, in N and mm."""
+
+import math
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
+from rcbook.mechanics import NotFound, Strength, biaxial_strength, interaction_diagram, strength
+from rcbook.members.column.section import ColumnSection, is_circular
+
+
+class Load(NamedTuple):
+    """M_x compresses the top, and M_y the right."""
+
+    P: float
+    M_x: float = 0.0
+    M_y: float = 0.0
+
+    @property
+    def M(self) -> float:
+        return math.hypot(self.M_x, self.M_y)
+
+    @property
+    def direction(self) -> float:
+        """Clockwise from the top, as the engine's angles are."""
+        return math.atan2(self.M_y, self.M_x) if self.M else 0.0
+
+
+class Flexure:
+    """A column's section, or the same with another total of steel.
+
+    Nothing fixes how a round cage is turned on site, so its weakest position counts.
+    """
+
+    def __init__(self, column: ColumnSection, A_st: float | None = None) -> None:
+        self.column = column
+        self.section = column.section(A_st)
+        self.block = stress_block(column.f_c)
+        to_gap = math.pi / column.bar_count
+        self._turns = (0.0, to_gap / 2, to_gap) if is_circular(column) else (0.0,)
+
+    def strength(self, load: Load, phi: float = 1.0) -> Strength | NotFound:
+        """The ideal strength under P/φ, in the direction of the load's moment."""
+        P, angles = load.P / phi, self._turns
+        if not is_circular(self.column):
+            if load.M_x and load.M_y:
+                return biaxial_strength(self.section, P, load.M_x, load.M_y, self.block)
+            angles = (load.direction,)
+        found = (strength(self.section, P, self.block, angle=angle) for angle in angles)
+        return min(found, key=lambda each: -1.0 if isinstance(each, NotFound) else each.M)
+
+    @cached_property
+    def ideal(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+        return self.curve()
+
+    def curve(
+        self, overstrength: float = 1.0, strongest: bool = False, points: int = 60
+    ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+        """P and the ideal M about x, from pure tension to squash."""
+        first, *others = (
+            interaction_diagram(
+                self.section, self.block, angle=angle, overstrength=overstrength, points=points
+            ).forward
+            for angle in self._turns[::2]
+        )
+        moments = np.array([first.M, *(np.interp(first.P, each.P, each.M) for each in others)])
+        return first.P, np.maximum(moments.max(axis=0) if strongest else moments.min(axis=0), 0)

@@ -1,0 +1,88 @@
+"""Writes a column's areas, and the code's limits on its steel and axial load, on a sheet."""
+
+from typing import Any
+
+from rcbook.codes.nzs3101_1982.columns import provisions as nzs
+from rcbook.codes.nzs3101_1982.grades import grade_of
+from rcbook.codes.nzs3101_1982.stress_block import CRUSHING_STRAIN, block_intensity
+from rcbook.core.equation import equation
+from rcbook.core.maths import Real, pi
+from rcbook.core.sources import GEOMETRY
+from rcbook.core.working import Working
+from rcbook.mechanics import Steel
+from rcbook.members.column.section import ColumnSection, is_circular
+
+
+@equation("A_g", "mm²", GEOMETRY)
+def circle_area(D: Real) -> Real:
+    """Gross area of the column."""
+    return pi * D**2 / 4
+
+
+@equation("A_st", "mm²", GEOMETRY)
+def steel_area(n: Real, d_b: Real) -> Real:
+    """All the column bars."""
+    return n * pi * d_b**2 / 4
+
+
+@equation("rho_t", "%", GEOMETRY)
+def steel_ratio(A_st: Real, A_g: Real) -> Real:
+    """Steel ratio."""
+    return A_st / A_g
+
+
+def record_areas(work: Working[Any], column: ColumnSection) -> None:
+    """A_g, A_st and rho_t."""
+    if is_circular(column):
+        A_g = work.step(circle_area, column.diameter)
+    else:
+        A_g = work.step(nzs.gross_area.named("A_g", b_c="b", h_c="h"), column.b, column.h)
+    work.step(steel_ratio, work.step(steel_area, column.n_bars, column.d_b), A_g)
+
+
+def most_steel(f_y: float) -> float:
+    grade = grade_of(f_y)
+    return nzs.MOST_STEEL[grade] if grade else float(nzs.most_steel_by_force(f_y))
+
+
+def check_steel_limits(work: Working[Any], rho_t: float, f_y: float) -> float:
+    """Check the least and the most steel, and return the most."""
+    source = nzs.STEEL_LIMITS
+    least = work.value("rho_t_min", "Least steel", nzs.LEAST_STEEL, "%", source)
+    work.check("Least steel", "rho_t_min ≤ rho_t", least, rho_t, "%", source)
+    if grade := grade_of(f_y):
+        most = work.value("rho_t_max", f"Most steel of Grade {grade}", most_steel(f_y), "%", source)
+    else:
+        most = work.step(nzs.most_steel_by_force, f_y)
+    work.check("Most steel", "rho_t ≤ rho_t_max", rho_t, most, "%", source)
+    return most
+
+
+def check_section(work: Working[Any], column: ColumnSection) -> bool:
+    """Record the areas and check the steel. Returns whether its amount is allowed."""
+    record_areas(work, column)
+    rho_t = column.A_st / column.A_g
+    most = check_steel_limits(work, rho_t, column.f_y)
+    return nzs.LEAST_STEEL <= rho_t <= most
+
+
+def axial_strengths(work: Working[Any], column: ColumnSection) -> tuple[float, float]:
+    """Record P_o, and return P_t and P_limit, without any strength reduction."""
+    terms = _squash_terms(column, column.A_st)
+    squash = nzs.squash_load.named("P_o", f_y="f_y" if terms[-1] == column.f_y else "f_s")
+    P_limit = work.step(nzs.axial_load_limit, column.f_c, column.A_g, work.step(squash, *terms))
+    return work.step(nzs.tension_strength, column.A_st, column.f_y), P_limit
+
+
+def axial_range(column: ColumnSection, A_st: float) -> tuple[float, float]:
+    """P_t and P_limit for another total of steel."""
+    P_limit = nzs.axial_load_limit(
+        column.f_c, column.A_g, nzs.squash_load(*_squash_terms(column, A_st))
+    )
+    return float(nzs.tension_strength(A_st, column.f_y)), float(P_limit)
+
+
+def _squash_terms(column: ColumnSection, A_st: float) -> tuple[float, float, float, float, float]:
+    # The concrete crushes before the strongest bars yield.
+    f_s = min(column.f_y, CRUSHING_STRAIN * Steel(column.f_y).E_s)
+    return float(block_intensity(column.f_c)), column.f_c, column.A_g, A_st, f_s

@@ -1,0 +1,139 @@
+"""A wall's section, its strength and overstrength, and its critical neutral axis."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from rcbook.codes.nzs3101_1982.stress_block import CRUSHING_STRAIN
+from rcbook.codes.nzs3101_1982.walls import confinement, flexure
+from rcbook.codes.nzs3101_1982.walls.flexure import Flexure, Wall
+from rcbook.codes.nzs3101_1982.walls.load_factor import LoadFactor
+from rcbook.codes.nzs3101_1982.walls.sway import Sway, in_sense, result_name, title
+from rcbook.core.equation import equation
+from rcbook.core.maths import Real
+from rcbook.core.sources import GEOMETRY, STATICS
+from rcbook.core.working import Working
+from rcbook.mechanics import NotFound, Steel
+from rcbook.members.wall.shape import SENSES
+from rcbook.references import PAULAY_1986
+
+ANALYSIS = PAULAY_1986("§3.2")
+_CARRIED = "The wall carries it, and can still bend both ways"
+_METHOD = "Strain compatibility"
+
+
+class Strengths(NamedTuple):
+    """In each sense, under one axial load."""
+
+    P: float
+    ideal: tuple[Flexure, Flexure]
+    over: tuple[Flexure, Flexure]
+
+
+@equation("c_b", "mm", STATICS)
+def balanced_depth(d: Real, epsilon_c: Real, epsilon_y: Real) -> Real:
+    """Neutral axis depth at which the farthest bar just yields."""
+    return d * epsilon_c / (epsilon_c + epsilon_y)
+
+
+def record_section(work: Working[Any], wall: Wall) -> None:
+    shape = wall.shape
+    work.value("A_g", "Gross area", shape.area, "mm²", GEOMETRY)
+    work.value("x_g", "Gross centroid, from end 1", shape.centroid, "mm", GEOMETRY)
+    work.value("A_st", "All vertical bars", wall.steel_area(), "mm²", GEOMETRY)
+    work.value("rho", "Their ratio", wall.steel_area() / shape.area, "%", GEOMETRY)
+    if not shape.has_flange:
+        return
+    rules = (
+        (flexure.one_sided_tension_flange, flexure.one_sided_compression_flange)
+        if shape.one_sided
+        else (flexure.tension_flange, flexure.compression_flange)
+    )
+    for rule in rules:
+        work.step(rule, wall.h_w, shape.b_w, shape.b_f / shape.webs)
+    if shape.webs > 1:
+        work.note("Each leg has the bars given, and half of the flange.")
+    if shape.one_sided:
+        work.assume("A flange on one side of a web has half the overhang that Eq. 1 gives to two.")
+    if shape.kind in ("L", "channel"):
+        work.assume(
+            "The floors hold the neutral axis square to the web. A wall that is free to bend "
+            "sideways or to twist is weaker."
+        )
+
+
+def record_strengths(
+    work: Working[Any], wall: Wall, P: float, lambda_o: float, tag: str = "", load: str = ""
+) -> Strengths | None:
+    """Ideal strength and overstrength in both senses. `tag` and `load` name a second load."""
+    ideal, over = wall.strengths(P), wall.strengths(P, lambda_o)
+    name, condition = "Axial load" + ", second case" * bool(tag), _CARRIED
+    if isinstance(ideal, NotFound) or isinstance(over, NotFound):
+        work.rule(name, condition, False, STATICS)
+        work.note(next(each.message for each in (ideal, over) if isinstance(each, NotFound)))
+        return None
+    work.rule(name, condition, True, STATICS)
+    for sense in SENSES:
+        end = f"end {sense + 1} compressed{load}"
+        for symbol, meaning, value, unit, state in (
+            ("c", "Neutral axis depth", ideal[sense].c, "mm", ideal[sense]),
+            ("M_i", "Ideal strength", ideal[sense].M, "kN·m", ideal[sense]),
+            ("M_o", "Overstrength, with bars at lambda_o f_y", over[sense].M, "kN·m", over[sense]),
+        ):
+            work.solved(
+                result_name(symbol + tag, sense),
+                f"{meaning}, {end}",
+                value,
+                unit,
+                ANALYSIS,
+                method=_METHOD,
+                residual=(state.residual, "kN"),
+            )
+    return Strengths(P, ideal, over)
+
+
+def check_flexure_under(
+    work: Working[Any], wall: Wall, cases: Sequence[Strengths], sense: int, M_E: float, symbol: str
+) -> None:
+    """The weakest case counts. The bars that net tension uses up are reduced by φ too."""
+    M_i, least = min(case.ideal[sense].M for case in cases), min(case.P for case in cases)
+    if least >= 0:
+        check_flexure(work, sense, M_E, M_i, symbol)
+        return
+    pulled = wall.strengths(least / flexure.PHI_FLEXURE)
+    left = 0.0 if isinstance(pulled, NotFound) else min(pulled[sense].M, M_i)
+    meaning = f"Ideal strength with the net tension divided by {flexure.PHI_FLEXURE:g}"
+    work.value(result_name("M_i_tension", sense), title(meaning, sense), left, "kN·m", STATICS)
+    check_flexure(work, sense, M_E, left, symbol, "M_i_tension")
+
+
+def check_flexure(
+    work: Working[Any], sense: int, M_E: float, M_i: float, symbol: str, strength: str = "M_i"
+) -> None:
+    work.check(
+        title("Flexural strength", sense),
+        f"{symbol} ≤ {flexure.PHI_FLEXURE:g} {strength}",
+        M_E,
+        flexure.PHI_FLEXURE * M_i,
+        "kN·m",
+        PAULAY_1986("§5.2.2"),
+    )
+
+
+def check_yielding(work: Working[Any], wall: Wall, sense: int, c: float) -> None:
+    """A hinge needs bars that yield before the concrete crushes."""
+    d, f_y = max((wall.shape.l_w - b.depth if sense else b.depth, b.f_y) for b in wall.bars)
+    c_b = work.step(in_sense(balanced_depth, sense), d, CRUSHING_STRAIN, Steel(f_y).eps_y)
+    work.check(title("Bars yield before crushing", sense), "c ≤ c_b", c, c_b, "mm", STATICS)
+
+
+def record_critical_depth(
+    work: Working[Any], wall: Wall, sway: Sway, factor: LoadFactor, refined: bool = False
+) -> tuple[float, float]:
+    """c_c, and the length to be confined, which is zero if c is within c_c."""
+    sense, arguments = sway.sense, (sway.phi_ow, factor.value, wall.shape.l_w)
+    rule: Any = (confinement.REFINED_DEPTH if refined else confinement.CRITICAL_DEPTH)[factor.form]
+    c_c = work.step(in_sense(rule, sense), *arguments, *(wall.h_w,) * refined)
+    if sway.c > c_c:
+        return c_c, work.step(in_sense(confinement.confined_length, sense), sway.c, c_c)
+    meaning = title("Length to be confined: none, as c is within c_c", sense)
+    return c_c, work.value(result_name("l_c", sense), meaning, 0, "mm", PAULAY_1986("§4.2.4"))

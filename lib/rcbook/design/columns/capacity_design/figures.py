@@ -1,0 +1,83 @@
+"""The figures of a column's capacity design."""
+
+from rcbook.codes.nzs3101_1982.columns import capacity
+from rcbook.codes.nzs3101_1982.columns.diagram import ideal_curve, load_points, usable_region
+from rcbook.core.units import KN
+from rcbook.design.columns.capacity_design.calculation import CapacitySheet
+from rcbook.design.columns.capacity_design.drawings import elevation, tied_section
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.style import axis, chart, curve, points, this_design
+
+
+def omega_by_floor(sheet: CapacitySheet) -> Figure:
+    column = sheet.inputs
+    levels, curves = range(column.storeys + 1), []
+    for series, (frame, rule) in enumerate(capacity.OMEGA.items()):
+        full = float(rule(column.T_1))
+        omegas = [capacity.omega_at(level, column.storeys, frame, full) for level in levels]
+        curves.append(curve(frame.replace("_", "-").capitalize(), omegas, levels, series))
+    return chart(
+        [*curves, this_design("This end", sheet["omega"], column.level)],
+        axis("Magnification ω", range=[0.95, 2], hoverformat=".2f"),
+        axis("Floor", dtick=1 + column.storeys // 12),
+        height=340,
+    )
+
+
+def diagram(sheet: CapacitySheet) -> Figure:
+    column, flexure = sheet.inputs, sheet.detail.flexure
+    failed = {check.name for check in sheet.checks if not check.passed}
+    loads = [
+        (
+            sheet["M_col"],
+            sheet[name],
+            name,
+            failed.isdisjoint({axial, f"Bending under the {word} load"}),
+        )
+        for name, word, axial in (
+            ("P_min", "least", "Axial tension"),
+            ("P_max", "greatest", "Axial compression"),
+        )
+    ]
+    return chart(
+        [
+            usable_region("Strength, φ = 1", flexure, sheet["P_limit"] * KN),
+            {**ideal_curve("", flexure), "showlegend": False},
+            points("M_code", [column.M_code], [column.P_D + column.P_LR], 2),
+            load_points("M_col", loads),
+        ],
+        axis("Moment, kN·m", rangemode="tozero", hoverformat=".0f"),
+        axis("Axial compression, kN", hoverformat=".0f"),
+        height=420,
+    )
+
+
+EXHIBITS = (
+    Exhibit(
+        "elevation",
+        elevation,
+        "The storey to scale, in mm, with the moments near the end that is checked, in kN·m. "
+        "Hoops are drawn near that end only. Hinges are shaded.",
+        after=OVERVIEW,
+    ),
+    Exhibit(
+        "omega_by_floor",
+        omega_by_floor,
+        "The magnification at each floor, for this period. Its fall near the base and the roof is "
+        "an assumption.",
+        after="magnification",
+    ),
+    Exhibit(
+        "diagram",
+        diagram,
+        "The design moment must be carried under both axial loads. The diamond is the code's "
+        "own moment, under gravity load alone.",
+        after="flexure",
+    ),
+    Exhibit(
+        "tied_section",
+        tied_section,
+        "Section to scale, in mm. Only the legs along the shear are drawn.",
+        after="shear",
+    ),
+)

@@ -1,0 +1,160 @@
+"""The figures and tables of the frame of limited ductility."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from rcbook.core.entries import Cell, Table
+from rcbook.core.notation import prose_html
+from rcbook.design.columns.limited_ductility import provisions as nzs
+from rcbook.design.columns.limited_ductility.calculation import FrameSheet
+from rcbook.design.columns.limited_ductility.twins import twins
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.style import BLUE, INK, axis, chart, curve, rounded, this_design
+
+
+def heights(sheet: FrameSheet) -> Figure:
+    storeys, H = sheet.inputs.storeys, sheet["H"]
+    limits = {"Limit": nzs.HEAVY, "Light roof and walls": nzs.LIGHT}
+    boxes = [
+        curve(name, (0, each.storeys, each.storeys), (each.height / 1e3, each.height / 1e3, 0), n)
+        for n, (name, each) in enumerate(limits.items())
+    ]
+    return chart(
+        [*boxes, this_design("This frame", storeys, H)],
+        axis("Storeys", range=[0, max(7, storeys + 1)], dtick=1),
+        axis("Height H, m", range=[0, max(27, 1.1 * H)]),
+        height=280,
+    )
+
+
+def confinement(sheet: FrameSheet) -> Figure:
+    frame, gamma = sheet.inputs, sheet["gamma_col"]
+    end = max(nzs.GREATEST_GAMMA + 0.3, 1.05 * gamma)
+    gammas = np.linspace(0, nzs.GREATEST_GAMMA, 91)
+    ratios = {"This column’s bars": sheet["rho_star_col"] / 100, "No compression bars": 0.0}
+    curves = [
+        curve(
+            name, gammas, np.asarray(nzs.confinement_factor(gammas, rho, frame.f_yv, frame.f_c)), n
+        )
+        for n, (name, rho) in enumerate(ratios.items())
+    ]
+    return chart(
+        [*curves, this_design("This column", gamma, sheet["R_c_col"])],
+        axis("Strength parameter γ", range=[0, end], hoverformat=".2f"),
+        axis("Share of full confinement R_c", range=[-0.04, 1.06], hoverformat=".2f"),
+        height=290,
+    )
+
+
+class Need(NamedTuple):
+    name: str
+    unit: str
+    limited: float
+    ductile: float
+    charted: bool = False
+
+
+def needs(sheet: FrameSheet) -> list[Need]:
+    def both(name: str, unit: str, result: str, *, charted: bool = False) -> Need:
+        return Need(name, unit, sheet[result], sheet[f"{result}_duct"], charted)
+
+    beam, ideal = sheet.detail.beam, sheet["M_u_col"] / sheet.inputs.phi_col
+    bars, ductile_bars = beam.top + beam.bottom, sheet["A_top_duct"] + sheet["A_bottom_duct"]
+    hoops = (max(sheet[f"A_v_col{end}"], sheet[f"A_sh_col{end}"]) for end in ("", "_duct"))
+    return [
+        both("Beam: hogging design moment", "kN·m", "M_u_hog", charted=True),
+        Need("Beam: bars (the fewest, if ductile)", "mm²", bars.area, ductile_bars),
+        both("Beam: ideal shear strength", "kN", "V_i_beam", charted=True),
+        both("Beam: stirrups in a metre", "mm²", "A_v_beam", charted=True),
+        both("Beam: greatest spacing", "mm", "s_max_beam"),
+        both("Beam: end region", "mm", "l_end_beam"),
+        Need("Column: ideal flexural strength", "kN·m", ideal, sheet["M_col_duct"], True),
+        both("Column: ideal shear strength", "kN", "V_i_col", charted=True),
+        both("Column: hoops in a metre, for shear", "mm²", "A_v_col"),
+        both("Column: the same, for confinement", "mm²", "A_sh_col"),
+        Need("Column: hoops, the greater need", "mm²", next(hoops), next(hoops), True),
+        both("Column: greatest spacing", "mm", "s_max_col"),
+        both("Column: end region", "mm", "l_end_col"),
+        both("Joint: ideal shear strength", "kN", "V_jh", charted=True),
+        both("Joint: shear on the strut", "kN", "V_ch"),
+        both("Joint: hoops", "mm²", "A_jh", charted=True),
+        both("Joint: vertical bars", "mm²", "A_jv"),
+    ]
+
+
+def side_by_side(sheet: FrameSheet) -> Table | None:
+    if not sheet.detail.ductile_beam:
+        return None
+    limit = nzs.LIGHT if sheet.inputs.lightweight else nzs.HEAVY
+    rows: list[list[Cell]] = [
+        ["Structural type factor S", "", nzs.S_LIMITED, nzs.S_DUCTILE],
+        ["Most storeys", "", limit.storeys, None],
+        ["Greatest height", "m", limit.height / 1e3, None],
+    ]
+    for need in needs(sheet):
+        rows.append([need.name, need.unit, round(need.limited), round(need.ductile)])
+    largest = round(sheet["d_b_max_duct"], 1)
+    rows.append(["Joint: largest beam bar", "mm", None, largest])
+    return Table(
+        "What each frame needs",
+        ["", "Unit", "Limited", "Ductile"],
+        rows,
+        "A dash is no limit. Steel and spacings are for the end regions. "
+        "The verdict is on the frame of limited "
+        f"ductility alone. Park’s suggestion for its column would be {sheet['A_sh_proposed']:.0f} "
+        f"mm² in a metre, at no more than {sheet['s_proposed']:.0f} mm.",
+    )
+
+
+def ratios(sheet: FrameSheet) -> Figure | None:
+    if not sheet.detail.ductile_beam:
+        return None
+    shown = [need for need in needs(sheet) if need.charted and need.ductile > 0]
+    values = [need.limited / need.ductile for need in shown]
+    bars = {
+        "type": "bar",
+        "orientation": "h",
+        "y": [prose_html(need.name) for need in shown],
+        "x": rounded(values),
+        "text": [f"{value:.2f}" for value in values],
+        "textposition": "outside",
+        "marker": {"color": BLUE},
+        "hoverinfo": "skip",
+    }
+    equal = {"type": "line", "x0": 1, "x1": 1, "yref": "paper", "y0": 0, "y1": 1, "layer": "below"}
+    return chart(
+        [bars],
+        axis("Need of limited ductility over that if ductile", range=[0, 1.15 * max(1, *values)]),
+        axis("", autorange="reversed", ticks="", showgrid=False),
+        height=320,
+        margin={"l": 210, "r": 24, "t": 12, "b": 52, "autoexpand": False},
+        shapes=[{**equal, "line": {"color": INK, "width": 1.5, "dash": "dash"}}],
+    )
+
+
+EXHIBITS = (
+    Exhibit(
+        "twins",
+        twins,
+        "To scale, in mm, with one of the two beams. End regions are shaded, and only their ties "
+        "are drawn. The ductile frame has the fewest beam bars, and the same legs at the widest "
+        "spacing that it needs; it is not checked here.",
+        after=OVERVIEW,
+        gives_answers=True,
+    ),
+    Exhibit("heights", heights, "The frame must lie within its limit.", after="height"),
+    Exhibit(
+        "confinement",
+        confinement,
+        "Compression bars put off the need for confinement. The curves end at the greatest γ.",
+        after="column_hoops",
+    ),
+    Exhibit("side_by_side", side_by_side, after=OVERVIEW),
+    Exhibit(
+        "ratios",
+        ratios,
+        "Right of the dashed line, limited ductility needs more.",
+        after="ductile",
+    ),
+)

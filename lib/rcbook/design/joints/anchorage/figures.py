@@ -1,0 +1,176 @@
+"""The figures and tables of beam bar anchorage."""
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from rcbook.codes.bar_bond import CRITERIA
+from rcbook.core.entries import Cell, Table
+from rcbook.design.joints.anchorage.calculation import AnchorageSheet
+from rcbook.design.joints.anchorage.database import (
+    REQUIRED_DRIFT,
+    Specimen,
+    failure_drift,
+    specimens,
+)
+from rcbook.design.joints.anchorage.elevation import elevation
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
+from rcbook.figures.style import (
+    BLUE,
+    INK,
+    ORANGE,
+    RED,
+    SOFT,
+    axis,
+    chart,
+    curve,
+    points,
+    this_design,
+)
+
+
+def curves(sheet: AnchorageSheet) -> Figure:
+    joint = sheet.inputs
+    f_c = np.geomspace(min(20, joint.f_c), max(100, joint.f_c), 30)
+    bar = sheet.detail.bar._replace(f_c=f_c)
+    lines = [
+        curve(each.name, f_c, np.broadcast_to(each.depth_ratio(bar), f_c.shape), series)
+        for series, each in enumerate(CRITERIA.values())
+    ]
+    return chart(
+        [*lines, this_design("This joint", joint.f_c, joint.h_c / joint.d_b)],
+        axis("Concrete strength f_c, MPa", range=[f_c[0], f_c[-1]], hoverformat=".0f"),
+        axis("Least h_c / d_b", rangemode="tozero", hoverformat=".1f"),
+    )
+
+
+# The panels share one axis, which redraws faster than five. Each spans f_y of 150 to 1050 MPa.
+_FIRST, _PANEL = 150, 900
+_MARKERS: dict[str, tuple[str, dict[str, Any]]] = {
+    "shear": ("Failed in shear", {"symbol": "cross-thin-open", "color": "#9aa6b1", "size": 5}),
+    "satisfactory": ("Satisfactory", {"symbol": "circle-open", "color": BLUE, "size": 6}),
+    "marginal": ("Marginal", {"symbol": "diamond", "color": ORANGE, "size": 7}),
+    "premature": ("Early bond failure", {"symbol": "triangle-up", "color": RED, "size": 7}),
+}
+_FAULTY = {"symbol": "square-open", "color": INK, "size": 11}
+
+
+def _across_panels(f_y: float) -> list[float]:
+    return [f_y + panel * _PANEL for panel in range(len(CRITERIA))]
+
+
+def _trace(name: str, marker: dict[str, Any], chosen: list[Specimen]) -> dict[str, Any]:
+    x = [at for each in chosen for at in _across_panels(each.f_y)]
+    y = [round(each.utilisation(key), 3) for each in chosen for key in CRITERIA]
+    labels = [f"{each.programme}, {each.unit}{each.fault and ': '}{each.fault}" for each in chosen]
+    text = [label for label in labels for _ in CRITERIA]
+    return {**points(name, x, y), "marker": marker, "text": text, "hoverinfo": "text+y"}
+
+
+@cache
+def _test_traces() -> tuple[dict[str, Any], ...]:
+    return (
+        *(
+            _trace(name, marker, [each for each in specimens() if each.outcome == outcome])
+            for outcome, (name, marker) in _MARKERS.items()
+        ),
+        _trace("Faulty row", _FAULTY, [each for each in specimens() if each.fault]),
+    )
+
+
+def tests(sheet: AnchorageSheet) -> Figure:
+    shares = [round(share, 3) for share in sheet.detail.utilisations.values()]
+    own = {**this_design("This bar", 0, 0), "x": _across_panels(sheet.inputs.f_y), "y": shares}
+    end = _FIRST + _PANEL * len(CRITERIA)
+    top = 1.04 * max(*shares, *(max(trace["y"]) for trace in _test_traces()))
+    edges = [_FIRST + panel * _PANEL for panel in range(1, len(CRITERIA))]
+    frame = {
+        "type": "scatter",
+        "mode": "lines",
+        "x": [_FIRST, end, *(at for edge in edges for at in (None, edge, edge))],
+        "y": [1, 1, *[None, 0, top] * len(edges)],
+        "line": {"color": SOFT, "width": 1},
+    }
+    titles = {
+        "type": "scatter",
+        "mode": "text",
+        "x": _across_panels(_FIRST + _PANEL / 2),
+        "y": [top] * len(CRITERIA),
+        "textposition": "top center",
+        "cliponaxis": False,
+        "text": [each.name for each in CRITERIA.values()],
+    }
+    quiet = [{**trace, "showlegend": False, "hoverinfo": "skip"} for trace in (frame, titles)]
+    marks = (300, 600, 900)
+    return chart(
+        [*quiet, *_test_traces(), {**own, "hoverinfo": "name+y"}],
+        axis(
+            "Yield strength of the beam bars f_y, MPa",
+            range=[_FIRST, end],
+            tickvals=[at for mark in marks for at in _across_panels(mark)],
+            ticktext=[str(mark) for mark in marks for _ in CRITERIA],
+            showgrid=False,
+        ),
+        axis("Demand / capacity", range=[0, top]),
+        height=480,
+        margin={"l": 68, "r": 24, "t": 70, "b": 52, "autoexpand": False},
+        legend={"orientation": "h", "x": 0, "y": 1.07, "yanchor": "bottom"},
+    )
+
+
+@same_for_every_sheet
+def tally() -> Table:
+    def accepted(key: str, outcome: str) -> str:
+        shares = [each.utilisation(key) for each in specimens() if each.outcome == outcome]
+        return f"{sum(share <= 1 for share in shares)} of {len(shares)}"
+
+    outcomes = ("premature", "marginal", "satisfactory")
+    return Table(
+        "The tests that each criterion accepts, from the table as printed",
+        ["Criterion", *(_MARKERS[outcome][0] for outcome in outcomes)],
+        [[each.name, *(accepted(key, o) for o in outcomes)] for key, each in CRITERIA.items()],
+        "A good criterion accepts no early failure and every satisfactory joint. These counts "
+        "are ours, share the faults of the table, and are not the authors’ result.",
+    )
+
+
+def drifts(_: AnchorageSheet) -> Table:
+    counts = (1, 2, 3, 4, 6)
+    rows: list[list[Cell]] = [
+        [f"±{peak:g}%", *(f"{failure_drift(peak, -peak, q):.2f}%" for q in counts)]
+        for peak in (2, 3, 3.5, 4)
+    ]
+    return Table(
+        "Failure drift by Eq. 4, after q half cycles at the last peak",
+        ["Peak drift", *(f"q = {q}" for q in counts)],
+        rows,
+        f"A joint must reach {REQUIRED_DRIFT:g}%.",
+    )
+
+
+EXHIBITS = (
+    Exhibit(
+        "elevation",
+        elevation,
+        "Elevation to scale, in mm, with the forces on one bar by Brooke and Ingham. Below it, to "
+        "the same scale, is the column depth that each criterion asks for that bar.",
+        after=OVERVIEW,
+        gives_answers=True,
+    ),
+    Exhibit(
+        "curves",
+        curves,
+        "This bar in other concretes. A joint above a curve meets that criterion.",
+        after="depth",
+    ),
+    Exhibit("drifts", drifts),
+    Exhibit(
+        "tests",
+        tests,
+        "The 93 tests of Brooke and Ingham’s Table 2 as printed, with alpha_o = 1.25 and no bar "
+        "top-cast. A criterion accepts the joints below the line. The table’s column depths "
+        "cannot be trusted, so this shows the scatter and validates nothing.",
+    ),
+    Exhibit("tally", tally),
+)

@@ -1,0 +1,211 @@
+"""The figures and tables of the comparison of codes."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from rcbook.core.entries import Cell, Table
+from rcbook.design.joints.compare_codes import published, reasons
+from rcbook.design.joints.compare_codes.calculation import ComparisonSheet
+from rcbook.design.joints.compare_codes.cores import cores
+from rcbook.design.joints.compare_codes.findings import SILENT
+from rcbook.design.joints.compare_codes.inputs import CODES
+from rcbook.design.joints.seismic.drawings import plan
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.style import INK, chart, rounded
+
+
+def worked(_: ComparisonSheet) -> Table:
+    rows: list[list[Cell]] = []
+    for each in published.WORKED:
+        draft, nzs = published.allowed_shears(each)
+        rows.append(
+            [each.name, round(draft, 2), round(nzs, 3), round(draft / nzs, 2), each.printed]
+        )
+    return Table(
+        "The shear allowed on a joint with the draft’s hoops, over √f_c b_c h_c",
+        ["Joint", "Draft of 352", "NZS 3101", "Ratio here", "Ratio in the paper"],
+        rows,
+        "A two-way frame with h_b = h_c, equal top and bottom steel, f_c = 25 MPa and "
+        "P_e = 0.1 f_c A_g.",
+    )
+
+
+def _paired(
+    printed: Mapping[str, Sequence[float]], here: Mapping[str, Sequence[float]], digits: int = 2
+) -> list[list[Cell]]:
+    return [
+        [name, *(round(v, digits) for pair in zip(row, here[name], strict=True) for v in pair)]
+        for name, row in printed.items()
+    ]
+
+
+def table_5(_: ComparisonSheet) -> Table:
+    names = "Draft’s limit, kN", "NZS strength, kN"
+    printed = dict(zip(names, ([published.DRAFT_LIMIT] * 4, published.NZS_STRENGTHS), strict=True))
+    here = dict(zip(names, zip(*published.unit_strengths(), strict=True), strict=True))
+    return Table(
+        "Park and Milburn’s Table 5: hoops A_sh / s_h in mm²/mm, and shear strengths with φ = 1",
+        ["", *(f"{side} {n}" for n in range(1, 5) for side in ("Paper", "Here"))],
+        _paired(published.TABLE_5, published.table_5()) + _paired(printed, here, 0),
+        "The numbers in the headings are the units. Their covers and hoops were only in figures, "
+        "and are worked back from this table and Table 3. The last two rows of hoops also depend "
+        "on the room between the beam bars, which is assumed, and is 7% too small for Unit 4.",
+    )
+
+
+def unit_verdicts(_: ComparisonSheet) -> Table:
+    units = [sheet.detail for sheet in published.sheets()[:4]]
+    return Table(
+        "The four units under each code: shear over its limit, and hoops needed over provided",
+        ["Code", *(f"{what} {n}" for what in ("Shear", "Hoops") for n in range(1, 5))],
+        [
+            [
+                name,
+                *(round(unit.codes[code].V_jh / unit.codes[code].V_max, 2) for unit in units),
+                *(
+                    round(unit.codes[code].A_hoops / unit.case.nzs["A_jh_prov"], 2)
+                    for unit in units
+                ),
+            ]
+            for code, name in CODES.items()
+        ],
+        "The numbers in the headings are the units. A value above 1 fails. All four passed their "
+        "tests. Units 2 to 4 have one given shear for every code.",
+    )
+
+
+def table_4_4(_: ComparisonSheet) -> Table:
+    return Table(
+        "Birss’s Table 4.4: the concrete’s share V_ch / V_jh",
+        ["Method", "B1, report", "here", "B2, report", "here"],
+        _paired(published.TABLE_4_4, published.table_4_4()),
+        "With the 28 MPa of his design calculations. His 0.75 does not follow from Eq. 2.17, "
+        "which gives 0.87 even with B2’s measured 31.5 MPa. He does not state the area behind "
+        "his 0.23.",
+    )
+
+
+_LONGEST = 0.9
+_FILL, _CHOSEN, _FAILED = "#c3d7e8", "#8fb6d9", "#f2c4bf"
+
+
+class _Panel(NamedTuple):
+    title: str
+    values: list[float | None]
+    mark: float | None
+    format: str = ".0f"
+    is_allowance: bool = False
+    """Whether the bars are what is allowed, so that one short of the mark fails."""
+    absent: str = SILENT
+
+    def fails(self, value: float) -> bool:
+        if self.mark is None:
+            return False
+        return (self.mark - value if self.is_allowance else value - self.mark) > 1e-9 * self.mark
+
+
+def _panels(sheet: ComparisonSheet) -> list[_Panel]:
+    case, codes = sheet.detail.case, sheet.detail.codes.values()
+    # The ratio of a joint that is allowed no shear is drawn at this length.
+    loads = [min(each.V_jh / each.V_max, 9.99) if each.V_max else 9.99 for each in codes]
+    return [
+        _Panel("Shear over<br>its limit", list(loads), 1, ".2f"),
+        _Panel("Concrete’s<br>share", [each.share for each in codes], None, ".0%"),
+        _Panel("Hoops,<br>mm²", [each.A_hoops for each in codes], case.nzs["A_jh_prov"]),
+        _Panel("Vertical steel,<br>mm²", [e.A_vertical for e in codes], case.nzs["A_jv_prov"]),
+        _Panel(
+            "Largest beam<br>bar, mm",
+            [each.beam_bar for each in codes],
+            case.beam_bar,
+            ".1f",
+            is_allowance=True,
+            absent=SILENT if case.interior else "hooked",
+        ),
+    ]
+
+
+def panels(sheet: ComparisonSheet) -> Figure:
+    codes, shown = list(sheet.detail.codes.values()), _panels(sheet)
+    starts, rows, lengths, texts, fills = [], [], [], [], []
+    marks: dict[str, list[float | None]] = {"x": [], "y": []}
+    for start, panel in enumerate(shown):
+        scale = _LONGEST / (max(v or 0 for v in (*panel.values, panel.mark)) or 1)
+        if panel.mark is None:
+            scale = _LONGEST
+        for row, (found, value) in enumerate(zip(codes, panel.values, strict=True)):
+            failed = value is not None and panel.fails(value)
+            if value is not None and panel.mark is not None:
+                marks["x"] += [*rounded([start + scale * panel.mark] * 2), None]
+                marks["y"] += [row - 0.5, row + 0.5, None]
+            starts.append(start)
+            rows.append(row)
+            lengths.append(scale * (value or 0))
+            text = f"<i>{panel.absent}</i>" if value is None else f"{value:{panel.format}}"
+            texts.append(f" {text}{' ✗' * failed}")
+            chosen = found.code == sheet.inputs.code
+            fills.append(_FAILED if failed else _CHOSEN if chosen else _FILL)
+    bars = {"x": rounded(lengths), "base": starts, "y": rows, "marker": {"color": fills}}
+    labels = {"x": starts, "y": rows, "text": texts, "textposition": "middle right"}
+    traces: list[dict[str, Any]] = [
+        {"type": "bar", "orientation": "h", "width": 0.72, **bars},
+        {"type": "scatter", "mode": "lines", "line": {"color": INK, "width": 1.2}} | marks,
+        {"type": "scatter", "mode": "text", **labels},
+    ]
+    plain = {"showgrid": False, "zeroline": False, "fixedrange": True}
+    names = [f"<b>{e.name}</b> " if e.code == sheet.inputs.code else f"{e.name} " for e in codes]
+    return chart(
+        traces,
+        {
+            **plain,
+            "range": [0, len(shown)],
+            "side": "top",
+            "tickangle": 0,
+            "tickvals": [start + _LONGEST / 2 for start in range(len(shown))],
+            "ticktext": [panel.title for panel in shown],
+        },
+        {
+            **plain,
+            "range": [len(codes) - 0.5, -0.5],
+            "tickvals": rows[: len(codes)],
+            "ticktext": names,
+        },
+        height=340,
+        margin={"l": 128, "r": 8, "t": 48, "b": 8, "autoexpand": False},
+        showlegend=False,
+        hovermode=False,
+    )
+
+
+EXHIBITS = (
+    Exhibit(
+        "cores",
+        cores,
+        "The joint to scale, with each code's shear V_jh and the sets of your hoops that it needs. "
+        "The verdicts are on the joint as given. The chosen code is shaded.",
+        after=OVERVIEW,
+        gives_answers=True,
+    ),
+    Exhibit(
+        "panels",
+        panels,
+        "The table as a chart. A line marks the limit or what is provided, and ✗ a bar on "
+        "the wrong side of it. Hoops are the greater of the needs for shear and for confinement.",
+        after="comparison",
+    ),
+    Exhibit("why_limit", reasons.shear_limit, after="stress"),
+    Exhibit("why_share", reasons.concrete_share, after="horizontal"),
+    Exhibit("why_vertical", reasons.vertical_steel, after="vertical"),
+    Exhibit("why_hoops", reasons.confinement, after="confinement"),
+    Exhibit(
+        "plan",
+        plan,
+        "Section through the joint as given, in mm, with the chosen code's width b_j. The inner "
+        "legs are schematic, and transverse beams are not drawn.",
+        after="spacing",
+    ),
+    Exhibit("why_bars", reasons.bar_size, after="bar_size"),
+    Exhibit("worked", worked),
+    Exhibit("table_5", table_5),
+    Exhibit("unit_verdicts", unit_verdicts),
+    Exhibit("table_4_4", table_4_4),
+)

@@ -1,0 +1,88 @@
+"""The figures and tables of Corley and Hanson's joint."""
+
+import numpy as np
+
+from rcbook.core.entries import Table
+from rcbook.core.units import KN
+from rcbook.design.joints.corley_hanson import TOPIC
+from rcbook.design.joints.corley_hanson import equations as eq
+from rcbook.design.joints.corley_hanson.calculation import CorleyHansonSheet
+from rcbook.design.joints.corley_hanson.drawings import core, elevation
+from rcbook.design.joints.corley_hanson.inches import POUND
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
+from rcbook.figures.style import axis, chart, curve, this_design
+
+_PRINTED = (
+    ("Joint shear, kip", "V", 204),
+    ("Shear on the concrete, kip", "V_con", 104),
+    ("Spacing for shear, in", "s_4", 3.47),
+    ("Spacing for confinement, in", "s_6", 3.27),
+    ("Layers for shear", "n_shear", 5),
+    ("Layers in all", "n_joint", 7),
+    ("Anchorage of top bars, in", "L_t", 31.3),
+    ("Anchorage of bottom bars, in", "L_b", 24),
+)
+
+
+@same_for_every_sheet
+def example() -> Table:
+    sheet = TOPIC.run(TOPIC.presets[0].values)
+    return Table(
+        "The paper’s edge joint beside this calculation",
+        ["", "Paper", "Here"],
+        [[label, printed, sheet[name]] for label, name, printed in _PRINTED],
+        "The paper’s 3.27 in does not quite follow from its own numbers.",
+    )
+
+
+_KN = POUND / KN
+
+
+def concrete(sheet: CorleyHansonSheet) -> Figure:
+    column, V = sheet.detail.column, sheet.detail.V
+    b, t, d, f_c, N, M, A_s = column
+    most = max(0.7 * f_c * column.A_g, 1.05 * N)
+    loads = np.linspace(0, most, 40)
+    limit = np.asarray(eq.concrete_limit(b, d, eq.PHI, f_c, loads, column.A_g))
+    # Eq. 3 rises without bound as the axial load closes the crack and M′ falls to zero.
+    closing = M / -eq.net_moment(0, 1, t, d)
+    low_loads = np.linspace(0, min(0.995 * closing, most), 60)
+    p = eq.tension_steel_ratio(A_s, b, d)
+    cracked = eq.concrete_at_low_load(b, d, eq.PHI, f_c, p, V, eq.net_moment(M, low_loads, t, d))
+    ends = np.array([min(1.05 * N, 0), most]) * _KN
+    return chart(
+        [
+            curve("Eq. 2", loads * _KN, limit * _KN),
+            curve("Eq. 3", low_loads * _KN, np.asarray(cracked) * _KN, 1),
+            curve("Joint shear V_j", ends, [V * _KN] * 2, 2),
+            this_design("This joint", sheet.inputs.P_e, sheet["V_c"]),
+        ],
+        axis("Axial compression P_e, kN", range=ends.tolist(), hoverformat=".0f"),
+        axis("Shear, kN", range=[0, 1.12 * _KN * max(V, float(limit[-1]))], hoverformat=".0f"),
+        height=330,
+    )
+
+
+EXHIBITS = (
+    Exhibit(
+        "elevation",
+        elevation,
+        "Elevation to scale, in mm, with the forces on the joint. Ties outside it are not drawn.",
+        after=OVERVIEW,
+    ),
+    Exhibit(
+        "concrete_share",
+        concrete,
+        "This joint under other axial loads. The concrete carries the lesser curve, and the hoops "
+        "the rest of the joint shear.",
+        after="concrete",
+    ),
+    Exhibit(
+        "core",
+        core,
+        "Section through the joint, to scale, in mm. The shaded cover may spall. The arrangement "
+        "of inner legs is schematic.",
+        after="confinement",
+    ),
+    Exhibit("example", example),
+)

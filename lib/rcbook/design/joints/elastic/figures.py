@@ -1,0 +1,196 @@
+"""The figures and tables of the elastic joint."""
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from rcbook.codes import nznsee_1977 as nznsee
+from rcbook.core.entries import Cell, Table
+from rcbook.core.notation import GREEK
+from rcbook.core.units import KN
+from rcbook.design.joints.elastic import TOPIC, specimens, studies
+from rcbook.design.joints.elastic.bars import bond_stress
+from rcbook.design.joints.elastic.calculation import ElasticSheet
+from rcbook.design.joints.elastic.elevation import elevation
+from rcbook.design.joints.elastic.rules import RULES
+from rcbook.design.joints.elastic.studies import tested
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.style import axis, chart, curve, points, this_design
+
+_LOADS = (0, 0.04, 0.08, 0.12, 0.16, 0.2, 0.24, 0.28, 0.33, 0.4, 0.5, 0.6)
+
+
+def axial_load(sheet: ElasticSheet) -> Figure:
+    joint, detail = sheet.inputs, sheet.detail
+    A_g = joint.b_c * joint.h_c
+    squash = joint.f_c * A_g
+    here = joint.P_e * KN / squash
+    ratios = np.union1d(_LOADS, [here, *([here / 2] if here < 0 else [])])
+    bounds = (joint.bond_share, 2 / 3, 1)
+    found = [
+        studies.strut_shares(joint, detail.beams, detail.column, r * squash, bounds) for r in ratios
+    ]
+    model, low, high = (
+        _share_curve("Elastic model", ratios, [each[index] if each else None for each in found])
+        for index in range(3)
+    )
+    band = {
+        "type": "scatter",
+        "mode": "none",
+        "x": low["x"] + high["x"][::-1],
+        "y": low["y"] + high["y"][::-1],
+        "fill": "toself",
+        "fillcolor": "rgba(23,86,140,0.12)",
+        "showlegend": False,
+        "hoverinfo": "skip",
+    }
+    k_t = np.minimum(nznsee.tension_factor(ratios * squash, A_g, joint.f_c), 1)
+    rules = [
+        curve(name, ratios, k_t * rule(sheet["r_s"], 100, ratios * squash, A_g, joint.f_c), series)
+        for series, (name, rule) in enumerate(RULES.items(), 1)
+    ]
+    return _chart(sheet, [band, model, *rules], "Axial load ratio P_e / (f_c A_g)", here)
+
+
+def steel_ratio(sheet: ElasticSheet) -> Figure:
+    joint, detail = sheet.inputs, sheet.detail
+    ratios = np.union1d([0.5, 0.75, 1], [sheet["r_s"]])
+    beams = [studies.with_steel_ratio(detail.beams, ratio) for ratio in ratios]
+    curves = [
+        _share_curve(
+            name,
+            ratios,
+            [studies.strut_share(joint, each, detail.column, P_e) for each in beams],
+            series,
+        )
+        for series, (name, P_e) in enumerate(_loads(sheet))
+    ]
+    return _chart(sheet, curves, "Lesser over greater beam steel r_s", sheet["r_s"])
+
+
+def aspect_ratio(sheet: ElasticSheet) -> Figure:
+    joint, detail = sheet.inputs, sheet.detail
+    aspects = np.union1d([0.5, 0.7, 0.95, 1.25, 1.6, 2], [detail.aspect])
+    columns = [studies.with_aspect(detail, aspect) for aspect in aspects]
+    curves = [
+        _share_curve(
+            name,
+            aspects,
+            [studies.strut_share(joint, detail.beams, each, P_e) for each in columns],
+            series,
+        )
+        for series, (name, P_e) in enumerate(_loads(sheet))
+    ]
+    x, y = np.transpose(studies.case_studies())
+    cases = points("Birss’s joints", x, 100 * y, 2)
+    return _chart(sheet, [*curves, cases], "Aspect ratio of the core h_cj / h_bj", detail.aspect)
+
+
+def _loads(sheet: ElasticSheet) -> list[tuple[str, float]]:
+    P_e = sheet.inputs.P_e
+    return [(f"P_e {P_e:g} kN", P_e * KN)] * bool(P_e) + [("No axial load", 0.0)]
+
+
+def _share_curve(
+    name: str, x: Iterable[float], shares: Sequence[float | None], series: int = 0
+) -> dict[str, Any]:
+    known = [(at, 100 * share) for at, share in zip(x, shares, strict=True) if share is not None]
+    return curve(name, (at for at, _ in known), (share for _, share in known), series)
+
+
+def _chart(sheet: ElasticSheet, traces: list[dict[str, Any]], title: str, here: float) -> Figure:
+    return chart(
+        [*traces, this_design("This joint", here, 100 * sheet["V_ch"] / sheet["V_jh"])],
+        axis(title, hoverformat=".2f"),
+        axis("Strut’s share V_ch / V_jh", range=[0, 103], ticksuffix="%", hoverformat=".0f"),
+        height=330,
+    )
+
+
+@cache
+def _units() -> tuple[ElasticSheet, ...]:
+    return tuple(TOPIC.run(preset.values) for preset in TOPIC.presets)
+
+
+def appendix_a(_: ElasticSheet) -> Table:
+    B1, B2 = _units()
+    return Table(
+        "Birss’s Appendix A beside this calculation",
+        ["", "B1, report", "here", "B2, report", "here"],
+        [
+            [f"{GREEK.get(name, name)}, {unit}", first, round(B1[name]), second, round(B2[name])]
+            for name, (unit, first, second) in specimens.APPENDIX_A.items()
+        ],
+        "Birss found c by trial, so the values that follow from it differ a little.",
+    )
+
+
+@cache
+def _share_rows() -> list[list[Cell]]:
+    rows: list[list[Cell]] = []
+    for reading in specimens.HOOP_READINGS:
+        sheet, measured = tested(reading)
+        methods = (sheet[name] / sheet["V_jh"] for name in ("V_ch", "V_ch_Birss", "V_ch_NZNSEE"))
+        shares = (round(100 * share) for share in (measured, *methods))
+        rows.append([f"B{reading.unit + 1}", reading.P_e, round(100 * reading.strain), *shares])
+    return rows
+
+
+def measured_shares(_: ElasticSheet) -> Table:
+    return Table(
+        "The strut’s share of V_jh in the elastic cycles, %",
+        ["Unit", "P_e, kN", "Hoop strain, % of yield", "Test", "Model", "Eq. 6.2", "NZNSEE"],
+        _share_rows(),
+        "The test values are worked out here from the measured strains, as Birss’s chapter 7 "
+        "describes. Only the outer legs were gauged.",
+    )
+
+
+def bond_stresses(_: ElasticSheet) -> Table:
+    elastic = _units()[0]["u"] * specimens.TEST_LOAD / specimens.DESIGN_LOAD
+    yielded = (round(float(bond_stress(20, *each)), 1) for each in specimens.BOND_READINGS)
+    return Table(
+        "Mean bond stress on the outer beam bars, MPa",
+        ["", "B1", "B2"],
+        [
+            ["Calculated here, at the load of the elastic cycles", *[round(elastic, 1)] * 2],
+            ["Measured in those cycles", *specimens.ELASTIC_BOND],
+            ["From the stresses measured at a ductility of 4", *yielded],
+        ],
+        "The report prints 5.0 for the last value, but its own numbers give 5.2.",
+    )
+
+
+EXHIBITS = (
+    Exhibit(
+        "elevation",
+        elevation,
+        "Elevation to scale, in mm and kN. The strut joins the calculated compression zones, "
+        "whose stresses are the shaded triangles. Bars in several layers are drawn in two.",
+        after=OVERVIEW,
+    ),
+    Exhibit(
+        "axial_study",
+        axial_load,
+        "This joint under other axial loads. The band spans Birss's bounds on `bond_share`, 2/3 "
+        "and 1. The model levels off once the column is compressed as far as its outer bars.",
+        after="rules",
+    ),
+    Exhibit(
+        "steel_study",
+        steel_ratio,
+        "This joint with its greater beam bars kept and its lesser bars varied.",
+    ),
+    Exhibit(
+        "aspect_study",
+        aspect_ratio,
+        "This joint with other column depths and the same bars. The points are the joints of "
+        "Birss's Tables 6.1 and 6.2, recomputed in the frame of his test units with no axial load "
+        "and a `bond_share` of 2/3.",
+    ),
+    Exhibit("appendix_a", appendix_a),
+    Exhibit("measured_shares", measured_shares),
+    Exhibit("bond_stresses", bond_stresses),
+)

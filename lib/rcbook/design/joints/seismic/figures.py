@@ -1,0 +1,154 @@
+"""The figures and tables of the seismic joint."""
+
+import math
+from functools import cache
+
+import numpy as np
+
+from rcbook.core.entries import Cell, Table
+from rcbook.core.units import KN
+from rcbook.design.joints.seismic import TOPIC
+from rcbook.design.joints.seismic.calculation import JointSheet, strut_fraction
+from rcbook.design.joints.seismic.drawings import elevation, plan
+from rcbook.design.joints.seismic.specimens import (
+    HOOP_SHARES,
+    STAGES,
+    TABLE_3,
+    TABLE_3_STRESS_RATIO,
+)
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.style import SOFT, axis, chart, curve, points, this_design
+
+
+def shares(sheet: JointSheet) -> Figure:
+    joint = sheet.inputs
+    squash = joint.f_c * sheet["A_g"]
+    here = joint.P_e * KN / squash
+    low, high = min(-0.25, here), max(0.7, here)
+    # The curves bend at these loads, and rise steeply from the last.
+    bends = np.r_[-0.2, 0, here, 0.1 / joint.C_j + np.array([0, 0.001, 0.004, 0.01, 0.02])]
+    ratios = np.union1d(np.linspace(low, high, 39), bends[bends <= high])
+    curves = [
+        curve(
+            name,
+            ratios,
+            [100 * strut_fraction(sheet, float(ratio) * squash, relocated) for ratio in ratios],
+            series,
+        )
+        for series, (name, relocated) in enumerate(
+            {"Hinges at the face": False, "Hinges relocated": True}.items()
+        )
+    ]
+    regions = {
+        "type": "scatter",
+        "mode": "text",
+        "x": [low, high],
+        "y": [92, 8],
+        "text": ["   Truss: hoops and bars", "Concrete strut   "],
+        "textposition": ["middle right", "middle left"],
+        "textfont": {"color": SOFT},
+        "showlegend": False,
+        "hoverinfo": "skip",
+    }
+    return chart(
+        [*curves, this_design("This joint", here, 100 * sheet["V_ch"] / sheet["V_jh"]), regions],
+        axis("Axial load ratio P_e / (f_c A_g)", range=[low, high], hoverformat=".2f"),
+        axis("Strut’s share V_ch / V_jh", range=[-2, 102], ticksuffix="%", hoverformat=".0f"),
+        height=330,
+    )
+
+
+@cache
+def _units() -> list[JointSheet]:
+    return [TOPIC.run(preset.values) for preset in TOPIC.presets]
+
+
+def table_3(_: JointSheet) -> Table:
+    rows: list[list[Cell]] = []
+    for name, printed in TABLE_3.items():
+        pairs = zip(printed, (round(unit[name]) for unit in _units()), strict=True)
+        rows.append([f"{name}, kN", *(value for pair in pairs for value in pair)])
+    stresses = (round(unit["v_jh"] / math.sqrt(unit.inputs.f_c), 2) for unit in _units())
+    ratios = zip(TABLE_3_STRESS_RATIO, stresses, strict=True)
+    rows.append(["v_jh / √f_c", *(value for pair in ratios for value in pair)])
+    return Table(
+        "Park and Milburn’s Table 3 beside this calculation",
+        ["", *(label for n in range(1, 5) for label in (f"Unit {n}, paper", "here"))],
+        rows,
+        "V_jh of Units 2 to 4 is an input. The column shear of Unit 1 and the steel provided are "
+        "worked back from this table, so those rows are no independent check. The paper’s 0.64 "
+        "for Unit 3 does not follow from its own 545 kN.",
+    )
+
+
+def unit_verdicts(_: JointSheet) -> Table:
+    return Table(
+        "The checks that the test units fail",
+        ["Unit", "Checks, with their utilisation"],
+        [
+            [
+                f"Unit {number}",
+                "; ".join(f"{c.name} {c.utilisation}" for c in unit.checks if not c.passed)
+                or "None",
+            ]
+            for number, unit in enumerate(_units(), 1)
+        ],
+    )
+
+
+def hoop_shares(_: JointSheet) -> Figure:
+    traces = []
+    for series, (unit, measured) in enumerate(zip(_units(), HOOP_SHARES, strict=True)):
+        runs = range(1, len(measured) + 1)
+        name = f"Unit {series + 1}: {unit.inputs.kind}, {unit.inputs.hinge}"
+        traces.append({**points(name, runs, measured, series), "mode": "lines+markers"})
+        code = curve(name, (0.5, 20.5), [100 * unit["V_sh"] / unit["V_jh"]] * 2, series)
+        traces.append({**code, "line": {**code["line"], "width": 1}, "showlegend": False})
+    stages = axis(
+        "Load runs, by displacement ductility",
+        range=[0.5, 20.5],
+        tickvals=[(first + last) / 2 for _, first, last in STAGES],
+        ticktext=[name for name, _, _ in STAGES],
+        showgrid=False,
+        ticks="",
+        minor={
+            "tickvals": [last + 0.5 for *_, last in STAGES],
+            "showgrid": True,
+            "gridcolor": "#cbd3da",
+        },
+    )
+    return chart(
+        traces, stages, axis("Hoops’ share V_sh / V_jh", range=[0, 105], ticksuffix="%"), 380
+    )
+
+
+EXHIBITS = (
+    Exhibit(
+        "elevation",
+        elevation,
+        "Elevation to scale, in mm. The strut and the hinges are schematic; ties outside the "
+        "joint are not drawn.",
+        after=OVERVIEW,
+    ),
+    Exhibit(
+        "shares",
+        shares,
+        "This joint under other axial loads. The strut carries the share below a curve, and the "
+        "truss the share above it.",
+        after="horizontal",
+    ),
+    Exhibit(
+        "plan",
+        plan,
+        "Section through the joint, to scale, in mm. The arrangement of inner legs is schematic.",
+        after="confinement",
+    ),
+    Exhibit("table_3", table_3),
+    Exhibit("unit_verdicts", unit_verdicts),
+    Exhibit(
+        "hoop_shares",
+        hoop_shares,
+        "The share of V_jh that the hoops carried in each load run (Park and Milburn 1983, "
+        "Table 4). The thin lines are the shares that this calculation gives them.",
+    ),
+)

@@ -1,0 +1,81 @@
+"""The figures of the U-beam's plastic hinge."""
+
+import numpy as np
+
+from rcbook.core.units import KNM
+from rcbook.design.precast_u_beams.plastic_hinge.calculation import HingeSheet
+from rcbook.design.precast_u_beams.plastic_hinge.elevation import elevation
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.style import axis, chart, curve, points, this_design
+from rcbook.members.u_beam.unit_tables import hinge_units
+
+
+def cracking(sheet: HingeSheet) -> Figure:
+    spread = sheet.detail.spread
+    traces = [
+        curve("From the hardened core", spread.x, spread.applied / KNM, 0),
+        curve("Cracks the shell", spread.x, spread.cracking / KNM, 1),
+        this_design("Second crack", sheet["x_2"], sheet["M_cr"]),
+    ]
+    x = axis("From the column face, mm", range=[0, min(2 * sheet["h_core"], spread.x[-1])])
+    return chart(traces, x, axis("Sagging moment, kN·m", rangemode="tozero"), 320)
+
+
+def curves(sheet: HingeSheet) -> Figure | None:
+    traces = []
+    for series, (key, hinge) in enumerate(sheet.detail.hinges.items()):
+        phi, M, asked = 1e3 * hinge.curve.curvature, hinge.curve.M / KNM, sheet[f"phi_m_{key}"]
+        traces.append(curve(f"{key.capitalize()}ging", phi, M, series))
+        point = points(f"Asked, {key}ging", [asked], [float(np.interp(asked, phi, M))], series)
+        traces.append({**point, "marker": {**point["marker"], "size": 12}})
+    x, y = (axis(title, rangemode="tozero") for title in ("Curvature, 1/m", "Moment, kN·m"))
+    return chart(traces, x, y, 340) if traces else None
+
+
+def strains(sheet: HingeSheet) -> Figure | None:
+    if not (hinge := sheet.detail.hinges.get("sag")):
+        return None
+    mus = np.linspace(1, max(8, sheet.inputs.mu), 15)
+    traces = [
+        curve(way, mus, [100 * hinge.strain(mu, l_p) for mu in mus], series)
+        for series, (way, l_p) in enumerate(sheet.detail.lengths.items())
+    ]
+    traces += [
+        curve("Limit", mus[[0, -1]], 2 * [sheet["epsilon_max"]], 5),
+        this_design("This end", sheet.inputs.mu, sheet["epsilon_sag"]),
+    ]
+    x, y = axis("Displacement ductility"), axis("Bar strain, %", rangemode="tozero")
+    return chart(traces, x, y, 340)
+
+
+EXHIBITS = (
+    Exhibit(
+        "elevation",
+        elevation,
+        "The end under a sagging moment, in mm. The shell is blue, and the length that is free "
+        "to yield is shaded. Cracks are schematic.",
+        after=OVERVIEW,
+    ),
+    Exhibit(
+        "cracking",
+        cracking,
+        "A bonded shell cracks where the core's moment exceeds its cracking moment. That must "
+        "reach at least as far as the second crack.",
+        after="spread",
+    ),
+    Exhibit(
+        "curves",
+        curves,
+        "The core alone, with the curvature asked of each hinge. A point beyond the end of its "
+        "curve fails.",
+        after="hogging",
+    ),
+    Exhibit(
+        "strains",
+        strains,
+        "Strain in the bottom bars. Where a bonded shell cannot crack, its line is that of one "
+        "crack.",
+        after="compare",
+    ),
+    Exhibit("units", hinge_units),
+)

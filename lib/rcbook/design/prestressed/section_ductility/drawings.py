@@ -1,0 +1,92 @@
+"""The section to scale, beside its stress block and the forces in its steel."""
+
+from rcbook.codes.nzs3101_1982.beams.prestressed import DEEPEST_BLOCK
+from rcbook.core.units import KN
+from rcbook.design.prestressed.section_ductility.calculation import SectionSheet
+from rcbook.design.prestressed.section_ductility.flexure import Sense
+from rcbook.figures.drawing import BAR, CONCRETE, DIMENSION, HOOP, Drawing, Pen, arc, spread
+from rcbook.figures.exhibit import Figure
+from rcbook.figures.style import BLUE, INK, PURPLE, RED
+
+DUCT = Pen(PURPLE, 1.2, "#fff")
+TENDON = Pen(PURPLE, 0.4, PURPLE)
+BLOCK = Pen(BLUE, 1.2, "rgba(23,86,140,0.22)")
+LIMIT = Pen(RED, 1.2, dash="dashdot")
+_BAR_FORCE, _TENDON_FORCE = Pen(INK, 1.8, INK), Pen(PURPLE, 1.8, PURPLE)
+
+
+def section(sheet: SectionSheet) -> Figure:
+    beam, hinge = sheet.inputs, sheet.detail.section
+    b, h, size = hinge.b, hinge.h, max(hinge.b, hinge.h)
+    drawing = Drawing(1.5 * size)
+    drawing.rectangle(CONCRETE, -b / 2, 0, b / 2, -h)
+    _stirrups(drawing, sheet)
+    for duct in hinge.tendons:
+        drawing.circle(DUCT, (0, -duct.depth), duct.diameter, 24)
+        drawing.circle(TENDON, (0, -duct.depth), duct.diameter / 2**0.5, 24)
+    for bar in hinge.bars:
+        drawing.circle(BAR, (bar.x, -bar.depth), bar.diameter)
+    gap = 0.06 * size
+    drawing.dimension((-b / 2, gap), (b / 2, gap), f"{b:g}", "top center")
+    drawing.dimension((-b / 2 - gap, 0), (-b / 2 - gap, -h), f"{h:g}", "middle left")
+    state = "bonded" if hinge.bonded else "unbonded"
+    text = f"A_ps {beam.A_ps:g} mm², {state}\n{beam.legs} at {beam.s_hinge:g}"
+    drawing.label((0, -h - gap), text, "bottom center")
+    if senses := sheet.detail.senses:
+        _forces(drawing, max(senses, key=lambda sense: round(sense.a, 3)), size)
+    return drawing.figure(420, left=44, right=84)
+
+
+def _stirrups(drawing: Drawing, sheet: SectionSheet) -> None:
+    beam, cage = sheet.inputs, sheet.inputs.cage
+    d_h, d_b = beam.legs.largest, (cage.top + cage.bottom).largest or 12
+    edge, wrap = beam.beam_cover + d_b / 2, (d_b + d_h) / 2
+    x, low = beam.b_w / 2 - edge, edge - beam.h_b
+    corners = ((x, -edge), (-x, -edge), (-x, low), (x, low))
+    hoop = [p for turn, at in enumerate(corners) for p in arc(at, wrap, 90 * turn, 90 * turn + 90)]
+    drawing.bar(HOOP, d_h, *hoop, hoop[0])
+    bars = sheet.detail.section.bars
+    crowded = max(
+        ([b.x for b in bars if b.depth == row.depth] for row in bars), key=len, default=[]
+    )
+    for at in spread(-x, x, beam.legs.count)[1:-1]:
+        # A leg passes just outside the nearest bar of the more crowded face.
+        held = min(crowded, key=lambda place: abs(place - at), default=at)
+        beside = (held if abs(held - at) < x / 4 else at) + (wrap if at >= 0 else -wrap)
+        drawing.bar(HOOP, d_h, (beside, wrap - edge), (beside, low - wrap))
+
+
+def _forces(drawing: Drawing, sense: Sense, size: float) -> None:
+    hinge, ideal, sagging = sense.most, sense.upper, sense.key == "sag"
+
+    def level(depth: float) -> float:
+        return -depth if sagging else depth - hinge.h
+
+    left, inward = hinge.b / 2 + 0.08 * size, "bottom" if sagging else "top"
+    right, limit = left + 0.34 * size, DEEPEST_BLOCK * hinge.h
+    drawing.line(DIMENSION, (left, 0), (left, -hinge.h))
+    drawing.rectangle(BLOCK, left, level(0), right, level(sense.a))
+    drawing.line(LIMIT, (left, level(limit)), (right, level(limit)))
+    middle, below = (left + right) / 2, max(sense.a, limit) + drawing.tick
+    drawing.label((middle, level(sense.a / 2)), f"{ideal.concrete_force / KN:.0f}", colour=BLUE)
+    drawing.label((middle, level(below)), f"a = {sense.a:.0f}", f"{inward} center", BLUE)
+    text = f"0.2 h_b = {limit:.0f}"
+    drawing.label((middle, level(below + 0.07 * size)), text, f"{inward} center", RED)
+    drawing.label((right, 0.06 * size), sense.word.capitalize(), "top center")
+
+    stresses = ideal.bar_stress.tolist() + [-hinge.f_p] * len(hinge.tendons)
+    rods = list(zip(hinge.bars + hinge.tendons, stresses, strict=False))
+    bars, ducts = rods[: len(hinge.bars)], rods[len(hinge.bars) :]
+    faces = [[each for each in bars if (each[0].depth < hinge.h / 2) == up] for up in (True, False)]
+    groups = [("Bars", face) for face in faces if face] + [("Tendon", [duct]) for duct in ducts]
+    start, end = right + 0.06 * size, right + 0.2 * size
+    drawing.line(DIMENSION, (start, 0), (start, -hinge.h))
+    for name, group in groups:
+        force = sum(rod.area * stress for rod, stress in group)
+        y = level(sum(rod.depth for rod, _ in group) / len(group))
+        pen = _BAR_FORCE if name == "Bars" else _TENDON_FORCE
+        tail, head = (end, start) if force > 0 else (start, end)
+        drawing.arrow((tail, y), (head, y), pen)
+        # Bars lie close to the outer tendons, so their labels step outwards.
+        side = "middle" if name == "Tendon" else "top" if y > -hinge.h / 2 else "bottom"
+        drawing.label((end, y), f" {name} {abs(force) / KN:.0f}", f"{side} right", pen.colour)

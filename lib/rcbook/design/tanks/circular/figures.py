@@ -1,0 +1,191 @@
+"""The figures and tables of the circular tank."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from rcbook.codes.dz3106_1984.combinations import COMBINATIONS, GROUPS, Array
+from rcbook.core.entries import Cell, Table
+from rcbook.core.notation import figure
+from rcbook.design.tanks.circular import TOPIC
+from rcbook.design.tanks.circular.calculation import TankSheet
+from rcbook.design.tanks.circular.stresses import (
+    DIRECTIONS,
+    HOOP,
+    INSIDE,
+    OUTSIDE,
+    SURFACES,
+    VERTICAL,
+)
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
+from rcbook.figures.profiles import Panel
+from rcbook.figures.style import INK, curve
+from rcbook.mechanics.shells import Cylinder, FrameAnalogy, WallForces, under_liquid
+from rcbook.members.tank.drawing import section
+from rcbook.members.tank.panels import up_the_wall
+
+_PCA = (0.362, -0.0333, 0.262)
+_PRINTED = {
+    "W_s": "4.22", "T_C": "6.94", "V_I": "19.0", "h_I": "3.84", "V_C": "6.3", "V_H": "25.3",
+    "h_e": "3.99", "p_t": "48.8", "p_b": "66.0", "a_v": "0.43", "beta_i": "0.40",
+    "theta_sh": "-4.7", "theta_sw": "16.6",
+}  # fmt: skip
+
+
+@same_for_every_sheet
+def shell_theory() -> Table:
+    a, H = 15_000, 6000
+    wall = Cylinder(a, H, 400, 400, 30_000, 0.2)
+
+    def row(name: str, forces: WallForces) -> list[Cell]:
+        ring = forces.N_hoop[len(forces.N_hoop) // 2] / (H * a)
+        values = ring, forces.M_vertical[0] / H**3, forces.base_shear / H**2
+        return [name, *(round(float(value), 4) for value in values)]
+
+    frames = [FrameAnalogy(wall, "fixed", members) for members in (10, None)]
+    return Table(
+        "A full tank with a fixed base, H²/Dt = 3 and ν = 0.2",
+        ["Method", "Ring tension at mid-height, wHa", "Base moment, wH³", "Base shear, wH²"],
+        [
+            *(row(f"{len(f.x) - 1} members", f.respond(f.linear(H, 0, H))) for f in frames),
+            row("Closed form", under_liquid(wall, "fixed", 1, H, np.linspace(0, H, 3))),
+            ["Portland Cement Association’s tables, second-hand", *_PCA],
+        ],
+    )
+
+
+@same_for_every_sheet
+def printed() -> Table:
+    read, computed = TOPIC.run(TOPIC.presets[0].values), TOPIC.run({})
+    return Table(
+        "The 7500 m³ tank beside the paper",
+        ["Result", "Unit", "Printed", "With its chart readings", "By formula"],
+        [
+            [name, read.units[name], value, figure(read[name], 3), figure(computed[name], 3)]
+            for name, value in _PRINTED.items()
+        ],
+    )
+
+
+def _curves(sheet: TankSheet, names: Iterable[str], rows: Iterable[Array]) -> list[dict[str, Any]]:
+    heights = sheet.detail.x / 1e3
+    return [
+        curve(name, row.round(3).tolist(), heights.tolist(), series)
+        for series, (name, row) in enumerate(zip(names, rows, strict=True))
+    ]
+
+
+def _bound(sheet: TankSheet, name: str, values: Array) -> dict[str, Any]:
+    return {**_curves(sheet, [name], [values])[0], "line": {"color": INK, "width": 3.2}}
+
+
+def drawing(sheet: TankSheet) -> Figure:
+    tank = sheet.inputs
+    about = f"{tank.wall}\n{tank.base} base"
+    if tank.backfill_height:
+        about += f"\nbackfill {tank.backfill_height:g} high"
+    return section(sheet, 2 * tank.radius, "diameter", sheet["p_b"], sheet["p_t"], about)
+
+
+def load_stresses(sheet: TankSheet) -> Figure:
+    loads = sheet.detail.loads
+    shown = [
+        "Liquid",
+        "Hot",
+        "Swelling",
+        "Earthquake",
+        *["Backfill"] * bool(loads["Backfill"].any()),
+    ]
+    panels = [
+        Panel(f"{name}, MPa", _curves(sheet, SURFACES, loads[name].reshape(4, -1)))
+        for name in shown
+    ]
+    return up_the_wall(sheet.inputs.h_w, *panels)
+
+
+def redistribution(sheet: TankSheet) -> Figure | None:
+    if not (prestress := sheet.detail.prestress):
+        return None
+    names, states = ("As stressed", "After creep"), (prestress.as_stressed, prestress.after_creep)
+    ring = _curves(sheet, names, (-each[HOOP].mean(axis=0) for each in states))
+    bending = _curves(sheet, names, (each[VERTICAL, INSIDE] for each in states))
+    return up_the_wall(
+        sheet.inputs.h_w,
+        Panel("Hoop compression, MPa", ring),
+        Panel("Vertical tension inside, MPa", bending),
+    )
+
+
+def needed(sheet: TankSheet) -> Figure | None:
+    prestress, need = sheet.detail.prestress, sheet.detail.needed
+    if prestress is None or need is None:
+        return None
+    names, given = [each.name for each in COMBINATIONS], prestress.least - prestress.vertical
+    panels = [
+        Panel(
+            SURFACES[2 * direction + face],
+            [
+                *_curves(sheet, names, need[:, direction, face]),
+                _bound(sheet, "Provided", given[direction, face]),
+            ],
+        )
+        for direction in (HOOP, VERTICAL)
+        for face in (INSIDE, OUTSIDE)
+    ]
+    figure = up_the_wall(sheet.inputs.h_w, *panels)
+    for name, axis in figure["layout"].items():
+        if name.startswith("xaxis"):
+            axis["range"] = [0, max(axis["range"][1], 1)]
+    return figure
+
+
+def steel(sheet: TankSheet) -> Figure | None:
+    if (stresses := sheet.detail.steel) is None:
+        return None
+    tank, ones = sheet.inputs, 0 * sheet.detail.x + 1
+    names = [*(f"Group {group}" for group in GROUPS), "f_s_A", "f_s_B"]
+    panels = []
+    for direction, found in zip(DIRECTIONS, stresses, strict=True):
+        rows = [found[members].max(axis=0) for members in GROUPS.values()]
+        traces = _curves(sheet, names, [*rows, tank.f_s_A * ones, tank.f_s_B * ones])
+        panels.append(Panel(f"{direction} steel, MPa", traces))
+    return up_the_wall(tank.h_w, *panels)
+
+
+EXHIBITS = (
+    Exhibit(
+        "section",
+        drawing,
+        "Section to scale, in mm, with the wave dashed. Below: the wall and its pressures, in kPa.",
+        after=OVERVIEW,
+    ),
+    Exhibit(
+        "load_stresses",
+        load_stresses,
+        "Surface stresses in the uncracked wall; tension is positive. The earthquake’s act in "
+        "either sense.",
+        after="pressures",
+    ),
+    Exhibit(
+        "redistribution",
+        redistribution,
+        "What the hoop prestress does to the wall, after losses.",
+        after="prestress",
+    ),
+    Exhibit(
+        "steel",
+        steel,
+        "The greatest stress in the steel at a crack, and the limits.",
+        after="combinations",
+    ),
+    Exhibit(
+        "prestress_needed",
+        needed,
+        "The compression that each combination needs, in MPa. The heavy line is the least that "
+        "the prestress provides, and must lie to the right of the rest.",
+        after="needed",
+    ),
+    Exhibit("shell_theory", shell_theory),
+    Exhibit("printed", printed),
+)

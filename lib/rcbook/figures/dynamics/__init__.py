@@ -1,1 +1,0 @@
-"""Figures of structures under recorded ground motions."""

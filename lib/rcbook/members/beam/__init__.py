@@ -1,0 +1,1 @@
+"""A beam: its section, its bars and its span."""

@@ -1,0 +1,1 @@
+"""A building of frames and walls."""

@@ -1,0 +1,1 @@
+"""A column: its section, its bars and its hoops."""

@@ -1,0 +1,78 @@
+"""A tank cut through its middle, in mm. The origin is at the centre of the floor."""
+
+from typing import Any
+
+from rcbook.core.sheet import Sheet
+from rcbook.figures.drawing import BEYOND, CONCRETE, FORCE, Drawing, Pen, Point
+from rcbook.figures.exhibit import Figure
+from rcbook.figures.style import BLUE, INK, RED, SOFT
+from rcbook.members.tank.inputs import Tank
+
+LIQUID = Pen("#7fb0d9", 0.8, "rgba(110,170,220,0.22)")
+WAVE = Pen(BLUE, 1.2, dash="dash")
+_BARS = Pen(INK, 1.0)
+_PRESSURE = Pen(RED, 1.2, "rgba(179,38,30,0.10)")
+
+
+def section(
+    sheet: Sheet[Any, Any], length: float, name: str, p_b: float, p_t: float, about: str
+) -> Figure:
+    """The whole tank, and below it one wall with its pressures, which are in kPa."""
+    tank: Tank = sheet.inputs
+    size = max(length, 1.5 * tank.h_w)
+    drawing = Drawing(size)
+    _whole_tank(drawing, sheet, length, name)
+    (base, top), tick = tank.thicknesses, drawing.tick
+    scale, floor = 0.48 * size / tank.h_w, -base - 0.66 * size
+
+    def at(x: float, y: float) -> Point:
+        return 0.08 * size + scale * x, floor + scale * y
+
+    drawing.polygon(CONCRETE, at(0, 0), at(base, 0), at(top, tank.h_w), at(0, tank.h_w))
+    drawing.line(CONCRETE, at(-0.5 * size / scale, 0), at(0.3 * size / scale, 0))
+    if tank.reinforced:
+        inset = tank.bar_inset
+        for foot, head in (inset, inset), (base - inset, top - inset):
+            drawing.line(_BARS, at(foot, 0), at(head, tank.h_w - inset))
+    p_F = sheet["p_F"]
+    width = 0.42 * size / scale / max(p_F + max(p_b, 0), p_t, -p_t, -p_b - p_F)
+    still = at(-width * p_F, 0), at(0, tank.H)
+    drawing.polygon(LIQUID, at(0, 0), *still)
+    drawing.polygon(_PRESSURE, *still, at(-width * p_t, tank.H), at(-width * (p_F + p_b), 0))
+    for share in 0.2, 0.5, 0.8:
+        p = (1 - share) * (p_F + p_b) + share * p_t
+        drawing.arrow(at(-width * p, share * tank.H), at(0, share * tank.H), FORCE)
+    under = -tick / scale
+    drawing.label(at(-width * p_F / 2, under), f"liquid {p_F:.1f}", "bottom center", BLUE)
+    drawing.label(at(-width * (p_F + p_b / 2), under), f"seismic {p_b:.1f}", "bottom left", RED)
+    drawing.label(at(-width * max(p_t, 0), tank.H), f"seismic {p_t:.1f} ", "middle left", RED)
+    beside = max(base, top) + 2 * tick / scale
+    thickness = f"t {base:g}" + (f" to {top:g}" if top != base else "")
+    drawing.label(
+        at(beside, tank.h_w / 2), f"{thickness}\nh_w {tank.h_w:g}\n{about}", "middle right"
+    )
+    drawing.label(at(beside, under), f"scale × {scale:.1f}", "bottom right", SOFT)
+    return drawing.figure(400, left=30, right=70)
+
+
+def _whole_tank(drawing: Drawing, sheet: Sheet[Any, Any], length: float, name: str) -> None:
+    """The tank with its wave and its two seismic forces. `name` labels its inside length."""
+    tank: Tank = sheet.inputs
+    (base, top), half, tick = tank.thicknesses, length / 2, drawing.tick
+    drawing.rectangle(LIQUID, -half, 0, half, tank.H)
+    drawing.rectangle(CONCRETE, -half - 2 * base, -base, half + 2 * base, 0)
+    for side in 1, -1:
+        corners = (half, 0), (half + base, 0), (half + top, tank.h_w), (half, tank.h_w)
+        drawing.polygon(CONCRETE, *((side * x, y) for x, y in corners))
+    if tank.W_R:
+        drawing.line(BEYOND, (-half, tank.h_w), (half, tank.h_w))
+    wave = min(sheet["d_max"] * 1e3, tank.H)
+    drawing.line(WAVE, (-half, tank.H - wave), (half, tank.H + wave))
+    for force, level, start in ("V_I", "h_I", -0.4), ("V_C", "h_c", 0.05):
+        y, reach = sheet[level] * 1e3, start * length
+        drawing.arrow((reach, y), (reach + 0.33 * length, y))
+        text = f"{force} {sheet[force]:.3g} MN"
+        drawing.label((reach + 0.15 * length, y - 1.6 * tick), text, "bottom center", RED)
+    below, beside = -base - 2 * tick, half + 2 * base + 2 * tick
+    drawing.dimension((-half, below), (half, below), f"{name} {length:g}", "bottom center")
+    drawing.dimension((beside, 0), (beside, tank.H), f"H {tank.H:g}", "middle right")

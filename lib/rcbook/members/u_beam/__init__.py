@@ -1,0 +1,1 @@
+"""A precast U-beam, with the core that is cast in it."""

@@ -1,0 +1,216 @@
+"""The shell, core and topping, and the sections that they make. y runs up from the soffit."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
+from rcbook.codes.recording import record_strength
+from rcbook.core.sources import STATICS
+from rcbook.core.working import Working
+from rcbook.mechanics import (
+    Bar,
+    Concrete,
+    NotFound,
+    Region,
+    Section,
+    Shape,
+    Steel,
+    Strength,
+    Tendon,
+    strength_both_senses,
+)
+from rcbook.members.beam.section import BeamSection
+
+Point = tuple[float, float]
+
+E_P, STRAND_YIELD, STRAND_FRACTURE = 195_000.0, 0.9, 0.035
+
+
+def symmetric(*right: Point) -> Shape:
+    """A shape from the corners of its right half."""
+    return Shape([*right, *((-x, y) for x, y in reversed(right))])
+
+
+def _across(reach: float, count: int) -> list[float]:
+    return list(np.linspace(-reach, reach, count)) if count > 1 else [0.0]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Shell:
+    """The precast U. Its webs are thickest at their foot."""
+
+    b: float
+    h: float
+    t_flange: float
+    t_foot: float
+    t_tip: float
+    f_c: float
+    rows: tuple[tuple[int, float], ...]
+    """The count and height of each row of strands."""
+    d_p: float
+    A_p: float
+    f_pu: float
+    f_pi: float
+    retained: float
+    """The share of the prestress that is left after the losses."""
+
+    @property
+    def floor(self) -> float:
+        """The void's width at its foot, which is its least."""
+        return self.b - 2 * self.t_foot
+
+    @property
+    def mouth(self) -> float:
+        return self.b - 2 * self.t_tip
+
+    @property
+    def side(self) -> float:
+        """The length of one web's inner face."""
+        return math.hypot(self.h - self.t_flange, self.t_foot - self.t_tip)
+
+    def web_at(self, y: float) -> float:
+        return float(np.interp(y, (self.t_flange, self.h), (self.t_foot, self.t_tip)))
+
+    def in_flange(self, y: float) -> bool:
+        return y + 1.5 * self.d_p <= self.t_flange
+
+    @cached_property
+    def shape(self) -> Shape:
+        edge = self.b / 2
+        return symmetric(
+            (edge, 0), (edge, self.h), (self.mouth / 2, self.h), (self.floor / 2, self.t_flange)
+        )
+
+    def places(self) -> Iterator[Point]:
+        """A row is spread across the flange, or shared between the webs."""
+        for count, y in self.rows:
+            if self.in_flange(y):
+                inset = min(max(self.t_foot / 2, 1.5 * self.d_p), self.b / (count + 1))
+                yield from ((x, y) for x in _across(self.b / 2 - inset, count))
+            else:
+                middle, each = (self.b - self.web_at(y)) / 2, count // 2
+                offsets = _across((each - 1) * self.d_p, each)
+                yield from ((way * (middle + x), y) for way in (-1, 1) for x in offsets)
+
+    def misfit(self) -> str | None:
+        """Why the strands have no room. Each needs its own diameter of concrete all round."""
+        d_p, heights = self.d_p, sorted(y for _, y in self.rows)
+        for count, y in self.rows:
+            row = f"the row of {count} at {y:g} mm"
+            if not 1.5 * d_p <= y <= self.h - 1.5 * d_p:
+                return f"{row} is outside the shell, {self.h:g} mm deep, or too near its face"
+            if self.in_flange(y):
+                if (2 * count + 1) * d_p > self.b:
+                    return f"{row} does not fit in a flange {self.b:g} mm wide"
+            elif count % 2:
+                return f"{row} is in the webs, and an odd strand would lie outside the shell"
+            elif (count + 1) * d_p > self.web_at(y):
+                return f"{row} does not fit in two webs {self.web_at(y):.0f} mm thick"
+        if np.diff(heights).min(initial=math.inf) < 2 * d_p:
+            return f"rows must be at least two diameters apart, {2 * d_p:g} mm"
+        return None
+
+    def strands(self, share: float) -> list[Bar]:
+        steel = Tendon(STRAND_YIELD * self.f_pu, self.f_pu, STRAND_FRACTURE, E_p=E_P)
+        return [Bar(x, y, self.A_p, steel, share * self.f_pi / E_P) for x, y in self.places()]
+
+    @cached_property
+    def region(self) -> Region:
+        return Region(self.shape, Concrete(self.f_c))
+
+    def model(self, share: float) -> Section:
+        """The shell alone, with a share of the prestress."""
+        return Section([self.region], self.strands(share))
+
+
+@dataclass(frozen=True)
+class USection:
+    shell: Shell
+    core: BeamSection
+    """The rectangle that is relied on, from the shell's flange to the top, with the topping."""
+    f_c_topping: float
+
+    @property
+    def h_b(self) -> float:
+        return self.shell.t_flange + self.core.h_b
+
+    @property
+    def underside(self) -> float:
+        """The height at which the topping starts."""
+        return self.h_b - self.core.h_f
+
+    @property
+    def b_f(self) -> float:
+        return self.core.b_w + self.core.overhang
+
+    @property
+    def weaker_f_c(self) -> float:
+        return min(self.core.f_c, self.f_c_topping)
+
+    @property
+    def least_width(self) -> float:
+        """Of the composite web. Between the ends of the floor units it is the core's alone."""
+        return self.shell.mouth if self.underside > self.shell.h else self.shell.b
+
+    @cached_property
+    def filling(self) -> Shape:
+        """The core as cast, below the topping."""
+        shell = self.shell
+        foot, mouth = (shell.floor / 2, shell.t_flange), (shell.mouth / 2, shell.h)
+        return symmetric(foot, mouth, (shell.mouth / 2, self.underside))
+
+    @cached_property
+    def bars(self) -> list[Bar]:
+        core, steel, placed = self.core, Steel(self.core.f_y), []
+        faces = (self.h_b, -1, core.top_stack), (self.shell.t_flange, 1, core.bottom_stack)
+        for face, way, stack in faces:
+            for row in stack.layers:
+                xs = _across(core.b_w / 2 - core.cover - row.diameter / 2, len(row.bars))
+                y = face + way * row.depth
+                placed += [Bar(x, y, b.area, steel) for x, b in zip(xs, row.bars, strict=True)]
+        return placed
+
+    @property
+    def slab(self) -> list[Bar]:
+        core = self.core
+        y = self.h_b - core.h_f / 2
+        return [Bar(0, y, core.A_slab, Steel(core.f_y))] if core.A_slab else []
+
+    def _cast(self, web: Shape) -> list[Region]:
+        regions = [Region(web, Concrete(self.core.f_c))]
+        if self.core.h_f:
+            topping = symmetric((self.b_f / 2, self.underside), (self.b_f / 2, self.h_b))
+            regions.append(Region(topping, Concrete(self.f_c_topping)))
+        return regions
+
+    def least_core(self) -> Section:
+        """The core alone at its weakest: the rectangle, without the topping's bars."""
+        half = self.core.b_w / 2
+        web = symmetric((half, self.shell.t_flange), (half, self.underside))
+        return Section(self._cast(web), self.bars)
+
+    def greatest_core(self) -> Section:
+        return Section(self._cast(self.filling), self.bars + self.slab)
+
+    def composite(self, *, strands: bool, slab: bool = False) -> Section:
+        steel = self.bars + self.slab * slab + self.shell.strands(self.shell.retained) * strands
+        return Section([self.shell.region, *self._cast(self.filling)], steel)
+
+
+def strengths(section: Section) -> tuple[Strength | NotFound, Strength | NotFound]:
+    """Sagging and hogging, each concrete having its own stress block."""
+    found = strength_both_senses(section, 0, stress_block)
+    return (found, found) if isinstance(found, NotFound) else found
+
+
+def record(work: Working[Any], name: str, meaning: str, found: Strength | NotFound) -> float:
+    """A strength. A section that its own prestress would crush has none, and fails."""
+    if isinstance(found, NotFound):
+        work.rule(f"Equilibrium for {name}", "The section can hold its prestress", False, STATICS)
+        return 0.0
+    return max(record_strength(work, name, meaning, found), 0)

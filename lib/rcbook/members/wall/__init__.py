@@ -1,0 +1,1 @@
+"""A structural wall: its shape and its bars."""

@@ -1,0 +1,214 @@
+"""A schedule has a case a row and an input a column."""
+
+import re
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from pathlib import Path
+from typing import NamedTuple
+
+from rcbook.core.errors import Refusal, quoted
+from rcbook.core.fields import Field, File, Number
+from rcbook.core.inputs import Inputs
+from rcbook.schedules.cases import Case
+from rcbook.schedules.cells import CellReader, decimal_mark, tidy
+from rcbook.schedules.csv_file import read_csv
+from rcbook.schedules.grid import (
+    MOST_BYTES,
+    MOST_COLUMNS,
+    MOST_ROWS,
+    Doubtful,
+    Grid,
+    IsHeading,
+    Row,
+    column_letters,
+    most_headings,
+    over_limit,
+)
+from rcbook.schedules.header import CASE, Column, input_named, read_columns, units_in
+from rcbook.schedules.xlsx_file import read_xlsx
+
+_ZIP, _OLD_OFFICE = b"PK\3\4", b"\xd0\xcf\x11\xe0"
+_TOTAL = re.compile(r"(sub-?|grand )?totals?:?|sum:?|average:?", re.IGNORECASE)
+
+
+class Schedule(NamedTuple):
+    cases: list[Case]
+    notices: list[str]
+
+
+def read_schedule(
+    path: Path,
+    model: type[Inputs],
+    sheet: str | None = None,
+    encoding: str | None = None,
+    overrides: Mapping[str, str] | None = None,
+) -> Schedule:
+    """A fault in the header refuses the file. A fault in a row is that case's alone.
+
+    `overrides` are set in every case, in place of their cells.
+    """
+    grid = read_grid(path, _names_an_input(model), sheet, encoding)
+    return _schedule(grid, model, path.absolute().parent, overrides or {})
+
+
+def read_upload(name: str, data: bytes, model: type[Inputs], sheet: str | None = None) -> Schedule:
+    """The same for a schedule that may come from anywhere, and so may name no local file."""
+    return _schedule(_grid(name, data, _names_an_input(model), sheet, None), model, None, {})
+
+
+def read_grid(path: Path, is_heading: IsHeading, sheet: str | None, encoding: str | None) -> Grid:
+    with path.open("rb") as file:
+        return _grid(path.name, file.read(MOST_BYTES + 1), is_heading, sheet, encoding)
+
+
+def _names_an_input(model: type[Inputs]) -> IsHeading:
+    return lambda cell: bool(input_named(cell, model))
+
+
+def _grid(
+    name: str, data: bytes, is_heading: IsHeading, sheet: str | None, encoding: str | None
+) -> Grid:
+    if len(data) > MOST_BYTES:
+        raise over_limit(name, MOST_BYTES // 10**6, "MB")
+    if data.startswith(_OLD_OFFICE):
+        raise Refusal(f"{name} is an .xls file or has a password: save it as a plain .xlsx")
+    if data.startswith(_ZIP):
+        return read_xlsx(name, data, is_heading, sheet)
+    if sheet:
+        raise Refusal(f"{name} is no workbook, so it has no sheet {quoted(sheet)}")
+    return read_csv(name, data, is_heading, encoding)
+
+
+def _schedule(
+    grid: Grid, model: type[Inputs], folder: Path | None, overrides: Mapping[str, str]
+) -> Schedule:
+    if not grid.rows:
+        raise Refusal(f"{grid.source} is empty")
+    _, at = most_headings((r.cells for r in grid.rows), _names_an_input(model))
+    header, notices = grid.rows[at], list(grid.notices)
+    rows = [row for row in grid.rows[at + 1 :] if row.cells != header.cells]
+    if any(header.cells[MOST_COLUMNS:]):
+        raise over_limit(grid.source, MOST_COLUMNS, "columns")
+    headings = header.cells[:MOST_COLUMNS]
+    units = units_in(rows[0], headings, model) if rows else None
+    rows = rows[1:] if units else rows
+    if len(rows) > MOST_ROWS:
+        raise over_limit(grid.source, MOST_ROWS, "rows")
+    try:
+        columns = read_columns(headings, units, rows, model)
+    except ValueError as error:
+        raise Refusal(f"{grid.source}, row {header.number}: {error}") from None
+    if not rows:
+        raise Refusal(f"{grid.source} has a header but no cases")
+    # The row just above the header may name groups of its columns.
+    for row in *grid.rows[: max(at - 1, 0)], *rows:
+        if _is_header(row.cells, model):
+            raise Refusal(
+                f"{grid.source}: rows {header.number} and {row.number} are different headers: "
+                "give each table a sheet or a file of its own"
+            )
+    if at:
+        _refuse_inputs_above(grid, at, model, {*overrides, *(column.name for column in columns)})
+        notices.append(
+            f"{grid.source}: row {header.number} is the header; those above are not read"
+        )
+    if extras := [c.name for c in columns if c.name not in ("", CASE) and not c.field]:
+        notices.append(f"{grid.source}: carried along, and not used: {', '.join(extras)}")
+    cells = CellReader(_has_decimal_point(grid, rows, columns), folder)
+    reader = _RowReader(columns, len(header.cells), grid.delimiter, cells, overrides)
+    return Schedule([reader.case(row) for row in rows], notices)
+
+
+def _is_header(cells: Sequence[str], model: type[Inputs]) -> bool:
+    if any(cell[:1].isdigit() for cell in cells):
+        return False
+    named = [input_named(cell, model) for cell in cells if cell]
+    return len(set(named) - {""}) >= 2 and named.count("") <= len(named) / 2
+
+
+def _refuse_inputs_above(grid: Grid, at: int, model: type[Inputs], given: set[str]) -> None:
+    """A title block may say `f_c, 40`, and every row would then take the default instead."""
+    for row in grid.rows[:at]:
+        words = [part.strip() for cell in row.cells for part in re.split("[=:]", cell)]
+        for label, value in pairwise(filter(None, words)):
+            name = input_named(label, model)
+            field = None if name in given else model.fields().get(name)
+            if field and _is_value(value, field):
+                raise Refusal(
+                    f"{grid.source}, row {row.number}: {name} is set above the header, where it "
+                    "is not read: give it a column"
+                )
+
+
+def _is_value(text: str, field: Field) -> bool:
+    if isinstance(field, Number | File):
+        return isinstance(field, File) or bool(re.match(r"[-+−]?[.,]?[0-9]", text))
+    try:
+        field.parse(text)
+    except ValueError:
+        return False
+    return True
+
+
+def _has_decimal_point(grid: Grid, rows: Sequence[Row], columns: Sequence[Column]) -> bool:
+    numeric = [index for index, column in enumerate(columns) if isinstance(column.field, Number)]
+    cells = {row.cells[index] for row in rows for index in numeric if index < len(row.cells)}
+    marks = set(map(decimal_mark, cells))
+    return "," not in marks and (grid.delimiter == "," or "." in marks)
+
+
+class _RowReader(NamedTuple):
+    columns: Sequence[Column]
+    width: int
+    """The cells of the header, with any empty ones at its end."""
+    delimiter: str
+    cells: CellReader
+    overrides: Mapping[str, str]
+
+    def case(self, row: Row) -> Case:
+        name, values, faults = f"row {row.number}", {}, []
+        extras = {c.name: "" for c in self.columns if not c.field and c.name not in ("", CASE)}
+        filled = 0
+        for index, cell in enumerate(row.cells):
+            column = self.columns[index] if index < len(self.columns) else Column("")
+            try:
+                if column.field and (tidy(cell) or isinstance(cell, Doubtful)):
+                    filled += 1
+                    if column.name not in self.overrides:
+                        values[column.name] = str(self.cells.read(cell, column.field, column.unit))
+                elif column.name in extras:
+                    extras[column.name] = str(cell)
+                elif column.name == CASE and cell:
+                    name = str(cell)
+                    if isinstance(cell, Doubtful):
+                        raise ValueError(cell.cause)
+                elif cell and not column.name:
+                    raise ValueError("is in a column without a heading")
+            except ValueError as error:
+                about = f"{column.name}: " if column.name else ""
+                place = f"(cell {column_letters(index)}{row.number})"
+                faults.append(f"{about}{quoted(cell) if cell else 'it'} {error} {place}")
+        if not filled and sum(column.field is not None for column in self.columns) > 1:
+            faults.append("gives no input: fill it in, or delete it if it is a title or a note")
+        if any(_TOTAL.fullmatch(text) for text in (name, row.cells[0])):
+            faults = ["is a row of totals, and no case: delete it"]
+        fault = self._slide(row.cells) or "; ".join(faults[:5])
+        return Case(name, {} if fault else {**values, **self.overrides}, row.number, fault, extras)
+
+    def _slide(self, cells: Sequence[str]) -> str:
+        """A cell too many or too few would slide values into the wrong inputs."""
+        count, wanted = len(cells), len(self.columns)
+        if not self.delimiter or wanted <= count <= self.width:
+            return ""
+        fault = f"has {count} cells, but the header has {wanted}"
+        if count > wanted and self.delimiter == ",":
+            # Even an empty last cell may have been pushed out by the comma of 1,250.
+            splits = [
+                f"{column.name} ({whole},{part})"
+                for column, (whole, part) in zip(self.columns, pairwise(cells), strict=False)
+                if isinstance(column.field, Number)
+                and re.fullmatch(r"[-+]?\d+,\d.*", f"{whole},{part}")
+            ]
+            if splits:
+                return f"{fault}: a comma may have split the number in {' or '.join(splits[:4])}"
+        return fault if count < wanted or any(cells[wanted:]) else ""
