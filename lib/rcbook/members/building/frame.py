@@ -18,6 +18,7 @@ from rcbook.core.errors import Problem
 from rcbook.core.fields import Count, Number
 from rcbook.core.inputs import Inputs
 from rcbook.mechanics.frames import Frame, Member, Support
+from rcbook.members import fields as common
 from rcbook.members.concrete import CONCRETE_WEIGHT, concrete_modulus
 
 Array: TypeAlias = NDArray[np.float64]
@@ -34,12 +35,10 @@ WALL_SHEAR_STIFFNESS = 0.1
 class HybridBuilding(Inputs):
     """Frames and walls stand on parallel grid lines, and the earthquake acts along those lines."""
 
-    storeys: Annotated[int, Count(
-        BUILDING, "Storeys", limits=(2, 60), valid=(6, 12), slider=(2, 40, 1),
+    storeys: Annotated[int, common.storeys(
+        BUILDING, limits=(2, 60), valid=(6, 12), slider=(2, 40, 1),
     )] = 12
-    storey_height: Annotated[float, Number(
-        BUILDING, "Storey height", "mm", limits=(2000, 10_000),
-    )] = 3500
+    storey_height: Annotated[float, common.storey_height(BUILDING)] = 3500
     frames: Annotated[int, Count(BUILDING, "Frames", limits=(2, 40))] = 7
     walls: Annotated[int, Count(BUILDING, "Walls", limits=(1, 20))] = 2
     bays: Annotated[int, Count(BUILDING, "Bays of a frame", limits=(1, 10))] = 2
@@ -54,14 +53,10 @@ class HybridBuilding(Inputs):
         SIZES, "Length of a wall", "mm", limits=(1000, 30_000), slider=(1000, 12_000, 100),
     )] = 6000
     t_w: Annotated[float, Number(SIZES, "Wall thickness", "mm", limits=(150, 2000))] = 400
-    b_c: Annotated[float, Number(SIZES, "Column width", "mm", limits=(250, 3000))] = 650
-    h_c: Annotated[float, Number(
-        SIZES, "Column depth", "mm", limits=(250, 3000), slider=(400, 1500, 25),
-    )] = 750
-    b_w: Annotated[float, Number(SIZES, "Beam web width", "mm", limits=(200, 2000))] = 400
-    h_b: Annotated[float, Number(
-        SIZES, "Beam depth", "mm", limits=(250, 3000), slider=(400, 1200, 25),
-    )] = 750
+    b_c: Annotated[float, common.b_c(SIZES, limits=(250, 3000))] = 650
+    h_c: Annotated[float, common.h_c(SIZES, limits=(250, 3000), slider=(400, 1500, 25))] = 750
+    b_w: Annotated[float, common.b_w(SIZES, limits=(200, 2000))] = 400
+    h_b: Annotated[float, common.h_b(SIZES, limits=(250, 3000), slider=(400, 1200, 25))] = 750
 
     dead_load: Annotated[float, Number(
         LOADS, "Dead load of a floor, without the frames and walls", "kPa", limits=(0.5, 30),
@@ -77,7 +72,7 @@ class HybridBuilding(Inputs):
         slider=(0.02, 0.3, 0.005),
     )] = 0.08
 
-    f_c: Annotated[float, Number(STIFFNESS, "Concrete strength", "MPa", limits=(15, 90))] = 30
+    f_c: Annotated[float, common.f_c(STIFFNESS, limits=(15, 90))] = 30
     beam_stiffness: Annotated[float, Number(
         STIFFNESS, "Cracked over gross stiffness, beam webs", limits=(0.1, 2),
     )] = 0.5

@@ -7,6 +7,7 @@ from typing import Annotated, cast
 from rcbook.core.errors import InputError, Problem
 from rcbook.core.fields import Choice, Flag, Number
 from rcbook.core.inputs import Inputs
+from rcbook.members import fields as common
 from rcbook.members.column.hoops import LAYOUTS, CircularHoops, Hoops, RectangularHoops
 from rcbook.members.column.section import MATERIALS, ColumnSection, is_circular, is_rectangular
 from rcbook.members.fields import tie_yield
@@ -33,23 +34,18 @@ class HoopedColumn(Inputs):
         HOOPS, "Layout", options=LAYOUTS, used=is_rectangular, wide=True,
     )] = "overlapping"
     spiral: Annotated[bool, Flag(HOOPS, "A spiral, not separate hoops", used=is_circular)] = True
-    d_h: Annotated[float, Number(
-        HOOPS, "Diameter of the hoop bar", "mm", limits=(4, 40), slider=(6, 24, 1),
-    )] = 12
-    s_h: Annotated[float, Number(
-        HOOPS, "Spacing of sets or turns", "mm", limits=(10, 1000), slider=(40, 300, 5),
-    )] = 90
-    cover: Annotated[float, Number(HOOPS, "Cover to the hoops", "mm", limits=(10, 150))] = 40
+    d_h: Annotated[float, common.d_h(HOOPS, slider=(6, 24, 1))] = 12
+    s_h: Annotated[float, common.s_h(HOOPS, limits=(10, 1000), slider=(40, 300, 5))] = 90
+    cover: Annotated[float, common.cover(HOOPS)] = 40
 
-    f_c: Annotated[float, Number(
-        MATERIALS, "Concrete strength", "MPa", limits=(10, 90), valid=(25, 47), slider=(20, 60, 1),
+    f_c: Annotated[float, common.f_c(
+        MATERIALS, limits=(10, 90), valid=(25, 47), slider=(20, 60, 1),
     )] = 30
     f_y: Annotated[float, _PLAIN["f_y"]] = 380
     f_yh: Annotated[float, tie_yield(MATERIALS, "Hoops")] = 380
 
-    P_e: Annotated[float, Number(
-        LOADS, "Greatest axial compression (tension negative)", "kN",
-        limits=(-500_000, 500_000), slider=(-1000, 9000, 50),
+    P_e: Annotated[float, common.P_e(
+        LOADS, "Greatest axial compression (tension negative)", slider=(-1000, 9000, 50),
     )] = 2700
     shear_span: Annotated[float, Number(
         LOADS, "Column end to the point of zero moment", "mm", limits=(200, 50_000),

@@ -9,7 +9,8 @@ from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Number
 from rcbook.core.inputs import Inputs
 from rcbook.mechanics import Concrete, Section, Steel, circular_column, rectangular_column
-from rcbook.members.fields import STEEL, least_gap
+from rcbook.members import fields as common
+from rcbook.members.fields import least_gap
 
 SECTION, MATERIALS = "Section", "Materials"
 
@@ -37,12 +38,8 @@ class ColumnSection(Inputs):
         SECTION, "Depth, in the plane of bending", "mm", limits=SIZE, slider=(300, 1200, 10),
         used=is_rectangular,
     )] = 600
-    bars_b: Annotated[int, Count(
-        SECTION, "Bars across the width, with corners", limits=(2, 30), used=is_rectangular,
-    )] = 4
-    bars_h: Annotated[int, Count(
-        SECTION, "Bars down the depth, with corners", limits=(2, 30), used=is_rectangular,
-    )] = 4
+    bars_b: Annotated[int, common.bars_b(SECTION, used=is_rectangular)] = 4
+    bars_h: Annotated[int, common.bars_h(SECTION, used=is_rectangular)] = 4
     diameter: Annotated[float, Number(
         SECTION, "Diameter", "mm", limits=SIZE, used=is_circular,
     )] = 700
@@ -55,10 +52,8 @@ class ColumnSection(Inputs):
     )] = 64
     clear_gap: Annotated[float, least_gap(SECTION)] = 25
 
-    f_c: Annotated[float, Number(
-        MATERIALS, "Concrete strength", "MPa", limits=(10, 100), slider=(20, 60, 1),
-    )] = 30
-    f_y: Annotated[float, Number(MATERIALS, "Column bars, yield", "MPa", limits=STEEL)] = 380
+    f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 100), slider=(20, 60, 1))] = 30
+    f_y: Annotated[float, common.f_y(MATERIALS, "Column bars, yield")] = 380
     # fmt: on
 
     @property

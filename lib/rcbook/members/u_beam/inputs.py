@@ -8,8 +8,9 @@ from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Count, Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
+from rcbook.members import fields as common
 from rcbook.members.beam.section import BeamSection, misfit, stirrup_misfit
-from rcbook.members.fields import STEEL, least_gap, tie_yield
+from rcbook.members.fields import least_gap, tie_yield
 from rcbook.members.u_beam.section import STRAND_YIELD, Shell, USection
 
 BEAM, SHELL, STRANDS = "Beam", "Shell", "Strands"
@@ -35,25 +36,25 @@ class UBeam(Inputs):
         BEAM, "Length debonded at each end", "mm", limits=(10, 10_000), blank="core depth",
         used=lambda beam: beam.ends == "debonded",
     )] = None
-    span: Annotated[float, Number(
-        BEAM, "Span, between column axes", "mm", limits=(1000, 30_000), slider=(4000, 12_000, 100),
+    span: Annotated[float, common.span(
+        BEAM, limits=(1000, 30_000), slider=(4000, 12_000, 100),
     )] = 7000
-    h_c: Annotated[float, Number(BEAM, "Column depth", "mm", limits=SIZE)] = 600
-    h_b: Annotated[float, Number(
-        BEAM, "Overall depth, with the topping", "mm", limits=SIZE, slider=(550, 1200, 10),
+    h_c: Annotated[float, common.h_c(BEAM)] = 600
+    h_b: Annotated[float, common.h_b(
+        BEAM, "Overall depth, with the topping", slider=(550, 1200, 10),
     )] = 750
 
     b_core: Annotated[float | None, Number(
         CORE, "Core width", "mm", limits=SIZE, blank="fills the void",
     )] = None
-    top_bars: Annotated[str, Bars(CORE, "Top bars", least=2)] = "4-D28"
-    bottom_bars: Annotated[str, Bars(CORE, "Bottom bars", least=2)] = "4-D28"
-    stirrup_legs: Annotated[str, Bars(CORE, "Legs of a stirrup set", least=2, plain=True)] = "4-R10"
+    top_bars: Annotated[str, common.top_bars(CORE, "Top bars")] = "4-D28"
+    bottom_bars: Annotated[str, common.bottom_bars(CORE, "Bottom bars")] = "4-D28"
+    stirrup_legs: Annotated[str, common.stirrup_legs(CORE, "Legs of a stirrup set")] = "4-R10"
     stirrup_spacing: Annotated[float, Number(
         CORE, "Their spacing in the hinge regions", "mm", limits=(30, 1000), slider=(50, 300, 10),
     )] = 100
 
-    b_w: Annotated[float, Number(SHELL, "Outside width", "mm", limits=SIZE)] = 450
+    b_w: Annotated[float, common.b_w(SHELL, "Outside width")] = 450
     h_shell: Annotated[float, Number(SHELL, "Depth", "mm", limits=SIZE)] = 485
     t_flange: Annotated[float, Number(SHELL, "Flange thickness", "mm", limits=WALL)] = 100
     t_foot: Annotated[float, Number(SHELL, "Web thickness at its foot", "mm", limits=WALL)] = 75
@@ -94,10 +95,10 @@ class UBeam(Inputs):
     f_c_topping: Annotated[float | None, Number(
         MATERIALS, "Topping concrete", "MPa", limits=CONCRETE, blank="as the core", used=_topped,
     )] = None
-    f_y: Annotated[float, Number(MATERIALS, "Bars, specified yield", "MPa", limits=STEEL)] = 275
+    f_y: Annotated[float, common.f_y(MATERIALS, "Bars, specified yield")] = 275
     f_yh: Annotated[float, tie_yield(MATERIALS, "Stirrups")] = 275
-    beam_cover: Annotated[float, Number(
-        MATERIALS, "From the core's faces to the main bars", "mm", limits=(10, 200),
+    beam_cover: Annotated[float, common.beam_cover(
+        MATERIALS, "From the core's faces to the main bars",
     )] = 40
     clear_gap: Annotated[float, least_gap(MATERIALS)] = 25
     # fmt: on

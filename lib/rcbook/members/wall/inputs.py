@@ -8,7 +8,7 @@ from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Number
 from rcbook.core.inputs import Inputs
-from rcbook.members.fields import STEEL
+from rcbook.members import fields as common
 from rcbook.members.layers import row_width
 from rcbook.members.wall.bars import RegularLayout
 from rcbook.members.wall.shape import SENSES, SHAPES, WallShape
@@ -62,15 +62,9 @@ class WallInputs(Inputs):
         VERTICAL, "Greatest spacing of those rows", "mm", limits=(50, 1000), used=_regular,
     )] = 300
 
-    f_c: Annotated[float, Number(
-        MATERIALS, "Concrete strength", "MPa", limits=(10, 95), slider=(20, 60, 1),
-    )] = 30
-    f_y: Annotated[float, Number(
-        MATERIALS, "Vertical bars, specified yield", "MPa", limits=STEEL,
-    )] = 380
-    lambda_o: Annotated[float | None, Number(
-        MATERIALS, "Their overstrength factor", limits=(1, 2), blank="by grade",
-    )] = None
+    f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 95), slider=(20, 60, 1))] = 30
+    f_y: Annotated[float, common.f_y(MATERIALS, "Vertical bars, specified yield")] = 380
+    lambda_o: Annotated[float | None, common.lambda_o(MATERIALS)] = None
 
     load_code: Annotated[str, Choice(CODE, "Factor in the design load", options=FORMS)] = "S"
     S: Annotated[float, Number(
@@ -88,9 +82,7 @@ class WallInputs(Inputs):
         options={"simple": "Simple, Eq. 14", "refined": "By aspect, Eq. 15"},
     )] = "simple"
 
-    cover: Annotated[float, Number(
-        COVER, "Cover to the hoops", "mm", limits=(5, 100), used=_regular,
-    )] = 30
+    cover: Annotated[float, common.cover(COVER, limits=(5, 100), used=_regular)] = 30
     clear_gap: Annotated[float, Number(
         COVER, "Least gap between bars, for the concrete to pass", "mm", limits=(5, 100),
         used=_regular,

@@ -11,6 +11,7 @@ from rcbook.core.fields import Number
 from rcbook.core.maths import Real, maximum, pi, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.working import Working
+from rcbook.members import fields as common
 from rcbook.members.column.section import ColumnSection, is_circular, is_rectangular
 from rcbook.members.fields import tie_yield
 from rcbook.references import PARK_1986
@@ -23,13 +24,11 @@ SHEAR = PARK_1986("§4.4.5")
 class TiedColumn(ColumnSection):
     """A section with the hoops that carry its shear, which acts along h."""
 
-    d_h: Annotated[float, Number(HOOPS, "Diameter of the hoop bar", "mm", limits=(4, 40))] = 10
+    d_h: Annotated[float, common.d_h(HOOPS)] = 10
     n_legs: Annotated[float, Number(
         HOOPS, "Legs of a set, along the shear", limits=(2, 30), used=is_rectangular,
     )] = 4
-    s_h: Annotated[float, Number(
-        HOOPS, "Spacing of sets or turns", "mm", limits=(20, 1000), slider=(50, 300, 5),
-    )] = 100
+    s_h: Annotated[float, common.s_h(HOOPS, slider=(50, 300, 5))] = 100
     f_yh: Annotated[float, tie_yield(HOOPS, "Hoops")] = 275
     # fmt: on
 

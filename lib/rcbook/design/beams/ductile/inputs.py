@@ -9,8 +9,9 @@ from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Number
 from rcbook.core.inputs import Inputs
+from rcbook.members import fields as common
 from rcbook.members.beam.section import BeamSection, misfit, stirrup_misfit
-from rcbook.members.fields import STEEL, least_gap, tie_yield
+from rcbook.members.fields import least_gap, tie_yield
 
 SIZES, LOADS, BARS, HINGE = "Sizes", "Loads", "Main bars", "Hinges"
 STIRRUPS, DIAGONALS, MATERIALS = "Stirrups", "Diagonal bars", "Materials and cover"
@@ -49,26 +50,19 @@ class DuctileBeam(Inputs):
     shape: Annotated[str, Choice(
         SIZES, "Shape", options={"rectangular": "Rectangular", "T": "T", "L": "L"},
     )] = "T"
-    b_w: Annotated[float, Number(SIZES, "Web width", "mm", limits=SIZE)] = 350
-    h_b: Annotated[float, Number(
-        SIZES, "Beam depth", "mm", limits=SIZE, slider=(400, 1200, 10),
-    )] = 650
+    b_w: Annotated[float, common.b_w(SIZES, "Web width")] = 350
+    h_b: Annotated[float, common.h_b(SIZES, slider=(400, 1200, 10))] = 650
     b_f: Annotated[float, Number(
         SIZES, "Effective flange width, with the web", "mm", limits=(100, 10_000), used=_flanged,
     )] = 1400
     h_f: Annotated[float, Number(
         SIZES, "Slab thickness", "mm", limits=(40, 1000), used=_flanged,
     )] = 150
-    span: Annotated[float, Number(
-        SIZES, "Span, between column axes", "mm", limits=(500, 50_000), slider=(3000, 12_000, 100),
-    )] = 7000
-    b_c: Annotated[float, Number(SIZES, "Column width", "mm", limits=SIZE)] = 600
-    h_c: Annotated[float, Number(SIZES, "Column depth", "mm", limits=SIZE)] = 600
+    span: Annotated[float, common.span(SIZES, slider=(3000, 12_000, 100))] = 7000
+    b_c: Annotated[float, common.b_c(SIZES)] = 600
+    h_c: Annotated[float, common.h_c(SIZES)] = 600
 
-    w: Annotated[float, Number(
-        LOADS, "Factored gravity load with the earthquake", "kN/m", limits=(0, 2000),
-        slider=(0, 120, 1),
-    )] = 30
+    w: Annotated[float, common.w(LOADS, slider=(0, 120, 1))] = 30
     w_min: Annotated[float | None, Number(
         LOADS, "Least such load", "kN/m", limits=(0, 2000), blank="the same",
     )] = None
@@ -90,11 +84,11 @@ class DuctileBeam(Inputs):
         LOADS, "Cut in the greatest hogging moment", "%", limits=(0, 50), slider=(0, 40, 1),
     )] = 15
 
-    top_bars: Annotated[str, Bars(BARS, "Top bars at the hinges", least=2)] = "5-D20"
+    top_bars: Annotated[str, common.top_bars(BARS, "Top bars at the hinges")] = "5-D20"
     through_bars: Annotated[str | None, Bars(
         BARS, "Those that run the whole span", least=2, blank="all",
     )] = None
-    bottom_bars: Annotated[str, Bars(BARS, "Bottom bars, the whole span", least=2)] = "4-D20"
+    bottom_bars: Annotated[str, common.bottom_bars(BARS, "Bottom bars, the whole span")] = "4-D20"
     slab_bars: Annotated[str, Bars(
         BARS, "Slab bars near enough to rely on", least=0, used=_flanged,
     )] = "4-D10"
@@ -115,7 +109,7 @@ class DuctileBeam(Inputs):
         HINGE, "Bottom bars added likewise", least=0, used=_relocated,
     )] = "3-D20"
 
-    stirrup_legs: Annotated[str, Bars(STIRRUPS, "Legs of a set", least=2, plain=True)] = "3-R10"
+    stirrup_legs: Annotated[str, common.stirrup_legs(STIRRUPS)] = "3-R10"
     s_hinge: Annotated[float, Number(
         STIRRUPS, "Spacing in the hinge regions at the ends", "mm", limits=SPACING,
         slider=(50, 200, 5),
@@ -135,19 +129,13 @@ class DuctileBeam(Inputs):
         DIAGONALS, "Their slope", "°", limits=(20, 70), used=_diagonals,
     )] = 45
 
-    f_c: Annotated[float, Number(
-        MATERIALS, "Concrete strength", "MPa", limits=(10, 120), valid=(20, 47),
-    )] = 30
-    f_y: Annotated[float, Number(
-        MATERIALS, "Main, slab and diagonal bars, specified yield", "MPa", limits=STEEL,
+    f_c: Annotated[float, common.f_c(MATERIALS, valid=(20, 47))] = 30
+    f_y: Annotated[float, common.f_y(
+        MATERIALS, "Main, slab and diagonal bars, specified yield",
     )] = 275
-    lambda_o: Annotated[float | None, Number(
-        MATERIALS, "Their overstrength factor", limits=(1, 2), blank="by grade",
-    )] = None
+    lambda_o: Annotated[float | None, common.lambda_o(MATERIALS)] = None
     f_yh: Annotated[float, tie_yield(MATERIALS, "Stirrups")] = 275
-    beam_cover: Annotated[float, Number(
-        MATERIALS, "Cover to the main bars", "mm", limits=(10, 200),
-    )] = 40
+    beam_cover: Annotated[float, common.beam_cover(MATERIALS)] = 40
     clear_gap: Annotated[float, least_gap(MATERIALS)] = 25
     # fmt: on
 

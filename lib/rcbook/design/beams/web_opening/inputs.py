@@ -7,6 +7,7 @@ from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Count, Flag, Number
 from rcbook.core.inputs import Inputs
+from rcbook.members import fields as common
 from rcbook.members.fields import least_gap, tie_yield
 from rcbook.members.layers import row_width
 
@@ -17,7 +18,7 @@ BEAM, OPENING, LOADS, STEEL, MATERIALS = "Beam", "Opening", "Loads", "Added stee
 class WebOpening(Inputs):
     """A rectangular opening, with the beam's compression edge above it."""
 
-    b_w: Annotated[float, Number(BEAM, "Web width", "mm", limits=(100, 5000))] = 350
+    b_w: Annotated[float, common.b_w(BEAM, "Web width")] = 350
     d: Annotated[float, Number(BEAM, "Effective depth", "mm", limits=(200, 5000))] = 715
     bar_inset: Annotated[float, Number(
         BEAM, "Concrete face to the centres of bars", "mm", limits=(20, 200),
@@ -44,7 +45,7 @@ class WebOpening(Inputs):
         LOADS, "The other edge can be in compression there",
     )] = False
 
-    stirrup_legs: Annotated[str, Bars(STEEL, "Legs of a set", least=2, plain=True)] = "4-R12"
+    stirrup_legs: Annotated[str, common.stirrup_legs(STEEL)] = "4-R12"
     s_chord: Annotated[float, Number(
         STEEL, "Spacing of sets in the chord", "mm", limits=(20, 1000), slider=(40, 200, 5),
     )] = 90
@@ -57,10 +58,8 @@ class WebOpening(Inputs):
     )] = None
     clear_gap: Annotated[float, least_gap(STEEL)] = 25
 
-    f_c: Annotated[float, Number(
-        MATERIALS, "Concrete strength", "MPa", limits=(10, 120), valid=(20, 47),
-    )] = 30
-    f_y: Annotated[float, Number(MATERIALS, "Chord bars, yield", "MPa", limits=(200, 700))] = 275
+    f_c: Annotated[float, common.f_c(MATERIALS, valid=(20, 47))] = 30
+    f_y: Annotated[float, common.f_y(MATERIALS, "Chord bars, yield")] = 275
     f_yh: Annotated[float, tie_yield(MATERIALS, "Stirrups")] = 275
     # fmt: on
 

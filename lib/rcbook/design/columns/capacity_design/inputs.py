@@ -6,6 +6,7 @@ from typing import Annotated
 from rcbook.codes.nzs3101_1982.columns.shear import TiedColumn
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Number
+from rcbook.members import fields as common
 from rcbook.members.fields import STEEL
 
 FRAME, BEAMS, ANALYSIS, AXIAL = "Frame", "Beams at the joint", "Code earthquake", "Axial load"
@@ -19,9 +20,7 @@ class FrameColumn(TiedColumn):
     frame: Annotated[str, Choice(
         FRAME, "Frame", options={"one_way": "One-way", "two_way": "Two-way"},
     )] = "one_way"
-    T_1: Annotated[float, Number(
-        FRAME, "Fundamental period", "s", limits=(0.05, 10), slider=(0.2, 2.5, 0.05),
-    )] = 1.1
+    T_1: Annotated[float, common.T_1(FRAME, slider=(0.2, 2.5, 0.05))] = 1.1
     storeys: Annotated[int, Count(FRAME, "Storeys in the frame", limits=(1, 100))] = 10
     storey: Annotated[int, Count(FRAME, "This storey (the lowest is 1)", limits=(1, 100))] = 4
     end: Annotated[str, Choice(
@@ -35,7 +34,7 @@ class FrameColumn(TiedColumn):
         used=lambda column: column.storey == 1,
     )] = 1.4
 
-    h_b: Annotated[float, Number(BEAMS, "Beam depth", "mm", limits=(100, 5000))] = 650
+    h_b: Annotated[float, common.h_b(BEAMS)] = 650
     M_i_beams: Annotated[float, Number(
         BEAMS, "Sum of their ideal strengths, at the column's axis", "kN·m", limits=(1, MOST),
         slider=(200, 2000, 10),
@@ -43,9 +42,7 @@ class FrameColumn(TiedColumn):
     f_y_beams: Annotated[float, Number(
         BEAMS, "Beam bars, specified yield", "MPa", limits=STEEL,
     )] = 275
-    lambda_o: Annotated[float | None, Number(
-        BEAMS, "Their overstrength factor", limits=(1, 2), blank="by grade",
-    )] = None
+    lambda_o: Annotated[float | None, common.lambda_o(BEAMS)] = None
 
     M_code_beams: Annotated[float, Number(
         ANALYSIS, "Sum of the beams' moments, at the column's axis", "kN·m", limits=(1, MOST),

@@ -5,13 +5,14 @@ from typing import Annotated, Any
 
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import InputError, Problem
-from rcbook.core.fields import Bars, Choice, Count, Flag, Number
+from rcbook.core.fields import Choice, Flag, Number
 from rcbook.core.inputs import Inputs
+from rcbook.members import fields as common
 from rcbook.members.beam.section import BeamSection, misfit, stirrup_misfit
 from rcbook.members.column.hooped import HoopedColumn
 from rcbook.members.column.hoops import LAYOUTS, RectangularHoops
 from rcbook.members.column.section import ColumnSection
-from rcbook.members.fields import STEEL, least_gap, tie_yield
+from rcbook.members.fields import least_gap, tie_yield
 
 FRAME, LOADS, BEAM, COLUMN = "Frame", "Loads (earthquake at S = 0.8)", "Beam", "Column"
 JOINT, MATERIALS = "Joint", "Materials and cover"
@@ -25,7 +26,7 @@ MOST = 50_000
 class LimitedFrame(Inputs):
     """Equal spans meet at the joint, and the frame sways along h_c."""
 
-    storeys: Annotated[int, Count(FRAME, "Storeys", limits=(1, 30), slider=(1, 8, 1))] = 3
+    storeys: Annotated[int, common.storeys(FRAME, limits=(1, 30), slider=(1, 8, 1))] = 3
     storey_height: Annotated[float, Number(
         FRAME, "Storey height at this joint", "mm", limits=(1000, 30_000),
     )] = 3500
@@ -39,7 +40,7 @@ class LimitedFrame(Inputs):
     frame: Annotated[str, Choice(
         FRAME, "Frame", options={"one_way": "One-way", "two_way": "Two-way"},
     )] = "one_way"
-    T_1: Annotated[float, Number(FRAME, "Fundamental period", "s", limits=(0.05, 10))] = 0.6
+    T_1: Annotated[float, common.T_1(FRAME)] = 0.6
 
     M_eq: Annotated[float, Number(
         LOADS, "Earthquake moment in the beam, at the face", "kN·m", limits=(1, MOST),
@@ -53,8 +54,8 @@ class LimitedFrame(Inputs):
         blank="from its shear",
     )] = None
     P_eq: Annotated[float, Number(LOADS, "Its earthquake axial load", "kN", limits=(0, MOST))] = 20
-    w: Annotated[float, Number(
-        LOADS, "Factored gravity load on the beam", "kN/m", limits=(0, 2000), slider=(0, 80, 1),
+    w: Annotated[float, common.w(
+        LOADS, "Factored gravity load on the beam", slider=(0, 80, 1),
     )] = 30
     M_g: Annotated[float | None, Number(
         LOADS, "Its hogging moment at the face", "kN·m", limits=(0, MOST), blank="fixed ends",
@@ -72,46 +73,40 @@ class LimitedFrame(Inputs):
 
     b_w: Annotated[float, Number(BEAM, "Width", "mm", limits=SIZE)] = 300
     h_b: Annotated[float, Number(BEAM, "Depth", "mm", limits=SIZE, slider=(400, 1000, 10))] = 600
-    top_bars: Annotated[str, Bars(BEAM, "Top bars, the whole span", least=2)] = "7-D20"
-    bottom_bars: Annotated[str, Bars(BEAM, "Bottom bars, the whole span", least=2)] = "5-D20"
-    stirrup_legs: Annotated[str, Bars(BEAM, "Legs of a set", least=2, plain=True)] = "2-R10"
+    top_bars: Annotated[str, common.top_bars(BEAM, "Top bars, the whole span")] = "7-D20"
+    bottom_bars: Annotated[str, common.bottom_bars(BEAM, "Bottom bars, the whole span")] = "5-D20"
+    stirrup_legs: Annotated[str, common.stirrup_legs(BEAM)] = "2-R10"
     s_end: Annotated[float, Number(BEAM, "Spacing near the ends", "mm", limits=SPACING)] = 100
     s_mid: Annotated[float, Number(BEAM, "Spacing between", "mm", limits=SPACING)] = 200
 
     b_c: Annotated[float, Number(COLUMN, "Width", "mm", limits=SIZE)] = 450
     h_c: Annotated[float, Number(COLUMN, "Depth", "mm", limits=SIZE, slider=(350, 1000, 10))] = 500
-    bars_b: Annotated[int, Count(COLUMN, "Bars across the width, with corners", limits=(2, 30))] = 4
-    bars_h: Annotated[int, Count(COLUMN, "Bars down the depth, with corners", limits=(2, 30))] = 4
+    bars_b: Annotated[int, common.bars_b(COLUMN)] = 4
+    bars_h: Annotated[int, common.bars_h(COLUMN)] = 4
     d_b: Annotated[float, Number(COLUMN, "Bar diameter", "mm", limits=(8, 60))] = 24
     layout: Annotated[str, Choice(COLUMN, "Hoops", options=LAYOUTS, wide=True)] = "overlapping"
-    d_h: Annotated[float, Number(COLUMN, "Diameter of the hoop bar", "mm", limits=(4, 40))] = 10
+    d_h: Annotated[float, common.d_h(COLUMN)] = 10
     s_h: Annotated[float, Number(COLUMN, "Spacing near the ends", "mm", limits=SPACING)] = 100
     s_h_mid: Annotated[float, Number(COLUMN, "Spacing between", "mm", limits=SPACING)] = 200
     phi_col: Annotated[float, Number(
         COLUMN, "Strength reduction in flexure", limits=(0.5, 0.9),
     )] = 0.7
 
-    hoop_sets: Annotated[int, Count(JOINT, "Sets between the beam bars", limits=(1, 100))] = 5
-    hoop_legs: Annotated[str, Bars(
-        JOINT, "Legs of a set, along the beam", least=2, plain=True,
-    )] = "4-R16"
+    hoop_sets: Annotated[int, common.hoop_sets(JOINT)] = 5
+    hoop_legs: Annotated[str, common.hoop_legs(JOINT)] = "4-R16"
 
-    f_c: Annotated[float, Number(
-        MATERIALS, "Concrete strength", "MPa", limits=(10, 90), valid=(20, 47),
-    )] = 30
-    f_y: Annotated[float, Number(MATERIALS, "Beam bars, yield", "MPa", limits=STEEL)] = 275
-    lambda_o: Annotated[float | None, Number(
-        MATERIALS, "Their overstrength factor, if ductile", limits=(1, 2), blank="by grade",
+    f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 90), valid=(20, 47))] = 30
+    f_y: Annotated[float, common.f_y(MATERIALS, "Beam bars, yield")] = 275
+    lambda_o: Annotated[float | None, common.lambda_o(
+        MATERIALS, "Their overstrength factor, if ductile",
     )] = None
-    f_yv: Annotated[float, Number(MATERIALS, "Column bars, yield", "MPa", limits=STEEL)] = 380
+    f_yv: Annotated[float, common.f_yv(MATERIALS)] = 380
     f_yh: Annotated[float, tie_yield(MATERIALS, "Stirrups and hoops")] = 275
     phi_v: Annotated[float, Number(
         MATERIALS, "Strength reduction in shear", limits=(0.5, 0.85),
     )] = 0.85
-    cover: Annotated[float, Number(MATERIALS, "Cover to the hoops", "mm", limits=(10, 150))] = 30
-    beam_cover: Annotated[float, Number(
-        MATERIALS, "Cover to the beam's main bars", "mm", limits=(10, 200),
-    )] = 40
+    cover: Annotated[float, common.cover(MATERIALS)] = 30
+    beam_cover: Annotated[float, common.beam_cover(MATERIALS, "Cover to the beam's main bars")] = 40
     clear_gap: Annotated[float, least_gap(MATERIALS)] = 25
     # fmt: on
 

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from rcbook.core.errors import Problem
-from rcbook.core.fields import Choice, Count, Number
+from rcbook.core.fields import Choice, Number
+from rcbook.members import fields as common
 from rcbook.members.ground_motion import GroundMotionInputs
 
 OSCILLATOR, FRAME = "Oscillator", "The frame it stands for"
@@ -34,15 +35,11 @@ class ShakenOscillator(GroundMotionInputs):
         FRAME, "Where it hinges",
         options={"beam_sidesway": "In the beams", "column_sidesway": "In one storey's columns"},
     )] = "beam_sidesway"
-    storeys: Annotated[int, Count(FRAME, "Storeys", limits=(1, 40), slider=(1, 20, 1))] = 6
-    storey_height: Annotated[float, Number(
-        FRAME, "Storey height", "mm", limits=(2000, 10_000),
-    )] = 3500
-    span: Annotated[float, Number(
-        FRAME, "Span, between column axes", "mm", limits=(2000, 20_000),
-    )] = 7000
-    h_b: Annotated[float, Number(FRAME, "Beam depth", "mm", limits=(200, 3000))] = 700
-    h_c: Annotated[float, Number(FRAME, "Column depth", "mm", limits=(200, 3000))] = 600
+    storeys: Annotated[int, common.storeys(FRAME, limits=(1, 40), slider=(1, 20, 1))] = 6
+    storey_height: Annotated[float, common.storey_height(FRAME)] = 3500
+    span: Annotated[float, common.span(FRAME, limits=(2000, 20_000))] = 7000
+    h_b: Annotated[float, common.h_b(FRAME, limits=(200, 3000))] = 700
+    h_c: Annotated[float, common.h_c(FRAME, limits=(200, 3000))] = 600
     l_p: Annotated[float, Number(FRAME, "Length of a hinge", "mm", limits=(50, 2000))] = 350
     phi_y: Annotated[float, Number(
         FRAME, "Its yield curvature", "1/m", limits=(0.0005, 0.05),

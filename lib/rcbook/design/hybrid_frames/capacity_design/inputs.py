@@ -7,8 +7,9 @@ from rcbook.codes.nzs3101_1982.grades import grade_of
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Count, Number
+from rcbook.members import fields as common
 from rcbook.members.building.frame import HybridBuilding
-from rcbook.members.fields import STEEL, least_gap, tie_yield
+from rcbook.members.fields import least_gap, tie_yield
 from rcbook.members.layers import row_width
 
 BEAMS, VERTICAL, HOOPS = "Beams", "Columns and walls", "Hoops and cover"
@@ -30,10 +31,8 @@ class HybridDesign(HybridBuilding):
         BEAMS, "Floors that share one beam design", limits=(1, 60),
     )] = 3
     beam_bar: Annotated[int, Count(BEAMS, "Diameter of the beam bars", "mm", limits=(12, 40))] = 24
-    f_y: Annotated[float, Number(BEAMS, "Beam bars, specified yield", "MPa", limits=STEEL)] = 275
-    lambda_o: Annotated[float | None, Number(
-        BEAMS, "Their overstrength factor", limits=(1, 2), blank="by grade",
-    )] = None
+    f_y: Annotated[float, common.f_y(BEAMS)] = 275
+    lambda_o: Annotated[float | None, common.lambda_o(BEAMS)] = None
     h_f: Annotated[float, Number(BEAMS, "Slab thickness", "mm", limits=(50, 500))] = 150
     b_f: Annotated[float, Number(
         BEAMS, "Effective width of the flange", "mm", limits=(200, 10_000),
@@ -42,9 +41,7 @@ class HybridDesign(HybridBuilding):
         BEAMS, "Slab bars that yield with the beam", least=0,
     )] = "4-D10"
 
-    f_yv: Annotated[float, Number(
-        VERTICAL, "Column and wall bars, specified yield", "MPa", limits=STEEL,
-    )] = 380
+    f_yv: Annotated[float, common.f_yv(VERTICAL, "Column and wall bars, specified yield")] = 380
     lambda_ov: Annotated[float | None, Number(
         VERTICAL, "Their overstrength factor", limits=(1, 2), blank="by grade",
     )] = None
@@ -63,14 +60,14 @@ class HybridDesign(HybridBuilding):
     )] = 1
     S: Annotated[float, Number(VERTICAL, "Structural type factor in `C_d`", limits=(0.5, 5))] = 1
 
-    stirrup_legs: Annotated[str, Bars(
-        HOOPS, "Legs of a beam's stirrup set", least=2, plain=True,
+    stirrup_legs: Annotated[str, common.stirrup_legs(
+        HOOPS, "Legs of a beam's stirrup set",
     )] = "4-HD10"
     d_h: Annotated[int, Count(
         HOOPS, "Diameter of column and wall hoops", "mm", limits=(6, 24),
     )] = 12
     f_yh: Annotated[float, tie_yield(HOOPS, "Hoops and stirrups")] = 380
-    cover: Annotated[float, Number(HOOPS, "Cover to the hoops", "mm", limits=(15, 100))] = 30
+    cover: Annotated[float, common.cover(HOOPS, limits=(15, 100))] = 30
     clear_gap: Annotated[float, least_gap(HOOPS)] = 25
     # fmt: on
 

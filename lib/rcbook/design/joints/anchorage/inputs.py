@@ -7,6 +7,7 @@ from rcbook.codes.bar_bond import CRITERIA
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Flag, Number
 from rcbook.core.inputs import Inputs
+from rcbook.members import fields as common
 
 JOINT, BAR, OTHER = "Joint", "The bar", "The opposite bar group"
 MATERIALS, TEST = "Materials", "A test of this joint"
@@ -27,12 +28,8 @@ class AnchorageJoint(Inputs):
         JOINT, "Criterion for the verdict",
         options={key: each.name for key, each in CRITERIA.items()},
     )] = "brooke"
-    h_c: Annotated[float, Number(
-        JOINT, "Column depth", "mm", limits=(100, 5000), valid=(300, 1000), slider=(300, 1200, 10),
-    )] = 700
-    h_b: Annotated[float, Number(
-        JOINT, "Beam depth", "mm", limits=(150, 5000), valid=(300, 900),
-    )] = 600
+    h_c: Annotated[float, common.h_c(JOINT, valid=(300, 1000), slider=(300, 1200, 10))] = 700
+    h_b: Annotated[float, common.h_b(JOINT, limits=(150, 5000), valid=(300, 900))] = 600
     axial_ratio: Annotated[float, Number(
         JOINT, "Least axial compression over f_c A_g", limits=(-0.5, 1), valid=(0, 0.43),
         slider=(0, 0.5, 0.01),
@@ -55,13 +52,11 @@ class AnchorageJoint(Inputs):
         OTHER, "300 mm or more of fresh concrete under it",
     )] = False
 
-    f_c: Annotated[float, Number(
-        MATERIALS, "Concrete strength", "MPa", limits=(10, 160), valid=(20.8, 138),
-        slider=(20, 100, 1),
+    f_c: Annotated[float, common.f_c(
+        MATERIALS, limits=(10, 160), valid=(20.8, 138), slider=(20, 100, 1),
     )] = 40
-    f_y: Annotated[float, Number(
-        MATERIALS, "Beam bars, specified yield", "MPa", limits=(200, 1000), valid=(265, 858),
-        slider=(275, 700, 5),
+    f_y: Annotated[float, common.f_y(
+        MATERIALS, limits=(200, 1000), valid=(265, 858), slider=(275, 700, 5),
     )] = 500
     alpha_o: Annotated[float, Number(
         MATERIALS, "Their overstrength factor", limits=(1, 2),

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from rcbook.core.errors import Problem
-from rcbook.core.fields import Bars, Choice, Count, Flag, Number
+from rcbook.core.fields import Bars, Choice, Flag, Number
 from rcbook.core.inputs import Inputs
 from rcbook.design.joints.corley_hanson.layout import Layout
+from rcbook.members import fields as common
 from rcbook.members.fields import STEEL, least_gap
 
 JOINT, SIZES, LOADS, BEAM = "Joint", "Sizes", "Loads", "Beam bars"
@@ -33,34 +34,25 @@ class CorleyHansonJoint(Inputs):
         used=lambda joint: _interior(joint) and joint.four_beams,
     )] = None
 
-    b_c: Annotated[float, Number(
-        SIZES, "Column width", "mm", limits=SIZE, slider=(304.8, 914.4, 12.7),
-    )] = 381
-    h_c: Annotated[float, Number(
-        SIZES, "Column depth", "mm", limits=SIZE, slider=(304.8, 914.4, 12.7),
-    )] = 381
+    b_c: Annotated[float, common.b_c(SIZES, slider=(304.8, 914.4, 12.7))] = 381
+    h_c: Annotated[float, common.h_c(SIZES, slider=(304.8, 914.4, 12.7))] = 381
     d_c: Annotated[float | None, Number(
         SIZES, "Its effective depth", "mm", limits=(50, 5000), blank="from cover",
     )] = None
     core_side: Annotated[float | None, Number(
         SIZES, "Core width, outside the hoops", "mm", limits=(50, 5000), blank="from cover",
     )] = None
-    b_w: Annotated[float, Number(SIZES, "Beam web width", "mm", limits=SIZE)] = 304.8
-    h_b: Annotated[float, Number(
-        SIZES, "Beam depth", "mm", limits=SIZE, slider=(304.8, 914.4, 12.7),
-    )] = 508
+    b_w: Annotated[float, common.b_w(SIZES)] = 304.8
+    h_b: Annotated[float, common.h_b(SIZES, slider=(304.8, 914.4, 12.7))] = 508
 
-    P_e: Annotated[float, Number(
-        LOADS, "Least axial compression (tension negative)", "kN", limits=(-500_000, 500_000),
-        slider=(0, 6000, 50),
-    )] = 2850
+    P_e: Annotated[float, common.P_e(LOADS, slider=(0, 6000, 50))] = 2850
     V_col: Annotated[float, Number(LOADS, "Column shear", "kN", limits=(0, 500_000))] = 160
     M_col: Annotated[float, Number(
         LOADS, "Greatest column moment at the joint", "kN·m", limits=(1, 500_000),
     )] = 203.4
 
-    top_bars: Annotated[str, Bars(BEAM, "Top bars at the column face", least=2)] = "4-#9"
-    bottom_bars: Annotated[str, Bars(BEAM, "Bottom bars at the column face", least=2)] = "2-#9"
+    top_bars: Annotated[str, common.top_bars(BEAM)] = "4-#9"
+    bottom_bars: Annotated[str, common.bottom_bars(BEAM)] = "2-#9"
     bar_extension: Annotated[float | None, Number(
         BEAM, "Their length beyond the far column face", "mm", limits=(0, 20_000),
         blank="continuous", used=_interior,
@@ -70,12 +62,10 @@ class CorleyHansonJoint(Inputs):
         used=lambda joint: not _interior(joint),
     )] = 430
 
-    hoop_sets: Annotated[int, Count(
-        HOOPS, "Layers between the beam bars", limits=(1, 100), slider=(1, 14, 1),
+    hoop_sets: Annotated[int, common.hoop_sets(
+        HOOPS, "Layers between the beam bars", slider=(1, 14, 1),
     )] = 5
-    hoop_legs: Annotated[str, Bars(
-        HOOPS, "Legs of a layer, along the beam", least=2, plain=True,
-    )] = "4-#4"
+    hoop_legs: Annotated[str, common.hoop_legs(HOOPS, "Legs of a layer, along the beam")] = "4-#4"
     cross_legs: Annotated[str | None, Bars(
         HOOPS, "Legs of a layer, across the beam", least=2, plain=True, blank="the same",
     )] = None
@@ -96,22 +86,13 @@ class CorleyHansonJoint(Inputs):
         COLUMN, "In each side face, between the corners", least=0,
     )] = "1-#11"
 
-    f_c: Annotated[float, Number(
-        MATERIALS, "Concrete strength", "MPa", limits=(10, 120),
-    )] = 34.474
-    f_y: Annotated[float, Number(
-        MATERIALS, "Beam bars, specified yield", "MPa", limits=STEEL, valid=(275, 414),
-    )] = 275.79
+    f_c: Annotated[float, common.f_c(MATERIALS)] = 34.474
+    f_y: Annotated[float, common.f_y(MATERIALS, valid=(275, 414))] = 275.79
     f_yh: Annotated[float, Number(MATERIALS, "Hoops, yield", "MPa", limits=STEEL)] = 275.79
-    f_yv: Annotated[float, Number(MATERIALS, "Column bars, yield", "MPa", limits=STEEL)] = 413.686
+    f_yv: Annotated[float, common.f_yv(MATERIALS)] = 413.686
 
-    cover: Annotated[float, Number(
-        COVER, "Cover to the hoops", "mm", limits=(10, 150),
-        used=lambda joint: joint.core_side is None,
-    )] = 25.4
-    beam_cover: Annotated[float, Number(
-        COVER, "Cover to the beam’s main bars", "mm", limits=(10, 200),
-    )] = 38.1
+    cover: Annotated[float, common.cover(COVER, used=lambda joint: joint.core_side is None)] = 25.4
+    beam_cover: Annotated[float, common.beam_cover(COVER, "Cover to the beam’s main bars")] = 38.1
     clear_gap: Annotated[float, least_gap(COVER)] = 25.4
     # fmt: on
 

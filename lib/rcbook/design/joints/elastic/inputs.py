@@ -5,18 +5,17 @@ from typing import Annotated
 
 from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
-from rcbook.core.fields import Bars, Count, Number
+from rcbook.core.fields import Number
 from rcbook.core.inputs import Inputs
 from rcbook.design.joints.seismic.inputs import (
     BEAM,
     COLUMN,
-    FORCE,
     HOOPS,
     LOADS,
     MATERIALS,
-    SIZE,
     SIZES,
 )
+from rcbook.members import fields as common
 from rcbook.members.fields import STEEL, least_gap, tie_yield
 from rcbook.members.layers import row_width
 
@@ -28,32 +27,23 @@ INSET = (15, 500)
 class ElasticJoint(Inputs):
     """Two like beams and a column above and below, none of which yields at the joint."""
 
-    P_e: Annotated[float, Number(
-        LOADS, "Least axial compression (tension negative)", "kN", limits=FORCE,
-        slider=(-1000, 5000, 50),
-    )] = 1200
+    P_e: Annotated[float, common.P_e(LOADS, slider=(-1000, 5000, 50))] = 1200
     f_s: Annotated[float, Number(
         LOADS, "Beam bar stress at the face, with the hinges at overstrength", "MPa",
         limits=(50, STEEL[1]), slider=(150, 400, 5),
     )] = 250
-    span: Annotated[float, Number(
-        LOADS, "Beam span, between column axes", "mm", limits=(500, 50_000),
-    )] = 6000
+    span: Annotated[float, common.span(LOADS, "Beam span, between column axes")] = 6000
     storey_height: Annotated[float, Number(
         LOADS, "Mean storey height, above and below", "mm", limits=(500, 30_000),
     )] = 3500
 
-    h_c: Annotated[float, Number(
-        SIZES, "Column depth", "mm", limits=SIZE, slider=(300, 1200, 10),
-    )] = 600
-    b_c: Annotated[float, Number(SIZES, "Column width", "mm", limits=SIZE)] = 500
-    h_b: Annotated[float, Number(
-        SIZES, "Beam depth", "mm", limits=SIZE, slider=(300, 1200, 10),
-    )] = 600
-    b_w: Annotated[float, Number(SIZES, "Beam width", "mm", limits=SIZE)] = 400
+    h_c: Annotated[float, common.h_c(SIZES, slider=(300, 1200, 10))] = 600
+    b_c: Annotated[float, common.b_c(SIZES)] = 500
+    h_b: Annotated[float, common.h_b(SIZES, slider=(300, 1200, 10))] = 600
+    b_w: Annotated[float, common.b_w(SIZES, "Beam width")] = 400
 
-    top_bars: Annotated[str, Bars(BEAM, "Top bars at the column face", least=2)] = "8-D20"
-    bottom_bars: Annotated[str, Bars(BEAM, "Bottom bars at the column face", least=2)] = "8-D20"
+    top_bars: Annotated[str, common.top_bars(BEAM)] = "8-D20"
+    bottom_bars: Annotated[str, common.bottom_bars(BEAM)] = "8-D20"
     beam_bar_inset: Annotated[float, Number(
         BEAM, "Top or bottom face to their centroid", "mm", limits=INSET,
     )] = 70
@@ -61,18 +51,14 @@ class ElasticJoint(Inputs):
         BEAM, "Centroid to the outer layer (0 for one layer)", "mm", limits=(0, 200),
     )] = 20
 
-    hoop_sets: Annotated[int, Count(
-        HOOPS, "Sets between the beam bars", limits=(1, 100), slider=(1, 12, 1),
-    )] = 5
-    hoop_legs: Annotated[str, Bars(
-        HOOPS, "Legs of a set, along the beam", least=2, plain=True,
-    )] = "4-R12"
+    hoop_sets: Annotated[int, common.hoop_sets(HOOPS, slider=(1, 12, 1))] = 5
+    hoop_legs: Annotated[str, common.hoop_legs(HOOPS)] = "4-R12"
     clear_gap: Annotated[float, least_gap(HOOPS)] = 25
 
-    bars_b: Annotated[int, Count(
-        COLUMN, "In a face that a beam enters, with its corners", limits=(2, 30),
+    bars_b: Annotated[int, common.bars_b(
+        COLUMN, "In a face that a beam enters, with its corners",
     )] = 4
-    bars_h: Annotated[int, Count(COLUMN, "In a side face, with its corners", limits=(2, 30))] = 4
+    bars_h: Annotated[int, common.bars_h(COLUMN, "In a side face, with its corners")] = 4
     d_b: Annotated[float, Number(COLUMN, "Diameter", "mm", limits=(8, 60))] = 24
     bar_inset: Annotated[float, Number(COLUMN, "Face to bar centres", "mm", limits=INSET)] = 55
     side_bar_inset: Annotated[float | None, Number(
@@ -80,12 +66,10 @@ class ElasticJoint(Inputs):
         used=lambda joint: joint.bars_h > 3,
     )] = None
 
-    f_c: Annotated[float, Number(
-        MATERIALS, "Concrete strength", "MPa", limits=(10, 120), valid=(25, 35),
-    )] = 30
-    f_y: Annotated[float, Number(MATERIALS, "Beam bars, yield", "MPa", limits=STEEL)] = 275
+    f_c: Annotated[float, common.f_c(MATERIALS, valid=(25, 35))] = 30
+    f_y: Annotated[float, common.f_y(MATERIALS, "Beam bars, yield")] = 275
     f_yh: Annotated[float, tie_yield(MATERIALS, "Hoops")] = 275
-    f_yv: Annotated[float, Number(MATERIALS, "Column bars, yield", "MPa", limits=STEEL)] = 380
+    f_yv: Annotated[float, common.f_yv(MATERIALS)] = 380
 
     bond_share: Annotated[float, Number(
         MODEL, "Bond that the strut takes, as a share of k_col", limits=(0, 1),

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from rcbook.core.errors import Problem
-from rcbook.core.fields import Bars, Choice, Count, Flag, Number
+from rcbook.core.fields import Bars, Choice, Flag, Number
 from rcbook.core.inputs import Inputs
 from rcbook.design.joints.seismic.cage import misfits
+from rcbook.members import fields as common
 from rcbook.members.fields import STEEL, least_gap, tie_yield
 
 JOINT, SIZES, LOADS = "Joint", "Sizes", "Loads"
@@ -59,24 +60,13 @@ class SeismicJoint(Inputs):
         JOINT, "Beams on all four faces", used=lambda joint: joint.kind == "interior",
     )] = False
 
-    b_c: Annotated[float, Number(
-        SIZES, "Column width", "mm", limits=SIZE, slider=(300, 1200, 10),
-    )] = 600
-    h_c: Annotated[float, Number(
-        SIZES, "Column depth", "mm", limits=SIZE, slider=(300, 1500, 10),
-    )] = 600
-    b_w: Annotated[float, Number(SIZES, "Beam web width", "mm", limits=SIZE)] = 400
-    h_b: Annotated[float, Number(
-        SIZES, "Beam depth", "mm", limits=SIZE, slider=(300, 1200, 10),
-    )] = 650
+    b_c: Annotated[float, common.b_c(SIZES, slider=(300, 1200, 10))] = 600
+    h_c: Annotated[float, common.h_c(SIZES, slider=(300, 1500, 10))] = 600
+    b_w: Annotated[float, common.b_w(SIZES)] = 400
+    h_b: Annotated[float, common.h_b(SIZES, slider=(300, 1200, 10))] = 650
 
-    P_e: Annotated[float, Number(
-        LOADS, "Least axial compression (tension negative)", "kN", limits=FORCE,
-        slider=(-2000, 7000, 50),
-    )] = 1600
-    P_max: Annotated[float | None, Number(
-        LOADS, "Greatest axial compression", "kN", limits=FORCE, blank="the same",
-    )] = None
+    P_e: Annotated[float, common.P_e(LOADS, slider=(-2000, 7000, 50))] = 1600
+    P_max: Annotated[float | None, common.P_max(LOADS)] = None
     V_jh_given: Annotated[float | None, Number(
         LOADS, "Joint shear", "kN", limits=(1, FORCE[1]), blank="from bars",
     )] = None
@@ -84,8 +74,8 @@ class SeismicJoint(Inputs):
         LOADS, "Column shear", "kN", limits=(0, FORCE[1]), blank="from spans",
         used=_from_bars,
     )] = None
-    span: Annotated[float, Number(
-        LOADS, "Beam span, between column axes", "mm", limits=(500, 50_000), used=_from_frame,
+    span: Annotated[float, common.span(
+        LOADS, "Beam span, between column axes", used=_from_frame,
     )] = 7000
     other_span: Annotated[float | None, Number(
         LOADS, "Span of the other beam", "mm", limits=(500, 50_000), blank="the same",
@@ -95,15 +85,11 @@ class SeismicJoint(Inputs):
         LOADS, "Mean storey height, above and below", "mm", limits=(500, 30_000), used=_from_frame,
     )] = 3500
 
-    top_bars: Annotated[str, Bars(BEAM, "Top bars at the column face", least=2)] = "5-D20"
-    bottom_bars: Annotated[str, Bars(BEAM, "Bottom bars at the column face", least=2)] = "4-D20"
+    top_bars: Annotated[str, common.top_bars(BEAM)] = "5-D20"
+    bottom_bars: Annotated[str, common.bottom_bars(BEAM)] = "4-D20"
 
-    hoop_sets: Annotated[int, Count(
-        HOOPS, "Sets between the beam bars", limits=(1, 100), slider=(1, 14, 1),
-    )] = 6
-    hoop_legs: Annotated[str, Bars(
-        HOOPS, "Legs of a set, along the beam", least=2, plain=True,
-    )] = "4-R12"
+    hoop_sets: Annotated[int, common.hoop_sets(HOOPS, slider=(1, 14, 1))] = 6
+    hoop_legs: Annotated[str, common.hoop_legs(HOOPS)] = "4-R12"
     cross_legs: Annotated[str | None, Bars(
         HOOPS, "Legs of a set, across the beam", least=2, plain=True, blank="the same",
     )] = None
@@ -118,17 +104,11 @@ class SeismicJoint(Inputs):
         COLUMN, "In each side face, between the corners", least=0,
     )] = "2-HD20"
 
-    f_c: Annotated[float, Number(
-        MATERIALS, "Concrete strength", "MPa", limits=(10, 120), valid=(25, 47), slider=(20, 60, 1),
-    )] = 30
-    f_y: Annotated[float, Number(
-        MATERIALS, "Beam bars, specified yield", "MPa", limits=STEEL,
-    )] = 275
-    lambda_o: Annotated[float | None, Number(
-        MATERIALS, "Their overstrength factor", limits=(1, 2), blank="by grade", used=_from_bars,
-    )] = None
+    f_c: Annotated[float, common.f_c(MATERIALS, valid=(25, 47), slider=(20, 60, 1))] = 30
+    f_y: Annotated[float, common.f_y(MATERIALS)] = 275
+    lambda_o: Annotated[float | None, common.lambda_o(MATERIALS, used=_from_bars)] = None
     f_yh: Annotated[float, tie_yield(MATERIALS, "Hoops")] = 275
-    f_yv: Annotated[float, Number(MATERIALS, "Column bars, yield", "MPa", limits=STEEL)] = 380
+    f_yv: Annotated[float, common.f_yv(MATERIALS)] = 380
     column_grade: Annotated[float | None, Number(
         MATERIALS, "Their grade, where f_yv is measured", "MPa", limits=STEEL, blank="the same",
     )] = None
@@ -148,10 +128,8 @@ class SeismicJoint(Inputs):
         ANCHORAGE, "Ties confine the anchorage as the code asks", used=_exterior,
     )] = False
 
-    cover: Annotated[float, Number(COVER, "Cover to the hoops", "mm", limits=(10, 150))] = 30
-    beam_cover: Annotated[float, Number(
-        COVER, "Cover to the beam's main bars", "mm", limits=(10, 200),
-    )] = 40
+    cover: Annotated[float, common.cover(COVER)] = 30
+    beam_cover: Annotated[float, common.beam_cover(COVER, "Cover to the beam's main bars")] = 40
     clear_gap: Annotated[float, least_gap(COVER)] = 25
     # fmt: on
 

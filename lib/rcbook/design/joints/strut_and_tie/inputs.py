@@ -6,6 +6,7 @@ from typing import Annotated
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Count, Flag, Number
 from rcbook.core.inputs import Inputs
+from rcbook.members import fields as common
 from rcbook.members.fields import STEEL
 
 LOADS, SIZES, LINKS, FRAME = "Loads", "Sizes", "Links", "Points of contraflexure"
@@ -30,21 +31,15 @@ class ExternalJoint(Inputs):
     redistribution: Annotated[float, Number(
         LOADS, "Part of it moved to the span", "%", limits=(0, 30), slider=(0, 30, 1),
     )] = 0
-    P_e: Annotated[float, Number(
-        LOADS, "Least compression in the upper column", "kN", limits=(-500_000, 500_000),
-    )] = 500
+    P_e: Annotated[float, common.P_e(LOADS, "Least compression in the upper column")] = 500
 
-    b_c: Annotated[float, Number(SIZES, "Column width", "mm", limits=SIZE)] = 400
-    h_c: Annotated[float, Number(
-        SIZES, "Column depth", "mm", limits=SIZE, slider=(200, 800, 10),
-    )] = 320
+    b_c: Annotated[float, common.b_c(SIZES)] = 400
+    h_c: Annotated[float, common.h_c(SIZES, slider=(200, 800, 10))] = 320
     d_c: Annotated[float | None, Number(
         SIZES, "Its effective depth", "mm", limits=(50, 5000), blank="from inset",
     )] = None
-    b_w: Annotated[float, Number(SIZES, "Beam web width", "mm", limits=SIZE)] = 300
-    h_b: Annotated[float, Number(
-        SIZES, "Beam depth", "mm", limits=SIZE, slider=(300, 1000, 10),
-    )] = 500
+    b_w: Annotated[float, common.b_w(SIZES)] = 300
+    h_b: Annotated[float, common.h_b(SIZES, slider=(300, 1000, 10))] = 500
     d: Annotated[float | None, Number(
         SIZES, "Its effective depth", "mm", limits=(50, 5000), blank="from inset",
     )] = None
@@ -108,7 +103,7 @@ class ExternalJoint(Inputs):
         MATERIALS, "Concrete, characteristic strength", "MPa", limits=(12, 90), slider=(20, 60, 1),
     )] = 30
     f_yw: Annotated[float, Number(MATERIALS, "Links, yield", "MPa", limits=STEEL)] = 500
-    f_yv: Annotated[float, Number(MATERIALS, "Column bars, yield", "MPa", limits=STEEL)] = 500
+    f_yv: Annotated[float, common.f_yv(MATERIALS)] = 500
     gamma_c: Annotated[float, Number(
         MATERIALS, "Partial factor for concrete", limits=(1, 2),
     )] = 1.5

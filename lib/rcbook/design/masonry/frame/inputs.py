@@ -9,6 +9,7 @@ from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Count, Number
 from rcbook.core.inputs import Inputs
+from rcbook.members import fields as common
 
 FRAME, LOADS, BEAMS, COLUMN, JOINT = "Frame", "Loads", "Beams", "Column", "Joint"
 FORCE, SPACING = (-10_000, 50_000), (90, 1200)
@@ -21,9 +22,7 @@ class MasonryFrame(Inputs):
     span: Annotated[float, Number(
         FRAME, "Between column centres", "mm", limits=(1500, 15_000), slider=(3000, 8000, 200),
     )] = 4800
-    storey_height: Annotated[float, Number(
-        FRAME, "Storey height", "mm", limits=(1500, 8000),
-    )] = 3400
+    storey_height: Annotated[float, common.storey_height(FRAME, limits=(1500, 8000))] = 3400
     b_w: Annotated[float, Number(FRAME, "Thickness", "mm", limits=(140, 600))] = 190
 
     M_beam: Annotated[float, Number(
@@ -42,7 +41,7 @@ class MasonryFrame(Inputs):
         LOADS, "Ductility that the design load counts on", limits=(1, 8), valid=(1, 4),
         slider=(1, 6, 0.25),
     )] = 4
-    T_1: Annotated[float, Number(LOADS, "Fundamental period", "s", limits=(0.05, 3))] = 0.4
+    T_1: Annotated[float, common.T_1(LOADS, limits=(0.05, 3))] = 0.4
 
     h_b: Annotated[float, Number(
         BEAMS, "Depth", "mm", limits=(390, 3000), slider=(600, 2000, 100),

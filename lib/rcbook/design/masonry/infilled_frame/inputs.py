@@ -6,6 +6,7 @@ from typing import Annotated
 from rcbook.codes.nzs3101_1982.columns.shear import HOOPS, TiedColumn
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Number
+from rcbook.members import fields as common
 from rcbook.members.column.section import (
     LARGEST_BAR,
     MATERIALS,
@@ -14,7 +15,6 @@ from rcbook.members.column.section import (
     SMALLEST_BAR,
     is_rectangular,
 )
-from rcbook.members.fields import STEEL
 
 FRAME, INFILL, LOADS = "Frame", "Infill", "Loads"
 KINDS = {"full": "Fills each panel", "partial": "Stops below a window"}
@@ -38,24 +38,20 @@ class InfilledFrame(TiedColumn):
     d_b: Annotated[float, Number(
         SECTION, "Bar diameter", "mm", limits=(SMALLEST_BAR, LARGEST_BAR), slider=(12, 32, 1),
     )] = 16
-    f_c: Annotated[float, Number(MATERIALS, "Concrete strength", "MPa", limits=(10, 100))] = 30
-    f_y: Annotated[float, Number(MATERIALS, "Column bars, yield", "MPa", limits=STEEL)] = 275
-    s_h: Annotated[float, Number(
-        HOOPS, "Spacing of sets or turns", "mm", limits=(20, 1000), slider=(50, 300, 5),
-    )] = 60
-    lambda_o: Annotated[float | None, Number(
-        HOOPS, "Overstrength of the column bars, for shear", limits=(1, 2), blank="by grade",
+    f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 100))] = 30
+    f_y: Annotated[float, common.f_y(MATERIALS, "Column bars, yield")] = 275
+    s_h: Annotated[float, common.s_h(HOOPS, slider=(50, 300, 5))] = 60
+    lambda_o: Annotated[float | None, common.lambda_o(
+        HOOPS, "Overstrength of the column bars, for shear",
     )] = None
 
-    storeys: Annotated[int, Count(FRAME, "Storeys", limits=(1, 15), slider=(1, 12, 1))] = 3
+    storeys: Annotated[int, common.storeys(FRAME, limits=(1, 15), slider=(1, 12, 1))] = 3
     bays: Annotated[int, Count(FRAME, "Bays", limits=(1, 8))] = 2
-    storey_height: Annotated[float, Number(
-        FRAME, "Storey height", "mm", limits=(2000, 8000),
-    )] = 3300
+    storey_height: Annotated[float, common.storey_height(FRAME, limits=(2000, 8000))] = 3300
     span: Annotated[float, Number(
         FRAME, "Between column centres", "mm", limits=(1500, 12_000), slider=(2000, 8000, 100),
     )] = 5000
-    h_b: Annotated[float, Number(FRAME, "Beam depth", "mm", limits=(100, 2000))] = 500
+    h_b: Annotated[float, common.h_b(FRAME, limits=(100, 2000))] = 500
 
     infill: Annotated[str, Choice(INFILL, "Extent", options=KINDS, wide=True)] = "full"
     h_o: Annotated[float, Number(

@@ -7,8 +7,9 @@ from rcbook.codes.masonry import detailing
 from rcbook.codes.masonry.section import MasonrySection, layout_conflicts
 from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
-from rcbook.core.fields import Bars, Choice, Count, Flag, Number
+from rcbook.core.fields import Bars, Choice, Flag, Number
 from rcbook.core.inputs import Inputs
+from rcbook.members import fields as common
 
 WALL, LOADS, BARS, PLATES, OTHERS = "Wall", "Loads", "Bars", "Confining plates", "Secondary wall"
 KINDS = {"cantilever": "Cantilever wall", "pier": "Pier between openings"}
@@ -38,8 +39,8 @@ class ShearWall(Inputs):
     b_w: Annotated[float, Number(
         WALL, "Thickness", "mm", limits=(90, 600), slider=(140, 400, 50),
     )] = 190
-    storeys: Annotated[int, Count(WALL, "Storeys", limits=(1, 20), slider=(1, 10, 1))] = 4
-    storey_height: Annotated[float, Number(WALL, "Storey height", "mm", limits=(1000, 8000))] = 3000
+    storeys: Annotated[int, common.storeys(WALL, limits=(1, 20), slider=(1, 10, 1))] = 4
+    storey_height: Annotated[float, common.storey_height(WALL, limits=(1000, 8000))] = 3000
     l_n: Annotated[float | None, Number(
         WALL, "Clear height of the lowest storey", "mm", limits=(500, 8000), blank="storey height",
     )] = None
@@ -53,13 +54,8 @@ class ShearWall(Inputs):
         LOADS, "Height of its resultant", "mm", limits=(300, 160_000), blank="equal floors",
         used=is_cantilever,
     )] = None
-    P_e: Annotated[float, Number(
-        LOADS, "Least axial compression (tension negative)", "kN", limits=FORCE,
-        slider=(0, 2000, 50),
-    )] = 450
-    P_max: Annotated[float | None, Number(
-        LOADS, "Greatest axial compression", "kN", limits=FORCE, blank="the same",
-    )] = None
+    P_e: Annotated[float, common.P_e(LOADS, limits=FORCE, slider=(0, 2000, 50))] = 450
+    P_max: Annotated[float | None, common.P_max(LOADS, limits=FORCE)] = None
     mu: Annotated[float, Number(
         LOADS, "Ductility that the code shear counts on (1: elastic)", limits=(1, 8), valid=(1, 4),
         slider=(1, 6, 0.25),

@@ -5,7 +5,8 @@ from typing import Annotated
 
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Count, Flag, Number
-from rcbook.members.u_beam.inputs import BEAM, CORE, MATERIALS, SHELL, SIZE, UBeam
+from rcbook.members import fields as common
+from rcbook.members.u_beam.inputs import BEAM, CORE, MATERIALS, SHELL, UBeam
 
 LOADS, BUILDING = "Loads", "Construction"
 LINE_LOAD = (0, 1000)
@@ -15,7 +16,7 @@ LINE_LOAD = (0, 1000)
 class CompositeBeam(UBeam):
     """A span under uniform load, with the same moments at both ends."""
 
-    b_c: Annotated[float, Number(BEAM, "Column width", "mm", limits=SIZE)] = 600
+    b_c: Annotated[float, common.b_c(BEAM)] = 600
     storey_height: Annotated[float, Number(
         BEAM, "Mean storey height, above and below", "mm", limits=(500, 30_000),
     )] = 3500
@@ -50,8 +51,8 @@ class CompositeBeam(UBeam):
     f_ci: Annotated[float, Number(
         MATERIALS, "Shell concrete at transfer", "MPa", limits=(10, 90),
     )] = 30
-    lambda_o: Annotated[float | None, Number(
-        MATERIALS, "Overstrength factor of the bars", limits=(1, 2), blank="by grade",
+    lambda_o: Annotated[float | None, common.lambda_o(
+        MATERIALS, "Overstrength factor of the bars",
     )] = None
     # fmt: on
 

@@ -5,11 +5,12 @@ from typing import Annotated
 
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
-from rcbook.core.fields import Bars, Choice, Count, Flag, Number
+from rcbook.core.fields import Choice, Count, Flag, Number
 from rcbook.core.inputs import Inputs
 from rcbook.design.prestressed.section_ductility import layout
 from rcbook.design.prestressed.section_ductility.model import HingeSection, tendons
 from rcbook.mechanics import Tendon
+from rcbook.members import fields as common
 from rcbook.members.beam.section import BeamSection, stirrup_misfit
 
 SIZES, LOADS, TENDONS, BARS = "Sizes", "Actions", "Tendons", "Bars and stirrups"
@@ -49,9 +50,7 @@ class PrestressedBeam(Inputs):
     """A rectangular beam with no axial load other than its prestress."""
 
     b_w: Annotated[float, Number(SIZES, "Beam width", "mm", limits=SIZE)] = 400
-    h_b: Annotated[float, Number(
-        SIZES, "Beam depth", "mm", limits=SIZE, slider=(500, 1200, 10),
-    )] = 750
+    h_b: Annotated[float, common.h_b(SIZES, limits=SIZE, slider=(500, 1200, 10))] = 750
 
     A_ps: Annotated[float, Number(
         TENDONS, "Area of all the tendons", "mm²", limits=(20, 50_000), slider=(200, 3000, 50),
@@ -83,9 +82,11 @@ class PrestressedBeam(Inputs):
         TENDONS, "The anchorages cannot fail or slacken in an earthquake", used=_unbonded,
     )] = False
 
-    top_bars: Annotated[str, Bars(BARS, "Top bars", least=0, used=_bars_count)] = "4-D20"
-    bottom_bars: Annotated[str, Bars(BARS, "Bottom bars", least=0, used=_bars_count)] = "4-D20"
-    stirrup_legs: Annotated[str, Bars(BARS, "Legs of a set", least=2, plain=True)] = "4-R10"
+    top_bars: Annotated[str, common.top_bars(BARS, "Top bars", least=0, used=_bars_count)] = "4-D20"
+    bottom_bars: Annotated[str, common.bottom_bars(
+        BARS, "Bottom bars", least=0, used=_bars_count,
+    )] = "4-D20"
+    stirrup_legs: Annotated[str, common.stirrup_legs(BARS)] = "4-R10"
     s_hinge: Annotated[float, Number(
         BARS, "Spacing of the sets", "mm", limits=(30, 600), slider=(50, 300, 5),
     )] = 100
@@ -99,10 +100,7 @@ class PrestressedBeam(Inputs):
     l_AB: Annotated[float, Number(
         LOADS, "Length between the beam’s two hinges", "mm", limits=(500, 50_000), used=_reversing,
     )] = 8000
-    w: Annotated[float, Number(
-        LOADS, "Factored gravity load with the earthquake", "kN/m", limits=(0, 2000),
-        used=_reversing,
-    )] = 35
+    w: Annotated[float, common.w(LOADS, used=_reversing)] = 35
 
     system: Annotated[str, Choice(SYSTEM, "System", options=SYSTEMS, wide=True)] = "2a"
     x_j: Annotated[float, Number(
@@ -126,8 +124,8 @@ class PrestressedBeam(Inputs):
         used=lambda beam: beam.system != "monolithic",
     )] = False
 
-    f_c: Annotated[float, Number(
-        MATERIALS, "Concrete strength", "MPa", limits=(20, 80), valid=(20, 55), slider=(25, 70, 1),
+    f_c: Annotated[float, common.f_c(
+        MATERIALS, limits=(20, 80), valid=(20, 55), slider=(25, 70, 1),
     )] = 40
     f_py: Annotated[float, Number(MATERIALS, "Tendons: yield", "MPa", limits=STRAND)] = 1770
     f_pu: Annotated[float, Number(MATERIALS, "Tendons: strength", "MPa", limits=STRAND)] = 1910
@@ -137,14 +135,12 @@ class PrestressedBeam(Inputs):
     E_p: Annotated[float, Number(
         MATERIALS, "Tendons: modulus", "MPa", limits=(150_000, 210_000),
     )] = 195_000
-    f_y: Annotated[float, Number(MATERIALS, "Yield of the bars", "MPa", limits=MILD)] = 275
+    f_y: Annotated[float, common.f_y(MATERIALS, "Yield of the bars")] = 275
     f_yh: Annotated[float, Number(MATERIALS, "Yield of the stirrups", "MPa", limits=MILD)] = 275
-    lambda_o: Annotated[float | None, Number(
-        MATERIALS, "Overstrength factor", limits=(1, 2), blank="by grade", used=_reversing,
+    lambda_o: Annotated[float | None, common.lambda_o(
+        MATERIALS, "Overstrength factor", used=_reversing,
     )] = None
-    beam_cover: Annotated[float, Number(
-        MATERIALS, "Cover to the main bars", "mm", limits=(10, 200),
-    )] = 40
+    beam_cover: Annotated[float, common.beam_cover(MATERIALS)] = 40
     clear_gap: Annotated[float, Number(
         MATERIALS, "Least clear gap between bars", "mm", limits=(10, 100),
     )] = 25

@@ -8,6 +8,7 @@ from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Count, Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
+from rcbook.members import fields as common
 from rcbook.members.fields import STEEL
 from rcbook.members.wall.inputs import FORCE, MOMENT, WallInputs
 
@@ -18,10 +19,8 @@ SPACING = (30, 1000)
 
 # fmt: off
 class _Building(Inputs):
-    storeys: Annotated[int, Count(BUILDING, "Storeys", limits=(1, 60), slider=(1, 40, 1))] = 8
-    storey_height: Annotated[float, Number(
-        BUILDING, "Storey height", "mm", limits=(500, 10_000),
-    )] = 3400
+    storeys: Annotated[int, common.storeys(BUILDING, slider=(1, 40, 1))] = 8
+    storey_height: Annotated[float, common.storey_height(BUILDING, limits=(500, 10_000))] = 3400
     l_n: Annotated[float | None, Number(
         BUILDING, "Clear height of the lowest storey", "mm", limits=(300, 30_000),
         blank="storey height",
@@ -34,13 +33,8 @@ class _Building(Inputs):
     M_code: Annotated[float | None, Number(
         LOADS, "Code moment, likewise", "kN·m", limits=MOMENT, blank="from shear",
     )] = None
-    P_e: Annotated[float, Number(
-        LOADS, "Least axial compression (tension negative)", "kN", limits=FORCE,
-        slider=(-4000, 20_000, 100),
-    )] = 7000
-    P_max: Annotated[float | None, Number(
-        LOADS, "Greatest axial compression", "kN", limits=FORCE, blank="the same",
-    )] = None
+    P_e: Annotated[float, common.P_e(LOADS, slider=(-4000, 20_000, 100))] = 7000
+    P_max: Annotated[float | None, common.P_max(LOADS)] = None
     V_elastic: Annotated[float | None, Number(
         LOADS, "Shear of an elastic response", "kN", limits=(1, 10 * FORCE[1]), blank="by code",
     )] = None
@@ -49,9 +43,7 @@ class _Building(Inputs):
 class CantileverWall(WallInputs, _Building):
     """A wall of one section, fixed at its base, where it hinges."""
 
-    hoop_legs: Annotated[str, Bars(
-        HOOPS, "Legs of a set, along the wall", least=2, plain=True,
-    )] = "2-HD12"
+    hoop_legs: Annotated[str, common.hoop_legs(HOOPS, "Legs of a set, along the wall")] = "2-HD12"
     cross_tie: Annotated[str, Bars(
         HOOPS, "Leg across the wall, at a tied row of bars", plain=True,
     )] = "1-HD12"

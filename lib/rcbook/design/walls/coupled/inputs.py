@@ -8,6 +8,7 @@ from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Count, Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
 from rcbook.design.walls.coupled.members import misfits
+from rcbook.members import fields as common
 from rcbook.members.fields import least_gap
 
 BUILDING, BEAMS, LEFT, RIGHT = "Building", "Coupling beams", "Wall 1, left", "Wall 2, right"
@@ -21,12 +22,8 @@ LENGTH, THICKNESS, FORCE, STEEL = (800, 20_000), (120, 1500), (0, 500_000), (200
 class CoupledWalls(Inputs):
     """Two rectangular walls in one plane, fixed at the base, with a beam at every floor."""
 
-    storeys: Annotated[int, Count(
-        BUILDING, "Storeys", limits=(1, MOST_STOREYS), slider=(2, 40, 1),
-    )] = 10
-    storey_height: Annotated[float, Number(
-        BUILDING, "Storey height", "mm", limits=(2000, 10_000),
-    )] = 3200
+    storeys: Annotated[int, common.storeys(BUILDING, slider=(2, 40, 1))] = 10
+    storey_height: Annotated[float, common.storey_height(BUILDING)] = 3200
     floor_weight: Annotated[float, Number(
         BUILDING, "Seismic weight that a floor gives these walls", "kN", limits=(1, 100_000),
     )] = 2000
@@ -92,8 +89,8 @@ class CoupledWalls(Inputs):
     s_v: Annotated[float, Number(BOTH, "Their spacing", "mm", limits=(75, 600))] = 200
     shear_bars: Annotated[str, Bars(BOTH, "Horizontal bars, one layer", least=2)] = "2-HD16"
     s_w: Annotated[float, Number(BOTH, "Their spacing", "mm", limits=(50, 600))] = 250
-    hoop_legs: Annotated[str, Bars(
-        BOTH, "Hoop legs at the ends, along the wall", least=2, plain=True,
+    hoop_legs: Annotated[str, common.hoop_legs(
+        BOTH, "Hoop legs at the ends, along the wall",
     )] = "2-HD12"
     cross_tie: Annotated[str, Bars(
         BOTH, "Leg across the wall, at each row of bars", plain=True,
@@ -103,21 +100,13 @@ class CoupledWalls(Inputs):
         BOTH, "Friction at construction joints", limits=(0.5, 1.4), valid=(1, 1.4),
     )] = 1.0
 
-    f_c: Annotated[float, Number(
-        MATERIALS, "Concrete strength", "MPa", limits=(10, 95), valid=(20, 55),
-    )] = 30
-    f_y: Annotated[float, Number(
-        MATERIALS, "Beam bars and vertical bars, yield", "MPa", limits=STEEL,
-    )] = 275
-    lambda_o: Annotated[float | None, Number(
-        MATERIALS, "Their overstrength factor", limits=(1, 2), blank="by grade",
-    )] = None
+    f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 95), valid=(20, 55))] = 30
+    f_y: Annotated[float, common.f_y(MATERIALS, "Beam bars and vertical bars, yield")] = 275
+    lambda_o: Annotated[float | None, common.lambda_o(MATERIALS)] = None
     f_yh: Annotated[float, Number(
         MATERIALS, "Horizontal bars and ties, yield", "MPa", limits=STEEL,
     )] = 380
-    cover: Annotated[float, Number(
-        MATERIALS, "Cover to the outermost steel", "mm", limits=(10, 150),
-    )] = 30
+    cover: Annotated[float, common.cover(MATERIALS, "Cover to the outermost steel")] = 30
     clear_gap: Annotated[float, least_gap(MATERIALS)] = 25
     # fmt: on
 

@@ -8,6 +8,7 @@ from typing import Annotated, NamedTuple
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Count, Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
+from rcbook.members import fields as common
 
 PLAN, BUILDING, LOAD, REDISTRIBUTION = "Plan", "Building", "Load", "Redistribution"
 MOST_WALLS = 40
@@ -74,13 +75,9 @@ class WallLayout(Inputs):
         PLAN, "Wall whose working and load are shown", limits=(1, MOST_WALLS),
     )] = 1
 
-    storeys: Annotated[int, Count(BUILDING, "Storeys", limits=(1, 60), slider=(1, 30, 1))] = 8
-    storey_height: Annotated[float, Number(
-        BUILDING, "Storey height", "mm", limits=(2000, 10_000),
-    )] = 3400
-    f_c: Annotated[float, Number(
-        BUILDING, "Concrete strength", "MPa", limits=(10, 120), valid=(20, 55),
-    )] = 30
+    storeys: Annotated[int, common.storeys(BUILDING, slider=(1, 30, 1))] = 8
+    storey_height: Annotated[float, common.storey_height(BUILDING)] = 3400
+    f_c: Annotated[float, common.f_c(BUILDING, valid=(20, 55))] = 30
     phi_ow: Annotated[float, Number(
         BUILDING, "Overstrength factor expected of the walls", limits=(1.1, 5), valid=(1.39, 5),
     )] = 1.4
