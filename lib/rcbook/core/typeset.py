@@ -3,7 +3,7 @@
 import re
 from functools import cache, lru_cache
 from importlib.resources import files
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from jinja2 import BaseLoader, Environment, PackageLoader, StrictUndefined
 from latex2mathml.converter import convert
@@ -12,9 +12,6 @@ from markupsafe import Markup
 from rcbook.core import notation
 from rcbook.core.entries import Step, Table
 from rcbook.core.font import font_face
-
-if TYPE_CHECKING:
-    from rcbook.core.sheet import Sheet
 
 _WRITTEN_NUMBER = re.compile(r"[-−]?\d+(\.\d+)?%?")
 
@@ -89,5 +86,5 @@ def stylesheet() -> str:
     return font_face() + (files("rcbook.core") / "markup" / "sheet.css").read_text("utf-8")
 
 
-def standalone(sheet: "Sheet[Any, Any]") -> str:
+def standalone(sheet: object) -> str:
     return f'<style>{stylesheet()}</style><div class="rc">{render("whole", sheet)}</div>'

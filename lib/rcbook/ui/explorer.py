@@ -7,30 +7,41 @@ stops as soon as nobody asks.
 import logging
 import time
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from rcbook.catalogue import has_candidates, load_candidates
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import Number, Value, as_text
 from rcbook.core.inputs import Inputs
 from rcbook.core.sheet import Sheet
+from rcbook.core.topic import Topic
 from rcbook.explore import compare, markup, search, studies
 from rcbook.explore.jobs import Job
 from rcbook.explore.ranges import Span, can_vary, usual_ends
 from rcbook.ui.explore_blocks import study_block
 from rcbook.ui.pages import static
-from rcbook.ui.widgets import View
-
-if TYPE_CHECKING:
-    from rcbook.ui.live import Live
+from rcbook.ui.widgets import Form, View
 
 Message = dict[str, Any]
 
 _SLICE_S = 0.2
 
 
+class Explored(Protocol):
+    """The live notebook, as the panel sees it."""
+
+    notebook: str
+    topic: Topic[Any, Any]
+    form: Form
+    sheet: Sheet[Any, Any] | None
+
+    @property
+    def inputs(self) -> Inputs | None: ...
+    def update(self, texts: dict[str, str]) -> None: ...
+
+
 class Explorer:
-    def __init__(self, live: "Live", view: View) -> None:
+    def __init__(self, live: Explored, view: View) -> None:
         self.live, self.view = live, view
         self.pinned: Sheet[Any, Any] | None = None
         self._watching: set[str] = set()
