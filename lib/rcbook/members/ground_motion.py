@@ -1,15 +1,18 @@
-"""The inputs that name a ground motion, for every topic that shakes something."""
+"""A ground motion and the oscillator that it shakes, for every topic that takes a record."""
 
 from collections.abc import Iterator
 from typing import Annotated, Any
 
+from rcbook.core.equation import equation
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, File, Number
 from rcbook.core.inputs import Inputs
-from rcbook.core.sources import GIVEN, Reference
+from rcbook.core.maths import Real, pi
+from rcbook.core.sources import GIVEN, STATICS, Reference
 from rcbook.core.working import Working
 from rcbook.mechanics.dynamics import BUILT_IN, GRAVITY, Record, RecordError, read_record
 from rcbook.mechanics.dynamics.reading import TIME_STEPS, UNITS
+from rcbook.references import PARK_1986
 
 ANALYSIS = Reference("Time history")()
 GROUND = "Ground motion"
@@ -84,3 +87,15 @@ def describe(work: Working[Any], record: Record) -> None:
         work.warn(
             "vertical-record", "This looks like a vertical component. It is applied sideways."
         )
+
+
+@equation("Delta_y", "mm", STATICS)
+def yield_displacement(C_y: Real, g: Real, T: Real) -> Real:
+    """Displacement at yield."""
+    return C_y * g * (T / (2 * pi)) ** 2
+
+
+@equation("mu_d", "", PARK_1986("Eq. 1"))
+def ductility_demand(Delta_u: Real, Delta_y: Real) -> Real:
+    """Displacement ductility demanded."""
+    return Delta_u / Delta_y

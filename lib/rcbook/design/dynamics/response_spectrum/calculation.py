@@ -7,10 +7,11 @@ from typing import TypeAlias
 import numpy as np
 
 from rcbook.codes.ductility import curvature_ductility_needed
+from rcbook.core.equation import equation
+from rcbook.core.maths import Real, maximum, pi
 from rcbook.core.sheet import Method, Sheet
-from rcbook.core.sources import GIVEN
+from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
 from rcbook.core.working import Working
-from rcbook.design.dynamics.response_spectrum import equations as eq
 from rcbook.design.dynamics.response_spectrum.inputs import ShakenOscillator
 from rcbook.mechanics._numbers import Array
 from rcbook.mechanics.dynamics import (
@@ -23,8 +24,7 @@ from rcbook.mechanics.dynamics import (
     oscillate,
     response_spectrum,
 )
-from rcbook.members.ground_motion import ANALYSIS, describe
-from rcbook.members.oscillator import ductility_demand, yield_displacement
+from rcbook.members.ground_motion import ANALYSIS, describe, ductility_demand, yield_displacement
 from rcbook.references import PARK_1986
 
 METHOD = Method(
@@ -52,6 +52,60 @@ class Detail:
 
 
 OscillatorSheet: TypeAlias = Sheet[ShakenOscillator, Detail]
+
+
+@equation("S_v", "mm/s", STATICS)
+def pseudo_velocity(S_d: Real, T: Real) -> Real:
+    """Pseudo-velocity."""
+    return 2 * pi / T * S_d
+
+
+@equation("S_a", "g", STATICS)
+def pseudo_acceleration(S_d: Real, T: Real, g: Real) -> Real:
+    """Pseudo-acceleration: the strength, over the weight, that would stay elastic."""
+    return (2 * pi / T) ** 2 * S_d / g
+
+
+@equation("R", "", STATICS)
+def strength_ratio(S_a: Real, C_y: Real) -> Real:
+    """Elastic demand over the strength."""
+    return S_a / C_y
+
+
+@equation("C_mu", "", PARK_1986("§2.1"))
+def displacement_ratio(Delta_u: Real, S_d: Real) -> Real:
+    """Yielding over elastic displacement, which the equal-displacement rule takes as 1."""
+    return Delta_u / S_d
+
+
+@equation("Delta_p", "mm", GEOMETRY)
+def plastic_displacement(Delta_u: Real, Delta_y: Real) -> Real:
+    """Displacement that the hinges must supply."""
+    return maximum(Delta_u - Delta_y, 0)
+
+
+@equation("h_e", "m", STATICS)
+def resultant_height(n: Real, h_s: Real) -> Real:
+    """Height of the resultant of floor forces that grow with height."""
+    return (2 * n + 1) / 3 * h_s
+
+
+@equation("theta_pb", "rad", GEOMETRY)
+def beam_sidesway(Delta_p: Real, h_e: Real, L: Real, h_c: Real, l_p: Real) -> Real:
+    """Rotation of a beam hinge, when all the storeys sway."""
+    return Delta_p / h_e * L / (L - h_c - l_p)
+
+
+@equation("theta_pc", "rad", GEOMETRY)
+def column_sidesway(Delta_p: Real, h_s: Real, h_b: Real, l_p: Real) -> Real:
+    """Rotation of a column hinge, when one storey sways."""
+    return Delta_p / (h_s - h_b - l_p)
+
+
+@equation("mu_phi_d", "", GEOMETRY)
+def curvature_demand(theta_p: Real, l_p: Real, phi_y: Real) -> Real:
+    """Curvature ductility demanded."""
+    return 1 + theta_p / (l_p * phi_y)
 
 
 def calculate(inputs: ShakenOscillator) -> OscillatorSheet:
@@ -89,8 +143,8 @@ def _elastic(work: Work, S_d: float) -> float:
         "Solved exactly for a record that is straight between its points. Both oscillators are "
         "followed for two periods after it ends."
     )
-    work.step(eq.pseudo_velocity, S_d, work.inputs.period)
-    return work.step(eq.pseudo_acceleration, S_d, work.inputs.period, GRAVITY)
+    work.step(pseudo_velocity, S_d, work.inputs.period)
+    return work.step(pseudo_acceleration, S_d, work.inputs.period, GRAVITY)
 
 
 def _yielding(work: Work, found: Oscillation, S_a: float) -> tuple[float, float]:
@@ -100,7 +154,7 @@ def _yielding(work: Work, found: Oscillation, S_a: float) -> tuple[float, float]
         "The spring is bilinear and unloads at its first stiffness. Damping stays as it was "
         "before yield."
     )
-    work.step(eq.strength_ratio, S_a, inputs.C_y)
+    work.step(strength_ratio, S_a, inputs.C_y)
     Delta_y = work.step(yield_displacement, inputs.C_y, GRAVITY, inputs.period)
     Delta_u = work.value("Delta_u", "Peak displacement", found.peak[0], "mm", ANALYSIS)
     offset = abs(found.last[0] - found.forces[-1, 0] * Delta_y / (inputs.C_y * GRAVITY))
@@ -112,7 +166,7 @@ def _yielding(work: Work, found: Oscillation, S_a: float) -> tuple[float, float]
 
 def _equal_displacement(work: Work, Delta_u: float, S_d: float) -> None:
     work.part("equal_displacement", "The equal-displacement rule")
-    ratio = work.step(eq.displacement_ratio, Delta_u, S_d)
+    ratio = work.step(displacement_ratio, Delta_u, S_d)
     if ratio > _RULE_MARGIN:
         work.warn(
             "equal-displacement-unsafe",
@@ -128,14 +182,14 @@ def _mechanisms(work: Work, Delta_u: float, Delta_y: float) -> None:
         "The oscillator moves as the frame does at the resultant of its floor forces. All the "
         "hinges of a mechanism yield together, with the same `l_p` and `phi_y`."
     )
-    Delta_p = work.step(eq.plastic_displacement, Delta_u, Delta_y)
-    h_e = work.step(eq.resultant_height, f.storeys, f.storey_height)
-    theta_pb = work.step(eq.beam_sidesway, Delta_p, h_e, f.span, f.h_c, f.l_p)
-    theta_pc = work.step(eq.column_sidesway, Delta_p, f.storey_height, f.h_b, f.l_p)
+    Delta_p = work.step(plastic_displacement, Delta_u, Delta_y)
+    h_e = work.step(resultant_height, f.storeys, f.storey_height)
+    theta_pb = work.step(beam_sidesway, Delta_p, h_e, f.span, f.h_c, f.l_p)
+    theta_pc = work.step(column_sidesway, Delta_p, f.storey_height, f.h_b, f.l_p)
     demands = {}
     for member, theta_p in ("b", theta_pb), ("c", theta_pc):
-        equation = eq.curvature_demand.named(f"mu_phi_{member}", theta_p=f"theta_p{member}")
-        demands[equation.name] = work.step(equation, theta_p, f.l_p, f.phi_y / 1e3)
+        named = curvature_demand.named(f"mu_phi_{member}", theta_p=f"theta_p{member}")
+        demands[named.name] = work.step(named, theta_p, f.l_p, f.phi_y / 1e3)
     if f.mu_phi is None:
         work.assume("The hinges have the curvature ductility that Park suggests for a frame.")
         available = work.step(curvature_ductility_needed.named("mu_phi"), f.mu)

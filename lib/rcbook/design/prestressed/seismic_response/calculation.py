@@ -16,7 +16,7 @@ from rcbook.design.prestressed.seismic_response import analysis, equations
 from rcbook.design.prestressed.seismic_response.analysis import Loop, Sweep
 from rcbook.design.prestressed.seismic_response.inputs import KINDS, PrestressedFrame
 from rcbook.mechanics.dynamics import BUILT_IN, GRAVITY, Oscillation, read_record
-from rcbook.members.oscillator import ductility_demand, yield_displacement
+from rcbook.members.ground_motion import ductility_demand, yield_displacement
 from rcbook.references import PARK_PRECAST_1986
 
 METHOD = Method(
