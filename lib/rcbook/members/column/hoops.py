@@ -4,7 +4,9 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
+
+from rcbook.members.column.legs import Face
 
 Point: TypeAlias = tuple[float, float]
 
@@ -16,33 +18,6 @@ LAYOUTS = {
     "single": "One hoop",
 }
 _WIDEST_CORNER = 135
-
-
-class Face(NamedTuple):
-    """A face of a rectangular column, and the legs that run square to it."""
-
-    side: float
-    pitch: float
-    holds: tuple[float, ...]
-    """For each bar, the legs that hold it, resolved square to the face."""
-    legs: float
-    """The legs that cross the weakest cut parallel to the face, resolved likewise."""
-
-    @property
-    def tied(self) -> list[int]:
-        return [index for index, hold in enumerate(self.holds) if hold]
-
-    @property
-    def gaps(self) -> list[float]:
-        """Between the centres of tied bars."""
-        return [(after - before) * self.pitch for before, after in pairwise(self.tied)]
-
-    @property
-    def burdens(self) -> list[tuple[float, float]]:
-        """Each tied bar with half the untied ones either side of it, and the legs that hold it."""
-        tied = self.tied
-        untied = [0, *(after - before - 1 for before, after in pairwise(tied)), 0]
-        return [(1 + (untied[n] + untied[n + 1]) / 2, self.holds[i]) for n, i in enumerate(tied)]
 
 
 @dataclass(frozen=True, kw_only=True)

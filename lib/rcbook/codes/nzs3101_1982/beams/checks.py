@@ -9,7 +9,7 @@ from rcbook.core.bars import BarSet
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
 from rcbook.members.beam.section import BeamSection
-from rcbook.members.column.hoops import Face
+from rcbook.members.column.legs import Face
 from rcbook.members.layers import Stack
 
 
