@@ -16,7 +16,7 @@ from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.walls.shear import magnification
 from rcbook.core.entries import Table
 from rcbook.design.hybrid_frames.capacity_design import TOPIC, HybridDesign
-from rcbook.design.hybrid_frames.capacity_design.designed import Unbuildable, designed_building
+from rcbook.design.hybrid_frames.time_history.model import Unbuildable, designed_building
 from support.topics import failed, refused, warned
 
 TALL = {

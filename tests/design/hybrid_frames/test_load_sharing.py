@@ -7,9 +7,9 @@ import pytest
 from pytest import approx
 
 from rcbook.codes.nzs3101_1982.hybrid import provisions
+from rcbook.codes.nzs3101_1982.hybrid.analysis import Actions, standing
 from rcbook.design.hybrid_frames.load_sharing import TOPIC
-from rcbook.members.building.actions import Actions, standing
-from rcbook.members.building.frame import HybridBuilding, frame_model
+from rcbook.members.building.frame import HybridBuilding, WallForm, frame_model
 from support.topics import failed, refused, warned
 
 OFF_CENTRE = {"frames": 8, "frame_spacing": 9200, "wall_lines": "2 2"}
@@ -55,7 +55,7 @@ def test_tends_to_the_shear_flexure_cantilever(l_w):
         storeys=60, storey_height=10_000, bays=1, span=15_000, l_w=l_w, b_c=250, h_c=250,
         b_w=2000, h_b=1000, beam_stiffness=2,
     )  # fmt: skip
-    model, H = frame_model(b, column_EA=1e5), 600_000
+    model, H = frame_model(b, WallForm(cracked=0.6), column_EA=1e5), 600_000
     response = standing(model).respond([10_000] * 59 + [5000])
     E = 4730 * math.sqrt(30)
     EI = 2 * 0.6 * E * 400 * l_w**3 / 12

@@ -1,8 +1,12 @@
 """DZ 3106:1984, as Priestley, Vessey and North give it."""
 
+from typing import Any, NamedTuple
+
+from rcbook.codes.dz3106_1984 import provisions
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, exp, maximum, pi, sqrt
 from rcbook.core.sources import STATICS
+from rcbook.core.working import Working
 from rcbook.references import PRIESTLEY_TANKS_1986 as PAPER
 
 CODE = "DZ 3106:1984"
@@ -161,3 +165,18 @@ def passing_compression(f_c: Real) -> Real:
 def passing_tension(f_c: Real) -> Real:
     """Tension allowed under Group B."""
     return 0.5 * sqrt(f_c)
+
+
+class Gradient(NamedTuple):
+    average: float
+    differential: float
+
+
+def gradient(work: Working[Any], case: str, theta_o: float) -> Gradient:
+    """Record the two parts of a change on the outside. `case` ends their names: hot, cold_empty."""
+    words = case.replace("_", ", ")
+    average = provisions.average_change.named(f"theta_A_{case}", f"Average change, {words}")
+    differential = provisions.differential_change.named(
+        f"theta_D_{case}", f"Differential change, {words}"
+    )
+    return Gradient(work.step(average, 0.0, theta_o), work.step(differential, 0.0, theta_o))

@@ -2,7 +2,6 @@
 
 The frames are lumped into one and the walls into another, side by side under rigid floors. Each
 member of the model has the stiffness of all its `copies`. Everything is in N and mm.
-`designed.designed_building` adds the strengths.
 """
 
 import math
@@ -13,7 +12,6 @@ from typing import Annotated, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from rcbook.codes.nzs3101_1982.walls.stiffness import cantilever_inertia
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Count, Number
 from rcbook.core.inputs import Inputs
@@ -179,6 +177,8 @@ class WallForm(NamedTuple):
     """The rotational stiffness under one wall."""
     joined: bool = False
     """Whether beams join each wall to a column at each edge of the building."""
+    cracked: float = 1.0
+    """Its bending stiffness over that of the gross section."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -245,7 +245,7 @@ def frame_model(
     if walled:
         middle, area = 1.5 * b.width + b.span / 2, b.t_w * b.l_w
         axis = line(middle, walled)
-        EI = E * float(cantilever_inertia(area * b.l_w**2 / 12))
+        EI = form.cracked * E * area * b.l_w**2 / 12
         GA = WALL_SHEAR_STIFFNESS * E * area
         wall = [add(Member(i, i + 1, E * area, EI, GA), b.walls) for i in axis[:-1]]
         supports.append(Support(axis[0], rotation=b.walls * form.base))

@@ -1,11 +1,12 @@
-"""A tank cut through its middle, in mm. The origin is at the centre of the floor."""
+"""A tank cut through its middle, in mm from the centre of the floor, and charts up its wall."""
 
 from typing import Any
 
 from rcbook.core.sheet import Sheet
 from rcbook.figures.drawing import BEYOND, CONCRETE, FORCE, Drawing, Pen, Point
 from rcbook.figures.exhibit import Figure
-from rcbook.figures.style import BLUE, INK, RED, SOFT
+from rcbook.figures.profiles import Panel, profiles
+from rcbook.figures.style import BLUE, INK, RED, SOFT, axis
 from rcbook.members.tank.inputs import Tank
 
 LIQUID = Pen("#7fb0d9", 0.8, "rgba(110,170,220,0.22)")
@@ -76,3 +77,10 @@ def _whole_tank(drawing: Drawing, sheet: Sheet[Any, Any], length: float, name: s
     below, beside = -base - 2 * tick, half + 2 * base + 2 * tick
     drawing.dimension((-half, below), (half, below), f"{name} {length:g}", "bottom center")
     drawing.dimension((beside, 0), (beside, tank.H), f"H {tank.H:g}", "middle right")
+
+
+def up_the_wall(h_w: float, *panels: Panel) -> Figure:
+    """The traces' heights are in metres, and h_w is in mm."""
+    figure = profiles(1, *panels)
+    figure["layout"]["yaxis"] = axis("Height, m", range=[0, h_w / 1e3], hoverformat=".2f")
+    return figure

@@ -7,12 +7,12 @@ import numpy as np
 
 from rcbook.codes import lateral_load
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
+from rcbook.codes.nzs3101_1982.hybrid.analysis import Sway
 from rcbook.codes.nzs3101_1982.walls.stiffness import cantilever_inertia
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.members.building.actions import Sway
 from rcbook.members.building.frame import WALL_SHEAR_STIFFNESS, Array, HybridBuilding
 from rcbook.members.concrete import concrete_modulus
 

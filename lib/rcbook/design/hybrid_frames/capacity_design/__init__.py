@@ -2,7 +2,11 @@
 
 from rcbook.core.topic import Preset, Topic
 from rcbook.design.hybrid_frames.capacity_design.calculation import METHOD, calculate
+from rcbook.design.hybrid_frames.capacity_design.columns import kinds as kinds
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
+from rcbook.design.hybrid_frames.capacity_design.members import Members as Members
+from rcbook.design.hybrid_frames.capacity_design.members import design_members as design_members
+from rcbook.design.hybrid_frames.capacity_design.wall import DesignedWall as DesignedWall
 
 __all__ = ["HybridDesign", "calculate"]
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from rcbook.codes.nzs3101_1982.beams.provisions import overstrength_moment
 from rcbook.codes.nzs3101_1982.beams.sizing import fewest_bars
+from rcbook.codes.nzs3101_1982.hybrid.analysis import Actions
 from rcbook.codes.nzs3101_1982.hybrid.provisions import (
     GRAVITY_ALONE,
     WITH_EARTHQUAKE,
@@ -19,7 +20,6 @@ from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign, bar
 from rcbook.members.beam import span
 from rcbook.members.beam.section import BeamSection
 from rcbook.members.beam.span import Moments
-from rcbook.members.building.actions import Actions
 from rcbook.members.building.frame import Array
 
 

@@ -10,12 +10,12 @@ from rcbook.codes.nzs3101_1982.walls.hoop_checks import HoopedEnd
 from rcbook.core.sheet import Method, Sheet
 from rcbook.design.hybrid_frames.capacity_design import (
     beam_steps,
-    column_steel,
     column_steps,
     joints,
     wall_details,
     wall_steps,
 )
+from rcbook.design.hybrid_frames.capacity_design import column_steps as column_steel
 from rcbook.design.hybrid_frames.capacity_design.drafts import Work
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.design.hybrid_frames.capacity_design.members import Members, design_members

@@ -19,11 +19,11 @@ from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
 from rcbook.codes.nzs3101_1982.columns.shear import TiedColumn
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
+from rcbook.codes.nzs3101_1982.hybrid.analysis import Actions
 from rcbook.codes.nzs3101_1982.joints.provisions import COLUMN_BAR_ELASTIC, largest_bar
 from rcbook.core.errors import InputError
 from rcbook.design.hybrid_frames.capacity_design.beams import Beam
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
-from rcbook.members.building.actions import Actions
 from rcbook.members.building.frame import Array
 from rcbook.members.column.hooped import HoopedColumn
 

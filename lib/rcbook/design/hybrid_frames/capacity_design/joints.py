@@ -3,12 +3,13 @@
 import csv
 import io
 import math
-from typing import Any
+from typing import Any, TypeAlias
 
 from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Check, Table
 from rcbook.core.errors import InputError
 from rcbook.core.fields import Value, as_text
+from rcbook.core.sheet import Sheet
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.units import KN
 from rcbook.design.hybrid_frames.capacity_design.beams import Beam
@@ -16,9 +17,10 @@ from rcbook.design.hybrid_frames.capacity_design.columns import Column
 from rcbook.design.hybrid_frames.capacity_design.drafts import Work
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign, bars_of
 from rcbook.design.hybrid_frames.capacity_design.members import Members
-from rcbook.design.joints.seismic.calculation import JointSheet, calculate
-from rcbook.design.joints.seismic.inputs import SeismicJoint
+from rcbook.design.joints.seismic import SeismicJoint, calculate
 from rcbook.members.building.frame import Array
+
+JointSheet: TypeAlias = Sheet[SeismicJoint, Any]
 
 _HOOP_SIZES = (12, 16, 20)
 _EASED_BY_SETS = ("Horizontal joint steel", "Hoop spacing", "Confinement")

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rcbook.codes.nzs3101_1982.grades import overstrength_factor
+from rcbook.codes.nzs3101_1982.hybrid.analysis import Actions, Sway, gravity, sway
 from rcbook.codes.nzs3101_1982.hybrid.provisions import hybrid_share
 from rcbook.design.hybrid_frames.capacity_design import beams, columns, wall
 from rcbook.design.hybrid_frames.capacity_design.beams import Band, Beam, Floor
@@ -12,7 +13,6 @@ from rcbook.design.hybrid_frames.capacity_design.drafts import draft
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.design.hybrid_frames.capacity_design.wall import DesignedWall, Loads
 from rcbook.mechanics import NotFound
-from rcbook.members.building.actions import Actions, Sway, gravity, sway
 from rcbook.members.building.frame import Array
 
 

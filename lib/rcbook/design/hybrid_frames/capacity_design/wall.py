@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
+from rcbook.codes.nzs3101_1982.hybrid.analysis import Sway
 from rcbook.codes.nzs3101_1982.walls import shear
 from rcbook.codes.nzs3101_1982.walls.confinement import hinge_height
 from rcbook.codes.nzs3101_1982.walls.flexure import (
@@ -19,7 +20,6 @@ from rcbook.codes.nzs3101_1982.walls.flexure import (
 from rcbook.design.hybrid_frames.capacity_design.columns import FRAME_OMEGA_C
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign, bars_of
 from rcbook.mechanics import NotFound
-from rcbook.members.building.actions import Sway
 from rcbook.members.building.frame import Array
 from rcbook.members.wall.bars import RegularLayout
 from rcbook.members.wall.shape import WallShape

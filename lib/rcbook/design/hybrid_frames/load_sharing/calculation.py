@@ -1,21 +1,20 @@
 """The sharing of the load, part by part."""
 
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Self, TypeAlias
 
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid import response
+from rcbook.codes.nzs3101_1982.hybrid.analysis import Sway, standing, sway
 from rcbook.core.entries import Table
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.hybrid_frames.load_sharing.inputs import WallFrame
-from rcbook.design.hybrid_frames.load_sharing.twist import Plan
-from rcbook.members.building.actions import Sway, sway
-from rcbook.members.building.frame import Array
+from rcbook.members.building.frame import Array, WallForm, frame_model
 
 METHOD = Method(
     "Load sharing between walls and frames",
@@ -31,6 +30,43 @@ METHOD = Method(
 MODES_SHOWN = 3
 
 Work: TypeAlias = Working[WallFrame]
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """The stiffness of all the frames and of all the walls at the floors, and where they stand.
+
+    Places are measured from the centre of mass, which is taken at the middle of the plan.
+    """
+
+    K_frames: Array
+    K_walls: Array
+    x_frames: Array
+    x_walls: Array
+
+    @classmethod
+    def of(cls, building: WallFrame, sway: Sway) -> Self:
+        alone = standing(frame_model(building, WallForm(storeys=0)))
+        K_frames, K_both = (
+            np.linalg.inv(each.floor_flexibility()).astype(float) for each in (alone, sway.analysis)
+        )
+        x = building.frame_spacing * np.arange(building.grid_lines) - building.length / 2
+        walled = np.array(building.lines_of_walls) - 1
+        return cls(K_frames, K_both - K_frames, np.delete(x, walled), x[walled])
+
+    @property
+    def is_balanced(self) -> bool:
+        return bool(max(abs(self.x_frames.mean()), abs(self.x_walls.mean())) < 1e-6)
+
+    def displaced(self, forces: Array) -> tuple[Array, Array]:
+        """Each floor's movement at the centre of mass, and its rotation."""
+        K_0, K_1, K_2 = (
+            self.K_frames * np.mean(self.x_frames**power)
+            + self.K_walls * np.mean(self.x_walls**power)
+            for power in range(3)
+        )
+        moved = np.linalg.solve(np.block([[K_0, K_1], [K_1, K_2]]), np.append(forces, 0 * forces))
+        return moved[: len(forces)], moved[len(forces) :]
 
 
 @dataclass(frozen=True, eq=False)

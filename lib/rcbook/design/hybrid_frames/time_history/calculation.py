@@ -7,12 +7,11 @@ from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.topic import Progress
 from rcbook.core.working import Working
 from rcbook.design.hybrid_frames import capacity_design
-from rcbook.design.hybrid_frames.capacity_design.designed import Unbuildable, designed_building
-from rcbook.design.hybrid_frames.capacity_design.members import Members
+from rcbook.design.hybrid_frames.capacity_design import Members
 from rcbook.design.hybrid_frames.time_history import demands
 from rcbook.design.hybrid_frames.time_history.demands import Work
 from rcbook.design.hybrid_frames.time_history.inputs import FREE_TIME, ShakenBuilding
-from rcbook.design.hybrid_frames.time_history.model import Run, run
+from rcbook.design.hybrid_frames.time_history.model import Run, Unbuildable, designed_building, run
 from rcbook.members.beam import span
 from rcbook.members.ground_motion import ANALYSIS, describe
 from rcbook.references import PAULAY_GOODSIR_1986 as PAPER

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rcbook.core.units import KN, KNM
-from rcbook.design.hybrid_frames.capacity_design.columns import kinds
+from rcbook.design.hybrid_frames.capacity_design import kinds
 from rcbook.design.hybrid_frames.time_history.calculation import HistorySheet
 from rcbook.design.hybrid_frames.time_history.demands import time_above
 from rcbook.design.hybrid_frames.time_history.inputs import ShakenBuilding

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Number
-from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
+from rcbook.design.hybrid_frames.capacity_design import HybridDesign
 from rcbook.mechanics.dynamics import Record
 from rcbook.mechanics.dynamics.condensed import MOST_HINGES
 from rcbook.mechanics.dynamics.shaking import MOST_STEPS

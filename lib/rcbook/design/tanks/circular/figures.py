@@ -22,8 +22,7 @@ from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_she
 from rcbook.figures.profiles import Panel
 from rcbook.figures.style import INK, curve
 from rcbook.mechanics.shells import Cylinder, FrameAnalogy, WallForces, under_liquid
-from rcbook.members.tank.drawing import section
-from rcbook.members.tank.panels import up_the_wall
+from rcbook.members.tank.drawing import section, up_the_wall
 
 _PCA = (0.362, -0.0333, 0.262)
 _PRINTED = {

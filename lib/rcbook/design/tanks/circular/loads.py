@@ -7,7 +7,7 @@ import numpy as np
 
 from rcbook.codes.dz3106_1984 import provisions
 from rcbook.codes.dz3106_1984.combinations import Array
-from rcbook.codes.dz3106_1984.temperature import Gradient, gradient
+from rcbook.codes.dz3106_1984.provisions import Gradient, gradient
 from rcbook.core.entries import Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real

@@ -8,8 +8,13 @@ import numpy as np
 from rcbook.codes import aci350 as sloshing
 from rcbook.codes.dz3106_1984 import earthquake, provisions
 from rcbook.codes.dz3106_1984.combinations import Array
+from rcbook.codes.dz3106_1984.provisions import RIGID_PERIOD
+from rcbook.codes.lateral_load import GRAVITY
+from rcbook.core.equation import equation
+from rcbook.core.maths import Real, pi, sqrt
+from rcbook.core.sources import ASSUMPTION
 from rcbook.core.units import KN
-from rcbook.design.tanks.circular import period, stresses
+from rcbook.design.tanks.circular import stresses
 from rcbook.design.tanks.circular.loads import Work, peaks
 from rcbook.mechanics.shells import FrameAnalogy
 from rcbook.members.tank import statics
@@ -34,7 +39,7 @@ def shake(work: Work, frame: FrameAnalogy, weight: Array) -> Quake:
 
     work.part("forces", "Seismic forces")
     found = earthquake.forces(work, liquid, W_s, 2 * a)
-    period.estimate(work, liquid.W_o + W_s + tank.W_R * KN, found.h_I, t_m)
+    _period(work, liquid.W_o + W_s + tank.W_R * KN, found.h_I, t_m)
     if tank.base == "sliding" and found.V_H:
         work.warn(
             "base-shear-path",
@@ -71,3 +76,35 @@ def shake(work: Work, frame: FrameAnalogy, weight: Array) -> Quake:
     force = provisions.combined(np.abs(mean_H) + tilt, mean_V)
     bending = provisions.combined(horizontal - mean_H, vertical - mean_V) * np.array([[-1], [1]])
     return Quake(surfaces, [i * force + j * bending for i in (1, -1) for j in (1, -1)])
+
+
+@equation("delta_ring", "mm", ASSUMPTION)
+def ring_stretch(W: Real, a: Real, H: Real, E_c: Real, t_m: Real) -> Real:
+    """Stretch of the rings when the impulsive weights act sideways."""
+    return W * a / (pi * H * E_c * t_m)
+
+
+@equation("delta_tube", "mm", ASSUMPTION)
+def tube_sway(W: Real, h_I: Real, a: Real, E_c: Real, t_m: Real, nu: Real) -> Real:
+    """Sway of the whole tube, in shear and bending."""
+    return W * h_I / (pi * a * E_c * t_m) * (2 * (1 + nu) + h_I**2 / (3 * a**2))
+
+
+@equation("T_I", "s", ASSUMPTION)
+def impulsive_period(delta_ring: Real, delta_tube: Real, g: Real) -> Real:
+    """Impulsive period of the uncracked tank, roughly."""
+    return 2 * pi * sqrt((delta_ring + delta_tube) / g)
+
+
+def _period(work: Work, W: float, h_I: float, t_m: float) -> None:
+    """W is the impulsive liquid, the wall and the roof."""
+    tank = work.inputs
+    ring = work.step(ring_stretch, W, tank.radius, tank.H, tank.E_c, t_m)
+    tube = work.step(tube_sway, W, h_I, tank.radius, tank.E_c, t_m, tank.poisson)
+    T_I = work.step(impulsive_period, ring, tube, GRAVITY)
+    if tank.C_I is None and tank.a_g and T_I > RIGID_PERIOD:
+        work.warn(
+            "flexible-wall",
+            f"The tank is taken as rigid, as in the paper, but its impulsive period is about "
+            f"{T_I:.2f} s. It may attract much more than a_g: give `C_I` from the spectrum.",
+        )

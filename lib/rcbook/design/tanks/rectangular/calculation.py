@@ -9,14 +9,17 @@ from rcbook.codes import aci350 as sloshing
 from rcbook.codes.dz3106_1984 import cracking, earthquake, provisions
 from rcbook.codes.dz3106_1984.combinations import COMBINATIONS, Actions
 from rcbook.codes.dz3106_1984.earthquake import Liquid, Shaking
-from rcbook.codes.dz3106_1984.temperature import gradient
+from rcbook.codes.dz3106_1984.provisions import gradient
+from rcbook.codes.lateral_load import GRAVITY
 from rcbook.core.entries import Table
+from rcbook.core.equation import equation
+from rcbook.core.maths import Real, sqrt
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.units import shown
 from rcbook.core.working import Working
-from rcbook.design.tanks.rectangular import wall
 from rcbook.design.tanks.rectangular.inputs import RectangularTank
+from rcbook.mechanics.frames import Frame, Member, Support, analyse, modes
 from rcbook.members.tank import statics
 from rcbook.members.tank.inputs import KN_PER_M3
 
@@ -74,8 +77,8 @@ def _shake(work: Work) -> Strip:
     F_T = cracking.cracked_stiffness(work, (tank.rho_vertical,))
     work.part("forces", "The wall’s period and the seismic forces")
     meaning = "First period of a strip of wall with its impulsive liquid, uncracked"
-    T_I = work.value("T_I", meaning, wall.impulsive_period(tank, liquid), "s", STATICS)
-    period = work.step(wall.cracked_period, T_I, F_T)
+    T_I = work.value("T_I", meaning, impulsive_period(tank, liquid), "s", STATICS)
+    period = work.step(cracked_period, T_I, F_T)
     shaking = earthquake.forces(work, liquid, W_s, L)
     return Strip(F_T, period, *_pressures(work, liquid, shaking))
 
@@ -108,7 +111,7 @@ def _pressures(work: Work, liquid: Liquid, shaking: Shaking) -> tuple[float, flo
         ("o", "Impulsive", shaking.C_I, "C_I", liquid.W_o, liquid.h_o),
         ("c", "Convective", tank.C_C, "C_C", liquid.W_c, liquid.h_c),
     ):
-        load = wall.wall_load.named(f"q_{key}", f"{name} load on one wall", C=symbol, W=f"W_{key}")
+        load = wall_load.named(f"q_{key}", f"{name} load on one wall", C=symbol, W=f"W_{key}")
         loads.append(work.step(load, C, tank.R, W, tank.width))
         for end, where in (
             (provisions.top_pressure, "surface"),
@@ -117,8 +120,8 @@ def _pressures(work: Work, liquid: Liquid, shaking: Shaking) -> tuple[float, flo
             meaning = f"Its pressure at the {where}"
             pressure = end.named(f"{end.name}_{key}", meaning, q_H=f"q_{key}", h_e=f"h_{key}")
             work.step(pressure, loads[-1], h, H)
-    p_w = work.step(wall.own_inertia, shaking.C_I, tank.R, tank.gamma_c * KN_PER_M3, tank.t)
-    p_v = work.step(wall.vertical_pressure, shaking.a_v, p_F)
+    p_w = work.step(own_inertia, shaking.C_I, tank.R, tank.gamma_c * KN_PER_M3, tank.t)
+    p_v = work.step(vertical_pressure, shaking.a_v, p_F)
 
     work.part("moments", "Moments at the foot of a cantilever strip")
     work.assume(
@@ -127,9 +130,9 @@ def _pressures(work: Work, liquid: Liquid, shaking: Shaking) -> tuple[float, flo
     )
     if tank.W_R:
         work.assume("The roof’s inertia goes to the side walls, in their plane, and bends no wall.")
-    M_F = work.step(wall.liquid_moment, p_F, H)
-    M_EH = work.step(wall.shaking_moment, loads[0], liquid.h_o, loads[1], liquid.h_c, p_w, tank.h_w)
-    M_EV = work.step(wall.liquid_moment.named("M_EV", "From vertical shaking", p_F="p_v"), p_v, H)
+    M_F = work.step(liquid_moment, p_F, H)
+    M_EH = work.step(shaking_moment, loads[0], liquid.h_o, loads[1], liquid.h_c, p_w, tank.h_w)
+    M_EV = work.step(liquid_moment.named("M_EV", "From vertical shaking", p_F="p_v"), p_v, H)
     both = replace(provisions.combined.named("M_E", E_H="M_EH", E_V="M_EV"), unit="kN·m/m")
     return M_F, work.step(both, M_EH, M_EV)
 
@@ -176,3 +179,65 @@ def _foot(work: Work, M_F: float, M_E: float, thermal: list[float]) -> None:
         )
     )
     cracking.check_cracked(work, {"Vertical": found})
+
+
+_MEMBERS = 16
+
+
+@equation("q", "kN/m", STATICS)
+def wall_load(C: Real, R: Real, W: Real, B: Real) -> Real:
+    """Load on each of the two walls that face the shaking."""
+    return C * R * W / (2 * B)
+
+
+@equation("p_w", "kPa", STATICS)
+def own_inertia(C_I: Real, R: Real, gamma_c: Real, t: Real) -> Real:
+    """The wall's own inertia, over its whole height."""
+    return C_I * R * gamma_c * t
+
+
+@equation("p_v", "kPa", STATICS)
+def vertical_pressure(a_v: Real, p_F: Real) -> Real:
+    """Pressure at the base from vertical shaking."""
+    return a_v * p_F
+
+
+@equation("M_F", "kN·m/m", STATICS)
+def liquid_moment(p_F: Real, H: Real) -> Real:
+    """Moment at the base from the liquid."""
+    return p_F * H**2 / 6
+
+
+@equation("M_EH", "kN·m/m", STATICS)
+def shaking_moment(q_o: Real, h_o: Real, q_c: Real, h_c: Real, p_w: Real, h_w: Real) -> Real:
+    """From horizontal shaking."""
+    return q_o * h_o + q_c * h_c + p_w * h_w**2 / 2
+
+
+@equation("T_I_cr", "s", STATICS)
+def cracked_period(T_I: Real, F_T: Real) -> Real:
+    """The same, cracked."""
+    return T_I / sqrt(F_T)
+
+
+def impulsive_period(tank: RectangularTank, liquid: Liquid) -> float:
+    """Of the uncracked strip, with the impulsive liquid spread as its pressure is."""
+    edges = np.linspace(0, tank.h_w, _MEMBERS + 1)
+    wet = np.minimum(edges, tank.H)
+    weight = liquid.W_o / (2 * tank.width)
+    ends = [
+        float(pressure(weight, liquid.h_o, tank.H))
+        for pressure in (provisions.bottom_pressure, provisions.top_pressure)
+    ]
+    added = np.interp((wet[1:] + wet[:-1]) / 2, [0, tank.H], np.maximum(ends, 0)) * np.diff(wet)
+    own = tank.gamma_c * KN_PER_M3 * tank.t * np.diff(edges)
+    EI = tank.E_c * tank.t**3 / (12 * (1 - tank.poisson**2))
+    strip = Frame(
+        [(0.0, x) for x in [0.0, *((edges[1:] + edges[:-1]) / 2).tolist()]],
+        [Member(i, i + 1, tank.E_c * tank.t, EI) for i in range(_MEMBERS)],
+        [Support(0)],
+        [[i + 1] for i in range(_MEMBERS)],
+    )
+    analysis = analyse(strip)
+    assert analysis, "a cantilever always stands"
+    return float(modes(analysis, (added + own) / GRAVITY).periods[0])

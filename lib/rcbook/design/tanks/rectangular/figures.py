@@ -8,8 +8,7 @@ from rcbook.design.tanks.rectangular.calculation import BasinSheet
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.profiles import Panel
 from rcbook.figures.style import axis, chart, curve, points, this_design
-from rcbook.members.tank.drawing import section
-from rcbook.members.tank.panels import up_the_wall
+from rcbook.members.tank.drawing import section, up_the_wall
 
 
 def drawing(sheet: BasinSheet) -> Figure:

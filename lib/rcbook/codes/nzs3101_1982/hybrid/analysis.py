@@ -6,6 +6,7 @@ from typing import Self
 import numpy as np
 
 from rcbook.codes.lateral_load import GRAVITY, LateralLoad
+from rcbook.codes.nzs3101_1982.walls.stiffness import cantilever_inertia
 from rcbook.core.errors import CalculationError
 from rcbook.mechanics.frames import Analysis, Mechanism, Modes, Response, analyse, modes
 from rcbook.members.building.frame import (
@@ -107,8 +108,9 @@ def standing(model: Model) -> Analysis:
 
 
 def sway(building: HybridBuilding, form: WallForm | None = None) -> Sway:
+    form = (form or WallForm())._replace(cracked=float(cantilever_inertia(1.0)))
     model = frame_model(building, form)
-    analysis, weights = standing(model), building.floor_weights(form.storeys if form else None)
+    analysis, weights = standing(model), building.floor_weights(form.storeys)
     load = LateralLoad.share(building.C_d * weights.sum(), weights, building.levels)
     response = analysis.respond(load.forces)
     code, free = Actions.of(model, response), modes(analysis, weights / GRAVITY)
