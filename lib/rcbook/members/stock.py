@@ -1,18 +1,24 @@
 """The bars and spacings from which candidates are made."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import product
+from typing import Any
 
-from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
 from rcbook.core.bars import Bar, read_bars
+from rcbook.core.candidates import Detail, Ladder
+from rcbook.members.column.section import ColumnSection, is_circular
 
 HOOP_SIZES = (10, 12, 16, 20)
 MAIN_SIZES = (16, 20, 24, 28, 32)
 HOOP_SPACINGS = range(200, 49, -10)
 WIDEST_SETS = HOOP_SPACINGS[0]
+WIDEST_BARS = 200
+"""Between the centres of a candidate's bars or legs, across the section."""
 LEAST_COVER = 20
 """To hoops that grow outwards from bars in fixed places, unless they have less already."""
 
+_MORE_BARS, _FEWEST_ROUND = 5, 6
 _US_SIZES = {10: 3, 12: 4, 16: 5, 20: 6, 24: 8, 28: 9, 32: 10}
 _ALSO_MADE = (7, 14, 18, 22, 25)
 """A US #7, and metric sizes that some countries stock."""
@@ -44,8 +50,8 @@ def set_counts(height: float, closest: float) -> range:
 
 
 def fewest_across(width: float) -> int:
-    """Bars or legs, the outermost `width` apart, that are as close as a column's must be."""
-    return max(math.ceil(width / WIDEST_GAP), 1) + 1
+    """Bars or legs, the outermost `width` apart, that lie within WIDEST_BARS of each other."""
+    return max(math.ceil(width / WIDEST_BARS), 1) + 1
 
 
 def leg_counts(width: float, bars: int) -> range:
@@ -56,3 +62,35 @@ def leg_counts(width: float, bars: int) -> range:
 def listed(things: Iterable[object]) -> str:
     *first, last = (f"{each:g}" if isinstance(each, float) else str(each) for each in things)
     return f"{', '.join(first)} or {last}" if first else last
+
+
+def column_bars(given: ColumnSection, cover: Callable[[Any], float]) -> Detail:
+    """`cover` takes the inputs, and gives the distance from the face to the outside of the bars."""
+    sizes = with_own((*MAIN_SIZES, 40), given.d_b)
+
+    def ladders(column: ColumnSection) -> Iterator[Ladder]:
+        bars = [{"d_b": d_b, "bar_inset": round(cover(column) + d_b / 2, 6)} for d_b in sizes]
+        for counts in _counts(column, cover(column) + sizes[0] / 2):
+            yield [{**counts, **bar} for bar in bars]
+
+    return Detail(
+        "Main bars",
+        f"equal bars of {listed(sizes)} mm with the present cover, from the fewest that lie "
+        f"within {WIDEST_BARS:g} mm of each other to {_MORE_BARS} more in each face, or three "
+        "times as many round a circle",
+        ladders,
+        needs=("Least steel", "Axial *", "Bending*"),
+    )
+
+
+def _counts(column: ColumnSection, inset: float) -> Iterator[dict[str, int]]:
+    across, along = (side - 2 * inset for side in (column.width, column.depth))
+    if is_circular(column):
+        fewest = max(math.ceil(math.pi * across / WIDEST_BARS), _FEWEST_ROUND)
+        yield from ({"bar_count": count} for count in range(fewest, 3 * fewest + 1))
+        return
+    least = map(fewest_across, (across, along))
+    pairs = product(*(range(count, count + _MORE_BARS + 1) for count in least))
+    # Of equal masses the first is kept, so the most even comes first.
+    for bars_b, bars_h in sorted(pairs, key=lambda pair: (sum(pair), max(pair))):
+        yield {"bars_b": bars_b, "bars_h": bars_h}

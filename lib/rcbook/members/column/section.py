@@ -3,16 +3,18 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Annotated
+from typing import Annotated, cast
 
-from rcbook.core.errors import Problem
-from rcbook.core.fields import Choice, Count, Number
+from rcbook.core.errors import InputError, Problem
+from rcbook.core.fields import Choice, Count, Flag, Number
 from rcbook.core.inputs import Inputs
-from rcbook.mechanics import Concrete, Section, Steel, circular_column, rectangular_column
+from rcbook.mechanics import Concrete, Section, Steel, circular_column
 from rcbook.members import fields as common
-from rcbook.members.fields import least_gap
+from rcbook.members.column.bars import ColumnBars
+from rcbook.members.column.hoops import LAYOUTS, CircularHoops, Hoops, RectangularHoops
+from rcbook.members.fields import least_gap, tie_yield
 
-SECTION, MATERIALS = "Section", "Materials"
+SECTION, MATERIALS, HOOPS, LOADS = "Section", "Materials", "Hoops", "Loads"
 
 SIZE = (150, 5000)
 SMALLEST_BAR, LARGEST_BAR = 8, 60
@@ -77,6 +79,11 @@ class ColumnSection(Inputs):
         return self.n_bars * math.pi / 4 * self.d_b**2
 
     @property
+    def bars(self) -> ColumnBars:
+        """Of a rectangular column."""
+        return ColumnBars.even(self.b, self.h, self.bars_b, self.bars_h, self.d_b, self.bar_inset)
+
+    @property
     def pitches(self) -> dict[str, float]:
         """Between the centres of neighbouring bars, by the input that counts them."""
         across, along = (side - 2 * self.bar_inset for side in (self.width, self.depth))
@@ -104,10 +111,7 @@ class ColumnSection(Inputs):
                 bar_inset=self.bar_inset, concrete=concrete, steel=steel,
             )  # fmt: skip
         else:
-            built = rectangular_column(
-                b=self.b, h=self.h, bars_b=self.bars_b, bars_h=self.bars_h, d_b=self.d_b,
-                bar_inset=self.bar_inset, concrete=concrete, steel=steel,
-            )  # fmt: skip
+            built = self.bars.section(concrete, steel)
         if A_st is None:
             return built
         return Section(built.regions, [replace(bar, area=A_st / self.n_bars) for bar in built.bars])
@@ -129,3 +133,112 @@ class ColumnSection(Inputs):
                     f"{needed:g} mm between centres, and {side} and bar_inset leave "
                     f"{max(pitch, 0):.1f} mm",
                 )
+
+
+
+# fmt: off
+class TiedColumn(ColumnSection):
+    """A section with the hoops that carry its shear, which acts along h."""
+
+    d_h: Annotated[float, common.d_h(HOOPS)] = 10
+    n_legs: Annotated[float, Number(
+        HOOPS, "Legs of a set, along the shear", limits=(2, 30), used=is_rectangular,
+    )] = 4
+    s_h: Annotated[float, common.s_h(HOOPS, slider=(50, 300, 5))] = 100
+    f_yh: Annotated[float, tie_yield(HOOPS, "Hoops")] = 275
+    # fmt: on
+
+    @property
+    def hoop_inset(self) -> float:
+        """From a face to the centre line of the outer hoop."""
+        return self.bar_inset - (self.d_b + self.d_h) / 2
+
+    @property
+    def largest_bar(self) -> float:
+        return min(super().largest_bar, self._largest_covered - 2 * self.d_h)
+
+    def conflicts(self) -> Iterator[Problem]:
+        yield from super().conflicts()
+        if 0 <= self._largest_covered - self.d_b < 2 * self.d_h:
+            needed = self.d_b / 2 + self.d_h + 10
+            yield Problem(
+                "bar_inset",
+                f"must be at least {needed:g} mm to cover the hoops, not {self.bar_inset:g} mm",
+            )
+        if is_rectangular(self) and self.n_legs > self.bars_b:
+            yield Problem(
+                "n_legs",
+                f"must be at most bars_b, {self.bars_b}, not {self.n_legs:g}: a leg needs a bar "
+                "to pass round",
+            )
+        if self.s_h < (closest := self.d_h + self.clear_gap):
+            yield Problem(
+                "s_h", f"must be at least d_h and clear_gap, {closest:g} mm, not {self.s_h:g} mm"
+            )
+
+
+_PLAIN = ColumnSection.fields()
+
+
+# fmt: off
+class HoopedColumn(Inputs):
+    """The hinge region of a column. The cover and the hoops fix where its bars lie."""
+
+    shape: Annotated[str, _PLAIN["shape"]] = "rectangular"
+    b: Annotated[float, _PLAIN["b"]] = 600
+    h: Annotated[float, _PLAIN["h"]] = 600
+    bars_b: Annotated[int, _PLAIN["bars_b"]] = 4
+    bars_h: Annotated[int, _PLAIN["bars_h"]] = 4
+    diameter: Annotated[float, _PLAIN["diameter"]] = 700
+    bar_count: Annotated[int, _PLAIN["bar_count"]] = 12
+    d_b: Annotated[float, replace(cast(Number, _PLAIN["d_b"]), slider=None)] = 24
+    clear_gap: Annotated[float, _PLAIN["clear_gap"]] = 25
+
+    layout: Annotated[str, Choice(
+        HOOPS, "Layout", options=LAYOUTS, used=is_rectangular, wide=True,
+    )] = "overlapping"
+    spiral: Annotated[bool, Flag(HOOPS, "A spiral, not separate hoops", used=is_circular)] = True
+    d_h: Annotated[float, common.d_h(HOOPS, slider=(6, 24, 1))] = 12
+    s_h: Annotated[float, common.s_h(HOOPS, limits=(10, 1000), slider=(40, 300, 5))] = 90
+    cover: Annotated[float, common.cover(HOOPS)] = 40
+
+    f_c: Annotated[float, common.f_c(
+        MATERIALS, limits=(10, 90), valid=(25, 47), slider=(20, 60, 1),
+    )] = 30
+    f_y: Annotated[float, _PLAIN["f_y"]] = 380
+    f_yh: Annotated[float, tie_yield(MATERIALS, "Hoops")] = 380
+
+    P_e: Annotated[float, common.P_e(
+        LOADS, "Greatest axial compression (tension negative)", slider=(-1000, 9000, 50),
+    )] = 2700
+    shear_span: Annotated[float, Number(
+        LOADS, "Column end to the point of zero moment", "mm", limits=(200, 50_000),
+    )] = 1800
+    # fmt: on
+
+    @property
+    def hoops(self) -> Hoops:
+        sizes = {"d_b": self.d_b, "d_h": self.d_h, "cover": self.cover}
+        if self.shape == "circular":
+            return CircularHoops(
+                diameter=self.diameter, bar_count=self.bar_count, spiral=self.spiral, **sizes
+            )
+        return RectangularHoops(
+            b=self.b, h=self.h, bars_b=self.bars_b, bars_h=self.bars_h, layout=self.layout, **sizes
+        )
+
+    def without_hoops(self) -> ColumnSection:
+        shared = {name: getattr(self, name) for name in _PLAIN if name in self.fields()}
+        return ColumnSection(**shared, bar_inset=self.hoops.bar_inset)
+
+    def conflicts(self) -> Iterator[Problem]:
+        hoops = self.hoops
+        if isinstance(hoops, RectangularHoops) and not hoops.is_possible:
+            yield Problem("layout", "an octagon or a diamond needs at least 3 bars in each face")
+        try:
+            self.without_hoops()
+        except InputError as error:
+            for name, reason in error.problems:
+                yield Problem(name, reason.replace("bar_inset", "cover"))
+        if self.s_h < self.d_h:
+            yield Problem("s_h", f"must be at least d_h, {self.d_h:g} mm, not {self.s_h:g} mm")

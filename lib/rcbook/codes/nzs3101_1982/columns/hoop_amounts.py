@@ -12,8 +12,8 @@ from rcbook.core.maths import Real
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.working import Working
 from rcbook.mechanics import Steel
-from rcbook.members.column.hooped import HoopedColumn
 from rcbook.members.column.hoops import CircularHoops, Hoops, RectangularHoops
+from rcbook.members.column.section import HoopedColumn
 from rcbook.references import PARK_1986
 
 

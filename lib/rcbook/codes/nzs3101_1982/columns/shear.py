@@ -1,64 +1,17 @@
 """Shear in the end region of a column to NZS 3101:1982, with φ = 1."""
 
-from collections.abc import Iterator
-from typing import Annotated, Any
+from typing import Any
 
 from rcbook.codes.nzs3101_1982.beams.shear import basic_shear_stress, greatest_shear_stress
-from rcbook.codes.nzs3101_1982.columns import confinement as confining_nzs
+from rcbook.codes.nzs3101_1982.columns.confinement import spacing_limit
 from rcbook.core.equation import equation
-from rcbook.core.errors import Problem
-from rcbook.core.fields import Number
 from rcbook.core.maths import Real, maximum, pi, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.working import Working
-from rcbook.members import fields as common
-from rcbook.members.column.section import ColumnSection, is_circular, is_rectangular
-from rcbook.members.fields import tie_yield
+from rcbook.members.column.section import TiedColumn, is_circular
 from rcbook.references import PARK_1986
 
-HOOPS = "Hoops"
 SHEAR = PARK_1986("§4.4.5")
-
-
-# fmt: off
-class TiedColumn(ColumnSection):
-    """A section with the hoops that carry its shear, which acts along h."""
-
-    d_h: Annotated[float, common.d_h(HOOPS)] = 10
-    n_legs: Annotated[float, Number(
-        HOOPS, "Legs of a set, along the shear", limits=(2, 30), used=is_rectangular,
-    )] = 4
-    s_h: Annotated[float, common.s_h(HOOPS, slider=(50, 300, 5))] = 100
-    f_yh: Annotated[float, tie_yield(HOOPS, "Hoops")] = 275
-    # fmt: on
-
-    @property
-    def hoop_inset(self) -> float:
-        """From a face to the centre line of the outer hoop."""
-        return self.bar_inset - (self.d_b + self.d_h) / 2
-
-    @property
-    def largest_bar(self) -> float:
-        return min(super().largest_bar, self._largest_covered - 2 * self.d_h)
-
-    def conflicts(self) -> Iterator[Problem]:
-        yield from super().conflicts()
-        if 0 <= self._largest_covered - self.d_b < 2 * self.d_h:
-            needed = self.d_b / 2 + self.d_h + 10
-            yield Problem(
-                "bar_inset",
-                f"must be at least {needed:g} mm to cover the hoops, not {self.bar_inset:g} mm",
-            )
-        if is_rectangular(self) and self.n_legs > self.bars_b:
-            yield Problem(
-                "n_legs",
-                f"must be at most bars_b, {self.bars_b}, not {self.n_legs:g}: a leg needs a bar "
-                "to pass round",
-            )
-        if self.s_h < (closest := self.d_h + self.clear_gap):
-            yield Problem(
-                "s_h", f"must be at least d_h and clear_gap, {closest:g} mm, not {self.s_h:g} mm"
-            )
 
 
 @equation("v_c", "MPa", PARK_1986("Eq. 25"))
@@ -121,9 +74,8 @@ def check_shear(work: Working[Any], column: TiedColumn, V_u: float, P_min: float
     work.check("Shear strength", "V_u ≤ V_i", V_u, V_i, "kN", SHEAR)
     v_i, v_max = work.step(shear_stress, V_u, A_cv), work.step(greatest_shear_stress, column.f_c)
     work.check("Shear stress", "v_i ≤ v_max", v_i, v_max, "MPa", ASSUMPTION)
-    limit = confining_nzs.spacing_limit
-    s_h_max = work.step(limit, min(column.width, column.depth), column.d_b)
-    work.check("Hoop spacing", "s_h ≤ s_h_max", column.s_h, s_h_max, "mm", limit.source)
+    s_h_max = work.step(spacing_limit, min(column.width, column.depth), column.d_b)
+    work.check("Hoop spacing", "s_h ≤ s_h_max", column.s_h, s_h_max, "mm", spacing_limit.source)
 
 
 def _square(work: Working[Any], column: TiedColumn) -> tuple[float, float, float]:

@@ -3,18 +3,23 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
 from rcbook.codes.nzs3101_1982.columns import limits
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
-from rcbook.codes.nzs3101_1982.columns.protected import check_flexure
 from rcbook.codes.nzs3101_1982.columns.provisions import PHI_PROTECTED
 from rcbook.codes.nzs3101_1982.columns.shear import check_shear
-from rcbook.codes.nzs3101_1982.columns.steel_needed import record_steel_needed
+from rcbook.codes.nzs3101_1982.columns.strength import check_flexure, record_steel_needed
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
+from rcbook.core.entries import Cell, Table
+from rcbook.core.equation import equation
+from rcbook.core.maths import Real
 from rcbook.core.sheet import Method, Sheet
+from rcbook.core.sources import ASSUMPTION
+from rcbook.core.units import KNM
 from rcbook.core.working import Working
-from rcbook.design.columns.capacity_design import aci
 from rcbook.design.columns.capacity_design.actions import Actions, design_actions
 from rcbook.design.columns.capacity_design.inputs import FrameColumn
+from rcbook.references import ACI_318_19, PARK_1986
 
 METHOD = Method(
     "Capacity design of a column",
@@ -60,5 +65,64 @@ def calculate(column: FrameColumn) -> CapacitySheet:
 
     work.part("shear", "Shear in the end region")
     check_shear(work, column, actions.V_u, P_min)
-    aci.compare(work, actions.k_M, M_i)
+    _beside_aci(work, actions.k_M, M_i)
     return work.sheet(Detail(flexure, actions))
+
+
+PHI_COLUMN = 0.75
+"""Park's choice, for the 1983 code."""
+
+
+@equation("k_ACI", "", PARK_1986("§4.4.1"))
+def strength_ratio_1983(phi_beam: Real, phi_col: Real) -> Real:
+    """ACI 318-83: ideal strength of the columns over that of the beams."""
+    return 1.2 * phi_beam / phi_col
+
+
+@equation("M_cols_83", "kN·m", PARK_1986("§4.4.1"))
+def columns_1983(k_ACI: Real, M_i_beams: Real) -> Real:
+    """ACI 318-83: ideal strength needed of the columns together."""
+    return k_ACI * M_i_beams
+
+
+@equation("M_cols_19", "kN·m", ACI_318_19("18.7.3.2"))
+def columns_2019(M_i_beams: Real) -> Real:
+    """ACI 318-19: ideal strength needed of the columns together."""
+    return 1.2 * M_i_beams
+
+
+def _beside_aci(work: Working[FrameColumn], k_M: float, M_i: float) -> None:
+    """M_i is the column's least strength, and is zero if it cannot carry an axial load."""
+    column = work.inputs
+    work.part("aci", "Beside ACI's 6/5 rule")
+    if column.level == 0:
+        work.note("ACI's rule is for joints, and does not apply at the base.")
+        return
+    M_beams, M_code = column.M_i_beams * KNM, column.M_code_beams * KNM
+    needed = {
+        "NZS 3101:1982": k_M * M_code,
+        "ACI 318-83": work.step(
+            columns_1983, work.step(strength_ratio_1983, PHI_FLEXURE, PHI_COLUMN), M_beams
+        ),
+        "ACI 318-19": work.step(columns_2019, M_beams),
+    }
+    at_roof = column.level == column.storeys
+    meaning = "This column's least strength" + ("" if at_roof else ", twice: above and below")
+    M_cols = work.value("M_i_cols", meaning, M_i * (1 if at_roof else 2), "kN·m", ASSUMPTION)
+    rows: list[list[Cell]] = [
+        [code, M / KNM, round(M / M_beams, 2), round(M / M_code, 2), _share(M, M_cols)]
+        for code, M in needed.items()
+    ]
+    work.table(
+        Table(
+            "Strength asked of the columns at this joint, together",
+            ["Code", "Needed, kN·m", "× M_i_beams", "× M_code_beams", "Needed / M_i_cols"],
+            rows,
+            "For comparison only: no row enters the verdict. All are taken at the centre of the "
+            "joint, before any reduction to its faces, and under the axial loads of this sheet.",
+        )
+    )
+
+
+def _share(needed: float, provided: float) -> Cell:
+    return round(needed / provided, 2) if provided else None

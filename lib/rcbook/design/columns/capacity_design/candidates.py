@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
 from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.design.columns.capacity_design.inputs import FrameColumn
-from rcbook.design.columns.interaction.candidates import main_bars
 from rcbook.members import stock
 from rcbook.members.column.section import is_circular
 
@@ -24,7 +23,7 @@ def candidates(given: FrameColumn) -> Candidates:
 
     return Candidates(
         (
-            main_bars(given, lambda column: cover + column.d_h),
+            stock.column_bars(given, lambda column: cover + column.d_h),
             Detail(
                 "Hoops",
                 f"bars of {stock.listed(sizes)} mm with the present cover, at 50 to 200 mm in "

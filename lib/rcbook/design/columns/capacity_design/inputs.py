@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from rcbook.codes.nzs3101_1982.columns.shear import TiedColumn
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Number
 from rcbook.members import fields as common
+from rcbook.members.column.section import TiedColumn
 from rcbook.members.fields import STEEL
 
 FRAME, BEAMS, ANALYSIS, AXIAL = "Frame", "Beams at the joint", "Code earthquake", "Axial load"

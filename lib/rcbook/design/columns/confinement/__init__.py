@@ -1,11 +1,79 @@
 """The spiral or hoops of a column's hinge region, to NZS 3101:1982 and beside other codes."""
 
-from rcbook.core.topic import Topic
+import math
+
+from rcbook.core.topic import Preset, Topic
 from rcbook.design.columns.confinement.calculation import METHOD, calculate
-from rcbook.design.columns.confinement.examples import PRESETS
 from rcbook.design.columns.confinement.inputs import ConfinedColumn
 
 __all__ = ["ConfinedColumn", "calculate"]
+
+
+# Park's columns of §4.4.4(f) and (g). Their figures were not available, so what the text leaves
+# out is worked back from its spacings.
+_F = {"f_c": 30, "f_yh": 300}
+_G = {"f_c": 30, "f_yh": 380, "d_b": 32, "d_h": 16}
+_SQUARE = {"b": 700, "h": 700}
+_F_NOTE = (
+    "At 0.36 f_c A_g. f_yh and the cover are worked back from the paper’s spacings, with f_c "
+    "taken as 30 MPa. The bars and the shear span are assumed."
+)
+_G_NOTE = (
+    "At P_e = 0.4 φ f_c A_g. The size and the cover are worked back from the paper’s strengths "
+    "and spacings, and the bars from its 2% of steel."
+)
+
+
+def _load(ratio: float, area: float) -> int:
+    return math.floor(ratio * 30 * area / 1000)
+
+
+# The spacings are rounded down: to the nearest millimetre, as printed, they are just too wide.
+SPIRAL_1500 = Preset(
+    "Park (f): 1.5 m circular",
+    {
+        **_F,
+        **{"shape": "circular", "diameter": 1500, "bar_count": 24, "d_b": 40, "d_h": 20},
+        **{"s_h": 73, "shear_span": 6000, "P_e": _load(0.36, math.pi * 750**2)},
+    },
+    f"{_F_NOTE} Its 74 mm is 73.7, and is rounded down here.",
+)
+OCTAGON_700 = Preset(
+    "Park (f): 700 mm square",
+    {
+        **_F,
+        **_SQUARE,
+        **{"layout": "octagon", "cover": 25, "d_b": 32, "d_h": 16},
+        **{"s_h": 88, "P_e": _load(0.36, 700**2)},
+    },
+    _F_NOTE,
+)
+EQUAL_STRENGTH = (
+    Preset(
+        "Park (g): spiral",
+        {
+            **_G,
+            **{"shape": "circular", "diameter": 800},
+            **{"s_h": 117, "P_e": _load(0.36, math.pi * 400**2)},
+        },
+        f"{_G_NOTE} Its 118 mm is 117.9, and is rounded down here.",
+    ),
+    Preset(
+        "Park (g): three hoops",
+        {**_G, **_SQUARE, "s_h": 136, "P_e": _load(0.36, 700**2)},
+        f"{_G_NOTE} Its 137 mm is 136.9, and is rounded down here.",
+    ),
+    Preset(
+        "Park (g): hoop and octagon",
+        {**_G, **_SQUARE, "layout": "octagon", "s_h": 116, "P_e": _load(0.36, 700**2)},
+        f"{_G_NOTE} Its 117 mm is 116.9, and is rounded down here.",
+    ),
+)
+PRESETS = (SPIRAL_1500, OCTAGON_700, *EQUAL_STRENGTH)
+
+PRINTED_SPACINGS = (74, 88, 118, 137, 117)
+"""In the order of the presets."""
+
 
 TOPIC = Topic(
     METHOD,

@@ -6,7 +6,6 @@ from typing import TypeAlias
 
 from rcbook.codes.aci318 import columns as aci
 from rcbook.codes.nzs3101_1982.columns import confinement as nzs
-from rcbook.codes.nzs3101_1982.columns import hoop_detailing
 from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts, reduction_factor
 from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import equation
@@ -56,7 +55,7 @@ def calculate(column: ConfinedColumn) -> ConfinementSheet:
     """Check the hoops at one end of a column, and set other codes and layouts beside them."""
     work, hoops = Working(METHOD, column), column.hoops
     amounts = Amounts(work, column, hoops)
-    hoop_detailing.axial_load(work, column)
+    nzs.check_axial_load(work, column)
     work.part("amount", "Amount of confining steel")
     if column.protected:
         work.assume(
@@ -64,7 +63,7 @@ def calculate(column: ConfinedColumn) -> ConfinementSheet:
             "allowed at a base, nor in a frame whose columns are weaker than its beams."
         )
     share = amounts.nzs_1982(column.P_e * KN, column.protected)
-    hoop_detailing.restraint(work, column, hoops, column.s_h)
+    nzs.check_restraint(work, column, hoops, column.s_h)
     _hinge_region(work, hoops)
     options = _layouts(work, hoops)
     _other_codes(work, amounts, share)

@@ -3,8 +3,7 @@
 from typing import Annotated
 
 from rcbook.core.fields import Choice, Number
-from rcbook.members.column.hooped import HoopedColumn
-from rcbook.members.column.section import is_rectangular
+from rcbook.members.column.section import HoopedColumn, is_rectangular
 
 HINGE = "Hinge region"
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from rcbook.codes.nzs3101_1982.columns import confinement as nzs
+from rcbook.codes.nzs3101_1982.columns.confinement import check_restraint
 from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts
-from rcbook.codes.nzs3101_1982.columns.hoop_detailing import restraint
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import GEOMETRY
@@ -37,17 +37,17 @@ def widest_spacing(column: ConfinedColumn, hoops: Hoops) -> float:
 
 
 def options(column: ConfinedColumn) -> Iterator[Option]:
-    for hoops in _layouts(column.hoops):
+    for hoops in _alternatives(column.hoops):
         s_h = widest_spacing(column, hoops)
         scratch = Amounts.unrecorded(column, hoops).work
-        restraint(scratch, column, hoops, s_h)
+        check_restraint(scratch, column, hoops, s_h)
         broken = tuple(check.name for check in scratch.sheet(None).checks if not check.passed)
         yield Option(
             hoops, s_h, float(steel_volume(hoops.length, hoops.A_h, s_h, hoops.A_g)), broken
         )
 
 
-def _layouts(own: Hoops) -> list[Hoops]:
+def _alternatives(own: Hoops) -> list[Hoops]:
     """The other shape has the same area, and at least as many bars."""
     sizes = {"d_b": own.d_b, "d_h": own.d_h, "cover": own.cover}
     if isinstance(own, CircularHoops):

@@ -1,20 +1,25 @@
 """A column section under axial load and bending, part by part."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from rcbook.codes.nzs3101_1982.columns import limits
+from rcbook.codes.nzs3101_1982.columns import provisions as nzs
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
-from rcbook.codes.nzs3101_1982.columns.steel_needed import record_steel_needed
+from rcbook.codes.nzs3101_1982.columns.strength import record_steel_needed
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
 from rcbook.codes.recording import record_strength
+from rcbook.core.entries import Cell, Check, Table
+from rcbook.core.equation import equation
+from rcbook.core.maths import Real
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import STATICS
-from rcbook.core.units import KN
+from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.columns.interaction import loads
 from rcbook.design.columns.interaction.inputs import LoadedColumn
-from rcbook.mechanics import NotFound, interaction_diagram
+from rcbook.mechanics import NotFound, Strength, interaction_diagram
 from rcbook.members.column.section import is_circular
 
 METHOD = Method(
@@ -30,11 +35,25 @@ METHOD = Method(
 )
 
 
+class Trial(NamedTuple):
+    """A load, with the ideal strength under P/φ in the direction of its moment."""
+
+    number: int
+    load: Load
+    found: Strength | NotFound
+    axial: Check
+    bending: Check
+
+    @property
+    def worst(self) -> Check:
+        return max(self.axial, self.bending, key=lambda check: check.ratio)
+
+
 @dataclass(frozen=True)
 class Detail:
     flexure: Flexure
-    trials: list[loads.Trial]
-    governing: loads.Trial
+    trials: list[Trial]
+    governing: Trial
 
 
 InteractionSheet: TypeAlias = Sheet[LoadedColumn, Detail]
@@ -49,14 +68,14 @@ def calculate(column: LoadedColumn) -> InteractionSheet:
     work.part("axial", "Axial load alone")
     record_stress_block(work, column.f_c)
     P_t, P_limit = limits.axial_strengths(work, column)
-    loads.check_axial_loads(work, P_t, P_limit)
+    check_axial_loads(work, P_t, P_limit)
     _ideal_strength(work, flexure)
 
-    trials = loads.try_loads(column, flexure, P_t, P_limit)
+    trials = try_loads(column, flexure, P_t, P_limit)
     worst_first = sorted(trials, key=lambda trial: -trial.worst.ratio)
     governing = worst_first[0]
-    loads.check_bending(work, trials)
-    loads.biaxial(work, flexure, governing)
+    check_bending(work, trials)
+    biaxial(work, flexure, governing)
 
     work.part("steel", "Steel needed")
     passes = steel_allowed and governing.worst.passed
@@ -84,3 +103,96 @@ def _ideal_strength(work: Working[LoadedColumn], flexure: Flexure) -> None:
         meaning = "Balanced load: the far bars yield as the concrete crushes"
         work.value("P_b", meaning, diagram.P[at], "kN", STATICS)
         work.value("M_b", "Ideal strength under that load", diagram.M[at], "kN·m", STATICS)
+
+
+@equation("P_i", "kN", STATICS)
+def ideal_load(P: Real, phi: Real) -> Real:
+    """Axial load at which the ideal strength is found."""
+    return P / phi
+
+
+def try_loads(column: LoadedColumn, flexure: Flexure, P_t: float, P_limit: float) -> list[Trial]:
+    trials, phi = [], column.phi
+    for number, load in enumerate(column.loads, 1):
+        found = flexure.strength(load, phi)
+        axial = _ratio(abs(load.P), phi * (P_t if load.P < 0 else P_limit))
+        bending = _ratio(1, 0) if isinstance(found, NotFound) else _ratio(load.M, phi * found.M)
+        trials.append(Trial(number, load, found, axial, bending))
+    return trials
+
+
+def check_axial_loads(work: Working[LoadedColumn], P_t: float, P_limit: float) -> None:
+    phi, forces = work.inputs.phi, [load.P for load in work.inputs.loads]
+    work.assume("φ reduces the limit on compression too, and does not rise as the load falls.")
+    greatest, source = max(0, *forces), nzs.axial_load_limit.source
+    work.check("Axial compression", "P ≤ φ P_limit", greatest, phi * P_limit, "kN", source)
+    if min(forces) < 0:
+        work.check("Axial tension", "−P ≤ φ P_t", -min(forces), phi * P_t, "kN", STATICS)
+
+
+def check_bending(work: Working[LoadedColumn], trials: Sequence[Trial]) -> None:
+    work.part("loads", "The loads and their utilisation")
+    for trial in trials:
+        name, bending = f"Bending, load {trial.number}", trial.bending
+        if isinstance(trial.found, NotFound):
+            work.rule(name, "P/φ lies between −P_t and P_o", False, STATICS)
+        else:
+            work.check(name, "M ≤ φ M_i_load", bending.demand, bending.capacity, "kN·m", STATICS)
+    work.table(
+        Table(
+            f"Each load, with φ = {work.inputs.phi:g}",
+            [
+                "Load",
+                "P, kN",
+                "M_x, kN·m",
+                "M_y, kN·m",
+                "φ M_i_load, kN·m",
+                "Bending",
+                "Axial",
+                "Verdict",
+            ],
+            [_load_row(trial) for trial in trials],
+            "M_i_load is the ideal strength under P/φ, in the direction of the resultant M. "
+            "Bending is M over φ M_i_load, and Axial is P over its limit.",
+        )
+    )
+
+
+def biaxial(work: Working[LoadedColumn], flexure: Flexure, trial: Trial) -> None:
+    column, load = work.inputs, trial.load
+    work.part("biaxial", f"Strength all round, under load {trial.number}")
+    work.step(ideal_load, load.P, column.phi)
+    if isinstance(trial.found, NotFound):
+        work.note(trial.found.message)
+        return
+    record_strength(work, "M_i_load", "Ideal strength in the load's direction", trial.found)
+    if is_circular(column):
+        work.note("The weakest position of the cage counts, so the strength is the same all round.")
+        return
+    for axis, alone in ("x", Load(load.P, 1, 0)), ("y", Load(load.P, 0, 1)):
+        if not isinstance(found := flexure.strength(alone, column.phi), NotFound):
+            record_strength(work, f"M_i_{axis}", f"Ideal strength about {axis} alone", found)
+    for name, meaning, angle in (
+        ("theta_M", "Axis of the moment, turned from x", load.direction),
+        ("theta_c", "Neutral axis, turned from x", trial.found.angle),
+    ):
+        turn = math.atan2(abs(math.sin(angle)), abs(math.cos(angle)))
+        work.value(name, meaning, round(turn, 6), "°", STATICS)
+
+
+def _ratio(demand: float, capacity: float) -> Check:
+    return Check("", demand, capacity, "", STATICS, "")
+
+
+def _load_row(trial: Trial) -> list[Cell]:
+    load, bending = trial.load, trial.bending
+    return [
+        str(trial.number),
+        load.P / KN,
+        load.M_x / KNM,
+        load.M_y / KNM,
+        None if isinstance(trial.found, NotFound) else bending.capacity / KNM,
+        bending.utilisation,
+        trial.axial.utilisation,
+        "Pass" if trial.worst.passed else "Fail",
+    ]

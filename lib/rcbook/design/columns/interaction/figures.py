@@ -1,26 +1,110 @@
 """The figures and tables of the column interaction diagram."""
 
 import math
-from collections.abc import Callable, Iterable
-from functools import lru_cache
-from typing import Any
+from collections.abc import Sequence
+from functools import cache, lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
 from rcbook.codes.nzs3101_1982.columns import limits
 from rcbook.codes.nzs3101_1982.columns.diagram import ideal_curve, load_points, up_to, usable_region
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
 from rcbook.codes.nzs3101_1982.columns.provisions import LEAST_STEEL
-from rcbook.core.notation import prose_html
+from rcbook.core.entries import Cell, Table
 from rcbook.core.units import KN, KNM
+from rcbook.design.columns.interaction import PRESETS, TOPIC
 from rcbook.design.columns.interaction.calculation import InteractionSheet
-from rcbook.design.columns.interaction.comparison import published
-from rcbook.design.columns.interaction.strained import strained_section
+from rcbook.design.columns.interaction.surface import contour_and_surface
+from rcbook.figures.drawing import BAR, STRUT, Drawing, Pen, Point
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
-from rcbook.figures.style import BLUE, INK, SOFT, axis, chart, curve, points, rounded
-from rcbook.mechanics import NotFound, biaxial_contour, biaxial_surface
+from rcbook.figures.style import BLUE, GREEN, RED, axis, chart, curve, points, rounded
+from rcbook.mechanics import NotFound
+from rcbook.members.column import drawing as section
 from rcbook.members.column.section import ColumnSection, is_circular
+
+_STRETCHED = Pen(BLUE, 1.5, "#fff")
+_NEUTRAL_AXIS = Pen(GREEN, 1.5, dash="dashdot")
+
+
+def strained_section(sheet: InteractionSheet) -> Figure:
+    column, flexure, trial = sheet.inputs, sheet.detail.flexure, sheet.detail.governing
+    drawing, found = section.concrete(column), trial.found
+    if isinstance(found, NotFound):
+        section.add_bars(drawing, column)
+    else:
+        # A round cage is turned so that its weakest position faces the load.
+        angle = trial.load.direction if is_circular(column) else found.angle
+        outline, turn = section.outline(column), angle - found.angle
+        top = max(_height(corner, angle) for corner in outline)
+        block, _ = _cut(outline, angle, top - flexure.block.beta * found.c)
+        if block:
+            drawing.polygon(STRUT, *block)
+        if len(ends := _cut(outline, angle, top - found.c)[1]) == 2:
+            drawing.line(_NEUTRAL_AXIS, *ends)
+            drawing.label(max(ends), "  neutral\n  axis", "middle right", GREEN)
+        for bar, stress in zip(flexure.section.bars, found.bar_stress, strict=True):
+            at = (_height((bar.x, bar.y), math.pi / 2 - turn), _height((bar.x, bar.y), -turn))
+            drawing.circle(BAR if stress >= 0 else _STRETCHED, at, column.d_b)
+        section.name_bars(drawing, column)
+    _load(drawing, sheet)
+    return drawing.figure(400, left=70, right=70)
+
+
+def _load(drawing: Drawing, sheet: InteractionSheet) -> None:
+    trial, tick = sheet.detail.governing, drawing.tick
+    load = trial.load
+    moments = [f"{n} {M / KNM:g}" for n, M in (("M_x", load.M_x), ("M_y", load.M_y)) if M]
+    text = f"Load {trial.number}: P {load.P / KN:g} kN, " + (
+        f"{' and '.join(moments)} kN·m" if moments else "no moment"
+    )
+    drawing.label((0, sheet.inputs.depth / 2 + 8 * tick), text.replace("-", "−"), "top center", RED)
+    if load.M:
+        length = min(sheet.inputs.width, sheet.inputs.depth) / 5
+        drawing.arrow((0, 0), (length * load.M_y / load.M, length * load.M_x / load.M))
+
+
+def _height(point: Point, angle: float) -> float:
+    """Towards the side that `angle` names."""
+    return point[0] * math.sin(angle) + point[1] * math.cos(angle)
+
+
+def _cut(outline: Sequence[Point], angle: float, level: float) -> tuple[list[Point], list[Point]]:
+    """The part of a convex outline above a level, and the ends of the cut."""
+    kept, ends = [], []
+    for start, end in zip(outline, [*outline[1:], outline[0]], strict=True):
+        before, after = _height(start, angle) - level, _height(end, angle) - level
+        if before >= 0:
+            kept.append(start)
+        if (before >= 0) != (after >= 0):
+            share = before / (before - after)
+            ends.append(
+                (start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1]))
+            )
+            kept.append(ends[-1])
+    return kept, ends
+
+
+_BIRSS, _SQUARE, _CIRCLE = (preset.values for preset in PRESETS[1:])
+_PRINTED = (
+    ("Park (1986), square", _SQUARE, 1730),
+    ("Park (1986), circular", _CIRCLE, 1690),
+    ("Birss (1978), Unit B1", _BIRSS, 447),
+    ("Birss (1978), Unit B2", {**_BIRSS, "P": 2890}, 420),
+)
+
+
+def published(_: object) -> Table:
+    return _table()
+
+
+@cache
+def _table() -> Table:
+    rows: list[list[Cell]] = []
+    for name, values, printed in _PRINTED:
+        M_i = TOPIC.run(values)["M_i"]
+        rows.append([name, float(printed), round(M_i, 0), round(M_i / printed, 2)])
+    columns = ["Column", "Printed, kN·m", "M_i here, kN·m", "Here / printed"]
+    return Table("Published ideal strengths", columns, rows)
 
 
 def diagram(sheet: InteractionSheet) -> Figure:
@@ -98,116 +182,6 @@ def _equivalent_loads(sheet: InteractionSheet) -> list[tuple[float, float, str, 
             moment = trial.bending.ratio * phi * float(np.interp(load.P / phi, P, M))
         found.append((moment, load.P, str(trial.number), trial.worst.passed))
     return found
-
-
-Array = NDArray[np.float64]
-
-_AROUND, _LEVELS = 32, 15
-_TURN, _TILT = math.radians(28), 0.13
-_RIGHT = {"xaxis": "x2", "yaxis": "y2", "showlegend": False, "hoverinfo": "skip"}
-
-
-def contour_and_surface(sheet: InteractionSheet) -> Figure | None:
-    flexure, trial, phi = sheet.detail.flexure, sheet.detail.governing, sheet.inputs.phi
-    rings = _rings(flexure, sheet["P_limit"] * KN)
-    if rings is None:
-        return None
-    P, M_x, M_y = rings[0] * phi / KN, rings[1] * phi / KNM, rings[2] * phi / KNM
-    reach = float(np.hypot(M_x, M_y).max())
-
-    def seen(x: Array, y: Array, z: Array | float) -> tuple[Array, Array]:
-        depth = (x * math.sin(_TURN) - y * math.cos(_TURN)) / reach
-        return x * math.cos(_TURN) + y * math.sin(_TURN), z - depth * _TILT * np.ptp(P)
-
-    u, v = seen(M_x, M_y, P[:, None])
-    lines = [*zip(u, v, strict=True), *zip(u.T[:-1:2], v.T[:-1:2], strict=True)]
-    traces = [_wires(lines, "#b4c4d3", 0.8), *_axes(seen, reach, P)]
-    load = trial.load
-    if not isinstance(trial.found, NotFound) and (around := _contour(flexure, load.P / phi)):
-        x, y = (each * phi / KNM for each in around)
-        strong_x, strong_y = x.max(), y.max()
-        corners = [strong_x, 0, -strong_x, 0, strong_x], [0, strong_y, 0, -strong_y, 0]
-        fill = {"fill": "toself", "fillcolor": "rgba(23,86,140,0.08)"}
-        traces += [
-            {**curve(f"Strength at P = {load.P / KN:.0f} kN", x, y), **fill},
-            {**curve("Straight-line rule", *corners), "line": {"color": SOFT, "dash": "dot"}},
-            {**curve("", *seen(x, y, load.P / KN)), **fill, **_RIGHT},
-        ]
-    here = (load.M_x / KNM, load.M_y / KNM, "", trial.worst.passed)
-    every = []
-    for each in sheet.detail.trials:
-        u, v = seen(np.array(each.load.M_x / KNM), np.array(each.load.M_y / KNM), each.load.P / KN)
-        every.append((float(u), float(v), str(each.number), each.worst.passed))
-    traces += [load_points(f"Load {trial.number}", [here]), {**load_points("", every), **_RIGHT}]
-    return chart(
-        traces,
-        axis("M_x, kN·m", domain=[0, 0.5], hoverformat=".0f"),
-        axis("M_y, kN·m", scaleanchor="x", hoverformat=".0f"),
-        height=430,
-        xaxis2={"domain": [0.55, 1], "visible": False, "fixedrange": True},
-        yaxis2={"anchor": "x2", "visible": False, "fixedrange": True},
-    )
-
-
-def _rings(flexure: Flexure, P_limit: float) -> tuple[Array, Array, Array] | None:
-    """P, and a closed row of M_x and M_y for each, from pure tension to the limit."""
-    if is_circular(flexure.column):
-        loads, moments = flexure.ideal
-        P = np.linspace(loads[0], P_limit, _LEVELS - 3, dtype=np.float64)
-        return P, *_circles(np.interp(P, loads, moments)[:, None])
-    surface = biaxial_surface(flexure.section, flexure.block, levels=_LEVELS, points=_AROUND)
-    top = biaxial_contour(flexure.section, P_limit, flexure.block, points=_AROUND)
-    if isinstance(surface, NotFound) or isinstance(top, NotFound):
-        return None
-    below = P_limit - 0.03 * np.ptp(surface.P) > surface.P
-    return (
-        np.append(surface.P[below], P_limit),
-        np.vstack([surface.M_x[below], top.M_x]),
-        np.vstack([surface.M_y[below], top.M_y]),
-    )
-
-
-def _contour(flexure: Flexure, P: float) -> tuple[Array, Array] | None:
-    if is_circular(flexure.column):
-        return _circles(np.interp([P], *flexure.ideal), 96)
-    found = biaxial_contour(flexure.section, P, flexure.block, points=96)
-    return None if isinstance(found, NotFound) else (found.M_x, found.M_y)
-
-
-def _circles(radii: Array, sides: int = _AROUND) -> tuple[Array, Array]:
-    turns = np.linspace(0, math.tau, sides + 1)
-    return radii * np.cos(turns), radii * np.sin(turns)
-
-
-def _wires(lines: Iterable[tuple[Array, Array]], colour: str, width: float) -> dict[str, Any]:
-    x, y = (
-        [v for line in each for v in (*rounded(line), None)] for each in zip(*lines, strict=True)
-    )
-    return {
-        **curve("", [], []),
-        "x": x,
-        "y": y,
-        "line": {"color": colour, "width": width},
-        **_RIGHT,
-    }
-
-
-def _axes(
-    seen: Callable[[Array, Array, Array], tuple[Array, Array]], reach: float, P: Array
-) -> list[dict[str, Any]]:
-    x, y, z = np.diag([1.25 * reach, 2.2 * reach, P[-1] + 0.2 * np.ptp(P)])
-    u, v = seen(x, y, z)
-    names = {
-        **curve("", u, v),
-        "mode": "text",
-        "text": [prose_html(name) for name in (" M_x", " M_y", "P")],
-        "textposition": ["middle right", "middle right", "top center"],
-        "textfont": {"color": INK},
-        "cliponaxis": False,
-        **_RIGHT,
-    }
-    lines = [(np.array([0, a]), np.array([0, b])) for a, b in zip(u, v, strict=True)]
-    return [_wires(lines, SOFT, 1.2), names]
 
 
 EXHIBITS = (

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
+from rcbook.codes.nzs3101_1982 import limited_ductility as nzs
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.columns.limited_ductility import provisions as nzs
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
 from rcbook.members.beam import span
 from rcbook.members.beam.span import Moments

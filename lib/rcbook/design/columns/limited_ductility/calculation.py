@@ -6,11 +6,10 @@ from typing import TypeAlias
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.working import Working
 from rcbook.design.columns.limited_ductility.actions import check_height, code_actions
-from rcbook.design.columns.limited_ductility.beam import check_beam
-from rcbook.design.columns.limited_ductility.column import check_column
 from rcbook.design.columns.limited_ductility.ductile import as_ductile
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
 from rcbook.design.columns.limited_ductility.joint import check_joint
+from rcbook.design.columns.limited_ductility.members import check_beam, check_column
 from rcbook.members.beam.section import BeamSection
 
 METHOD = Method(

@@ -3,24 +3,23 @@
 from dataclasses import dataclass
 
 from rcbook.codes.nzs3101_1982 import grades
+from rcbook.codes.nzs3101_1982 import limited_ductility as nzs
 from rcbook.codes.nzs3101_1982.beams import provisions as beams
 from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.codes.nzs3101_1982.beams.sizing import fewest_bars
-from rcbook.codes.nzs3101_1982.columns import capacity
-from rcbook.codes.nzs3101_1982.columns import confinement as confining_nzs
+from rcbook.codes.nzs3101_1982.columns import capacity, confinement
 from rcbook.codes.nzs3101_1982.columns import provisions as columns
 from rcbook.codes.nzs3101_1982.columns.shear import hinge_shear_stress
 from rcbook.codes.nzs3101_1982.joints import provisions as joints
+from rcbook.codes.nzs3101_1982.limited_ductility import METRE
 from rcbook.codes.recording import record_strength
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
-from rcbook.design.columns.limited_ductility import provisions as nzs
 from rcbook.design.columns.limited_ductility.actions import Actions
-from rcbook.design.columns.limited_ductility.column import face_ratio
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
 from rcbook.design.columns.limited_ductility.joint import axial_terms, joint_steel
-from rcbook.design.columns.limited_ductility.member import METRE
+from rcbook.design.columns.limited_ductility.members import face_ratio
 from rcbook.members.beam import span
 from rcbook.members.beam.section import BeamSection
 from rcbook.members.joint import statics
@@ -31,7 +30,6 @@ _EACH_METRE = "Legs needed for shear, in each metre"
 @dataclass(frozen=True)
 class _Sway:
     lambda_o: float
-
     phi_o: float
 
 
@@ -106,12 +104,12 @@ def _column(work: Working[LimitedFrame], actions: Actions, phi_o: float) -> floa
     full = columns.confining_hoops.named(
         "A_sh_joint_duct", "Confinement in each metre of the joint"
     )
-    halved = confining_nzs.protected_hoops.named("A_sh_col_duct", A_sh=full.name)
+    halved = confinement.protected_hoops.named("A_sh_col_duct", A_sh=full.name)
     work.step(halved, work.step(full, *core, k_P))
-    work.step(confining_nzs.spacing_limit.named("s_max_col_duct"), min(hoops.sides), frame.d_b)
-    n_P = float(confining_nzs.load_level(P_max, columns.PHI_PROTECTED, frame.f_c, hoops.A_g))
-    k_o, l_M = confining_nzs.hinge_region_factor(n_P), 0.2 * actions.M_eq_col / actions.V_code
-    work.step(confining_nzs.hinge_region.named("l_end_col_duct"), k_o, max(hoops.sides), l_M)
+    work.step(confinement.spacing_limit.named("s_max_col_duct"), min(hoops.sides), frame.d_b)
+    n_P = float(confinement.load_level(P_max, columns.PHI_PROTECTED, frame.f_c, hoops.A_g))
+    k_o, l_M = confinement.hinge_region_factor(n_P), 0.2 * actions.M_eq_col / actions.V_code
+    work.step(confinement.hinge_region.named("l_end_col_duct"), k_o, max(hoops.sides), l_M)
 
     P_e = actions.axial_loads(actions.k_S)[1]
     k_P = float(columns.axial_load_factor(P_e, columns.PHI_HINGING, frame.f_c, hoops.A_g))

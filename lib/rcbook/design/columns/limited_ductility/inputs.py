@@ -9,9 +9,8 @@ from rcbook.core.fields import Choice, Flag, Number
 from rcbook.core.inputs import Inputs
 from rcbook.members import fields as common
 from rcbook.members.beam.section import BeamSection, misfit, stirrup_misfit
-from rcbook.members.column.hooped import HoopedColumn
 from rcbook.members.column.hoops import LAYOUTS, RectangularHoops
-from rcbook.members.column.section import ColumnSection
+from rcbook.members.column.section import ColumnSection, HoopedColumn
 from rcbook.members.fields import least_gap, tie_yield
 
 FRAME, LOADS, BEAM, COLUMN = "Frame", "Loads (earthquake at S = 0.8)", "Beam", "Column"

@@ -1,5 +1,6 @@
 """The joint of a frame of limited ductility."""
 
+from rcbook.codes.nzs3101_1982 import limited_ductility as nzs
 from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams.provisions import widest_web
 from rcbook.codes.nzs3101_1982.joints import provisions as joints
@@ -10,7 +11,6 @@ from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
-from rcbook.design.columns.limited_ductility import provisions as nzs
 from rcbook.design.columns.limited_ductility.actions import Actions
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
 from rcbook.members.beam.section import BeamSection

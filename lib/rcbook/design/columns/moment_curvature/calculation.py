@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from rcbook.codes import ductility
-from rcbook.codes.nzs3101_1982.columns import hoop_detailing
+from rcbook.codes.nzs3101_1982.columns import confinement
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.columns.moment_curvature import codes, model, record
+from rcbook.design.columns.moment_curvature import model, record
 from rcbook.design.columns.moment_curvature.inputs import DuctileColumn
 from rcbook.design.columns.moment_curvature.model import Response
 from rcbook.mechanics import NotFound, SectionState
@@ -39,7 +39,7 @@ _TESTED = 0.7
 @dataclass(frozen=True)
 class Detail:
     hoops: Hoops
-    trials: tuple[codes.Trial, ...]
+    trials: tuple[model.Trial, ...]
     response: Response | None = None
     unconfined: Response | None = None
     state: SectionState | None = None
@@ -51,7 +51,7 @@ CurvatureSheet: TypeAlias = Sheet[DuctileColumn, Detail]
 def calculate(column: DuctileColumn) -> CurvatureSheet:
     """Trace the curve, and check the ductility that it gives against that needed."""
     work, hoops, P_e = Working(METHOD, column), column.hoops, column.P_e * KN
-    hoop_detailing.axial_load(work, column)
+    confinement.check_axial_load(work, column)
     record.materials(work)
     work.part("curve", "Moment against curvature")
     found = model.respond(column, P_e)
@@ -65,10 +65,10 @@ def calculate(column: DuctileColumn) -> CurvatureSheet:
         unconfined = record.without_hoops(work, model.respond(column, P_e, share=0))
         state = record.chosen_point(work, found)
         _ductility(work, found, phi_y)
-    hoop_detailing.restraint(work, column, hoops, column.s_h)
+    confinement.check_restraint(work, column, hoops, column.s_h)
     work.part("codes", "New Zealand’s amount beside ACI’s")
-    trials = codes.trials(column)
-    work.table(codes.table(trials))
+    trials = model.trials(column)
+    work.table(model.trials_table(trials))
     return work.sheet(Detail(hoops, trials, response, unconfined, state))
 
 

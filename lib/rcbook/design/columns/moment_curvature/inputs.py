@@ -1,12 +1,14 @@
 """What a moment-curvature analysis needs, beyond the section and its hoops."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Annotated
 
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Number
-from rcbook.design.columns.moment_curvature.model import confinement
-from rcbook.members.column.hooped import HoopedColumn
+from rcbook.mechanics import Confinement
+from rcbook.members.column.hoops import CircularHoops
+from rcbook.members.column.section import HoopedColumn
 
 DUCTILITY, CURVES = "Ductility", "Stress-strain curves"
 
@@ -49,3 +51,24 @@ class DuctileColumn(HoopedColumn):
                 "epsilon_sh",
                 f"must be less than epsilon_su, {self.epsilon_su:g}, not {self.epsilon_sh:g}",
             )
+
+
+def confinement(column: HoopedColumn, share: float = 1.0) -> Confinement:
+    hoops = column.hoops
+    cage = {"d_h": hoops.d_h, "s": column.s_h, "f_yh": column.f_yh}
+    A_st = hoops.bar_count * hoops.A_b
+    b_c, d_c = (side - 2 * hoops.core_inset for side in hoops.sides)
+    if isinstance(hoops, CircularHoops):
+        own = Confinement.circular(d_s=d_c, A_st=A_st, spiral=hoops.spiral, **cage)
+    else:
+        own = Confinement.rectangular(
+            b_c=b_c,
+            d_c=d_c,
+            A_sx=hoops.faces["h"].legs * hoops.A_h,
+            A_sy=hoops.faces["b"].legs * hoops.A_h,
+            A_st=A_st,
+            clear_gaps=[gap - hoops.d_b for gap in hoops.gaps],
+            combine="least",
+            **cage,
+        )
+    return replace(own, f_l=share * own.f_l, rho_s=share * own.rho_s)

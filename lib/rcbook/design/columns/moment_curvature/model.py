@@ -2,15 +2,18 @@
 
 import cmath
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import TYPE_CHECKING, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from rcbook.codes.ductility import ENDINGS, SPALLING_STRAIN, yield_curvature
+from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
+from rcbook.core.entries import Cell, Table
+from rcbook.core.units import KNM, shown
+from rcbook.design.columns.moment_curvature.inputs import DuctileColumn, confinement
 from rcbook.mechanics import (
     Bar,
-    Confinement,
     CurvePoint,
     KentPark,
     Mander,
@@ -24,11 +27,8 @@ from rcbook.mechanics import (
     moment_curvature,
     strength,
 )
-from rcbook.members.column.hooped import HoopedColumn
 from rcbook.members.column.hoops import CircularHoops, Hoops
-
-if TYPE_CHECKING:
-    from rcbook.design.columns.moment_curvature.inputs import DuctileColumn
+from rcbook.members.column.section import HoopedColumn
 
 Curve: TypeAlias = Mander | KentPark
 
@@ -54,39 +54,18 @@ class Response:
         return ENDINGS[self.curve.ultimate_cause]
 
 
-def confinement(column: HoopedColumn, share: float = 1.0) -> Confinement:
-    hoops = column.hoops
-    cage = {"d_h": hoops.d_h, "s": column.s_h, "f_yh": column.f_yh}
-    A_st = hoops.bar_count * hoops.A_b
-    b_c, d_c = (side - 2 * hoops.core_inset for side in hoops.sides)
-    if isinstance(hoops, CircularHoops):
-        own = Confinement.circular(d_s=d_c, A_st=A_st, spiral=hoops.spiral, **cage)
-    else:
-        own = Confinement.rectangular(
-            b_c=b_c,
-            d_c=d_c,
-            A_sx=hoops.faces["h"].legs * hoops.A_h,
-            A_sy=hoops.faces["b"].legs * hoops.A_h,
-            A_st=A_st,
-            clear_gaps=[gap - hoops.d_b for gap in hoops.gaps],
-            combine="least",
-            **cage,
-        )
-    return replace(own, f_l=share * own.f_l, rho_s=share * own.rho_s)
-
-
 def kent_park_ratio(column: HoopedColumn) -> float:
     """The volume of the hoops over that of the core, measured to their outside."""
     hoops = column.hoops
     return hoops.length * hoops.A_h / (column.s_h * hoops.A_c)
 
 
-def cover(column: "DuctileColumn") -> Curve:
+def cover(column: DuctileColumn) -> Curve:
     law = Mander if column.concrete == "mander" else KentPark
     return law.unconfined(column.f_c, eps_spall=SPALLING_STRAIN)
 
 
-def core(column: "DuctileColumn", share: float = 1.0) -> Curve:
+def core(column: DuctileColumn, share: float = 1.0) -> Curve:
     mander = Mander.confined(column.f_c, confinement(column, share), eps_su=column.epsilon_su)
     if column.concrete == "mander":
         return mander
@@ -100,7 +79,7 @@ def core(column: "DuctileColumn", share: float = 1.0) -> Curve:
     )
 
 
-def section(column: "DuctileColumn", share: float = 1.0) -> Section:
+def section(column: DuctileColumn, share: float = 1.0) -> Section:
     hoops, f_su = column.hoops, column.k_su * column.f_y
     steel = Steel(column.f_y, f_su=f_su, eps_sh=column.epsilon_sh, eps_su=column.epsilon_su)
     ring, inner = _shapes(hoops)
@@ -130,7 +109,7 @@ def _coarse_circle(diameter: float) -> Shape:
     return Shape([(z.real, z.imag) for z in corners])
 
 
-def respond(column: "DuctileColumn", P: float, share: float = 1.0) -> Response | NotFound:
+def respond(column: DuctileColumn, P: float, share: float = 1.0) -> Response | NotFound:
     built = section(column, share)
     ideal = strength(built, P, stress_block(column.f_c))
     if isinstance(ideal, NotFound):
@@ -143,3 +122,63 @@ def respond(column: "DuctileColumn", P: float, share: float = 1.0) -> Response |
     if min(curve.first_yield.M, ideal.M) <= 0:
         return NotFound("no_yield", "The axial load leaves no strength in bending.")
     return Response(curve, curve.first_yield, ideal)
+
+
+LOAD_RATIOS = (0.0, 0.36, 0.72)
+NZS, ACI = "NZS 3101:1982", "ACI 318-83"
+
+
+class Trial(NamedTuple):
+    load_ratio: float
+    code: str
+    share: float
+    """The code's hoop area over the column's own."""
+    response: Response | None
+
+
+def trials(column: DuctileColumn) -> tuple[Trial, ...]:
+    # These inputs play no part here, so moving them need not repeat six analyses.
+    return _trials(column.replace(P_e=0, shear_span=1000, mu=1, point=0))
+
+
+@lru_cache(maxsize=8)
+def _trials(column: DuctileColumn) -> tuple[Trial, ...]:
+    found, hoops = [], column.hoops
+    for ratio in LOAD_RATIOS:
+        P, amounts = ratio * column.f_c * hoops.A_g, Amounts.unrecorded(column, hoops)
+        for code, share in (NZS, amounts.nzs_1982(P)), (ACI, amounts.aci_1983()):
+            modelled = confinement(column, share).f_l <= column.f_c
+            response = respond(column, P, share) if modelled else None
+            found.append(
+                Trial(ratio, code, share, response if isinstance(response, Response) else None)
+            )
+    return tuple(found)
+
+
+def trials_table(found: tuple[Trial, ...]) -> Table:
+    rows: list[list[Cell]] = []
+    for ratio, code, share, response in found:
+        outcome: list[Cell] = [None, None, None, None, "no curve was found"]
+        if response:
+            peak, last = response.curve.peak.M, response.curve.ultimate.M
+            phi_u = shown(response.curve.ultimate.curvature, "1/m")
+            outcome = [peak / KNM, round(last / peak, 2), round(phi_u, 3)]
+            outcome += [round(response.ductility, 1), response.ending]
+        rows.append([f"{ratio:g}", code, round(share, 2), *outcome])
+    return Table(
+        "This section with each code’s amount of hoops",
+        [
+            "P_e / f_c A_g",
+            "Code",
+            "× these hoops",
+            "M_max, kN·m",
+            "M_u / M_max",
+            "phi_u, 1/m",
+            "mu_phi",
+            "Ends as",
+        ],
+        rows,
+        "The layout and the spacing are kept, and the area of the hoop bar is scaled. New "
+        "Zealand’s amount is for a column that may hinge. A heavy load lowers the yield "
+        "curvature, so mu_phi can rise while phi_u falls.",
+    )

@@ -7,7 +7,7 @@ from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.working import Working
 from rcbook.design.columns.moment_curvature import model
-from rcbook.design.columns.moment_curvature.inputs import DuctileColumn
+from rcbook.design.columns.moment_curvature.inputs import DuctileColumn, confinement
 from rcbook.design.columns.moment_curvature.model import Response
 from rcbook.mechanics import CurvePoint, KentPark, NotFound, SectionState
 from rcbook.references import KENT_PARK, MANDER_1988, NZS_3101_2006
@@ -21,13 +21,13 @@ def materials(work: Working[DuctileColumn]) -> None:
         "parabola, from epsilon_sh to k_su f_y at epsilon_su. The defaults of those three are "
         "not test values: give those of your steel."
     )
-    confinement, core = model.confinement(column), model.core(column)
+    pressure, core = confinement(column), model.core(column)
     meaning = "Volume ratio of the legs, on the core inside the hoops’ centre line"
-    work.value("rho_s", meaning, confinement.rho_s, "%", GEOMETRY)
-    work.value("k_e", "Effectiveness of the confinement", confinement.k_e, "", source)
+    work.value("rho_s", meaning, pressure.rho_s, "%", GEOMETRY)
+    work.value("k_e", "Effectiveness of the confinement", pressure.k_e, "", source)
     if column.shape == "rectangular":
         work.assume("The lesser of the two confining pressures is taken to act both ways.")
-    work.value("f_l", "Effective confining pressure", confinement.f_l, "MPa", source)
+    work.value("f_l", "Effective confining pressure", pressure.f_l, "MPa", source)
     if isinstance(core, KentPark):
         _kent_park(work, core)
     else:

@@ -5,8 +5,9 @@ from typing import TypeAlias
 
 import numpy as np
 
-from rcbook.codes.nzs3101_1982.columns import capacity, hoop_detailing, limits
+from rcbook.codes.nzs3101_1982.columns import capacity, limits
 from rcbook.codes.nzs3101_1982.columns import provisions as nzs
+from rcbook.codes.nzs3101_1982.columns.confinement import check_restraint
 from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts
 from rcbook.codes.nzs3101_1982.columns.shear import check_shear
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
@@ -253,4 +254,4 @@ def _hoops(work: Work, needs: Demands, column: Column, shears: Shears) -> tuple[
     shear, confinement = checks(closest)
     for_shear = closest * shear["V_s"] / shear["V_s_req"] if shear["V_s_req"] else math.inf
     s_h = spacing(closest, shear["s_h_max"], for_shear, closest / confinement.detail)
-    return s_h, [*checks(s_h), draft(hoop_detailing.restraint, cage.column, hoops, s_h)]
+    return s_h, [*checks(s_h), draft(check_restraint, cage.column, hoops, s_h)]

@@ -17,7 +17,6 @@ from rcbook.codes.nzs3101_1982.columns import capacity, limits
 from rcbook.codes.nzs3101_1982.columns import provisions as nzs
 from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
-from rcbook.codes.nzs3101_1982.columns.shear import TiedColumn
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid.analysis import Actions
 from rcbook.codes.nzs3101_1982.joints.provisions import COLUMN_BAR_ELASTIC, largest_bar
@@ -25,7 +24,7 @@ from rcbook.core.errors import InputError
 from rcbook.design.hybrid_frames.capacity_design.beams import Beam
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.members.building.frame import Array
-from rcbook.members.column.hooped import HoopedColumn
+from rcbook.members.column.section import HoopedColumn, TiedColumn
 
 BAR_SIZES = (16, 20, 24, 28, 32, 40)
 FRAME_OMEGA_C = float(capacity.shear_one_way(1, 1))

@@ -20,7 +20,7 @@ from rcbook.members.beam.drawing import add_section
 from rcbook.members.beam.span import hinge_spacing
 from rcbook.members.building import drawing as elevation
 from rcbook.members.building.frame import Array, WallForm, even_wall_lines
-from rcbook.members.column.hoop_drawing import add_hoops, moved
+from rcbook.members.column.drawing import add_hoops, moved
 from rcbook.members.wall import drawing as draw
 from rcbook.members.wall.shape import SENSES
 

@@ -3,16 +3,17 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from rcbook.codes.nzs3101_1982.columns.shear import HOOPS, TiedColumn
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Number
 from rcbook.members import fields as common
 from rcbook.members.column.section import (
+    HOOPS,
     LARGEST_BAR,
     MATERIALS,
     SECTION,
     SIZE,
     SMALLEST_BAR,
+    TiedColumn,
     is_rectangular,
 )
 

@@ -5,12 +5,12 @@ from functools import cache
 from typing import Any
 
 from rcbook.core.units import KNM
-from rcbook.design.columns.moment_curvature.figures import PER_METRE, curvature_axis, moment_axis
 from rcbook.design.prestressed.section_ductility import studies
 from rcbook.design.prestressed.section_ductility.calculation import SectionSheet
 from rcbook.design.prestressed.section_ductility.drawings import section
 from rcbook.design.prestressed.section_ductility.inputs import PrestressedBeam
 from rcbook.design.prestressed.section_ductility.model import Response
+from rcbook.figures.curvature import PER_METRE, curvature_axis, moment_axis
 from rcbook.figures.drawing import CONCRETE, HINGE, Drawing, Pen
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.style import BLUE, INK, MARKERS, PURPLE, RED, SOFT, chart, curve, points
