@@ -1,16 +1,29 @@
-"""Finds topics by name: notebook `joints/seismic` runs `rcbook.design.joints.seismic.TOPIC`."""
+"""Finds topics: ours by name, such as `joints/seismic`, and a user's by the path of her notebook.
 
+One of ours is the package of that name under `rcbook.design`, or else is written in its notebook.
+"""
+
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache, lru_cache
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from rcbook.authoring.loading import read_cells, run_cells
 from rcbook.core.candidates import Candidates
 from rcbook.core.errors import Refusal, did_you_mean, quoted
 from rcbook.core.folders import NOTEBOOKS
 from rcbook.core.inputs import Inputs
+from rcbook.core.mistakes import NotebookError
 from rcbook.core.topic import Topic
 from rcbook.figures.exhibit import Exhibit
+
+YOURS = "yours"
+"""The first part of the name under which a user's notebook is served."""
+
+_served: tuple[Path, ...] | None = None
 
 
 class Chapter(NamedTuple):
@@ -83,35 +96,110 @@ def names() -> list[str]:
     return found
 
 
-def notebook_path(name: str) -> Path:
-    known = names()
-    if name not in known:
-        hint = did_you_mean(name, known) or " (rcbook list names them)"
-        raise Refusal(f"there is no notebook {quoted(name)}{hint}")
-    return NOTEBOOKS / f"{name}.ipynb"
+def notebook_path(notebook: str) -> Path:
+    """Of one of ours by its name, or of any notebook by a path that ends in .ipynb."""
+    if notebook in (known := names()):
+        return NOTEBOOKS / f"{notebook}.ipynb"
+    if _served is not None:
+        if path := yours().get(notebook):
+            return path
+    elif is_path(notebook):
+        if not Path(notebook).is_file():
+            raise Refusal(f"there is no notebook file {notebook}")
+        return Path(notebook).resolve()
+    elif Path(f"{notebook}.ipynb").is_file():
+        raise Refusal(f"to use your own notebook, give its ending too: {notebook}.ipynb")
+    hint = did_you_mean(notebook, known) or " (rcbook list names them)"
+    raise Refusal(f"there is no notebook {quoted(notebook)}{hint}")
 
 
-def load_topic(name: str) -> Topic[Any, Any]:
-    notebook_path(name)
-    topic: Topic[Any, Any] = import_module(package_of(name)).TOPIC
+def is_path(notebook: str) -> bool:
+    return notebook.lower().endswith(".ipynb")
+
+
+def load_topic(notebook: str) -> Topic[Any, Any]:
+    """With its figures. A user's notebook is run for it, and its parameters cell counts."""
+    path = notebook_path(notebook)
+    if notebook in names() and (topic := _in_the_library(notebook)):
+        return topic
+    return _in_a_notebook(path, code_of(path))
+
+
+def code_of(path: Path) -> tuple[str, ...]:
+    """What a notebook does, whatever its outputs and its prose."""
+    return tuple(f"{c.tags}\n{c.source}" for c in read_cells(path) if c.kind == "code")
+
+
+def namesake(notebook: str) -> Path | None:
+    """A file in the working folder that one of our names also matches, if its code differs."""
+    theirs = Path(f"{notebook}.ipynb")
+    if notebook not in names() or not theirs.is_file():
+        return None
+    with suppress(Refusal):
+        if code_of(theirs) == code_of(notebook_path(notebook)):
+            return None
+    return theirs
+
+
+def serve_only(folder: Path | None) -> None:
+    """From now on take no path, as a server's names come from its visitors."""
+    global _served
+    _served = (folder.resolve(),) if folder else ()
+
+
+def yours() -> dict[str, Path]:
+    """The notebooks in the folder that is served, by the names that they are served under."""
+    return {
+        f"{YOURS}/{path.relative_to(folder).with_suffix('').as_posix()}": path
+        for folder in _served or ()
+        for path in sorted(folder.rglob("*.ipynb"))
+        if not any(part.startswith(".") for part in path.relative_to(folder).parts)
+        and _is_a_workbook(path)
+    }
+
+
+def _is_a_workbook(path: Path) -> bool:
+    """A report's copy of a notebook is none: it holds one case."""
+    with suppress(Refusal):
+        code = code_of(path)
+        return any("Workbook(" in c for c in code) and "injected-parameters" not in "".join(code)
+    return False
+
+
+@cache
+def _in_the_library(name: str) -> Topic[Any, Any] | None:
+    package = f"rcbook.design.{name.replace('/', '.')}"
+    if not find_spec(package):
+        return None
+    topic: Topic[Any, Any] = import_module(package).TOPIC
+
+    def candidates(inputs: Inputs) -> Any:
+        return import_module(f"{package}.candidates").candidates(inputs)
+
+    return replace(
+        topic,
+        exhibits=tuple(import_module(f"{package}.figures").EXHIBITS),
+        candidates=candidates if find_spec(f"{package}.candidates") else None,
+    )
+
+
+@lru_cache(maxsize=64)
+def _in_a_notebook(path: Path, _code: tuple[str, ...]) -> Topic[Any, Any]:
+    _, books = run_cells(path)
+    if len(books) != 1:
+        raise NotebookError(
+            f"{path.name} must make one Workbook and call its form(), but it has {len(books)}"
+        )
+    topic: Topic[Any, Any] = books[0].topic
     return topic
 
 
-def package_of(name: str) -> str:
-    return f"rcbook.design.{name.replace('/', '.')}"
-
-
-def has_candidates(name: str) -> bool:
-    """Whether the topic can suggest bars."""
-    return find_spec(f"{package_of(name)}.candidates") is not None
-
-
-def load_candidates(name: str, inputs: Inputs) -> Candidates:
-    if not has_candidates(name):
-        raise Refusal(f"{name} has no candidate details to suggest from")
-    found: Candidates = import_module(f"{package_of(name)}.candidates").candidates(inputs)
+def load_candidates(topic: Topic[Any, Any], inputs: Inputs) -> Candidates:
+    if not topic.candidates:
+        raise Refusal(f"{topic.method.title} has no candidate details to suggest from")
+    found: Candidates = topic.candidates(inputs)
     return found
 
 
-def load_exhibits(name: str) -> tuple[Exhibit, ...]:
-    return tuple(import_module(f"{package_of(name)}.figures").EXHIBITS)
+def load_exhibits(notebook: str) -> tuple[Exhibit, ...]:
+    return load_topic(notebook).exhibits

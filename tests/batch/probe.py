@@ -67,9 +67,10 @@ class Probe:
         self.home, self.out, self.copy = home, home / "out", home / "copy"
         for folder in ("lib", "dashboards"):
             shutil.copytree(ROOT / folder, self.copy / folder)
-        self.topic = self.copy / "lib/rcbook/design/joints/probe.py"
+        self.topic = self.copy / "lib/rcbook/design/joints/probe/__init__.py"
+        self.topic.parent.mkdir()
         self.topic.write_text(TOPIC)
-        (self.copy / "lib/rcbook/figures/joints/probe.py").write_text("EXHIBITS = ()")
+        self.topic.with_name("figures.py").write_text("EXHIBITS = ()")
         self.notebook = self.copy / f"notebooks/{NOTEBOOK}.ipynb"
         self.notebook.parent.mkdir(parents=True)
         new = nbformat.v4.new_code_cell

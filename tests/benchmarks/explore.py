@@ -10,7 +10,6 @@ from statistics import median
 import psutil
 
 from rcbook import catalogue
-from rcbook.catalogue import has_candidates
 from rcbook.design import explore
 from support.servers import chromium, serving, settle
 
@@ -54,7 +53,7 @@ def main():
         f"40 × 40 map: median {median(times):.2f} s, first {times[0]:.2f}, slowest {max(times):.2f}"
     )
     print("| Notebook | Suggests in, s |\n|---|---|")
-    for name in filter(has_candidates, catalogue.names()):
+    for name in (n for n in catalogue.names() if catalogue.load_topic(n).candidates):
         start = time.perf_counter()
         explore.suggest(name)
         print(f"| `{name}` | {time.perf_counter() - start:.2f} |", flush=True)

@@ -13,7 +13,7 @@ def write_record(path, peak):
 
 def test_a_run_goes_stale_when_its_record_is_edited_on_disk(tmp_path):
     write_record(path := tmp_path / "record.txt", 0.1)
-    live = Live(load_topic(NOTEBOOK), (), {"record": str(path)}, True, NOTEBOOK)
+    live = Live(load_topic(NOTEBOOK), {"record": str(path)}, True)
     texts = live.form.state["texts"]
     live.update(texts, run=True)
     live.update(texts)

@@ -16,7 +16,7 @@ SWEEP = {"tool": "sweep", "x": "h_c", "x_from": "", "x_to": "", "points": "", "r
 
 class Panel:
     def __init__(self, topic=TOPIC, **values):
-        self.live, self.heard = Live(topic, (), values, True, JOINT), []
+        self.live, self.heard = Live(replace(topic, exhibits=()), values, True), []
         self.view = self.live.view((OVERVIEW,))
         self.view.send = self.heard.append
 
@@ -85,7 +85,7 @@ def test_refused_inputs_and_faults_are_answered():
 @pytest.mark.parametrize("result", [None, "V_ch"])
 def test_a_batch_run_has_no_panel_but_can_plot(monkeypatch, result):
     shown = []
-    monkeypatch.setattr("rcbook.ui.workbook.display", lambda it, raw: shown.append(it))
+    monkeypatch.setattr("rcbook.ui.faces.display", lambda it, **_: shown.append(it))
     book = Workbook(JOINT, {})
     book.form()
     book.overview()

@@ -7,7 +7,7 @@ from itertools import product
 import pytest
 
 from rcbook import catalogue
-from rcbook.catalogue import has_candidates, load_candidates
+from rcbook.catalogue import load_candidates
 from rcbook.core.bars import read_bars
 from rcbook.core.errors import InputError, Refusal
 from rcbook.core.fields import Count, as_text
@@ -15,7 +15,7 @@ from rcbook.design import explore
 from support.topics import failed, warned
 
 JOINT = "joints/seismic"
-SUGGESTING = [name for name in catalogue.names() if has_candidates(name)]
+SUGGESTING = [name for name in catalogue.names() if catalogue.load_topic(name).candidates]
 SLOW = ("beams/", "walls/", "joints/compare_codes", "columns/capacity_design")
 
 
@@ -89,7 +89,7 @@ def test_joint_hoops_are_the_lightest_of_a_full_enumeration(P_e):
 def test_the_short_cuts_of_the_search_miss_nothing(name, values):
     topic = catalogue.load_topic(name)
     present = topic.run(values)
-    candidates = load_candidates(name, present.inputs)
+    candidates = load_candidates(catalogue.load_topic(name), present.inputs)
 
     def every_design(inputs, details):
         if not details:

@@ -76,7 +76,7 @@ def running(*command, **options):
             log.seek(0)
             said = log.read()
             assert process.poll() is None, said
-            return re.search(r"(http://127\.0\.0\.1:\d+)/\w*\?token=(\w+)\s", said)
+            return re.search(r"(http://127\.0\.0\.1:\d+)/[\w/.]*\?token=(\w+)\s", said)
 
         try:
             origin, token = wait_until(address).groups()

@@ -12,8 +12,8 @@ from rcbook.catalogue import load_exhibits
 from rcbook.core import formula, notation
 from rcbook.core.errors import fold
 from rcbook.core.fields import Number, as_text
-from rcbook.figures.exhibit import OVERVIEW
-from rcbook.ui.blocks import CLOSING, blocks
+from rcbook.figures.exhibit import CLOSING, OVERVIEW
+from rcbook.ui.blocks import blocks
 from rcbook.ui.report import report_body
 from rcbook.ui.thumbnail import thumbnail
 from support.latex import evaluate

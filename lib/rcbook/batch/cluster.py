@@ -1,4 +1,4 @@
-"""Runs jobs on a dask.distributed cluster. Jobs and results travel; no disk is shared."""
+"""Runs jobs on a dask cluster. The notebook, jobs and results travel; no disk is shared."""
 
 import asyncio
 import logging
@@ -11,12 +11,15 @@ from concurrent.futures import CancelledError
 from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
-from rcbook.batch.fingerprint import source_digest
+from rcbook.batch.fingerprint import library_digest, own_modules
 from rcbook.batch.jobs import Job, Made, attempt
 from rcbook.batch.kernel import Kernels
 from rcbook.batch.runner import Runner, Tag
+from rcbook.catalogue import notebook_path
 from rcbook.core.errors import Refusal
 
 try:
@@ -38,22 +41,29 @@ _IDLE_S = 60
 class _BatchKernels(distributed.WorkerPlugin):
     """The kernels of one batch on one worker. They end with the batch, or soon after its caller."""
 
-    def __init__(self, notebook: str, source: str) -> None:
-        self._notebook, self._source = notebook, source
+    def __init__(self, notebook: str) -> None:
+        self._library, path = library_digest(), notebook_path(notebook)
+        self._name, self._files = path.name, {path.name: path.read_bytes(), **own_modules(notebook)}
 
     def setup(self, worker: object) -> None:
         self._lock = threading.Lock()
         self._kernels, self._busy = Kernels(), 0
         self._timer: threading.Timer | None = None
-        self._same = source_digest(self._notebook) == self._source
+        self._same = library_digest() == self._library
+        self._folder = TemporaryDirectory(prefix="rcbook")
+        for name, content in self._files.items():
+            path = Path(self._folder.name, name)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content)
 
     def run(self, job: Job) -> Made | str:
         if not self._same:
             return "a worker's rcbook differs from this one: install the same on every machine"
         with self._lock:
             self._busy += 1
+        copy = Path(self._folder.name, self._name)
         try:
-            return attempt(self._kernels, job)
+            return attempt(self._kernels, job._replace(notebook=str(copy)))
         finally:
             with self._lock:
                 self._busy -= 1
@@ -71,6 +81,7 @@ class _BatchKernels(distributed.WorkerPlugin):
 
     def teardown(self, worker: object) -> None:
         self._kernels.close()
+        self._folder.cleanup()
 
 
 def _on_worker(plugin: str, job: Job) -> Made | str:
@@ -80,7 +91,7 @@ def _on_worker(plugin: str, job: Job) -> Made | str:
 
 @contextmanager
 def cluster_runner(address: str, notebook: str) -> Iterator[Runner]:
-    plugin, source = f"rcbook-{secrets.token_hex(8)}", source_digest(notebook)
+    plugin, kernels = f"rcbook-{secrets.token_hex(8)}", _BatchKernels(notebook)
     # What goes wrong is told once, in a line.
     for logger in ("distributed", "distributed.client"):
         logging.getLogger(logger).setLevel(logging.CRITICAL + 1)
@@ -96,7 +107,7 @@ def cluster_runner(address: str, notebook: str) -> Iterator[Runner]:
         raise Refusal(reason) from None
     try:
         try:
-            client.register_plugin(_BatchKernels(notebook, source), name=plugin)
+            client.register_plugin(kernels, name=plugin)
         except Exception as error:
             raise Refusal(f"the cluster needs this rcbook on every machine: {error}") from None
         yield partial(_as_finished, client, plugin)

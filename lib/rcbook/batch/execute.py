@@ -6,14 +6,17 @@ from typing import Any
 
 import nbformat
 import papermill
+from jupyter_core.utils import run_sync
 from nbclient.exceptions import DeadKernelError
 from nbformat import NotebookNode
 from papermill.clientwrap import PapermillNotebookClient
 from papermill.engines import Engine, papermill_engines
 
+from rcbook.authoring.parameters import completed
 from rcbook.batch.kernel import SILENT, Kernel
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import Value
+from rcbook.core.folders import NOTEBOOKS
 from rcbook.ui.report import RESULT_MIME
 
 _ENGINE = "rcbook"
@@ -53,12 +56,16 @@ def run_notebook(
     """
 
     def work() -> Any:
+        if not path.is_relative_to(NOTEBOOKS):
+            # A user's notebook finds its own files there, as it does in JupyterLab.
+            run_sync(kernel.execute)(f"__import__('os').chdir({str(path.parent)!r})")
         return papermill.execute_notebook(
-            nbformat.read(path, as_version=4),  # type: ignore[no-untyped-call]
+            _taking(nbformat.read(path, as_version=4), values),  # type: ignore[no-untyped-call]
             None,
             parameters=dict(values),
             engine_name=_ENGINE,
             kernel_name="python3",
+            language="python",
             progress_bar=False,
             kernel=kernel,
         )
@@ -71,6 +78,20 @@ def run_notebook(
         raise Refusal("the kernel died: it was killed, or ran out of memory") from None
     # papermill notes the whole input here, where a path would be.
     notebook.metadata.papermill["input_path"] = path.name
+    return notebook
+
+
+def _taking(notebook: Any, values: Mapping[str, Value]) -> Any:
+    """With every value named in its parameters cell, as the Workbook takes no others."""
+    cells = notebook.cells
+    tagged = [cell for cell in cells if "parameters" in cell.metadata.get("tags", ())]
+    if not tagged:
+        tagged = [nbformat.v4.new_code_cell(metadata={"tags": ["parameters"]})]  # type: ignore[no-untyped-call]
+        if notebook.nbformat_minor < 5:
+            del tagged[0]["id"]
+        cells = tagged + cells
+    tagged[0].source = completed(tagged[0].source, values)
+    notebook.cells = cells
     return notebook
 
 

@@ -106,7 +106,7 @@ class Kernel:
         if self._scratch is None:
             self._scratch = Path(tempfile.mkdtemp(prefix="rcbook"))
             await self._start(self._scratch)
-        await self._execute(_RESET)
+        await self.execute(_RESET)
         # The signature of every message so far, which would grow by megabytes.
         self.client.session.digest_history.clear()
         for left in (self._scratch / "work").iterdir():
@@ -133,9 +133,9 @@ class Kernel:
         self.client.allow_stdin = False
         self.client.start_channels(stdin=False, hb=False, control=False)
         await self.client.wait_for_ready()
-        await self._execute(_PREPARE)
+        await self.execute(_PREPARE)
 
-    async def _execute(self, code: str) -> None:
+    async def execute(self, code: str) -> None:
         sent = self.client.execute(code, silent=True)
         while await self.manager.is_alive():
             if not await self.client.shell_channel.socket.poll(200):

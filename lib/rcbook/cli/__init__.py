@@ -11,7 +11,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 import click
 
 from rcbook import __version__
-from rcbook.cli.browse import lab, list_, serve
+from rcbook.cli.browse import lab, list_, new, serve
 from rcbook.cli.check import check_
 from rcbook.cli.common import say
 from rcbook.cli.exercises import exercises
@@ -42,7 +42,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[serve, lab, list_, template, check_, report, exercises],
+    commands=[serve, lab, new, list_, template, check_, report, exercises],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="rcbook")

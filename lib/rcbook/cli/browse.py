@@ -1,21 +1,32 @@
 """The commands that open or list the notebooks."""
 
+from functools import partial
+from importlib.resources import files
 from pathlib import Path
 
 import click
 
 from rcbook import catalogue
 from rcbook.batch import terminal
+from rcbook.cli.common import takes_a_notebook
+from rcbook.core.errors import Refusal
 
 
 @click.command()
+@click.argument(
+    "folder",
+    metavar="[DIR]",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    required=False,
+)
 @click.option("--port", type=click.IntRange(1, 65535), help="Default: the first free from 8866.")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
-def serve(port: int | None, no_browser: bool) -> None:
-    """Serve the dashboards on this machine."""
+def serve(folder: Path | None, port: int | None, no_browser: bool) -> None:
+    """Serve the dashboards on this machine, with those of the notebooks in DIR."""
     from rcbook.batch import upload
     from rcbook.ui import server
 
+    catalogue.serve_only(folder)
     server.serve(port, open_browser=not no_browser, routes=upload.routes())
 
 
@@ -28,15 +39,31 @@ def serve(port: int | None, no_browser: bool) -> None:
 )
 def lab(folder: Path) -> None:
     """Copy the notebooks to DIR, overwriting nothing, and open JupyterLab there."""
-    from rcbook.ui.lab import copy_notebooks, open_lab
+    from rcbook.ui.lab import copy_notebooks, open_lab, write_contents
 
     copied, kept = copy_notebooks(folder)
     print(f"{folder}: {copied} copied, {kept} of yours kept", flush=True)
+    write_contents(folder)
     open_lab(folder)
 
 
+@click.command()
+@click.argument("path", metavar="FILE.ipynb", type=click.Path(dir_okay=False, path_type=Path))
+def new(path: Path) -> None:
+    """Write a small, whole topic to start from: the stirrups of a beam."""
+    if not catalogue.is_path(path.name):
+        raise Refusal(f"{path.name} must end in .ipynb")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        with path.open("xb") as file:
+            file.write((files("rcbook.authoring") / "starter.ipynb").read_bytes())
+    except FileExistsError:
+        raise Refusal(f"{path} exists: choose another name") from None
+    print(f"Wrote {path}. Open it in JupyterLab, or try: rcbook check {path}")
+
+
 @click.command("list")
-@click.argument("notebook", required=False)
+@partial(takes_a_notebook, required=False)
 def list_(notebook: str | None) -> None:
     """List the notebooks, or the inputs of NOTEBOOK."""
     if notebook:

@@ -19,6 +19,20 @@ Parameters = Sequence[tuple[str, str]]
 _ENCODING = "rcbook.encoding"
 
 
+def takes_a_notebook(command: Callable[..., None], required: bool = True) -> Callable[..., None]:
+    """One of ours by its name, or any by its path."""
+
+    def say_which(_context: object, _parameter: object, notebook: str | None) -> str | None:
+        if notebook and (theirs := catalogue.namesake(notebook)):
+            say(
+                f"this uses rcbook's own {notebook}, and not the file {theirs} in this folder, "
+                f"which differs from it. To use yours, give its path: {theirs}"
+            )
+        return notebook
+
+    return click.argument("notebook", required=required, callback=say_which)(command)
+
+
 def takes_cases(command: Callable[..., None]) -> Callable[..., None]:
     command = click.option(
         "-p",
@@ -40,7 +54,7 @@ def takes_cases(command: Callable[..., None]) -> Callable[..., None]:
     )(command)
     schedule = click.Path(exists=True, dir_okay=False, path_type=Path)
     command = click.argument("schedule", type=schedule, required=False)(command)
-    return click.argument("notebook")(command)
+    return takes_a_notebook(command)
 
 
 def read_parameters(parameters: Parameters) -> dict[str, str]:
@@ -57,7 +71,7 @@ def read_cases(
     if schedule is None:
         if sheet is not None:
             raise Refusal("--sheet needs a SCHEDULE")
-        return [Case(overrides.pop(CASE, "") or notebook.rpartition("/")[2], overrides)]
+        return [Case(overrides.pop(CASE, "") or catalogue.notebook_path(notebook).stem, overrides)]
     if unknown := [name for name in overrides if name not in model.fields()]:
         raise Refusal(str(model.unknown(unknown[0])))
     context = click.get_current_context(silent=True)

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from rcbook.catalogue import load_topic
-from rcbook.cli.common import Parameters, exit_with, read_parameters, say
+from rcbook.cli.common import Parameters, exit_with, read_parameters, say, takes_a_notebook
 from rcbook.cli.running import (
     TIME_LIMIT_S,
     load_nbformat_quickly,
@@ -15,7 +15,7 @@ from rcbook.cli.running import (
 
 
 @click.command()
-@click.argument("notebook")
+@takes_a_notebook
 @click.option(
     "--students",
     "class_list",

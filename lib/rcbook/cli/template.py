@@ -5,12 +5,13 @@ from pathlib import Path
 import click
 
 from rcbook import catalogue
+from rcbook.cli.common import takes_a_notebook
 from rcbook.core.errors import Refusal
 from rcbook.schedules.template import TEMPLATES
 
 
 @click.command()
-@click.argument("notebook")
+@takes_a_notebook
 @click.option(
     "-o",
     "--output",

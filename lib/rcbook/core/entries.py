@@ -50,6 +50,12 @@ class Check(NamedTuple):
     source: Source
     condition: str
     is_rule: bool = False
+    label: str = ""
+    """What pages show in place of `name`, which is the key that programs rely on."""
+    member: str = ""
+    """The member that it belongs to, by which a long list is grouped."""
+    chosen: bool = False
+    """Whether the program chose the size that is checked, so that a ratio near 1 tells nothing."""
 
     @property
     def passed(self) -> bool:

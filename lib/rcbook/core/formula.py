@@ -6,9 +6,10 @@ import re
 import textwrap
 from collections.abc import Callable, Mapping
 from enum import IntEnum
-from functools import cache
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
+from rcbook.core.mistakes import mistake_at
 from rcbook.core.notation import figure, symbol_latex
 
 
@@ -31,11 +32,12 @@ class _Term(NamedTuple):
 
 _FENCES = {"abs": ("|", "|"), "ceil": (r"\lceil", r"\rceil"), "floor": (r"\lfloor", r"\rfloor")}
 _OPERATORS = {
-    "maximum": "max",
-    "minimum": "min",
+    **{name: name[:3] for name in ("maximum", "minimum", "max", "min")},
+    "atan": "arctan",
     "log": "ln",
     **{name: name for name in ("sin", "cos", "tan", "tanh", "arctan", "exp")},
 }
+_FUNCTIONS = ("sqrt", *_FENCES, *_OPERATORS)
 
 
 def in_symbols(function: Callable[..., object], symbols: Mapping[str, str]) -> str:
@@ -64,11 +66,21 @@ def _bracket(latex: str) -> str:
     return rf"\left({latex}\right)"
 
 
-@cache
+class _NotMaths(Exception):
+    """Holds the node that cannot be typeset, and the reason."""
+
+
+# Read once, because a notebook's cell may be edited while its old function is still in use.
+_READ: WeakKeyDictionary[Callable[..., object], list[ast.stmt]] = WeakKeyDictionary()
+
+
 def _statements(function: Callable[..., object]) -> list[ast.stmt]:
-    definition = ast.parse(textwrap.dedent(inspect.getsource(function))).body[0]
-    assert isinstance(definition, ast.FunctionDef)
-    return definition.body[1:] if ast.get_docstring(definition) else definition.body
+    if function not in _READ:
+        definition = ast.parse(textwrap.dedent(inspect.getsource(function))).body[0]
+        if not isinstance(definition, ast.FunctionDef):
+            raise _NotMaths(definition, "write it with def")
+        _READ[function] = definition.body[1:] if ast.get_docstring(definition) else definition.body
+    return _READ[function]
 
 
 class _Writer:
@@ -77,7 +89,18 @@ class _Writer:
         self.times = times
 
     def write(self, function: Callable[..., object]) -> str:
-        for statement in _statements(function):
+        code = function.__code__
+        try:
+            return self.body(_statements(function))
+        except _NotMaths as error:
+            node, reason = error.args
+            line = code.co_firstlineno + getattr(node, "lineno", 1) - 1
+            told = f"the equation {function.__name__} cannot be typeset: {reason}"
+            raise mistake_at(code.co_filename, line, told) from None
+
+    def body(self, statements: list[ast.stmt]) -> str:
+        statement = None
+        for statement in statements:
             match statement:
                 case ast.Assign(targets=[ast.Name(id=name)], value=value):
                     self.terms[name] = self.term(value)
@@ -85,23 +108,39 @@ class _Writer:
                     return self.term(value).latex
                 case _:
                     break
-        raise TypeError(f"{function.__name__} may hold only assignments and one return")
+        raise _NotMaths(
+            statement,
+            "it may hold only assignments and one return. To choose between cases, use min or "
+            "max, or write an equation for each and choose in the calculation",
+        )
 
     def term(self, node: ast.expr) -> _Term:
         match node:
             case ast.Name(id=name) if name in self.terms:
                 return self.terms[name]
+            case ast.Name(id=name):
+                raise _NotMaths(node, f"{name} is not one of its arguments")
+            case ast.Attribute(value=ast.Name(id="np" | "numpy" | "math"), attr="pi"):
+                return _Term(r"\pi")
             case ast.Constant(value=int() | float() as value):
                 return _Term(f"{value:g}") if 1e-4 <= value < 1e5 else _number(value)
             case ast.UnaryOp(op=ast.USub(), operand=operand):
                 return _Term("-" + self.term(operand).at_least(_Binding.PRODUCT), _Binding.SUM)
             case ast.BinOp(left=left, op=op, right=right):
-                return self.operation(self.term(left), op, self.term(right))
-            case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
+                if found := self.operation(self.term(left), op, self.term(right)):
+                    return found
+            case ast.Call(
+                func=ast.Name(id=name)
+                | ast.Attribute(value=ast.Name(id="np" | "numpy" | "math"), attr=name),
+                args=arguments,
+                keywords=[],
+            ):
+                if name not in _FUNCTIONS:
+                    raise _NotMaths(node, f"it may call only {', '.join(_FUNCTIONS)}, not {name}")
                 return self.call(name, ",\\ ".join(self.term(each).latex for each in arguments))
-        raise TypeError(f"cannot typeset {ast.unparse(node)}")
+        raise _NotMaths(node, f"{ast.unparse(node)} is not arithmetic in + - * / and **")
 
-    def operation(self, left: _Term, op: ast.operator, right: _Term) -> _Term:
+    def operation(self, left: _Term, op: ast.operator, right: _Term) -> _Term | None:
         match op:
             case ast.Add() | ast.Sub():
                 sign = "+" if isinstance(op, ast.Add) else "-"
@@ -118,7 +157,7 @@ class _Writer:
             case ast.Pow():
                 base = left.at_least(_Binding.ATOM)
                 return _Term(f"{{{base}}}^{{{right.latex}}}", _Binding.POWER)
-        raise TypeError(f"cannot typeset the operator {type(op).__name__}")
+        return None
 
     def call(self, name: str, arguments: str) -> _Term:
         if name == "sqrt":
@@ -126,6 +165,4 @@ class _Writer:
         if name in _FENCES:
             opening, closing = _FENCES[name]
             return _Term(rf"\left{opening} {arguments} \right{closing}")
-        if name in _OPERATORS:
-            return _Term(rf"\text{{{_OPERATORS[name]}}}{_bracket(arguments)}", _Binding.POWER)
-        raise TypeError(f"cannot typeset a call of {name}")
+        return _Term(rf"\text{{{_OPERATORS[name]}}}{_bracket(arguments)}", _Binding.POWER)

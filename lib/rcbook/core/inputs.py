@@ -3,27 +3,44 @@
 from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, ClassVar, Self
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
 from rcbook.core.errors import InputError, Problem, did_you_mean
 from rcbook.core.fields import Field, File, Value
+from rcbook.core.mistakes import is_ours, mistake_here
 
 
 class Inputs(BaseModel):
     """Values in the units that users see. The defaults are a worked example."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
+    from_notebook: ClassVar[Mapping[str, Value]] = {}
+    """What a notebook's parameters cell changes. These count as given in every case."""
 
     def __init__(self, /, **values: Any) -> None:
         try:
-            super().__init__(**values)
+            super().__init__(**{**self.from_notebook, **values})
         except ValidationError as error:
             raise InputError(*map(self._problem, error.errors())) from None
         if conflicts := tuple(self.conflicts()):
             raise InputError(*conflicts)
+
+    @classmethod
+    def __pydantic_init_subclass__(cls, **kwargs: Any) -> None:
+        if is_ours(cls):
+            return
+        for name, info in cls.model_fields.items():
+            field = next((each for each in info.metadata if isinstance(each, Field)), None)
+            if field is None or info.is_required():
+                example = f'{name}: Annotated[float, Number("Sizes", ..., limits=(1, 9))] = 5'
+                raise mistake_here(f"the input {name} needs a kind and a default, as in {example}")
+            try:
+                field.parse(info.default)
+            except ValueError as error:
+                raise mistake_here(f"the default of {name} is refused: {error}") from None
 
     def conflicts(self) -> Iterator[Problem]:
         """What is impossible about the inputs taken together."""
@@ -38,8 +55,14 @@ class Inputs(BaseModel):
         }
 
     @classmethod
-    @cache
     def defaults(cls) -> Mapping[str, Value]:
+        """What each input is in a case that does not name it."""
+        example = cls.worked_example()
+        return {**example, **cls.from_notebook} if cls.from_notebook else example
+
+    @classmethod
+    @cache
+    def worked_example(cls) -> Mapping[str, Value]:
         """In the order of `fields`, which a subclass may change."""
         declared = cls.model_fields
         return {name: each.parse(declared[name].default) for name, each in cls.fields().items()}

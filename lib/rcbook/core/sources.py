@@ -27,3 +27,8 @@ ASSUMPTION = Reference("Assumption")()
 GEOMETRY = Reference("Geometry")()
 GIVEN = Reference("Given")()
 STATICS = Reference("Statics")()
+
+
+def as_source(source: Source | str) -> Source:
+    """A notebook may cite in plain words."""
+    return Reference(source)() if isinstance(source, str) else source

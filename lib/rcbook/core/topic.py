@@ -1,9 +1,10 @@
-"""A topic: one pure function from validated inputs to a sheet, with its published examples."""
+"""A topic: one pure function from validated inputs to a sheet, with its examples and figures."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import Generic, TypeAlias
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, Generic, NamedTuple, TypeAlias
 
+from rcbook.core.entries import Table
 from rcbook.core.fields import Value
 from rcbook.core.sheet import DetailT, InputsT, Method, Sheet
 
@@ -21,6 +22,30 @@ class Preset:
 
 
 @dataclass(frozen=True)
+class Exhibit:
+    """A figure or a table that is made from a sheet."""
+
+    key: str
+    make: Callable[[Any], dict[str, Any] | Table | None]
+    """Takes the sheet. Gives None when there is nothing to show for these inputs."""
+    caption: str = ""
+    after: str = ""
+    """The part that it follows, OVERVIEW or WORKING. Without one it is for the lesson alone."""
+    gives_answers: bool = False
+    """Whether it does so even without its numbers, and must stay off a student's problem."""
+
+
+class Relief(NamedTuple):
+    """A way in which more load, less steel or a wider spacing truly helps a check."""
+
+    inputs: str
+    """Names, parted by spaces."""
+    check: str
+    """A name, in which * stands for any text."""
+    reason: str
+
+
+@dataclass(frozen=True)
 class Topic(Generic[InputsT, DetailT]):
     method: Method
     question: str
@@ -29,6 +54,11 @@ class Topic(Generic[InputsT, DetailT]):
     presets: tuple[Preset, ...] = ()
     on_button: Callable[[InputsT, Progress], Sheet[InputsT, DetailT]] | None = None
     """The same calculation, telling its progress, where it is too long to follow the form."""
+    _: KW_ONLY
+    exhibits: tuple[Exhibit, ...] = ()
+    candidates: Callable[[InputsT], Any] | None = None
+    """Gives the `Candidates` among which Suggest searches."""
+    reliefs: tuple[Relief, ...] = ()
 
     def run(self, values: Mapping[str, object]) -> Sheet[InputsT, DetailT]:
         """The sheet for values as users type them. Raises a `Refusal` if there is none."""

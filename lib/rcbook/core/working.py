@@ -1,18 +1,28 @@
 """The pen with which a calculation writes its sheet. It takes and returns N and mm."""
 
 import math
-from typing import Generic, ParamSpec
+from typing import Any, Generic, ParamSpec, TypedDict, Unpack, overload
 
+from rcbook.core.bars import read_bars
 from rcbook.core.entries import Attachment, Caution, Check, Entry, Note, Part, Step, Table
 from rcbook.core.equation import Equation
-from rcbook.core.errors import CalculationError
-from rcbook.core.fields import Number, as_text
+from rcbook.core.errors import CalculationError, did_you_mean
+from rcbook.core.fields import Bars, Number, as_text
+from rcbook.core.mistakes import mistake_here
 from rcbook.core.sheet import DetailT, InputsT, Method, Sheet
-from rcbook.core.sources import Source
+from rcbook.core.sources import ASSUMPTION, Source, as_source
 from rcbook.core.units import shown
 
 P = ParamSpec("P")
 _NAMED = (Step, Check)
+
+
+class Showing(TypedDict, total=False):
+    """How a check is shown. See `Check`."""
+
+    label: str
+    member: str
+    chosen: bool
 
 
 class Working(Generic[InputsT]):
@@ -31,6 +41,30 @@ class Working(Generic[InputsT]):
         work.part("", "")
         return work
 
+    @classmethod
+    def continuing(cls, sheet: Sheet[InputsT, Any]) -> "Working[InputsT]":
+        """For writing more on a finished sheet."""
+        work = cls(sheet.method, sheet.inputs)
+        work._parts = [(part.key, part.title, list(part.entries)) for part in sheet.parts]
+        work._warnings = list(sheet.warnings)
+        work._names = {(Step, name) for name in sheet.results}
+        work._names |= {(Check, check.name) for check in sheet.checks}
+        return work
+
+    def __getitem__(self, name: str) -> Any:
+        """An earlier result or else an input, in N and mm. Bars come with their count and area."""
+        steps = {e.name: e for *_, entries in self._parts for e in entries if isinstance(e, Step)}
+        if step := steps.get(name):
+            return step.value / shown(1.0, step.unit)
+        fields = self.inputs.fields()
+        if name not in fields:
+            hint = did_you_mean(name, [*steps, *fields])
+            raise mistake_here(f"{name} is neither an input nor an earlier result{hint}")
+        field, value = fields[name], getattr(self.inputs, name)
+        if value is not None and isinstance(field, Number):
+            return value / shown(1.0, field.unit)
+        return read_bars(value) if value is not None and isinstance(field, Bars) else value
+
     def part(self, key: str, title: str) -> None:
         """Begin a part. What follows is written into it."""
         self._parts.append((key, title, []))
@@ -38,28 +72,25 @@ class Working(Generic[InputsT]):
     def step(self, equation: Equation[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
         """Run an equation, and record it with the values that it ran on."""
         name, unit = equation.name, equation.unit
+        ran, arguments = equation.bind(*args, **kwargs)
         try:
-            value = _finite(name, equation.function(*args, **kwargs))
+            value = _finite(name, ran.function(**arguments))
         except ArithmeticError as error:
             raise CalculationError(f"{name} cannot be calculated: {error}") from None
-        arguments = dict(zip(equation.symbols, args, strict=False), **kwargs)
-        self._add(
-            Step(
-                name,
-                equation.meaning,
-                shown(value, unit),
-                unit,
-                equation.source,
-                equation,
-                arguments,  # type: ignore[arg-type]
-            )
-        )
+        self._add(Step(name, ran.meaning, shown(value, unit), unit, ran.source, ran, arguments))
         return value
 
-    def value(self, name: str, meaning: str, value: float, unit: str, source: Source) -> float:
+    def steps(self, *equations: Equation[...]) -> None:
+        """Run equations in turn. Each argument is the earlier result or the input of its name."""
+        for each in equations:
+            self.step(each, **{name: self[symbol] for name, symbol in each.symbols.items()})
+
+    def value(
+        self, name: str, meaning: str, value: float, unit: str, source: Source | str
+    ) -> float:
         """Record a result that has no formula: one that is given, looked up or measured off."""
         value = _finite(name, value)
-        self._add(Step(name, meaning, shown(value, unit), unit, source))
+        self._add(Step(name, meaning, shown(value, unit), unit, as_source(source)))
         return value
 
     def solved(
@@ -81,17 +112,32 @@ class Working(Generic[InputsT]):
         return value
 
     def check(
-        self, name: str, condition: str, demand: float, capacity: float, unit: str, source: Source
+        self,
+        name: str,
+        condition: str,
+        demand: float,
+        capacity: float,
+        unit: str,
+        source: Source | str = ASSUMPTION,
+        **showing: Unpack[Showing],
     ) -> bool:
         """Record that `demand` must not exceed `capacity`, which `condition` says in symbols."""
         demand, capacity = shown(_finite(name, demand), unit), shown(_finite(name, capacity), unit)
-        check = Check(name, demand, capacity, unit, source, condition)
+        check = Check(name, demand, capacity, unit, as_source(source), condition, **showing)
         self._add(check)
         return check.passed
 
-    def rule(self, name: str, condition: str, kept: bool, source: Source) -> bool:
+    def rule(
+        self,
+        name: str,
+        condition: str,
+        kept: bool,
+        source: Source | str = ASSUMPTION,
+        **showing: Unpack[Showing],
+    ) -> bool:
         """Record a check that is simply kept or broken, such as that a solver found a root."""
-        self._add(Check(name, 0.0 if kept else 1.0, 0.0, "", source, condition, is_rule=True))
+        breaches = 0.0 if kept else 1.0
+        self._add(Check(name, breaches, 0.0, "", as_source(source), condition, True, **showing))
         return kept
 
     def table(self, table: Table) -> None:
@@ -114,7 +160,12 @@ class Working(Generic[InputsT]):
     def warn(self, code: str, message: str) -> None:
         self._warnings.append(Caution(code, message))
 
-    def sheet(self, detail: DetailT) -> Sheet[InputsT, DetailT]:
+    @overload
+    def sheet(self) -> Sheet[InputsT, None]: ...
+    @overload
+    def sheet(self, detail: DetailT) -> Sheet[InputsT, DetailT]: ...
+    def sheet(self, detail: Any = None) -> Sheet[InputsT, Any]:
+        """The finished sheet. `detail` carries geometry and curves to its figures."""
         parts = tuple(Part(key, title, tuple(entries)) for key, title, entries in self._parts)
         return Sheet(self.method, self.inputs, parts, tuple(self._warnings), detail)
 
@@ -123,10 +174,12 @@ class Working(Generic[InputsT]):
             if (key := (type(entry), entry.name)) in self._names:
                 raise KeyError(f"{entry.name} is already on this sheet")
             self._names.add(key)
+        if not self._parts:
+            self.part("calculation", "Calculation")
         self._parts[-1][2].append(entry)
 
     def _warn_about_inputs(self) -> None:
-        unused, defaults = self.inputs.unused(), self.inputs.defaults()
+        unused, defaults = self.inputs.unused(), self.inputs.worked_example()
         for name, field in self.inputs.fields().items():
             value = getattr(self.inputs, name)
             if name in unused:

@@ -1,7 +1,8 @@
 """Sweeps, maps, comparisons and suggested details, for any topic.
 
-`notebook` is a name such as `joints/seismic`. `inputs` is the design to start from: the topic's
-input model, or values as users type them. `progress` is told the share done, from 0 to 1.
+`notebook` is a name such as `joints/seismic`, or a notebook's path. `inputs` is the design to
+start from: the topic's input model, or values as users type them. `progress` is told the share
+done, from 0 to 1.
 In a notebook, `book.plot` draws a sweep or a map.
 """
 
@@ -66,7 +67,7 @@ def suggest(
 ) -> Suggestion:
     """Find the lightest candidate bars that pass. `keep` names details to leave as they are."""
     start = _start(notebook, inputs)
-    candidates = load_candidates(notebook, start)
+    candidates = load_candidates(load_topic(notebook), start)
     job = search.searching(load_topic(notebook), start, candidates.keeping(keep), seconds)
     return jobs.finish(job, progress)
 

@@ -10,9 +10,7 @@ from rcbook.core.entries import Table
 from rcbook.core.notation import prose_html
 from rcbook.core.sheet import Sheet
 from rcbook.core.typeset import render
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
-
-CLOSING = "closing"
+from rcbook.figures.exhibit import CLOSING, OVERVIEW, Exhibit, Figure
 
 
 class Block(NamedTuple):

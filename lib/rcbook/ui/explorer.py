@@ -9,7 +9,7 @@ import time
 from collections.abc import Mapping
 from typing import Any, Protocol
 
-from rcbook.catalogue import has_candidates, load_candidates
+from rcbook.catalogue import load_candidates
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import Number, Value, as_text
 from rcbook.core.inputs import Inputs
@@ -30,7 +30,6 @@ _SLICE_S = 0.2
 class Explored(Protocol):
     """The live notebook, as the panel sees it."""
 
-    notebook: str
     topic: Topic[Any, Any]
     form: Form
     sheet: Sheet[Any, Any] | None
@@ -101,10 +100,8 @@ class Explorer:
         }
 
     def _details(self, inputs: Inputs) -> list[str]:
-        if not has_candidates(self.live.notebook):
-            return []
         try:
-            return load_candidates(self.live.notebook, inputs).titles
+            return load_candidates(self.live.topic, inputs).titles
         except Refusal:
             return []
 
@@ -142,7 +139,7 @@ class Explorer:
             found = yield from studies.mapping(topic, inputs, request["x"], request["y"], *spans)
             answer = {"block": study_block(found).to_message()}
         elif tool == "suggest":
-            candidates = load_candidates(self.live.notebook, inputs).keeping(request["keep"])
+            candidates = load_candidates(self.live.topic, inputs).keeping(request["keep"])
             suggestion = yield from search.searching(topic, inputs, candidates)
             answer = {
                 "html": markup.render("suggestion", suggestion),

@@ -2,12 +2,12 @@
 
 import logging
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from tempfile import TemporaryDirectory, mkdtemp
 from typing import Any
 
-from rcbook.catalogue import has_candidates
 from rcbook.core.errors import InputError, Problem, Refusal
 from rcbook.core.fields import as_text
 from rcbook.core.inputs import Inputs
@@ -23,34 +23,64 @@ LABELS = ("project", "case")
 
 
 class Live:
-    def __init__(
-        self,
-        topic: Topic[Any, Any],
-        exhibits: Sequence[Exhibit],
-        values: Mapping[str, Any],
-        dashboard: bool,
-        notebook: str,
-    ) -> None:
-        self.topic, self.exhibits, self.notebook = topic, exhibits, notebook
+    def __init__(self, topic: Topic[Any, Any], values: Mapping[str, Any], dashboard: bool) -> None:
+        self.topic, self._dashboard = topic, dashboard
         self.sheet: Sheet[Any, Any] | None = None
         """The sheet for the form as it stands, if there is one."""
         self._last_run: Sheet[Any, Any] | None = None
         self._last_asked: object = None
         self._refused = False
+        self._mistake: Refusal | None = None
         self._percent = 0
         self.views: dict[tuple[str, ...], View] = {}
         self.form = Form(topic, dashboard, self.receive)
-        start = {**dict.fromkeys(LABELS), **topic.inputs.defaults(), **values}
-        self.update({name: as_text(value) for name, value in start.items()})
+        self.update(self._starting(values))
+
+    def _starting(self, values: Mapping[str, Any]) -> dict[str, str]:
+        start = {**dict.fromkeys(LABELS), **self.topic.inputs.defaults(), **values}
+        return {name: as_text(value) for name, value in start.items()}
+
+    def change_topic(self, topic: Topic[Any, Any], values: Mapping[str, Any]) -> None:
+        """A cell has changed the calculation. `values` start any input that it has added."""
+        texts, was = self.form.state["texts"], self.topic
+        self.topic, self._last_run, self._last_asked = topic, None, None
+        if topic.inputs is not was.inputs:
+            # A form is built once. A dashboard has yet to build it, but JupyterLab needs another.
+            form = Form(topic, self._dashboard, self.receive)
+            if self._dashboard:
+                self.form.spec = form.spec
+            else:
+                self.form = form
+            # An input that was not moved takes its new default.
+            unmoved = {(k, as_text(v)) for k, v in was.inputs.defaults().items() if k not in values}
+            texts = dict(texts.items() - unmoved)
+        self.update(self._starting(values) | texts)
+
+    def give_up(self, mistake: Refusal) -> None:
+        """A cell has failed, so no inputs can have a verdict."""
+        self._mistake = mistake
+        self.update(self.form.state["texts"])
+
+    def change_exhibits(self, exhibits: tuple[Exhibit, ...], key: str) -> None:
+        """A cell has added an exhibit, which the views of `key` show."""
+        self.topic = replace(self.topic, exhibits=exhibits)
+        if self._refused:
+            # The exhibit that this one takes the place of may have been the cause.
+            self.update(self.form.state["texts"])
+        for keys in [keys for keys in self.views if key in keys]:
+            self._draw_or_refuse(keys)
 
     def view(self, keys: tuple[str, ...]) -> View:
         if keys not in self.views:
             self.views[keys] = self._overview() if keys == (OVERVIEW,) else View(overview=False)
-            try:
-                self._draw(keys)
-            except Exception as error:
-                self.form.state = {**self.form.state, **self._refuse(error)}
+            self._draw_or_refuse(keys)
         return self.views[keys]
+
+    def _draw_or_refuse(self, keys: tuple[str, ...]) -> None:
+        try:
+            self._draw(keys)
+        except Exception as error:
+            self.form.state = {**self.form.state, **self._refuse(error)}
 
     def _overview(self) -> View:
         """The explorer is not even imported until its panel is first opened."""
@@ -64,7 +94,7 @@ class Live:
                 explorer = explorer or Explorer(self, view)
                 explorer.receive(message)
 
-        view = View(overview=True, suggests=has_candidates(self.notebook))
+        view = View(overview=True, suggests=self.topic.candidates is not None)
         view.on_msg(explore)
         return view
 
@@ -84,6 +114,8 @@ class Live:
     def update(self, texts: dict[str, str], ticket: str = "", run: bool = False) -> None:
         """Calculate and redraw. The verdict goes last, with the ticket of its request."""
         try:
+            if self._mistake:
+                raise self._mistake
             inputs = self._inputs(texts)
             self.sheet, self._refused = self._calculate(inputs, run), False
             for keys in self.views:
@@ -136,7 +168,9 @@ class Live:
             else:
                 view.blank = "" if self.sheet or view.stale else "Press Run to calculate."
             if self.sheet:
-                view.blocks = [b.to_message() for b in blocks(self.sheet, self.exhibits, keys)]
+                view.blocks = [
+                    b.to_message() for b in blocks(self.sheet, self.topic.exhibits, keys)
+                ]
 
     def _refuse(self, error: Exception) -> dict[str, object]:
         """Blank everything: an exception in a callback would leave the last verdict on show."""
@@ -163,6 +197,6 @@ class Live:
 
     def _send_report(self, sheet: Sheet[Any, Any], texts: dict[str, str], ticket: str) -> None:
         title, case = sheet.method.title, texts["case"].strip()
-        html = report_page(report_body(sheet, self.exhibits), title, case, texts["project"])
+        html = report_page(report_body(sheet, self.topic.exhibits), title, case, texts["project"])
         message = {"type": "report", "ticket": ticket, "name": f"{file_stem(case or title)}.html"}
         self.form.send(message, [html.encode()])

@@ -13,7 +13,7 @@ from rcbook.core.fields import Choice, Field, File, Value, as_text
 from rcbook.core.inputs import Inputs
 from rcbook.core.sheet import Sheet
 from rcbook.core.typeset import stylesheet
-from rcbook.figures.exhibit import OVERVIEW, Exhibit
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, report_keys
 from rcbook.ui.blocks import blocks, exhibit_blocks
 from rcbook.ui.pages import page, plotly_path
 
@@ -63,7 +63,7 @@ def report_body(sheet: Sheet[Any, Any], exhibits: Sequence[Exhibit]) -> str:
         sheet=sheet,
         inputs=inputs_table(sheet.inputs),
         drawings=list(exhibit_blocks(sheet, (e for e in exhibits if e.after == OVERVIEW))),
-        working=blocks(sheet, exhibits, [part.key for part in sheet.parts]),
+        working=blocks(sheet, exhibits, report_keys(sheet, exhibits)),
     )
 
 

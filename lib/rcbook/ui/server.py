@@ -7,8 +7,11 @@ import webbrowser
 from collections.abc import Callable, Sequence
 from typing import Any
 
+import nbformat
 from jupyter_server.base.handlers import JupyterHandler
+from jupyter_server.services.contents.largefilemanager import LargeFileManager
 from nbformat import NotebookNode
+from nbformat.v4 import new_code_cell
 from tornado import web
 from traitlets.config import Config
 from traitlets.config.loader import JSONFileConfigLoader
@@ -16,13 +19,13 @@ from voila.app import Voila
 from voila.exporter import VoilaMarkdownRenderer
 
 from rcbook import catalogue
+from rcbook.authoring.loading import LAB_ONLY, title_of
+from rcbook.core.errors import Refusal
 from rcbook.core.folders import DASHBOARDS, NOTEBOOKS
 from rcbook.core.typeset import mathml, stylesheet
 from rcbook.ui.kernels import OwnKernelSpecs
 from rcbook.ui.pages import page, plotly_path
 from rcbook.ui.thumbnail import thumbnail
-
-LAB_ONLY = "lab-only"
 
 
 class _MathMLRenderer(VoilaMarkdownRenderer):  # type: ignore[misc]
@@ -43,7 +46,9 @@ class _Home(JupyterHandler):
             (chapter, {n: catalogue.load_topic(n) for n in names if n.startswith(f"{folder}/")})
             for folder, chapter in catalogue.CHAPTERS.items()
         ]
-        self.finish(page("home.html", chapters=chapters, styles=stylesheet()))
+        # Listed by their headings, so that no notebook of the user's runs until it is opened.
+        yours = {name: title_of(path) for name, path in catalogue.yours().items()}
+        self.finish(page("home.html", chapters=chapters, yours=yours, styles=stylesheet()))
 
 
 class _Picture(JupyterHandler):
@@ -60,13 +65,32 @@ def _prepare(request: web.RequestHandler, notebook: NotebookNode, cwd: str) -> N
     # Reading this sets the cookie without which a closing tab cannot end its kernel.
     _ = request.xsrf_token
     notebook.cells = [c for c in notebook.cells if LAB_ONLY not in c.metadata.get("tags", ())]
-    notebook.metadata.title = notebook.cells[0].source.partition("\n")[0].removeprefix("# ")
     return notebook
+
+
+class _Notebooks(LargeFileManager):
+    """Gives Voila our notebooks and the user's, and no other file."""
+
+    def get(self, path: str, *_: object, **__: object) -> dict[str, Any]:
+        name = path.removesuffix(".ipynb")
+        try:
+            file = catalogue.notebook_path(name)
+        except Refusal:
+            raise web.HTTPError(404) from None
+        notebook = nbformat.read(file, as_version=4)  # type: ignore[no-untyped-call]
+        notebook.metadata.title = title_of(file)
+        if name not in catalogue.names():
+            begin = f"__import__('rcbook.ui.attended').ui.attended.begin({str(file.parent)!r})"
+            notebook.cells.insert(0, new_code_cell(begin))  # type: ignore[no-untyped-call]
+        return {"type": "notebook", "path": path, "content": notebook}
 
 
 class _Server(Voila):  # type: ignore[misc]
     announce: Callable[[str], None]
     routes: Sequence[tuple[Any, ...]]
+
+    def init_settings(self) -> dict[str, Any]:
+        return {**super().init_settings(), "contents_manager": _Notebooks(parent=self)}
 
     def init_handlers(self) -> list[Any]:
         return [

@@ -1,0 +1,95 @@
+"""How a Workbook shows itself to a person: on a dashboard, or in JupyterLab."""
+
+import os
+from collections.abc import Mapping
+from html import escape
+from typing import Any
+
+from IPython.core.getipython import get_ipython
+
+from rcbook.core.errors import Refusal
+from rcbook.core.mistakes import as_mistake
+from rcbook.core.sheet import Sheet
+from rcbook.core.topic import Topic
+from rcbook.ui.blocks import Block
+from rcbook.ui.faces import Face, display, source_bundle
+from rcbook.ui.host import address_values
+from rcbook.ui.live import Live
+from rcbook.ui.widgets import View
+
+_ON_SHOW: list[Live] = []
+_MISTAKES: list[Refusal] = []
+
+
+def begin(folder: str) -> None:
+    """Ready a dashboard's kernel for a user's notebook, whose cells may hold mistakes.
+
+    Voila runs on past a cell that fails, and the verdict would lack whatever that cell adds.
+    """
+    os.chdir(folder)
+    events = get_ipython().events  # type: ignore[union-attr]
+
+    def after_cell(result: Any) -> None:
+        if (error := result.error_before_exec or result.error_in_exec) is None:
+            return
+        events.unregister("post_run_cell", after_cell)
+        _MISTAKES.append(mistake := as_mistake(error))
+        for live in _ON_SHOW:
+            live.give_up(mistake)
+        style = "color:#b3261e;font-size:1.1rem;white-space:pre-wrap"
+        told = f"No verdict, because this notebook has a mistake. {escape(str(mistake))}"
+        display({"text/html": f'<p role="alert" style="{style}">{told}</p>'}, raw=True)
+
+    events.register("post_run_cell", after_cell)
+
+
+class Attended(Face):
+    def __init__(self, topic: Topic[Any, Any], values: Mapping[str, Any], dashboard: bool) -> None:
+        super().__init__(topic, values)
+        self._dashboard = dashboard
+        self._live = Live(topic, {**values, **(address_values() if dashboard else {})}, dashboard)
+        self._bench = None
+        if dashboard:
+            _ON_SHOW.append(self._live)
+            if _MISTAKES:
+                self._live.give_up(_MISTAKES[0])
+        else:
+            from rcbook.ui.bench import Bench
+
+            self._bench = Bench(self._live)
+
+    @property
+    def sheet(self) -> Sheet[Any, Any] | None:
+        return self._live.sheet
+
+    def recalculate(self, topic: Topic[Any, Any], values: Mapping[str, Any]) -> None:
+        self._live.change_topic(topic, values)
+        if self._bench:
+            self._bench.arrange()
+
+    def redraw(self, topic: Topic[Any, Any], key: str, reported: bool) -> None:
+        self._live.change_exhibits(topic.exhibits, key)
+        if self._bench:
+            self._bench.changed()
+
+    def form(self) -> None:
+        display(self._bench.box() if self._bench else self._live.form)
+
+    def show(self, keys: tuple[str, ...]) -> None:
+        display(self._live.view(keys))
+        if self._bench:
+            self._bench.changed()
+
+    def block(self, block: Block) -> None:
+        view = View(overview=False)
+        view.blocks = [block.to_message()]
+        display(view)
+        if self._bench:
+            self._bench.keep(view, block)
+
+    def code(self, source: str, lesson: bool) -> None:
+        """A dashboard hides the cells, so it offers a lesson's own code in a fold."""
+        if not lesson:
+            display(source_bundle(source), raw=True)
+        elif self._dashboard:
+            display(source_bundle(source, "The code of this calculation"), raw=True)
