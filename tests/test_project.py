@@ -14,7 +14,8 @@ import pytest
 import yaml
 
 from rcbook import catalogue
-from support.servers import serving
+from support.notebooks import OWN_CHECK, OWN_FIGURE, OWN_INPUT, extended_copy
+from support.servers import chromium, enter, serving, settle, status
 
 ROOT = Path(__file__).parent.parent
 
@@ -56,8 +57,8 @@ def git_url(_):
     return f"git+{ROOT.as_uri()}"
 
 
-@pytest.mark.parametrize("source", [built_wheel, git_url])
-def test_installs_serves_and_reports_outside_the_checkout(source, tmp_path):
+def installed(source, tmp_path):
+    """The command, and the options with which to run it."""
     # The new environment borrows this one's dependencies, but cannot see the checkout.
     home = tmp_path / "venv"
     venv.create(home)
@@ -69,10 +70,46 @@ def test_installs_serves_and_reports_outside_the_checkout(source, tmp_path):
     install = ["install", "--no-deps", "--no-build-isolation", "--ignore-installed"]
     subprocess.run([home / "bin/python", "-m", "pip", *install, source(tmp_path)], check=True)
 
-    command = home / "bin/rcbook"
+    return home / "bin/rcbook", options
+
+
+def test_installs_from_git_and_serves_and_reports_outside_the_checkout(tmp_path):
+    command, options = installed(git_url, tmp_path)
     subprocess.run([command, "report", "joints/seismic", "-o", "out"], check=True, **options)
     assert "Joint shear stress" in (tmp_path / "out/seismic.html").read_text("utf-8")
     with serving(command, **options) as server:
         page = build_opener(ProxyHandler({})).open(server.address("joints/seismic")).read()
     assert b"rc-brand" in page
     assert b"application/vnd.jupyter.widget-view+json" in page
+
+
+def test_a_wheel_serves_and_reports_ours_and_a_users_own_notebooks(needs_chromium, tmp_path):
+    command, options = installed(built_wheel, tmp_path)
+    mine = tmp_path / "mine"
+    extended_copy(mine / "joint.ipynb", OWN_INPUT, OWN_CHECK, OWN_FIGURE)
+    extended_copy(mine / "broken.ipynb", OWN_CHECK.replace("def office", "df office"))
+    subprocess.run([command, "new", mine / "beam.ipynb"], check=True, **options)
+    topics = [
+        ("joint", "v_office", 2, "Office stress limit"),
+        ("beam", "s", 300, "Stirrup strength"),
+    ]
+    for name, key, value, check in topics:
+        (tmp_path / "in.csv").write_text(f"case,{key}\nA,{value}\n")
+        words = ["report", mine / f"{name}.ipynb", "in.csv", "-o", name]
+        assert subprocess.run([command, *words], check=False, **options).returncode == 1
+        assert check in (tmp_path / name / "A.html").read_text("utf-8")
+    with serving(command, mine, **options) as server, chromium() as browser:
+        page = browser.new_page()
+        for name, key, value, check in [*topics, ("", "P_e", 0, "Horizontal joint steel")]:
+            page.goto(server.home)
+            page.locator(
+                f"a[href$='{f'yours/{name}' if name else 'joints/seismic'}.ipynb']"
+            ).click()
+            settle(page)
+            assert status(page) == "pass"
+            enter(page, key, str(value))
+            assert status(page) == "fail"
+            assert check in page.locator(".rc-top").inner_text()
+        page.goto(server.address("yours/broken"))
+        page.get_by_text("this notebook has a mistake").wait_for()
+        page.locator(".rc-top [data-status=error]").wait_for()

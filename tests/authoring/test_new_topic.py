@@ -14,7 +14,8 @@ from support.topics import failed
 
 @pytest.fixture
 def starter(rcbook, tmp_path):
-    assert rcbook("new", path := tmp_path / "stirrups.ipynb").exit_code == 0
+    path = tmp_path / "stirrups.ipynb"
+    assert rcbook("new", path).exit_code == 0
     return path
 
 

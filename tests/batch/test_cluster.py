@@ -11,6 +11,7 @@ import pytest
 
 from batch.probe import Probe, has_ended
 from rcbook.batch import cluster
+from support.notebooks import OWN_CHECK, OWN_INPUT, extended_copy
 from support.servers import PATIENCE_S, free_port, wait_until
 
 JOINT = "joints/seismic"
@@ -44,6 +45,19 @@ def start_scheduler(dask, workers=0, environment=None):
     with distributed.Client(address, timeout=PATIENCE_S) as client:
         wait_until(lambda: len(client.nthreads()) == workers)
     return scheduler, address
+
+
+def test_a_users_notebook_travels_with_the_module_that_it_imports(dask, rcbook, tmp_path):
+    _, address = start_scheduler(dask, 1)
+    (tmp_path / "office_title.py").write_text("TITLE = 'The rule of our office'")
+    titled = OWN_CHECK.replace('"Our office\'s rule"', "TITLE")
+    cells = "from office_title import TITLE", OWN_INPUT, titled
+    copy = extended_copy(tmp_path / "mine.ipynb", *cells)
+    run = rcbook(
+        "report", copy, "-p", "v_office", 1, "-o", tmp_path / "out", "--scheduler", address
+    )
+    assert run.exit_code == 1, run.output
+    assert "The rule of our office" in (tmp_path / "out/mine.html").read_text("utf-8")
 
 
 def test_a_batch_on_two_workers_survives_the_loss_of_one(dask, tmp_path):

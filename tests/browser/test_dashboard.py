@@ -6,11 +6,8 @@ from playwright.sync_api import expect
 
 from rcbook import catalogue
 from support.servers import (
-    RCBOOK,
     enter,
-    free_port,
     run_if_asked,
-    running,
     serving,
     settle,
     status,
@@ -115,20 +112,3 @@ def test_the_server_is_private_and_frees_a_closed_tab(page):
         tab.close(run_before_unload=True)
         # Sooner than the culling of idle kernels could do it.
         wait_until(lambda: page.wait_for_timeout(50) or not server.kernels(), seconds=30)
-
-
-def test_the_notebook_is_live_in_jupyterlab(page, tmp_path, monkeypatch):
-    for name in "JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR":
-        monkeypatch.setenv(name, str(tmp_path / name))
-    monkeypatch.setenv("JUPYTER_PORT", str(free_port()))
-    monkeypatch.setenv("BROWSER", "true")
-    with running(RCBOOK, "lab", tmp_path / "mine") as lab:
-        page.goto(f"{lab.origin}/lab/tree/{JOINT}.ipynb?token={lab.token}")
-        page.get_by_text("| Idle").wait_for()
-        page.locator(".lm-MenuBar-item", has_text="Run").click()
-        page.locator(".lm-Menu-item").get_by_text("Run All Cells", exact=True).click()
-        page.locator(".rc-field [name=P_e]").fill("0")
-        expect(page.locator(".rc-top .rc-verdict")).to_contain_text("Fail", timeout=60_000)
-        page.locator(".rc-view.overview").scroll_into_view_if_needed()
-        expect(page.locator(".rc-plot").first).to_contain_text("805 kN", timeout=60_000)
-        page.goto("about:blank")

@@ -17,8 +17,8 @@ OWN_FIGURE = """import plotly.graph_objects as go
 
 @book.figure("The strut's share, as our office draws it.")
 def office_chart(sheet):
-    bars = go.Bar(x=["Strut"], y=[sheet["V_ch"]], text=[f"strut {sheet['V_ch']:.0f} kN"])
-    return go.Figure(bars)"""
+    label = f"strut {sheet['V_ch']:.0f} kN"
+    return go.Figure(go.Scatter(x=[1], y=[sheet["V_ch"]], text=[label], mode="markers+text"))"""
 
 
 def write_notebook(path, *cells):

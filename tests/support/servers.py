@@ -88,8 +88,8 @@ def running(*command, **options):
             process.wait(PATIENCE_S)
 
 
-def serving(rcbook=RCBOOK, **options):
-    return running(rcbook, "serve", "--no-browser", "--port", str(free_port()), **options)
+def serving(rcbook=RCBOOK, *words, **options):
+    return running(rcbook, "serve", *words, "--no-browser", "--port", str(free_port()), **options)
 
 
 @contextmanager

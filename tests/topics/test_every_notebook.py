@@ -13,8 +13,8 @@ from rcbook import catalogue
 from rcbook.catalogue import load_exhibits
 from rcbook.core.fields import as_text
 from rcbook.core.folders import NOTEBOOKS
-from rcbook.figures.exhibit import OVERVIEW
-from rcbook.ui.report import RESULT_MIME
+from rcbook.figures.exhibit import OVERVIEW, WORKING
+from support.notebooks import outputs_of, result_of
 from support.topics import sheets
 
 every_notebook = pytest.mark.parametrize("name", catalogue.names())
@@ -33,16 +33,6 @@ def papermill(name, output, *words):
     return subprocess.run(command, capture_output=True, text=True, check=False)
 
 
-def outputs(path):
-    cells = nbformat.read(path, as_version=4).cells
-    return [output for cell in cells for output in cell.get("outputs", ())]
-
-
-def result(path):
-    (found,) = (o.data[RESULT_MIME] for o in outputs(path) if RESULT_MIME in o.get("data", {}))
-    return found["result"]
-
-
 def test_the_index_finds_every_notebook():
     on_disk = {path for path in NOTEBOOKS.rglob("*.ipynb") if "checkpoint" not in path.name}
     assert on_disk == set(map(catalogue.notebook_path, catalogue.names()))
@@ -55,9 +45,10 @@ def test_is_a_lesson_without_outputs(name):
     assert not any(cell.get("outputs") or cell.get("execution_count") for cell in notebook.cells)
     assert notebook.cells[0].source.startswith(f"# {topic.method.title}\n")
     assert topic.question in notebook.cells[0].source
-    assert "superseded" in notebook.cells[0].source
+    assert re.search("superseded|second-hand", notebook.cells[0].source)
     assert sum(cell.source.count("<details>") for cell in notebook.cells) >= 2
-    assert any("from rcbook.design" in cell.source for cell in tagged(notebook, "lab-only"))
+    uses = ("from rcbook.design", "book.topic", "calculate(")
+    assert any(use in cell.source for cell in tagged(notebook, "lab-only") for use in uses)
     assert notebook.cells[-1].source == "book.closing()"
 
 
@@ -72,18 +63,19 @@ def test_parameters_cell_holds_the_defaults(name):
 def test_shows_every_part_and_exhibit_once(name):
     calls = " ".join(c.source for c in read(name).cells if c.source.startswith("book.show("))
     parts = {part.key for sheet in sheets(name) for part in sheet.parts}
-    exhibits = load_exhibits(name)
-    alone = {exhibit.key for exhibit in exhibits if not exhibit.after}
+    exhibits, code = load_exhibits(name), "\n".join(cell.source for cell in read(name).cells)
+    # A function of the notebook's own is shown where it stands.
+    alone = {each.key for each in exhibits if not each.after and f"def {each.key}(" not in code}
     assert sorted(re.findall(r'"(\w+)"', calls)) == sorted(parts | alone)
-    assert {exhibit.after for exhibit in exhibits} <= {"", OVERVIEW, *parts}
+    assert {exhibit.after for exhibit in exhibits} <= {"", OVERVIEW, WORKING, *parts}
 
 
 @every_notebook
 def test_runs_under_plain_papermill(name, tmp_path):
     run = papermill(name, tmp_path / "out.ipynb")
     assert run.returncode == 0, run.stderr
-    assert result(tmp_path / "out.ipynb") == catalogue.load_topic(name).run({}).to_dict()
-    assert not [each for each in outputs(tmp_path / "out.ipynb") if each.get("name") == "stderr"]
+    assert result_of(tmp_path / "out.ipynb") == catalogue.load_topic(name).run({}).to_dict()
+    assert not [each for each in outputs_of(tmp_path / "out.ipynb") if each.get("name") == "stderr"]
 
 
 @every_notebook
@@ -98,7 +90,7 @@ def test_the_default_and_a_preset_become_reports(name, rcbook, tmp_path):
     run = rcbook("report", name, schedule, "-o", tmp_path, "--jobs", 1)
     assert run.exit_code in (0, 1), run.output
     for number, values in enumerate(cases):
-        found, expected = result(tmp_path / f"{number}.ipynb"), topic.run(values).to_dict()
+        found, expected = result_of(tmp_path / f"{number}.ipynb"), topic.run(values).to_dict()
         assert (found["results"], found["checks"]) == (expected["results"], expected["checks"])
         assert topic.method.title in html.unescape((tmp_path / f"{number}.html").read_text("utf-8"))
 
@@ -106,12 +98,12 @@ def test_the_default_and_a_preset_become_reports(name, rcbook, tmp_path):
 def test_plain_papermill_takes_parameters(tmp_path):
     words = ["-p", "h_c", "20 in", "-p", "b_c", "600", "-p", "four_beams", "true"]
     assert papermill("joints/seismic", tmp_path / "out.ipynb", *words).returncode == 0
-    found = result(tmp_path / "out.ipynb")
+    found = result_of(tmp_path / "out.ipynb")
     assert (found["inputs"]["h_c"], found["inputs"]["four_beams"]) == (508, True)
     assert "b_c" not in found["defaulted"]
 
 
 def test_plain_papermill_stops_at_a_mistyped_name(tmp_path):
     assert papermill("joints/seismic", tmp_path / "out.ipynb", "-p", "hc", "500").returncode != 0
-    (error,) = (each for each in outputs(tmp_path / "out.ipynb") if each.output_type == "error")
+    (error,) = (each for each in outputs_of(tmp_path / "out.ipynb") if each.output_type == "error")
     assert error.traceback == ["InputError: hc: there is no such input (did you mean h_c?)"]

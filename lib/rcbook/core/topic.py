@@ -41,8 +41,11 @@ class Relief(NamedTuple):
     inputs: str
     """Names, parted by spaces."""
     check: str
-    """A name, in which * stands for any text."""
+    """A name, in which * stands for any text. Or AT_ITS_LIMIT, if it may pass cleanly there."""
     reason: str
+
+
+AT_ITS_LIMIT = "at its limit"
 
 
 @dataclass(frozen=True)
