@@ -111,11 +111,11 @@ class Bending:
 
     def solve(self, P: Array) -> Forces | None:
         """The state at each angle under each load, or None unless all are in equilibrium."""
-        excess = self._axial(_FIRST_SHARES[None])[:, None] - P[:, None]
+        excess = self.axial(_FIRST_SHARES[None])[:, None] - P[:, None]
         upper = 1 + (excess[..., 1:] >= -self.model.tolerance).argmax(axis=-1)
         rows, columns = np.arange(len(excess))[:, None], np.arange(len(P))
         share, residual = bracketed_roots(
-            lambda share: self._axial(share) - P,
+            lambda share: self.axial(share) - P,
             _FIRST_SHARES[upper - 1],
             _FIRST_SHARES[upper],
             excess[rows, columns, upper - 1],
@@ -144,7 +144,7 @@ class Bending:
         at_top: Array = eps_cu - self.layout.bar_prestrain[bars]
         return at_top - self.bar_depth[..., bars] * (eps_cu / c)
 
-    def _axial(self, share: Array) -> Array:
+    def axial(self, share: Array) -> Array:
         c = self._depth(share)
         u, _v, rise = self._edges_in_block(c)
         P: Array = (u * rise) @ self.model.edge_stress
