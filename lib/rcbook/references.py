@@ -81,6 +81,7 @@ def _second_hand(short: str, title: str) -> Reference:
 
 
 ACI_318_19 = _second_hand("ACI 318-19", "Building code requirements for structural concrete")
+ASCE_41_17 = _second_hand("ASCE 41-17", "Seismic evaluation and retrofit of existing buildings")
 ACI_350_3 = _second_hand("ACI 350.3-06", "Seismic design of liquid-containing concrete structures")
 EN_1992 = _second_hand("EN 1992-1-1:2004", "Eurocode 2: Design of concrete structures")
 EN_1998 = _second_hand(
@@ -93,6 +94,9 @@ MANDER_1988 = _second_hand(
 )
 PAULAY_PRIESTLEY_1992 = _second_hand(
     "Paulay and Priestley 1992", "Seismic design of reinforced concrete and masonry buildings"
+)
+PRIESTLEY_2007 = _second_hand(
+    "Priestley, Calvi and Kowalsky 2007", "Displacement-based seismic design of structures"
 )
 KENT_PARK = Reference(
     "Modified Kent–Park",

@@ -1,4 +1,4 @@
-"""Test/calculated ultimate drift, by columns/moment_curvature, on the ACI 369 database.
+"""Test/allowed drift, by columns/moment_curvature, on the ACI 369 database.
 
     python tests/validation/aci369_drifts.py PATH_TO_CSV
 
@@ -19,6 +19,7 @@ from rcbook.members.column.hoops import LAYOUTS
 
 MEASURED_DRIFT = 43
 LEG_MISMATCH = 0.25
+SHEAR = ("Shear strength", "Shear stress", "Yield before shear failure")
 RESTRAINT = ("Hoop spacing", "Bar spacing", "Tied bar spacing", "Tie strength")
 
 
@@ -47,11 +48,9 @@ def described(test):
     return best if leg_mismatch(test, best) <= LEG_MISMATCH else "no layout has these legs"
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("path", type=Path, help="the database, as CSV")
+def drifts(tests):
     ratios, left_out = defaultdict(list), Counter()
-    for test in read_columns(parser.parse_args().path):
+    for test in tests:
         unmeasured = None if test[MEASURED_DRIFT] else "the load never fell to 80%"
         column = reason_to_leave_out(test) or unmeasured or described(test)
         if isinstance(column, str):
@@ -61,21 +60,47 @@ def main():
         if "theta_u" not in sheet.results:
             left_out["no curve"] += 1
             continue
+        measured = test[MEASURED_DRIFT]
+        at_yield = 100 * sheet["Delta_y"] / column.shear_span
         restrained = all(check.passed for check in sheet.checks if check.name in RESTRAINT)
         groups = ["All", "Bars restrained" if restrained else "Bars not restrained"]
+        if any(warning.code == "cover-loss-governs" for warning in sheet.warnings):
+            groups.append("Ended by the loss of the cover")
         for group in groups:
-            ratios[group].append(test[MEASURED_DRIFT] / sheet["theta_u"])
-        reached = test[MEASURED_DRIFT] / 100 * column.shear_span / sheet["Delta_y"]
+            ratios[group].append(measured / sheet["theta_u"])
+        for limit in "mu_strain", "mu_Park", "mu_ASCE":
+            ratios[f"By {limit} alone"].append(measured / (sheet[limit] * at_yield))
         if sheet.passed:
-            ratios["Passing at mu 4: ductility reached over 4"].append(reached / 4)
-        if restrained:
-            allowed = min(sheet["mu_phi"] / 3, sheet["mu_Delta"])
-            title = "Bars restrained: ductility reached over the greatest mu that passes"
-            ratios[title].append(reached / allowed)
+            ratios["Passing at mu 4: ductility reached over 4"].append(measured / at_yield / 4)
     for title, values in sorted(ratios.items()):
         summary(title, values)
     for reason, count in left_out.most_common():
         print(f"{count:4} left out: {reason}")
+
+
+def shear_failures(tests):
+    """Columns that the compilers find weaker in shear than in flexure, with no ductility asked."""
+    outcomes = Counter()
+    for test in tests:
+        if isinstance(column := described(test), str):
+            outcomes[f"left out: {column}"] += 1
+            continue
+        sheet = calculate(column.replace(mu=1))
+        failed = {check.name for check in sheet.checks if not check.passed}
+        outcomes[
+            "fail in shear" if failed & set(SHEAR) else "fail otherwise" if failed else "PASS"
+        ] += 1
+    print(f"\n{len(tests)} tests with Vp/Vo above 1:")
+    for outcome, count in outcomes.most_common():
+        print(f"{count:4} {outcome}")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("path", type=Path, help="the database, as CSV")
+    tests = read_columns(parser.parse_args().path)
+    drifts(tests)
+    shear_failures([test for test in tests if test.shear_demand_ratio > 1])
 
 
 if __name__ == "__main__":

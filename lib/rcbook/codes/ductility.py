@@ -3,7 +3,7 @@
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
-from rcbook.references import PARK_1986, PAULAY_PRIESTLEY_1992
+from rcbook.references import PARK_1986, PAULAY_PRIESTLEY_1992, PRIESTLEY_2007
 
 SPALLING_STRAIN = 0.006
 ENDINGS = {
@@ -39,10 +39,16 @@ def hinge_length(L: Real, d_b: Real, f_y: Real) -> Real:
     return 0.08 * L + 0.022 * d_b * f_y
 
 
-@equation("Delta_y", "mm", GEOMETRY)
-def yield_displacement(phi_y: Real, L: Real) -> Real:
-    """Displacement at yield, from flexure alone."""
-    return phi_y * L**2 / 3
+@equation("epsilon_sl", "", PRIESTLEY_2007())
+def limit_strain(epsilon_su: Real) -> Real:
+    """Strain that bars and hoops can be trusted with under load reversals."""
+    return minimum(0.6 * epsilon_su, 0.06)
+
+
+@equation("Delta_y", "mm", PRIESTLEY_2007())
+def yield_displacement(phi_y: Real, L: Real, d_b: Real, f_y: Real) -> Real:
+    """Displacement at yield, with the strain that the bars carry into the base."""
+    return phi_y * (L + 0.022 * d_b * f_y) ** 2 / 3
 
 
 @equation("Delta_p", "mm", GEOMETRY)
@@ -51,15 +57,27 @@ def plastic_displacement(phi_u: Real, phi_y: Real, l_p: Real, L: Real) -> Real:
     return maximum(phi_u - phi_y, 0) * l_p * (L - l_p / 2)
 
 
-@equation("mu_Delta", "", PARK_1986("Eq. 1"))
-def displacement_ductility(Delta_p: Real, Delta_y: Real, mu_phi: Real) -> Real:
-    """Displacement ductility available."""
+@equation("mu_strain", "", PARK_1986("Eq. 1"))
+def ductility_by_strain(Delta_p: Real, Delta_y: Real, mu_phi: Real) -> Real:
+    """Displacement ductility at the end of the curve."""
     return minimum(1 + Delta_p / Delta_y, mu_phi)
+
+
+@equation("mu_Park", "", PARK_1986("§2.4"))
+def ductility_by_curvature(mu_phi: Real) -> Real:
+    """Displacement ductility that the 3μ rule allows."""
+    return mu_phi / 3
+
+
+@equation("mu_ASCE", "", GEOMETRY)
+def ductility_by_rotation(theta_p: Real, L: Real, Delta_y: Real) -> Real:
+    """Displacement ductility at the plastic rotation of ASCE 41."""
+    return 1 + theta_p * L / Delta_y
 
 
 @equation("theta_u", "%", GEOMETRY)
 def ultimate_drift(mu_Delta: Real, Delta_y: Real, L: Real) -> Real:
-    """Drift at the ultimate point."""
+    """Drift allowed."""
     return mu_Delta * Delta_y / L
 
 

@@ -10,6 +10,7 @@ from rcbook.design.columns.capacity_design import TOPIC
 from support.topics import check, failed, refused, warned
 
 LEAST, GREATEST = "Bending under the least load", "Bending under the greatest load"
+CONFINED = "Confinement across b"
 
 
 def run(**values):
@@ -140,13 +141,20 @@ def test_spiral_and_core():
 @pytest.mark.parametrize(
     ("values", "failures"),
     [
-        ({"P_D": 6500, "M_code": 400}, {GREATEST}),
-        ({"P_D": 7000, "M_code": 200}, {"Axial compression"}),
-        ({"P_D": 20_000}, {"Axial compression", LEAST, GREATEST}),
+        ({"P_D": 6500, "M_code": 400, "d_h": 16}, {GREATEST}),
+        ({"P_D": 7000, "M_code": 200, "d_h": 16}, {"Axial compression"}),
+        ({"P_D": 20_000}, {"Axial compression", LEAST, GREATEST, CONFINED}),
         ({"P_D": 0, "V_oe_sum": 2500}, {"Axial tension", LEAST}),
         ({"V_code": 340}, {"Shear strength"}),
         ({"V_code": 1000, "d_h": 20}, {"Shear stress"}),
-        ({"s_h": 125}, {"Hoop spacing"}),
+        ({"s_h": 125, "d_h": 12}, {"Hoop spacing"}),
+        # Two legs hold the corner bars alone, 472 mm apart.
+        ({"n_legs": 2, "d_h": 16}, {"Tied bar spacing"}),
+        ({"bars_h": 3, "d_b": 28}, {"Bar spacing"}),
+        # π² × 0.4 × 25 907 × 1.08e10 / 29 350² = 1282 kN.
+        ({"storey_height": 30_000}, {"Column buckling"}),
+        # 0.9 × 400 is 57% of 630, and no more than 30% may be redistributed.
+        ({"M_i_beams": 400}, {"Beam strength"}),
     ],
 )
 def test_each_weakness_fails_its_check(values, failures):
@@ -155,6 +163,7 @@ def test_each_weakness_fails_its_check(values, failures):
 
 @pytest.mark.parametrize("values", [{"V_oe_sum": 3000}, {"P_D": 7500}, {"M_i_beams": 1200}])
 def test_the_bars_needed_pass_and_smaller_ones_fail(values):
+    values = {**values, "d_h": 16}
     d_b = run(**values)["d_b_req"]
     assert run(**values, d_b=d_b).passed
     assert not run(**values, d_b=d_b - 0.1).passed
@@ -162,10 +171,41 @@ def test_the_bars_needed_pass_and_smaller_ones_fail(values):
 
 @pytest.mark.parametrize(
     ("name", "value"),
-    [("storey", 11), ("n_legs", 5), ("s_h", 30), ("bar_inset", 30)],
+    [("storey", 11), ("n_legs", 20), ("s_h", 30), ("bar_inset", 30)],
 )
 def test_impossible_columns_are_refused(name, value):
     assert list(refused(TOPIC, **{name: value})) == [name]
+
+
+def test_the_base_needs_the_full_confinement_and_other_ends_half():
+    # The core is 516 mm across, and P_max is 2600 + 500 R_v.
+    full = 0.12 * 100 * 516 * 30 / 275
+    above, base = 2600 + 500 * 60 / 67, 2600 + 500 * 57 / 67
+    assert check(run(), CONFINED).demand == approx(full * (0.5 + 1.25 * above / 10_800) / 2)
+    assert check(run(storey=1), CONFINED).demand == approx(full * (0.5 + 1.25 * base / 9720))
+
+
+def test_four_bars_hold_six_legs_and_no_more():
+    assert run(n_legs=9)["V_s"] == run(n_legs=6)["V_s"] == approx(1.5 * run()["V_s"])
+    assert (warned(run(n_legs=9)), warned(run(n_legs=6))) == ({"legs-outnumber-bars"}, set())
+
+
+@pytest.mark.parametrize(
+    ("values", "code"),
+    [
+        ({"M_code": 200, "M_i_beams": 1100}, "moment-below-half"),
+        ({"V_code": 10}, "shear-small-for-moment"),
+        ({"storey": 1, "d_h": 16, "M_code": 0, "V_code": 0}, "moment-small-for-shear"),
+        ({"storey": 1, "d_h": 16, "lambda_o_column": 1.25}, "overstrength-below-code"),
+        ({"storey": 1, "d_h": 16, "P_D": 3000}, "confined-hinge-stronger"),
+        ({"storeys": 30, "storey": 15, "T_1": 0.3}, "period-short-for-height"),
+        ({"storey_height": 12_000}, "slender-column"),
+        ({"M_i_beams": 600}, "beams-below-code"),
+    ],
+)
+def test_a_doubtful_input_is_no_clean_pass(values, code):
+    sheet = run(**values)
+    assert (sheet.passed, warned(sheet)) == (True, {code})
 
 
 def test_exercise_1():
@@ -176,11 +216,12 @@ def test_exercise_1():
 
 def test_exercise_2():
     sheet = run(V_oe_sum=1800)
-    assert failed(sheet) == {LEAST}
+    assert failed(sheet) == {LEAST, CONFINED}
     assert [sheet[n] for n in ("P_min", "v_c", "V_i", "V_u")] == approx([368, 0, 463, 353], abs=0.4)
 
 
 def test_exercise_3():
-    assert failed(run(storey=1)) == {"Shear strength"}
+    assert failed(run(storey=1)) == {"Shear strength", CONFINED}
     assert run(storey=1)["V_u"] / 353 == approx(2, abs=0.2)
-    assert run(storey=1, d_h=12).passed
+    assert failed(run(storey=1, d_h=12)) == {CONFINED}
+    assert run(storey=1, d_h=16).passed

@@ -194,3 +194,16 @@ def test_exercises():
     third = run(layout="single", d_h=20)
     assert (failed(third), third["h_x"]) == ({"Tied bar spacing"}, approx(456))
     assert third["A_legs_b"] > run()["A_legs_b"]
+
+
+def test_a_hinge_must_carry_the_shear_that_it_brings():
+    # With no compression, four legs of 12 mm at 90 carry 452 × 380 × 536 / 90 = 1024 kN.
+    squat = run(shear_span=900, P_min=0)
+    assert (failed(squat), squat["V_i"]) == ({"Shear strength"}, approx(1023.8, abs=0.1))
+    assert warned(run(shear_span=900)) == {"least-load-assumed"}
+    assert "P_min" in refused(TOPIC, P_min=3000)
+
+
+def test_hoops_excuse_neither_too_few_bars_nor_a_column_that_buckles():
+    assert failed(run(d_b=12, s_h=70)) == {"Least steel"}
+    assert failed(run(shear_span=20_000)) == {"Column buckling"}

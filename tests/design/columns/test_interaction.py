@@ -11,7 +11,7 @@ from scipy.optimize import brentq
 from rcbook.catalogue import load_exhibits
 from rcbook.design.columns.interaction import TOPIC
 from rcbook.mechanics import StressBlock, strength
-from support.topics import check, failed, refused
+from support.topics import check, failed, refused, warned
 
 BIRSS, PARK_SQUARE, PARK_CIRCLE = (preset.values for preset in TOPIC.presets[1:])
 ROUND = {"shape": "circular", "diameter": 800, "bar_count": 16, "d_b": 28, "bar_inset": 70}
@@ -201,3 +201,21 @@ def test_exercise_3():
     assert failed(sheet) == {"Axial compression"}
     A_st = (7500e3 / 0.63 - 25.5 * 360_000) / (380 - 25.5)
     assert sheet["d_b_req"] == math.ceil(10 * math.sqrt(A_st / (3 * math.pi))) / 10 == 28.6
+
+
+def test_bars_over_200_mm_apart_fail_in_a_hinge_region():
+    assert failed(run(h=900, region="hinge")) == {"Bar spacing"}
+    assert warned(run(h=900)) == {"bars-far-apart"}
+    assert run(h=900, region="between").passed
+    assert not warned(run(h=900, region="between"))
+
+
+def test_a_pass_that_rests_on_a_high_phi_is_doubted():
+    assert not run(M_x=900).passed
+    assert warned(run(M_x=900, phi=1)) == {"phi-above-code"}
+    assert not warned(run(phi=1))
+
+
+def test_a_model_column_with_small_bars_is_read():
+    cage = {"shape": "circular", "diameter": 250, "bar_count": 25, "d_b": 7, "bar_inset": 15}
+    assert run(**cage, clear_gap=10, P=120)["A_st"] == approx(25 * 38.485, rel=1e-4)

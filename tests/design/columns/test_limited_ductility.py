@@ -124,6 +124,60 @@ def test_the_twin_never_enters_the_verdict():
     assert "no-ductile-beam" in warned(run(M_eq=2000))
 
 
+@pytest.mark.parametrize("place", [{"storeys": 1}, {"roof": True}])
+def test_at_a_roof_one_column_takes_both_beams(place):
+    sheet = run(**place, P_g=300, P_eq=0)
+    assert sheet["M_code"] == approx(2 * 70 * 6000 / 5500)
+    assert sheet["V_j_E"] == approx(2.5 * 140e3 / sheet["z"])
+    assert not sheet.passed
+    assert run(**place, V_code=10)["M_code"] == approx(sheet["M_code"])
+
+
+def test_legs_without_a_bar_are_not_counted():
+    sheet = run(hoop_legs="8-R10")
+    assert check(sheet, "Horizontal joint steel").capacity == approx(5 * 6 * 25 * math.pi)
+    assert "legs-outnumber-bars" in warned(sheet)
+    beam = {"top_bars": "2-D32", "bottom_bars": "2-D28"}
+    six, two = (run(**beam, stirrup_legs=f"{n}-R6") for n in (6, 2))
+    assert check(six, "Beam shear, ends") == check(two, "Beam shear, ends")
+    assert "hoop_legs" in refused(TOPIC, hoop_legs="12-R16")
+
+
+def test_joint_hoops_are_spaced_between_the_outermost_beam_bars():
+    assert run()["s_j"] == run(top_bars="4-D20")["s_j"] == (600 - 2 * 60) / 5
+
+
+def test_sway_by_hand():
+    EI_c, EI_b = (
+        0.4 * 4730 * math.sqrt(30) * I_g for I_g in (450 * 500**3 / 12, 300 * 600**3 / 12)
+    )
+    flexibility = 3500**3 / (12 * EI_c) + 3500**2 * 6000 / (12 * EI_b)
+    assert run()["Q"] == approx(900e3 * flexibility / 3500)
+    assert "Stability under P–Δ" in failed(run(storeys=2, storey_height=9000, P_g=1500))
+    assert "Members slender enough" in failed(run(span=1600))
+
+
+def test_gravity_alone_can_govern():
+    assert check(run(M_eq=1, w=100), "Beam under gravity").demand == approx(1.4 * 100 * 5.5**2 / 12)
+    assert "Beam under gravity" in failed(run(M_eq=1, w=100))
+
+
+@pytest.mark.parametrize(
+    ("values", "code"),
+    [
+        ({"V_code": 5}, "column-shear-low"),
+        ({"M_g": 40}, "gravity-moment-low"),
+        ({"P_g": 100}, "column-load-low"),
+        ({"storeys": 4, "storey_height": 5000, "height": 15_000}, "height-below-storeys"),
+        ({"phi_col": 0.9}, "phi-above-code"),
+        ({"P_g": 2500}, "p-delta"),
+        ({"storeys": 1}, "base-moment-assumed"),
+    ],
+)
+def test_a_doubtful_input_is_challenged(values, code):
+    assert code in warned(run(**values)) - warned(run())
+
+
 def test_refusals():
     for name, value in ("span", 1100), ("bars_b", 12), ("top_bars", "40-D20"), ("height", 3000):
         assert name in refused(TOPIC, **{name: value})

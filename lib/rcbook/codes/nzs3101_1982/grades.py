@@ -16,6 +16,11 @@ def grade_of(f_y: float) -> int | None:
     return next((grade for grade in _OVERSTRENGTH if math.isclose(f_y, grade, rel_tol=0.01)), None)
 
 
+def usual_overstrength(f_y: float) -> float:
+    """The code's factor for the grade, or for other steel the greater of its two."""
+    return _OVERSTRENGTH[grade_of(f_y) or max(_OVERSTRENGTH)]
+
+
 def overstrength_factor(
     work: Working[Any], f_y: float, given: float | None, bars: str = "beam"
 ) -> float:

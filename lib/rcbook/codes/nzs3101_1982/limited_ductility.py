@@ -17,6 +17,8 @@ DEFINITION, ACTIONS, FLEXURE, SHEAR, REGIONS, HOOPS, JOINTS = (
 PROPOSAL = PARK_LIMITED_1986("part (c)")
 
 S_DUCTILE, S_LIMITED = 0.8, 2.0
+PHI_TIED = 0.7
+"""For a column without the full confinement. It is recalled: the source does not print it."""
 OUTSIDE_MARGIN = 1.5
 """On the earthquake moments outside the end regions."""
 GREATEST_GAMMA = 3.0

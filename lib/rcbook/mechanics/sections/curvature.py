@@ -73,12 +73,14 @@ def moment_curvature(
     drop_to: float = 0.8,
     concrete_yield: float | None = None,
     max_curvature: float | None = None,
+    steel_limit: float | None = None,
 ) -> MomentCurvature | NotFound:
     """The response to a rising curvature that compresses the side facing `angle`.
 
     The curve ends at the first of: a concrete's eps_cu, a steel's eps_su, the moment falling to
     `drop_to` times its peak so far, the loss of the axial load, and `max_curvature`. First yield
     is that of a bar in tension, or the top fibre reaching `concrete_yield` if that comes sooner.
+    A `steel_limit` ends the curve at that strain in a bar, without changing how the bar hardens.
     """
     require_finite(P=P, angle=angle)
     require_count(8, points=points)
@@ -86,6 +88,8 @@ def moment_curvature(
         raise ValueError(f"drop_to must be at least 0 and less than 1, not {drop_to}")
     if concrete_yield is not None:
         require_positive(concrete_yield=concrete_yield)
+    if steel_limit is not None:
+        require_positive(steel_limit=steel_limit)
     integrator = Integrator(section, angle)
     least, greatest = LEAST_BENDING / integrator.height, _GREATEST_BENDING / integrator.height
     if max_curvature is not None:
@@ -100,7 +104,7 @@ def moment_curvature(
     start = equilibrium.unbent()
     if isinstance(start, NotFound):
         return start
-    criteria = _Criteria(*strain_limits(integrator, concrete_yield), drop_to)
+    criteria = _Criteria(*strain_limits(integrator, concrete_yield, steel_limit), drop_to)
     known, marks = _trace(equilibrium, criteria, start, least, greatest)
     if marks.last == 0 and np.isnan(known.M[1]):
         return NotFound("no_equilibrium", "Equilibrium was lost as soon as the section bent.")

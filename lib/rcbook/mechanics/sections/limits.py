@@ -34,7 +34,7 @@ class StrainLimits:
 
 
 def strain_limits(
-    integrator: Integrator, concrete_yield: float | None
+    integrator: Integrator, concrete_yield: float | None, steel_limit: float | None = None
 ) -> tuple[StrainLimits, StrainLimits]:
     """The limits of first yield, and those of crushing and fracture."""
     view, section = integrator.view, integrator.section
@@ -46,7 +46,7 @@ def strain_limits(
     # Of bars alike in steel and prestrain, only the shallowest and deepest can govern.
     alike: dict[tuple[float, float, float], list[float]] = {}
     for bar, v in zip(section.bars, view.bar_v.tolist(), strict=True):
-        kind = (bar.steel.eps_y, bar.steel.eps_su, bar.prestrain)
+        kind = (bar.steel.eps_y, min(bar.steel.eps_su, steel_limit or math.inf), bar.prestrain)
         alike.setdefault(kind, []).append(integrator.top - v)
     for (eps_y, eps_su, prestrain), depths in alike.items():
         yielding.append((max(depths), prestrain, -eps_y))

@@ -6,7 +6,8 @@ from functools import cached_property
 from itertools import pairwise
 from typing import TypeAlias
 
-from rcbook.members.column.legs import Face
+from rcbook.members.column.bars import equal_bars
+from rcbook.members.column.legs import Face, Legs, most_legs
 
 Point: TypeAlias = tuple[float, float]
 
@@ -145,7 +146,7 @@ class RectangularHoops(_Hoops):
 
     @property
     def pitch(self) -> float:
-        return max(face.pitch for face in self.faces.values())
+        return max(line[1] - line[0] for line in self._lines)
 
     @property
     def gaps(self) -> list[float]:
@@ -226,6 +227,32 @@ class RectangularHoops(_Hoops):
             if round(180 - meeting * math.degrees(slope)) <= _WIDEST_CORNER:
                 holds[1] = holds[-2] = meeting * math.sin(slope)
         return Face(side, pitch, tuple(holds), legs)
+
+
+@dataclass(frozen=True, kw_only=True)
+class OneWayHoops(RectangularHoops):
+    """An outer hoop of which only the legs along h are known. A sloping leg is a part of one."""
+
+    n_legs: float
+
+    @cached_property
+    def legs(self) -> Legs:
+        # An octagon or a diamond adds 1.41 legs, and holds as many bars as two would.
+        whole = math.floor(self.n_legs + 0.6)
+        return Legs(equal_bars(whole, self.d_h, "R"), self.bars_b, self.b - 2 * self.bar_inset)
+
+    @cached_property
+    def faces(self) -> dict[str, Face]:
+        face = self.legs.face
+        legs = min(self.n_legs, most_legs(self.bars_b))
+        share = min((legs - 2) / max(face.legs - 2, 1), 1)
+        holds = (1.0, *(share * hold for hold in face.holds[1:-1]), 1.0)
+        return {"b": Face(self.b, face.pitch, holds, legs)}
+
+    @property
+    def thickness(self) -> float:
+        """Intermediate bars in the sides are taken to have legs too."""
+        return self.d_h * (1 + (self.faces["b"].legs > 2) + (self.bars_h > 2))
 
 
 Hoops: TypeAlias = CircularHoops | RectangularHoops

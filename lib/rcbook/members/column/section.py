@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Annotated, cast
+from typing import Annotated, TypeAlias, cast
 
 from rcbook.core.errors import InputError, Problem
 from rcbook.core.fields import Choice, Count, Flag, Number
@@ -11,13 +11,14 @@ from rcbook.core.inputs import Inputs
 from rcbook.mechanics import Concrete, Section, Steel, circular_column
 from rcbook.members import fields as common
 from rcbook.members.column.bars import ColumnBars
-from rcbook.members.column.hoops import LAYOUTS, CircularHoops, Hoops, RectangularHoops
+from rcbook.members.column.hoops import LAYOUTS, CircularHoops, Hoops, OneWayHoops, RectangularHoops
+from rcbook.members.column.legs import legs_misfit
 from rcbook.members.fields import least_gap, tie_yield
 
 SECTION, MATERIALS, HOOPS, LOADS = "Section", "Materials", "Hoops", "Loads"
 
 SIZE = (150, 5000)
-SMALLEST_BAR, LARGEST_BAR = 8, 60
+SMALLEST_BAR, LARGEST_BAR = 4, 60
 
 
 def is_rectangular(column: "ColumnSection") -> bool:
@@ -92,6 +93,13 @@ class ColumnSection(Inputs):
         return {"bars_b": across / (self.bars_b - 1), "bars_h": along / (self.bars_h - 1)}
 
     @property
+    def widest_pitch(self) -> float:
+        """Between the centres of bars, along a face or round their circle."""
+        if is_circular(self):
+            return math.pi * (self.diameter - 2 * self.bar_inset) / self.bar_count
+        return max(self.pitches.values())
+
+    @property
     def largest_bar(self) -> float:
         """The largest that fits in the bars' places, with `clear_gap` or its diameter between."""
         pitch = min(self.pitches.values())
@@ -154,6 +162,21 @@ class TiedColumn(ColumnSection):
         return self.bar_inset - (self.d_b + self.d_h) / 2
 
     @property
+    def hoops(self) -> CircularHoops | OneWayHoops:
+        sizes = {"d_b": self.d_b, "d_h": self.d_h, "cover": self.hoop_inset - self.d_h / 2}
+        if is_circular(self):
+            return CircularHoops(
+                diameter=self.diameter, bar_count=self.bar_count, spiral=False, **sizes
+            )
+        return OneWayHoops(
+            b=self.b, h=self.h, bars_b=self.bars_b, bars_h=self.bars_h, n_legs=self.n_legs,
+            layout="single", **sizes,
+        )  # fmt: skip
+
+    def without_hoops(self) -> ColumnSection:
+        return self
+
+    @property
     def largest_bar(self) -> float:
         return min(super().largest_bar, self._largest_covered - 2 * self.d_h)
 
@@ -165,12 +188,9 @@ class TiedColumn(ColumnSection):
                 "bar_inset",
                 f"must be at least {needed:g} mm to cover the hoops, not {self.bar_inset:g} mm",
             )
-        if is_rectangular(self) and self.n_legs > self.bars_b:
-            yield Problem(
-                "n_legs",
-                f"must be at most bars_b, {self.bars_b}, not {self.n_legs:g}: a leg needs a bar "
-                "to pass round",
-            )
+        if isinstance(hoops := self.hoops, OneWayHoops):
+            room = self.b - 2 * hoops.cover
+            yield from legs_misfit("n_legs", hoops.legs.given, room, self.clear_gap)
         if self.s_h < (closest := self.d_h + self.clear_gap):
             yield Problem(
                 "s_h", f"must be at least d_h and clear_gap, {closest:g} mm, not {self.s_h:g} mm"
@@ -211,6 +231,9 @@ class HoopedColumn(Inputs):
     P_e: Annotated[float, common.P_e(
         LOADS, "Greatest axial compression (tension negative)", slider=(-1000, 9000, 50),
     )] = 2700
+    P_min: Annotated[float | None, common.P_e(
+        LOADS, "Least axial compression, for shear", blank="same as P_e",
+    )] = None
     shear_span: Annotated[float, Number(
         LOADS, "Column end to the point of zero moment", "mm", limits=(200, 50_000),
     )] = 1800
@@ -242,3 +265,8 @@ class HoopedColumn(Inputs):
                 yield Problem(name, reason.replace("bar_inset", "cover"))
         if self.s_h < self.d_h:
             yield Problem("s_h", f"must be at least d_h, {self.d_h:g} mm, not {self.s_h:g} mm")
+        if self.P_min is not None and self.P_min > self.P_e:
+            yield Problem("P_min", f"must be at most P_e, {self.P_e:g} kN, not {self.P_min:g} kN")
+
+
+ColumnWithHoops: TypeAlias = HoopedColumn | TiedColumn

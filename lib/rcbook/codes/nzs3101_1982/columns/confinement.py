@@ -13,14 +13,14 @@ from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.members.column.hoops import Hoops, RectangularHoops
-from rcbook.members.column.section import HoopedColumn
+from rcbook.members.column.section import ColumnWithHoops, HoopedColumn
 from rcbook.references import PARK_1986
 
 WIDEST_GAP = 200.0
 """Between the centres of bars, and of tied bars or legs, across the section."""
 HEAVY_LOAD = 0.3
 """The P_e/(φ f_c A_g) above which the hinge region is half as long again."""
-DETAILING = PARK_1986("§4.4.4(a)")
+BAR_SPACING, DETAILING = PARK_1986("§4.4.3"), PARK_1986("§4.4.4(a)")
 
 
 @equation("rho_s", "%", PARK_1986("Eq. 14"))
@@ -88,27 +88,42 @@ def clear_spacing(s_h: Real, t_set: Real) -> Real:
 
 
 def check_axial_load(work: Working[Any], column: HoopedColumn) -> None:
-    work.part("axial_load", "Axial load")
+    work.part("axial_load", "Limits on the bars and the axial load")
     section = column.without_hoops()
-    limits.record_areas(work, section)
+    limits.check_section(work, section)
     P_t, limit = limits.axial_strengths(work, section)
     P_e, source = column.P_e * KN, columns.axial_load_limit.source
     work.check("Axial compression", "P_e ≤ P_limit", max(P_e, 0), limit, "kN", source)
-    if P_e < 0:
-        work.check("Axial tension", "−P_e ≤ P_t", -P_e, P_t, "kN", STATICS)
+    name, least = ("P_e", P_e) if column.P_min is None else ("P_min", column.P_min * KN)
+    if least < 0:
+        work.check("Axial tension", f"−{name} ≤ P_t", -least, P_t, "kN", STATICS)
+    limits.check_buckling(work, section, P_e, 2 * column.shear_span)
 
 
 def check_restraint(work: Working[Any], column: HoopedColumn, hoops: Hoops, s_h: float) -> None:
     work.part("restraint", "Spacing and bar restraint")
-    widest = f"{WIDEST_GAP:g} mm"
+    check_hoop_spacing(work, hoops, s_h)
+    check_ties(work, column, hoops, s_h)
+
+
+def check_hoop_spacing(work: Working[Any], hoops: Hoops, s_h: float) -> None:
     s_h_max = work.step(spacing_limit, min(hoops.sides), hoops.d_b)
     work.check("Hoop spacing", "s_h ≤ s_h_max", s_h, s_h_max, "mm", DETAILING)
+
+
+def check_bar_spacing(work: Working[Any], pitch: float) -> None:
+    s_b = work.value("s_b", "Widest spacing of the column bars", pitch, "mm", GEOMETRY)
+    work.check("Bar spacing", f"s_b ≤ {WIDEST_GAP:g} mm", s_b, WIDEST_GAP, "mm", BAR_SPACING)
+
+
+def check_ties(work: Working[Any], column: ColumnWithHoops, hoops: Hoops, s_h: float) -> None:
+    """That the sets fit, and that they hold the bars closely and strongly enough."""
+    widest = f"{WIDEST_GAP:g} mm"
     t_set = work.value("t_set", "Thickness of one set or turn", hoops.thickness, "mm", GEOMETRY)
     work.step(clear_spacing, s_h, t_set)
     closest = t_set + column.clear_gap
     work.check("Hoop sets fit", "t_set + `clear_gap` ≤ s_h", closest, s_h, "mm", GEOMETRY)
-    s_b = work.value("s_b", "Widest spacing of the bars", hoops.pitch, "mm", GEOMETRY)
-    work.check("Bar spacing", f"s_b ≤ {widest}", s_b, WIDEST_GAP, "mm", PARK_1986("§4.4.3"))
+    check_bar_spacing(work, hoops.pitch)
     if isinstance(hoops, RectangularHoops):
         h_x = work.value("h_x", "Widest spacing of tied bars", hoops.tied_gap, "mm", GEOMETRY)
         work.check("Tied bar spacing", f"h_x ≤ {widest}", h_x, WIDEST_GAP, "mm", DETAILING)
@@ -116,7 +131,7 @@ def check_restraint(work: Working[Any], column: HoopedColumn, hoops: Hoops, s_h:
     work.step(hook_extension, hoops.d_h)
 
 
-def _leg_strength(work: Working[Any], column: HoopedColumn, hoops: RectangularHoops) -> None:
+def _leg_strength(work: Working[Any], column: ColumnWithHoops, hoops: RectangularHoops) -> None:
     work.assume(
         "The spacing of legs is measured between the bars that they hold. An untied bar relies "
         "equally on the tied bars either side. A sloping leg counts by its component square to "
@@ -127,7 +142,9 @@ def _leg_strength(work: Working[Any], column: HoopedColumn, hoops: RectangularHo
     meaning = f"Bars that rely on the worst tie ({bars:g})"
     Sigma_A_b = work.value("Sigma_A_b", meaning, bars * hoops.A_b, "mm²", GEOMETRY)
     A_te = work.step(restraining_leg, Sigma_A_b, column.f_y, column.f_yh)
-    A_tie = work.value("A_tie", "Area of that tie", legs * hoops.A_h, "mm²", GEOMETRY)
+    A_tie = work.value(
+        "A_tie", "Area of the legs of the worst tie", legs * hoops.A_h, "mm²", GEOMETRY
+    )
     work.check("Tie strength", "A_te ≤ A_tie", A_te, A_tie, "mm²", DETAILING)
     if hoops.layout == "octagon" and not all(face.holds[1] for face in hoops.faces.values()):
         work.warn(

@@ -56,6 +56,11 @@ class Flexure:
     def ideal(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         return self.curve()
 
+    def greatest(self, overstrength: float, P_min: float, P_max: float) -> float:
+        """The greatest strength about x under any load between the two."""
+        P, M = self.curve(overstrength, strongest=True, points=200)
+        return float(np.interp(np.clip(np.append(P, (P_min, P_max)), P_min, P_max), P, M).max())
+
     def curve(
         self, overstrength: float = 1.0, strongest: bool = False, points: int = 60
     ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:

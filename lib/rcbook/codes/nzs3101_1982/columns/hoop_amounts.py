@@ -13,7 +13,7 @@ from rcbook.core.sources import GEOMETRY
 from rcbook.core.working import Working
 from rcbook.mechanics import Steel
 from rcbook.members.column.hoops import CircularHoops, Hoops, RectangularHoops
-from rcbook.members.column.section import HoopedColumn
+from rcbook.members.column.section import ColumnWithHoops
 from rcbook.references import PARK_1986
 
 
@@ -38,11 +38,11 @@ class Amounts:
     """Each method returns the steel needed over the steel provided, for a load in N."""
 
     work: Working[Any]
-    column: HoopedColumn
+    column: ColumnWithHoops
     hoops: Hoops
 
     @classmethod
-    def unrecorded(cls, column: HoopedColumn, hoops: Hoops) -> Self:
+    def unrecorded(cls, column: ColumnWithHoops, hoops: Hoops) -> Self:
         """For one answer from each code, without the working."""
         return cls(Working.draft(column), column, hoops)
 

@@ -7,10 +7,11 @@ from rcbook.codes.nzs3101_1982.grades import grade_of
 from rcbook.codes.nzs3101_1982.stress_block import CRUSHING_STRAIN, block_intensity
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, pi
-from rcbook.core.sources import GEOMETRY
+from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
 from rcbook.mechanics import Steel
 from rcbook.members.column.section import ColumnSection, is_circular
+from rcbook.members.concrete import concrete_modulus
 
 
 @equation("A_g", "mm²", GEOMETRY)
@@ -29,6 +30,12 @@ def steel_area(n: Real, d_b: Real) -> Real:
 def steel_ratio(A_st: Real, A_g: Real) -> Real:
     """Steel ratio."""
     return A_st / A_g
+
+
+@equation("P_cr", "kN", ASSUMPTION)
+def buckling_load(E_c: Real, I_g: Real, l_n: Real) -> Real:
+    """Load that buckles the column between pinned ends, at 0.4 of its gross stiffness."""
+    return pi**2 * 0.4 * E_c * I_g / l_n**2
 
 
 def record_areas(work: Working[Any], column: ColumnSection) -> None:
@@ -72,6 +79,14 @@ def axial_strengths(work: Working[Any], column: ColumnSection) -> tuple[float, f
     squash = nzs.squash_load.named("P_o", f_y="f_y" if terms[-1] == column.f_y else "f_s")
     P_limit = work.step(nzs.axial_load_limit, column.f_c, column.A_g, work.step(squash, *terms))
     return work.step(nzs.tension_strength, column.A_st, column.f_y), P_limit
+
+
+def check_buckling(work: Working[Any], column: ColumnSection, P: float, length: float) -> float:
+    """About the weaker axis, over a clear height of `length`. Returns P over the buckling load."""
+    I_g = column.A_g * min(column.width, column.depth) ** 2 / (16 if is_circular(column) else 12)
+    P_cr = work.step(buckling_load, concrete_modulus(column.f_c), I_g, length)
+    work.check("Column buckling", "Greatest compression ≤ P_cr", max(P, 0), P_cr, "kN", ASSUMPTION)
+    return P / P_cr
 
 
 def axial_range(column: ColumnSection, A_st: float) -> tuple[float, float]:

@@ -3,12 +3,16 @@
 from typing import Any
 
 from rcbook.codes.nzs3101_1982.beams.shear import basic_shear_stress, greatest_shear_stress
-from rcbook.codes.nzs3101_1982.columns.confinement import spacing_limit
+from rcbook.codes.nzs3101_1982.columns.confinement import check_hoop_spacing
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
+from rcbook.codes.nzs3101_1982.grades import usual_overstrength
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, pi, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
+from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.members.column.section import TiedColumn, is_circular
+from rcbook.members.column.hoops import CircularHoops, OneWayHoops, RectangularHoops
+from rcbook.members.column.section import ColumnWithHoops, HoopedColumn, TiedColumn
 from rcbook.references import PARK_1986
 
 SHEAR = PARK_1986("§4.4.5")
@@ -62,34 +66,79 @@ def shear_for_hoops(V_u: Real, v_c: Real, A_cv: Real) -> Real:
     return maximum(V_u - v_c * A_cv, 0)
 
 
+@equation("V_u", "kN", STATICS)
+def end_hinge_shear(M_o: Real, L: Real) -> Real:
+    """Shear that the hinge brings at its greatest strength."""
+    return M_o / L
+
+
 def check_shear(work: Working[Any], column: TiedColumn, V_u: float, P_min: float) -> None:
     """Check the stress, the strength and the spacing of the hoops, for forces in N."""
-    A_cv, rho_w, V_s = (_round if is_circular(column) else _square)(work, column)
+    if isinstance(hoops := column.hoops, OneWayHoops):
+        hoops.legs.warn_of_surplus(work, "n_legs")
+    _check_strength(work, column, V_u, P_min, "rho_w")
+    check_hoop_spacing(work, hoops, column.s_h)
+
+
+def check_hinge_shear(work: Working[Any], column: HoopedColumn, M_curve: float = 0.0) -> None:
+    """For the shear of the column's own hinge. `M_curve` is the peak of a traced curve, if any."""
+    factor = usual_overstrength(column.f_y)
+    P_max = column.P_e * KN
+    P_min = P_max if column.P_min is None else column.P_min * KN
+    M_block = Flexure(column.without_hoops()).greatest(factor, P_min, P_max)
+    meaning = f"Greatest strength of the hinge, with the bars at {factor:g} f_y"
+    meaning += ", or M_max if that is greater" if M_curve else ""
+    M_o = work.value("M_o", meaning, max(M_block, M_curve), "kN·m", STATICS)
+    V_u = work.step(end_hinge_shear, M_o, column.shear_span)
+    V_s, passed = _check_strength(work, column, V_u, P_min, "rho_face")
+    if passed and V_u > V_s and column.P_min is None:
+        work.warn(
+            "least-load-assumed",
+            f"The hoops carry {V_s / KN:.0f} of the {V_u / KN:.0f} kN of shear, and the rest "
+            "relies on compression. The least compression is taken as P_e: give it as `P_min`.",
+        )
+
+
+def _check_strength(
+    work: Working[Any], column: ColumnWithHoops, V_u: float, P_min: float, ratio: str
+) -> tuple[float, bool]:
+    """Returns the hoops' share, and whether the column is strong enough.
+
+    `ratio` names the ratio of tension steel on the sheet.
+    """
+    hoops = column.hoops
+    if isinstance(hoops, CircularHoops):
+        A_cv, V_s = _round(work, column, hoops)
+        bars, meaning = hoops.bar_count / 4, "Tension steel: a quarter of the bars"
+    else:
+        A_cv, V_s = _square(work, column, hoops)
+        bars, meaning = hoops.bars_b, "Tension steel: the bars of one face"
+    rho_w = work.value(ratio, meaning, bars * hoops.A_b / A_cv, "%", ASSUMPTION)
     work.assume("v_b and v_max are recalled from NZS 3101, and were not confirmed for 1982.")
-    v_b = work.step(basic_shear_stress, rho_w, column.f_c)
+    v_b = work.step(basic_shear_stress.named("v_b", rho_w=ratio), rho_w, column.f_c)
     concrete = hinge_shear_stress.named("v_c", P_e="P_min")
-    v_c = work.step(concrete, v_b, P_min, column.f_c, column.A_g)
+    v_c = work.step(concrete, v_b, P_min, column.f_c, hoops.A_g)
     work.step(shear_for_hoops, V_u, v_c, A_cv)
     V_i = work.step(shear_strength, v_c, A_cv, V_s)
-    work.check("Shear strength", "V_u ≤ V_i", V_u, V_i, "kN", SHEAR)
+    passed = work.check("Shear strength", "V_u ≤ V_i", V_u, V_i, "kN", SHEAR)
     v_i, v_max = work.step(shear_stress, V_u, A_cv), work.step(greatest_shear_stress, column.f_c)
     work.check("Shear stress", "v_i ≤ v_max", v_i, v_max, "MPa", ASSUMPTION)
-    s_h_max = work.step(spacing_limit, min(column.width, column.depth), column.d_b)
-    work.check("Hoop spacing", "s_h ≤ s_h_max", column.s_h, s_h_max, "mm", spacing_limit.source)
+    return V_s, passed
 
 
-def _square(work: Working[Any], column: TiedColumn) -> tuple[float, float, float]:
-    d = work.value("d", "Depth to the outer bars", column.h - column.bar_inset, "mm", GEOMETRY)
-    A_cv = work.step(web_area, column.b, d)
-    share = column.A_st * column.bars_b / column.n_bars / A_cv
-    rho_w = work.value("rho_w", "Tension steel: the bars of one face", share, "%", ASSUMPTION)
-    return A_cv, rho_w, work.step(leg_shear, column.n_legs, column.d_h, column.f_yh, d, column.s_h)
+def _square(
+    work: Working[Any], column: ColumnWithHoops, hoops: RectangularHoops
+) -> tuple[float, float]:
+    d = work.value("d", "Depth to the outer bars", hoops.h - hoops.bar_inset, "mm", GEOMETRY)
+    A_cv = work.step(web_area, hoops.b, d)
+    legs = hoops.faces["b"].legs
+    return A_cv, work.step(leg_shear, legs, column.d_h, column.f_yh, d, column.s_h)
 
 
-def _round(work: Working[Any], column: TiedColumn) -> tuple[float, float, float]:
-    across = column.diameter - 2 * column.hoop_inset
+def _round(
+    work: Working[Any], column: ColumnWithHoops, hoops: CircularHoops
+) -> tuple[float, float]:
+    across = hoops.diameter - 2 * hoops.core_inset
     d_s = work.value("d_s", "Diameter of the hoops, to their centre line", across, "mm", GEOMETRY)
     A_cv = work.step(round_core_area, d_s)
-    share = column.A_st / 4 / A_cv
-    rho_w = work.value("rho_w", "Tension steel: a quarter of the bars", share, "%", ASSUMPTION)
-    return A_cv, rho_w, work.step(spiral_shear, column.d_h, column.f_yh, d_s, column.s_h)
+    return A_cv, work.step(spiral_shear, column.d_h, column.f_yh, d_s, column.s_h)

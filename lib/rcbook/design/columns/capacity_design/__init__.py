@@ -22,8 +22,9 @@ PRESETS = (
     Preset(
         "Base of the column",
         {"storey": 1, "M_code": 480, "V_code": 210, "P_D": 3100, "P_LR": 550, "V_oe_sum": 700}
-        | {"d_h": 12},
-        "The base hinges, so its own strength sets its shear. Not a published example.",
+        | {"d_h": 16},
+        "The base hinges, so its own strength sets its shear and it needs the full "
+        "confinement. Not a published example.",
     ),
 )
 

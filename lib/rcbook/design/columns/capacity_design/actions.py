@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE, overstrength_moment
 from rcbook.codes.nzs3101_1982.columns import capacity
+from rcbook.codes.nzs3101_1982.columns.confinement import HEAVY_LOAD
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
-from rcbook.codes.nzs3101_1982.grades import overstrength_factor
+from rcbook.codes.nzs3101_1982.grades import overstrength_factor, usual_overstrength
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
@@ -15,6 +14,10 @@ from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
 from rcbook.design.columns.capacity_design.inputs import FrameColumn
 from rcbook.references import PARK_1986, PAULAY_GOODSIR_1986
+
+_REDISTRIBUTION = 0.3
+_PERIOD_A_STOREY = 0.05
+"""In seconds: half of the usual rule of thumb for a frame. It only sets off a warning."""
 
 
 @equation("V_oe_both", "kN", PARK_1986("§4.4.1"))
@@ -29,6 +32,7 @@ class Actions:
     M_col: float
     P_min: float
     P_max: float
+    V_col: float
     V_u: float
 
 
@@ -40,7 +44,7 @@ def design_actions(work: Working[FrameColumn], flexure: Flexure) -> Actions:
     V_col = work.step(capacity.SHEAR[work.inputs.frame], phi_o, work.inputs.V_code * KN)
     V_u = max(V_col, _hinging_shear(work, flexure, P_min, P_max))
     work.value("V_u", "Shear to be carried", V_u, "kN", PARK_1986("§4.4.5"))
-    return Actions(*_moment(work, phi_o, omega, V_col), P_min, P_max, V_u)
+    return Actions(*_moment(work, phi_o, omega, V_col), P_min, P_max, V_col, V_u)
 
 
 def _overstrength(work: Working[FrameColumn]) -> float:
@@ -49,11 +53,16 @@ def _overstrength(work: Working[FrameColumn]) -> float:
     lambda_o = overstrength_factor(work, column.f_y_beams, column.lambda_o)
     beams = overstrength_moment.named("M_o_beams", "The beams at overstrength", M_i="M_i_beams")
     M_o = work.step(beams, lambda_o, column.M_i_beams * KNM)
-    if round(PHI_FLEXURE * column.M_i_beams / column.M_code_beams, 3) < 1:
+    least, dependable = (1 - _REDISTRIBUTION) * column.M_code_beams, PHI_FLEXURE * column.M_i_beams
+    condition = "0.7 M_code_beams ≤ 0.9 M_i_beams"
+    if round(dependable / column.M_code_beams, 3) < 1:
+        source = PARK_1986("§4.3.2")
+        work.check("Beam strength", condition, least * KNM, dependable * KNM, "kN·m", source)
         work.warn(
             "beams-below-code",
-            f"The beams' dependable strength, {PHI_FLEXURE * column.M_i_beams:.0f} kN·m, is less "
-            "than `M_code_beams`. The column is designed as if they had all of it.",
+            f"The beams' dependable strength, {dependable:.0f} kN·m, is less than "
+            "`M_code_beams`. That is allowed only where up to 30% of the moment is redistributed "
+            "to other beams. The column is designed as if they had all of it.",
         )
     if column.level == 0:
         work.note("These are the beams of the first floor. At the base they set only the shear.")
@@ -66,6 +75,13 @@ def _magnification(work: Working[FrameColumn]) -> float:
     full = work.step(capacity.OMEGA[column.frame], column.T_1)
     if column.frame == "two_way":
         work.note("Eq. 13 is used as printed. Later texts have 1.1 in place of its 1.0.")
+    likely = _PERIOD_A_STOREY * column.storeys
+    if (more := float(capacity.OMEGA[column.frame](likely))) > full:
+        work.warn(
+            "period-short-for-height",
+            f"`T_1` is {column.T_1:g} s, which is very short for a frame of {column.storeys} "
+            f"storeys. At {likely:.2g} s the full ω would be {more:.2f}, not {full:.2f}.",
+        )
     omega = capacity.omega_at(column.level, column.storeys, column.frame, full)
     source = capacity.OMEGA[column.frame].source
     if omega != full:
@@ -108,10 +124,22 @@ def _hinging_shear(
         "The base hinges, so the column's own strength can set its shear. Both ends are taken "
         "at overstrength, under the worst axial load between P_min and P_max."
     )
-    P, M = flexure.curve(column.lambda_o_column, strongest=True, points=200)
-    loads = np.clip(np.append(P, (P_min, P_max)), P_min, P_max)
+    factor, usual = column.lambda_o_column, usual_overstrength(column.f_y)
+    if factor < usual:
+        work.warn(
+            "overstrength-below-code",
+            f"`lambda_o_column` is {factor:g}, below the {usual:g} that is taken for bars of "
+            f"{column.f_y:g} MPa. That lowers the shear.",
+        )
+    elif factor == usual and P_max > HEAVY_LOAD * column.f_c * column.A_g:
+        work.warn(
+            "confined-hinge-stronger",
+            f"Above {HEAVY_LOAD:g} f_c A_g, confinement makes the base hinge stronger than is "
+            "found here, which raises its shear. Check the shear in columns/moment_curvature.",
+        )
+    strongest = flexure.greatest(factor, P_min, P_max)
     meaning = f"Greatest strength, with the bars at {column.lambda_o_column:g} f_y"
-    M_o = work.value("M_o_col", meaning, np.interp(loads, P, M).max(), "kN·m", STATICS)
+    M_o = work.value("M_o_col", meaning, strongest, "kN·m", STATICS)
     l_n = work.value("l_n", "Storey height less beam depth", column.clear_height, "mm", GEOMETRY)
     return work.step(capacity.hinging_shear, M_o, l_n)
 
@@ -135,6 +163,7 @@ def _moment(
             "`M_code_beams`. The greater is used.",
         )
         M_code = column.M_code_beams * KNM
+    _challenge_gradient(work, M_code)
     if column.level == 0:
         meaning, source = "In place of phi_o at the base", PAULAY_GOODSIR_1986("Step 7")
         base = work.value("phi_o_base", meaning, capacity.BASE_OVERSTRENGTH, "", source)
@@ -143,10 +172,21 @@ def _moment(
         return k_M, work.step(at_base, k_M, M_code)
     k_M = work.step(capacity.moment_multiplier, phi_o, omega)
     M_axis = work.step(capacity.magnified_moment, k_M, M_code)
-    if M_code < column.V_code * KN * column.h_b:
+    return k_M, work.step(capacity.face_moment, M_axis, column.h_b, V_col)
+
+
+def _challenge_gradient(work: Working[FrameColumn], M_code: float) -> None:
+    column = work.inputs
+    if M_code <= column.V_code * KN * column.h_b:
         work.warn(
             "moment-small-for-shear",
             "`M_code` and `V_code` put the point of zero moment within a beam's depth of this "
-            "joint. The other end of the column will govern: check it, and check these inputs.",
+            "end. The other end of the column will govern: check it, and check these inputs.",
         )
-    return k_M, work.step(capacity.face_moment, M_axis, column.h_b, V_col)
+    elif M_code > column.V_code * KN * column.storey_height:
+        work.warn(
+            "shear-small-for-moment",
+            f"`V_code` is {column.V_code:g} kN, but `M_code` needs "
+            f"{M_code / KN / column.storey_height:.0f} kN to fall to zero within the storey. The "
+            "method is for columns that bend in double curvature: check these inputs.",
+        )

@@ -4,8 +4,10 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
-from rcbook.codes.nzs3101_1982.columns import limits
+from rcbook.codes.nzs3101_1982.columns import capacity, limits
+from rcbook.codes.nzs3101_1982.columns.confinement import check_ties
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
+from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts
 from rcbook.codes.nzs3101_1982.columns.provisions import PHI_PROTECTED
 from rcbook.codes.nzs3101_1982.columns.shear import check_shear
 from rcbook.codes.nzs3101_1982.columns.strength import check_flexure, record_steel_needed
@@ -27,16 +29,19 @@ METHOD = Method(
     not_checked=(
         "The other end of the column, and the other direction of a two-way frame: run each as a "
         "case of its own. Give the beams' strength for the sense of sway that makes it greater.",
-        "Gravity load combinations, gravity moments at the base, slenderness and P–Δ: see "
-        "columns/interaction.",
-        "Confinement, the restraint and spacing of bars, and splices: see columns/confinement. "
-        "Confinement often needs more hoops than shear does.",
+        "Gravity load combinations, gravity moments at the base, and P–Δ in the storey.",
+        "The legs across the shear, the length that must be confined, and splices: see "
+        "columns/confinement.",
         "Shear between the end regions, if the hoops are wider apart there.",
         "The strength that confinement adds to a hinge at the base, which raises its shear "
         "under heavy axial load. Allow for it in `lambda_o_column`.",
         "The beams, the joint, and columns that walls or infill restrain.",
     ),
 )
+
+
+_SLENDER = 0.1
+"""The share of the buckling load that raises a column's moments by about a tenth."""
 
 
 @dataclass(frozen=True)
@@ -59,14 +64,45 @@ def calculate(column: FrameColumn) -> CapacitySheet:
     work.part("flexure", "Axial load and bending")
     record_stress_block(work, column.f_c)
     M_i, strong_enough = check_flexure(work, flexure, M_col, P_min, P_max)
+    _slenderness(work, P_max)
+    if strong_enough:
+        _challenge_share(work, actions, M_i)
     loads = [Load(P_min, M_col), Load(P_max, M_col)]
     record_steel_needed(work, column, loads, PHI_PROTECTED, steel_allowed and strong_enough)
     work.note("Other bars change the shear checks too, so enter them and look again.")
 
     work.part("shear", "Shear in the end region")
     check_shear(work, column, actions.V_u, P_min)
+    work.part("end_hoops", "Confinement and bar restraint in the end region")
+    if column.level == 0:
+        work.note("The base hinges, so it needs the full amount of confining steel.")
+    Amounts(work, column, column.hoops).nzs_1982(P_max, protected=column.level > 0)
+    check_ties(work, column, column.hoops, column.s_h)
     _beside_aci(work, actions.k_M, M_i)
     return work.sheet(Detail(flexure, actions))
+
+
+def _slenderness(work: Working[FrameColumn], P_max: float) -> None:
+    share = limits.check_buckling(work, work.inputs, P_max, work.inputs.clear_height)
+    if _SLENDER < share <= 1:
+        work.warn(
+            "slender-column",
+            f"P_max is {share:.0%} of the buckling load. Deflection adds to the moments of a "
+            "column this slender, and that is not calculated.",
+        )
+
+
+def _challenge_share(work: Working[FrameColumn], actions: Actions, M_i: float) -> None:
+    """The two columns at a joint resist the beams together, so one of them has at least half."""
+    column = work.inputs
+    half = column.M_code_beams / 2
+    M_half = capacity.face_moment(actions.k_M * half * KNM, column.h_b, actions.V_col)
+    if 0 < column.level < column.storeys and M_half > M_i:
+        work.warn(
+            "moment-below-half",
+            f"`M_code` is {column.M_code:g} kN·m, where half of the beams’ moment is {half:g}. The "
+            "column across the joint must take the rest, and would fail with this section.",
+        )
 
 
 PHI_COLUMN = 0.75

@@ -27,14 +27,14 @@ def candidates(given: FrameColumn) -> Candidates:
             Detail(
                 "Hoops",
                 f"bars of {stock.listed(sizes)} mm with the present cover, at 50 to 200 mm in "
-                f"steps of 10, with straight legs no more than {WIDEST_GAP:g} mm apart on average",
+                f"steps of 10, with straight legs no more than {WIDEST_GAP:g} mm apart",
                 hoops,
-                needs=("Shear strength", "Hoop spacing"),
+                needs=("Shear strength", "Hoop spacing", "Confinement*", "Tie strength"),
             ),
         ),
         _volume,
-        "The mass is of the bars and hoops in a metre of the end region, without hooks. The hoops "
-        "are for shear alone, and confinement often needs more: see columns/confinement.",
+        "The mass is of the bars and hoops in a metre of the end region, without hooks. Only the "
+        "legs along the shear are sized: for those across it, see columns/confinement.",
     )
 
 

@@ -30,7 +30,7 @@ class FrameColumn(TiedColumn):
         FRAME, "Height of this storey", "mm", limits=(1000, 30_000),
     )] = 3500
     lambda_o_column: Annotated[float, Number(
-        FRAME, "Overstrength factor of the column bars", limits=(1, 2), valid=(1.25, 2),
+        FRAME, "Overstrength factor of the column bars", limits=(1, 2),
         used=lambda column: column.storey == 1,
     )] = 1.4
 
@@ -59,7 +59,8 @@ class FrameColumn(TiedColumn):
         limits=(0, MOST),
     )] = 500
     V_oe_across: Annotated[float | None, Number(
-        AXIAL, "The same from the beams across", "kN", limits=(0, MOST), blank="the same",
+        AXIAL, "Net shear from the beams across the sway, summed likewise", "kN",
+        limits=(0, MOST), blank="same as along the sway",
         used=lambda column: column.frame == "two_way",
     )] = None
     # fmt: on

@@ -54,7 +54,7 @@ EQUAL_STRENGTH = (
         {
             **_G,
             **{"shape": "circular", "diameter": 800},
-            **{"s_h": 117, "P_e": _load(0.36, math.pi * 400**2)},
+            **{"s_h": 117, **dict.fromkeys(("P_e", "P_min"), _load(0.36, math.pi * 400**2))},
         },
         f"{_G_NOTE} Its 118 mm is 117.9, and is rounded down here.",
     ),

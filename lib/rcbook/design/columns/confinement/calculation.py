@@ -7,6 +7,7 @@ from typing import TypeAlias
 from rcbook.codes.aci318 import columns as aci
 from rcbook.codes.nzs3101_1982.columns import confinement as nzs
 from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts, reduction_factor
+from rcbook.codes.nzs3101_1982.columns.shear import check_hinge_shear
 from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
@@ -23,9 +24,9 @@ METHOD = Method(
     "Column confinement",
     "NZS 3101:1982",
     not_checked=(
-        "Shear, which may need more hoops than confinement does.",
-        "Flexural strength, the limits on the steel ratio, and lap splices, which must lie "
-        "outside the hinge regions.",
+        "Flexural strength, and lap splices, which must lie outside the hinge regions.",
+        "The shear of a protected column, which its beams set: see columns/capacity_design. "
+        "Shear across the width, and between the hinge regions.",
         "That hoops, ties and spirals end in 135° hooks or welds, and the hoops beyond the hinge "
         "region.",
         "Compliance with ACI 318 or EN 1998-1. Their amounts are compared, and play no part in "
@@ -65,6 +66,9 @@ def calculate(column: ConfinedColumn) -> ConfinementSheet:
     share = amounts.nzs_1982(column.P_e * KN, column.protected)
     nzs.check_restraint(work, column, hoops, column.s_h)
     _hinge_region(work, hoops)
+    if not column.protected:
+        work.part("shear", "Shear that the hinge brings")
+        check_hinge_shear(work, column)
     options = _layouts(work, hoops)
     _other_codes(work, amounts, share)
     return work.sheet(Detail(hoops, options))
@@ -133,7 +137,7 @@ def _layouts(work: Working[ConfinedColumn], hoops: Hoops) -> tuple[layouts.Optio
 def _other_codes(work: Working[ConfinedColumn], amounts: Amounts, nzs_share: float) -> None:
     column, hoops = work.inputs, amounts.hoops
     P_e, b_min = column.P_e * KN, min(hoops.sides)
-    work.part("aci", "The same column by ACI 318")
+    work.part("aci", "This column by ACI 318")
     share_83 = amounts.aci_1983()
     s_83 = work.step(aci.spacing_limit_1983.named("s_h_max_83"), b_min)
     share_19 = amounts.aci_2019(P_e)
@@ -147,7 +151,7 @@ def _other_codes(work: Working[ConfinedColumn], amounts: Amounts, nzs_share: flo
         (ACI_19, share_19, s_19),
     ]
     if isinstance(hoops, RectangularHoops):
-        work.part("eurocode", "The same column by EN 1998-1")
+        work.part("eurocode", "This column by EN 1998-1")
         found.append((EN, amounts.en_1998(P_e, column.mu_phi), None))
     work.part("codes", "The codes side by side")
     work.table(

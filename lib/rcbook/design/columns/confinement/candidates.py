@@ -24,9 +24,16 @@ def candidates(given: ConfinedColumn) -> Candidates:
         f"{_SPACINGS[-1]} to {_SPACINGS[0]} mm in steps of 5"
     )
     return Candidates(
-        (Detail("Hoops", searched, hoops, ("Confinement*", "Hoop spacing", "Tie strength")),),
+        (
+            Detail(
+                "Hoops",
+                searched,
+                hoops,
+                ("Confinement*", "Hoop spacing", "Tie strength", "Shear strength"),
+            ),
+        ),
         lambda column: column.hoops.length * column.hoops.A_h * 1000 / column.s_h,
         "The mass is of the hoops in a metre of column, without hooks. The main bars are left "
-        "alone. This sheet does not check shear, which may need more.",
+        "alone.",
         barred=("corner-too-wide",),
     )

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 from rcbook.codes.nzs3101_1982.columns import limits
 from rcbook.codes.nzs3101_1982.columns import provisions as nzs
+from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP, check_bar_spacing
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
 from rcbook.codes.nzs3101_1982.columns.strength import record_steel_needed
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
@@ -27,8 +28,7 @@ METHOD = Method(
     "NZS 3101:1982",
     not_checked=(
         "Slenderness and P–Δ: include them in the moments.",
-        "That the column is confined well enough for its φ, and the 200 mm limit on the spacing "
-        "of bars in hinge regions: see columns/confinement.",
+        "That the column is confined well enough for its φ: see columns/confinement.",
         "Shear, and that the column is stronger than its beams: see columns/capacity_design.",
         "Splices, anchorage, cover for durability or fire, and unequal or bundled bars.",
     ),
@@ -64,6 +64,7 @@ def calculate(column: LoadedColumn) -> InteractionSheet:
     work, flexure = Working(METHOD, column), Flexure(column)
     work.part("section", "The section and its steel")
     steel_allowed = limits.check_section(work, column)
+    _bar_spacing(work)
 
     work.part("axial", "Axial load alone")
     record_stress_block(work, column.f_c)
@@ -75,12 +76,40 @@ def calculate(column: LoadedColumn) -> InteractionSheet:
     worst_first = sorted(trials, key=lambda trial: -trial.worst.ratio)
     governing = worst_first[0]
     check_bending(work, trials)
+    if column.phi > nzs.PHI_HINGING and governing.worst.passed:
+        _challenge_phi(work, flexure, P_t, P_limit)
     biaxial(work, flexure, governing)
 
     work.part("steel", "Steel needed")
     passes = steel_allowed and governing.worst.passed
     record_steel_needed(work, column, [trial.load for trial in worst_first], column.phi, passes)
     return work.sheet(Detail(flexure, trials, governing))
+
+
+def _bar_spacing(work: Working[LoadedColumn]) -> None:
+    column = work.inputs
+    if column.region == "hinge":
+        check_bar_spacing(work, column.widest_pitch)
+    elif column.region == "unknown" and round(column.widest_pitch, 6) > WIDEST_GAP:
+        work.warn(
+            "bars-far-apart",
+            f"The bars are {column.widest_pitch:.0f} mm apart. At the end of a column in a ductile "
+            f"frame the limit is {WIDEST_GAP:g} mm, and this section would fail. Say where it lies "
+            "with `region`.",
+        )
+
+
+def _challenge_phi(
+    work: Working[LoadedColumn], flexure: Flexure, P_t: float, P_limit: float
+) -> None:
+    usual = try_loads(work.inputs.replace(phi=nzs.PHI_HINGING), flexure, P_t, P_limit)
+    if failing := [str(trial.number) for trial in usual if not trial.worst.passed]:
+        work.warn(
+            "phi-above-code",
+            f"The section passes with φ = {work.inputs.phi:g}, but with {nzs.PHI_HINGING:g} it "
+            f"fails under load {' and '.join(failing)}. A factor above {nzs.PHI_HINGING:g} is only "
+            "for actions that come from capacity design.",
+        )
 
 
 def _ideal_strength(work: Working[LoadedColumn], flexure: Flexure) -> None:

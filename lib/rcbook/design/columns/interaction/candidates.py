@@ -11,4 +11,5 @@ def candidates(given: ColumnSection) -> Candidates:
         lambda column: column.A_st * 1000,
         "The mass is of the bars in a metre of column. Check the hoops for them in "
         "columns/confinement.",
+        barred=("bars-far-apart",),
     )

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from rcbook.codes.nzs3101_1982.columns.flexure import Load
 from rcbook.codes.nzs3101_1982.columns.provisions import PHI_HINGING
-from rcbook.core.fields import Number, Rows, read_rows
+from rcbook.core.fields import Choice, Number, Rows, read_rows
 from rcbook.core.units import KN, KNM
 from rcbook.members.column.section import ColumnSection
 
@@ -37,6 +37,13 @@ class LoadedColumn(ColumnSection):
     phi: Annotated[float, Number(
         LOADS, "Strength reduction (confined 0.9, capacity design 1)", limits=(0.5, 1),
     )] = PHI_HINGING
+    region: Annotated[str, Choice(
+        LOADS, "Where the section lies", wide=True,
+        options={
+            "unknown": "Not stated", "hinge": "In a potential hinge region",
+            "between": "Outside the hinge regions",
+        },
+    )] = "unknown"
     # fmt: on
 
     @property

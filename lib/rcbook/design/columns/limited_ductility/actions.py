@@ -5,13 +5,24 @@ from dataclasses import dataclass
 from rcbook.codes.nzs3101_1982 import limited_ductility as nzs
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
-from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
+from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
 from rcbook.members.beam import span
 from rcbook.members.beam.span import Moments
+from rcbook.members.concrete import concrete_modulus
 from rcbook.members.joint import statics
+
+_Q_NEGLIGIBLE, _Q_GREATEST = 0.1, 0.25
+_ROUNDING = 0.99
+"""A given action this near to the calculated one is not challenged."""
+
+
+@equation("V_beams", "kN", STATICS)
+def roof_column_shear(M_eq: Real, l_b: Real, l_n: Real, l_c: Real) -> Real:
+    """Shear with which one column balances both beams, with no moment at mid-height."""
+    return 2 * M_eq * (l_b / l_n) / (l_c / 2)
 
 
 @equation("M_code", "kN·m", STATICS)
@@ -22,8 +33,20 @@ def axis_moment(V_code: Real, l_c: Real) -> Real:
 
 @equation("M_eq_col", "kN·m", STATICS)
 def face_moment(M_code: Real, V_code: Real, h_b: Real) -> Real:
-    """The same at the beam's face."""
+    """Column moment at the beam's face."""
     return M_code - V_code * h_b / 2
+
+
+@equation("Delta_E", "mm", ASSUMPTION)
+def storey_drift(V_E: Real, l_c: Real, l_b: Real, E_c: Real, I_c: Real, I_b: Real) -> Real:
+    """Sway of the storey under the earthquake, with 0.4 of the members' gross stiffness."""
+    return V_E * l_c**2 * (l_c / I_c + l_b / I_b) / (12 * 0.4 * E_c)
+
+
+@equation("Q", "", STATICS)
+def stability_index(P_g: Real, Delta_E: Real, V_E: Real, l_c: Real) -> Real:
+    """Moment of the gravity load through that sway, over the earthquake's moment."""
+    return P_g * Delta_E / (V_E * l_c)
 
 
 @dataclass(frozen=True)
@@ -60,11 +83,17 @@ def check_height(work: Working[LimitedFrame]) -> None:
     H = work.value("H", "Height of the frame", given, "m", GIVEN if frame.height else GEOMETRY)
     work.check("Storeys", f"`storeys` ≤ {limit.storeys}", frame.storeys, limit.storeys, "", source)
     work.check("Height", f"H ≤ {limit.height / 1e3:g} m", H, limit.height, "m", source)
+    if H <= limit.height < (equal := frame.storeys * frame.storey_height):
+        work.warn(
+            "height-below-storeys",
+            f"`height` is {H / 1e3:g} m, but {frame.storeys} storeys like this one would make "
+            f"{equal / 1e3:g} m, which is over the limit.",
+        )
     work.note("The limit is printed as storeys or metres. Both are applied.")
 
 
 def code_actions(work: Working[LimitedFrame]) -> Actions:
-    frame, M_eq = work.inputs, work.inputs.M_eq * KNM
+    frame = work.inputs
     work.part("actions", "Actions")
     k_S = work.step(nzs.force_ratio, nzs.S_LIMITED, nzs.S_DUCTILE)
     l_n = work.step(span.clear_span, frame.span, frame.h_c)
@@ -73,29 +102,84 @@ def code_actions(work: Working[LimitedFrame]) -> Actions:
         M_g = work.step(span.fixed_end_moment, frame.w, l_n)
     else:
         M_g = work.value("M_g", "Hogging moment of gravity load", frame.M_g * KNM, "kN·m", GIVEN)
-    balance = statics.interior_column_shear.named("V_beams", M_1="M_eq", M_2="M_eq")
-    V_code = V_beams = work.step(
-        balance, M_eq, frame.span, M_eq, frame.span, frame.h_c, frame.storey_height
-    )
-    if frame.V_code is not None:
-        V_code = frame.V_code * KN
+        if M_g < _ROUNDING * (fixed := float(span.fixed_end_moment(frame.w, l_n))):
+            work.warn(
+                "gravity-moment-low",
+                f"`M_g` is {frame.M_g:g} kN·m, where equal spans under this load give "
+                f"{fixed / KNM:.0f} kN·m. The given moment is used.",
+            )
+    if frame.P_g * KN < _ROUNDING * frame.w * frame.span:
+        work.warn(
+            "column-load-low",
+            f"`P_g` is {frame.P_g:g} kN, but the beams at this joint alone bring "
+            f"{frame.w * frame.span / KN:.0f} kN. The given load is used.",
+        )
+    V_beams = _balancing_shear(work)
+    V_code = V_beams if frame.V_code is None else frame.V_code * KN
+    if V_code < _ROUNDING * V_beams:
+        work.warn(
+            "column-shear-low",
+            f"`V_code` is {frame.V_code:g} kN, where {V_beams / KN:.0f} kN balances the beams with "
+            "no moment at mid-height. The given shear is used.",
+        )
     source = STATICS if frame.V_code is None else GIVEN
     work.value("V_code", "Earthquake shear in the column", V_code, "kN", source)
+    # At a roof the one column takes all the beams' moment, whatever its shear.
+    carried = max(V_code, V_beams) if frame.at_roof else V_code
     if frame.M_code is None:
         work.assume(
             "`M_code` is blank, so the column has no moment at mid-height. That is unsafe for a "
             "first storey, whose base takes more."
         )
-        M_code = work.step(axis_moment, V_code, frame.storey_height)
+        if frame.storeys == 1:
+            work.warn(
+                "base-moment-assumed",
+                "In a frame of one storey, a fixed base takes more moment than the top of the "
+                "column. Give the greater of the two as `M_code`.",
+            )
+        shear = axis_moment if carried == V_code else axis_moment.named("M_code", V_code="V_beams")
+        M_code = work.step(shear, carried, frame.storey_height)
     else:
         meaning = "Column moment at the beam's axis"
         M_code = work.value("M_code", meaning, frame.M_code * KNM, "kN·m", GIVEN)
-        if M_code < (least := float(axis_moment(V_code, frame.storey_height))):
+        if M_code < (least := float(axis_moment(carried, frame.storey_height))):
             work.warn(
                 "column-moment-raised",
-                f"With this shear one end of the column must carry {least / KNM:.0f} kN·m, which "
+                f"For equilibrium one end of the column must carry {least / KNM:.0f} kN·m, which "
                 "is more than `M_code`. That moment is used.",
             )
             M_code = least
     M_face = work.step(face_moment, M_code, V_code, frame.h_b)
     return Actions(frame, k_S, l_n, M_g, V_beams, V_code, M_code, M_face)
+
+
+def _balancing_shear(work: Working[LimitedFrame]) -> float:
+    frame, M_eq, l_c = work.inputs, work.inputs.M_eq * KNM, work.inputs.storey_height
+    if frame.at_roof:
+        return work.step(roof_column_shear, M_eq, frame.span, frame.span - frame.h_c, l_c)
+    balance = statics.interior_column_shear.named("V_beams", M_1="M_eq", M_2="M_eq")
+    return work.step(balance, M_eq, frame.span, M_eq, frame.span, frame.h_c, l_c)
+
+
+def check_sway(work: Working[LimitedFrame], actions: Actions) -> None:
+    frame, l_c, V_E = work.inputs, work.inputs.storey_height, actions.k_S * actions.V_code
+    work.part("sway", "Proportions and sway")
+    work.assume(
+        "The source sets no limit on proportions or on P–Δ. A member is taken to bend as a beam if "
+        f"it is at least twice as long as it is deep. Q may be ignored up to {_Q_NEGLIGIBLE:g} and "
+        f"is not allowed above {_Q_GREATEST:g}, as in later loading codes."
+    )
+    squat = max(frame.h_b / actions.l_n, frame.h_c / (l_c - frame.h_b))
+    condition = "Depth over clear length, of the beam and of the column ≤ 0.5"
+    work.check("Members slender enough", condition, squat, 0.5, "", ASSUMPTION)
+    I_c, I_b = frame.b_c * frame.h_c**3 / 12, frame.b_w * frame.h_b**3 / 12
+    Delta_E = work.step(storey_drift, V_E, l_c, frame.span, concrete_modulus(frame.f_c), I_c, I_b)
+    Q = work.step(stability_index, frame.P_g * KN, Delta_E, V_E, l_c)
+    stable = work.check(
+        "Stability under P–Δ", f"Q ≤ {_Q_GREATEST:g}", Q, _Q_GREATEST, "", ASSUMPTION
+    )
+    if stable and Q > _Q_NEGLIGIBLE:
+        work.warn(
+            "p-delta",
+            f"P–Δ adds about {Q / (1 - Q):.0%} to the earthquake's moments. Include it in `M_eq`.",
+        )

@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.working import Working
-from rcbook.design.columns.limited_ductility.actions import check_height, code_actions
+from rcbook.design.columns.limited_ductility.actions import check_height, check_sway, code_actions
 from rcbook.design.columns.limited_ductility.ductile import as_ductile
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
 from rcbook.design.columns.limited_ductility.joint import check_joint
@@ -18,8 +18,9 @@ METHOD = Method(
     not_checked=(
         "The ductile frame, whose needs are only listed. Check it in beams/ductile, "
         "columns/capacity_design, columns/confinement and joints/seismic.",
-        "Gravity load alone, drift, slenderness, P–Δ, and the other direction of a two-way frame.",
-        "Exterior and roof joints, unequal spans, flanges, slab bars and bars that stop short.",
+        "Gravity load alone, except in the beam’s flexure. The limit on drift, and the other "
+        "direction of a two-way frame.",
+        "Exterior joints, unequal spans, flanges, slab bars and bars that stop short.",
         "The code's general rules for ties, anchorage, splices and the lateral support of beams.",
         "Soft storeys. No capacity design keeps the hinges out of the columns.",
     ),
@@ -40,6 +41,7 @@ def calculate(frame: LimitedFrame) -> FrameSheet:
     work, beam = Working(METHOD, frame), frame.beam()
     check_height(work)
     actions = code_actions(work)
+    check_sway(work, actions)
     check_beam(work, actions, beam)
     check_column(work, actions, frame.column())
     b_j = check_joint(work, actions, beam)

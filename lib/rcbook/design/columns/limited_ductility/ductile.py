@@ -18,7 +18,7 @@ from rcbook.core.units import KNM
 from rcbook.core.working import Working
 from rcbook.design.columns.limited_ductility.actions import Actions
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
-from rcbook.design.columns.limited_ductility.joint import axial_terms, joint_steel
+from rcbook.design.columns.limited_ductility.joint import axial_terms, joint_steel, load_above
 from rcbook.design.columns.limited_ductility.members import face_ratio
 from rcbook.members.beam import span
 from rcbook.members.beam.section import BeamSection
@@ -129,7 +129,8 @@ def _joint(
     balance = statics.interior_column_shear(
         T_top * beam.z, frame.span, T_bottom * beam.z, frame.span, frame.h_c, frame.storey_height
     )
-    V_col = work.value("V_col_duct", "Column shear at overstrength", float(balance), "kN", STATICS)
+    above, P_min = 0.0 if frame.at_roof else float(balance), load_above(frame, P_min)
+    V_col = work.value("V_col_duct", "Shear above the joint, at overstrength", above, "kN", STATICS)
     V_jh = work.step(statics.interior_joint_shear.named("V_jh_duct"), T_top, T_bottom, V_col)
     strut = joints.strut_from_axial_load(*axial_terms(frame, P_min), b_j, frame.h_c)
     if frame.h_c >= joints.DEEP_COLUMN_RATIO * frame.h_b:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
+from rcbook.codes.nzs3101_1982.limited_ductility import PHI_TIED
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import InputError, Problem
 from rcbook.core.fields import Choice, Flag, Number
@@ -10,7 +11,8 @@ from rcbook.core.inputs import Inputs
 from rcbook.members import fields as common
 from rcbook.members.beam.section import BeamSection, misfit, stirrup_misfit
 from rcbook.members.column.hoops import LAYOUTS, RectangularHoops
-from rcbook.members.column.section import ColumnSection, HoopedColumn
+from rcbook.members.column.legs import Legs, legs_misfit
+from rcbook.members.column.section import LARGEST_BAR, SMALLEST_BAR, ColumnSection, HoopedColumn
 from rcbook.members.fields import least_gap, tie_yield
 
 FRAME, LOADS, BEAM, COLUMN = "Frame", "Loads (earthquake at S = 0.8)", "Beam", "Column"
@@ -32,6 +34,9 @@ class LimitedFrame(Inputs):
     height: Annotated[float | None, Number(
         FRAME, "Height of the frame", "mm", limits=(1000, 300_000), blank="equal storeys",
     )] = None
+    roof: Annotated[bool, Flag(
+        FRAME, "The joint is at the roof", used=lambda frame: frame.storeys > 1,
+    )] = False
     lightweight: Annotated[bool, Flag(FRAME, "Roof and walls weigh under 150 kg/m²")] = False
     span: Annotated[float, Number(
         FRAME, "Beam span, between column axes", "mm", limits=(1000, 50_000),
@@ -49,15 +54,18 @@ class LimitedFrame(Inputs):
         LOADS, "Earthquake shear in the column", "kN", limits=(1, MOST), blank="from the beams",
     )] = None
     M_code: Annotated[float | None, Number(
-        LOADS, "Its greater moment, at the beam's axis", "kN·m", limits=(1, MOST),
-        blank="from its shear",
+        LOADS, "Greater earthquake moment in the column, at the beam's axis", "kN·m",
+        limits=(1, MOST), blank="from the shear",
     )] = None
-    P_eq: Annotated[float, Number(LOADS, "Its earthquake axial load", "kN", limits=(0, MOST))] = 20
+    P_eq: Annotated[float, Number(
+        LOADS, "Earthquake axial load on the column", "kN", limits=(0, MOST),
+    )] = 20
     w: Annotated[float, common.w(
         LOADS, "Factored gravity load on the beam", slider=(0, 80, 1),
     )] = 30
     M_g: Annotated[float | None, Number(
-        LOADS, "Its hogging moment at the face", "kN·m", limits=(0, MOST), blank="fixed ends",
+        LOADS, "Hogging moment of gravity load, at the face", "kN·m", limits=(0, MOST),
+        blank="fixed ends",
     )] = None
     P_g: Annotated[float, Number(
         LOADS, "Factored gravity load on the column", "kN", limits=(0, 500_000),
@@ -67,29 +75,44 @@ class LimitedFrame(Inputs):
         LOADS, "Gravity moment in the column, at the face", "kN·m", limits=(0, MOST),
     )] = 10
     least_gravity: Annotated[float, Number(
-        LOADS, "Least gravity load, as a share of those", "%", limits=(0, 100),
+        LOADS, "Least gravity load, as a share of the factored load", "%", limits=(0, 100),
+        valid=(0, 90),
     )] = 70
 
-    b_w: Annotated[float, Number(BEAM, "Width", "mm", limits=SIZE)] = 300
-    h_b: Annotated[float, Number(BEAM, "Depth", "mm", limits=SIZE, slider=(400, 1000, 10))] = 600
+    b_w: Annotated[float, Number(BEAM, "Beam width", "mm", limits=SIZE)] = 300
+    h_b: Annotated[float, Number(
+        BEAM, "Beam depth", "mm", limits=SIZE, slider=(400, 1000, 10),
+    )] = 600
     top_bars: Annotated[str, common.top_bars(BEAM, "Top bars, the whole span")] = "7-D20"
     bottom_bars: Annotated[str, common.bottom_bars(BEAM, "Bottom bars, the whole span")] = "5-D20"
     stirrup_legs: Annotated[str, common.stirrup_legs(BEAM)] = "2-R10"
-    s_end: Annotated[float, Number(BEAM, "Spacing near the ends", "mm", limits=SPACING)] = 100
-    s_mid: Annotated[float, Number(BEAM, "Spacing between", "mm", limits=SPACING)] = 200
+    s_end: Annotated[float, Number(
+        BEAM, "Stirrup spacing near the ends", "mm", limits=SPACING,
+    )] = 100
+    s_mid: Annotated[float, Number(
+        BEAM, "Stirrup spacing in the middle", "mm", limits=SPACING,
+    )] = 200
 
-    b_c: Annotated[float, Number(COLUMN, "Width", "mm", limits=SIZE)] = 450
-    h_c: Annotated[float, Number(COLUMN, "Depth", "mm", limits=SIZE, slider=(350, 1000, 10))] = 500
+    b_c: Annotated[float, Number(COLUMN, "Column width", "mm", limits=SIZE)] = 450
+    h_c: Annotated[float, Number(
+        COLUMN, "Column depth", "mm", limits=SIZE, slider=(350, 1000, 10),
+    )] = 500
     bars_b: Annotated[int, common.bars_b(COLUMN)] = 4
     bars_h: Annotated[int, common.bars_h(COLUMN)] = 4
-    d_b: Annotated[float, Number(COLUMN, "Bar diameter", "mm", limits=(8, 60))] = 24
-    layout: Annotated[str, Choice(COLUMN, "Hoops", options=LAYOUTS, wide=True)] = "overlapping"
+    d_b: Annotated[float, Number(
+        COLUMN, "Column bar diameter", "mm", limits=(SMALLEST_BAR, LARGEST_BAR),
+    )] = 24
+    layout: Annotated[str, Choice(
+        COLUMN, "Layout of the hoops", options=LAYOUTS, wide=True,
+    )] = "overlapping"
     d_h: Annotated[float, common.d_h(COLUMN)] = 10
-    s_h: Annotated[float, Number(COLUMN, "Spacing near the ends", "mm", limits=SPACING)] = 100
-    s_h_mid: Annotated[float, Number(COLUMN, "Spacing between", "mm", limits=SPACING)] = 200
+    s_h: Annotated[float, Number(COLUMN, "Hoop spacing near the ends", "mm", limits=SPACING)] = 100
+    s_h_mid: Annotated[float, Number(
+        COLUMN, "Hoop spacing in the middle", "mm", limits=SPACING,
+    )] = 200
     phi_col: Annotated[float, Number(
-        COLUMN, "Strength reduction in flexure", limits=(0.5, 0.9),
-    )] = 0.7
+        COLUMN, "Strength reduction of the column in flexure", limits=(0.5, 0.9),
+    )] = PHI_TIED
 
     hoop_sets: Annotated[int, common.hoop_sets(JOINT)] = 5
     hoop_legs: Annotated[str, common.hoop_legs(JOINT)] = "4-R16"
@@ -97,7 +120,7 @@ class LimitedFrame(Inputs):
     f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 90), valid=(20, 47))] = 30
     f_y: Annotated[float, common.f_y(MATERIALS, "Beam bars, yield")] = 275
     lambda_o: Annotated[float | None, common.lambda_o(
-        MATERIALS, "Their overstrength factor, if ductile",
+        MATERIALS, "Overstrength factor of the beam bars, if ductile",
     )] = None
     f_yv: Annotated[float, common.f_yv(MATERIALS)] = 380
     f_yh: Annotated[float, tie_yield(MATERIALS, "Stirrups and hoops")] = 275
@@ -112,6 +135,19 @@ class LimitedFrame(Inputs):
     @property
     def legs(self) -> BarSet:
         return read_bars(self.stirrup_legs)
+
+    @property
+    def at_roof(self) -> bool:
+        return self.roof or self.storeys == 1
+
+    @property
+    def columns(self) -> int:
+        """Those that meet at the joint."""
+        return 1 if self.at_roof else 2
+
+    @property
+    def joint_legs(self) -> Legs:
+        return self.column().bars.legs_along(read_bars(self.hoop_legs))
 
     @property
     def gravity_shares(self) -> tuple[float, float]:
@@ -162,3 +198,5 @@ class LimitedFrame(Inputs):
             self.column()
         except InputError as error:
             yield from error.problems
+        legs, room = read_bars(self.hoop_legs), self.b_c - 2 * self.cover
+        yield from legs_misfit("hoop_legs", legs, room, self.clear_gap)

@@ -4,7 +4,6 @@ from rcbook.codes.nzs3101_1982 import limited_ductility as nzs
 from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams.provisions import widest_web
 from rcbook.codes.nzs3101_1982.joints import provisions as joints
-from rcbook.core.bars import read_bars
 from rcbook.core.equation import equation
 from rcbook.core.errors import InputError, Problem
 from rcbook.core.maths import Real
@@ -14,19 +13,20 @@ from rcbook.core.working import Working
 from rcbook.design.columns.limited_ductility.actions import Actions
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
 from rcbook.members.beam.section import BeamSection
+from rcbook.members.column.legs import most_legs
 from rcbook.members.joint import statics
 
 
 @equation("V_j_E", "kN", STATICS)
-def earthquake_shear(k_S: Real, M_eq: Real, z: Real, V_beams: Real) -> Real:
-    """Earthquake shear across the joint."""
-    return k_S * (2 * M_eq / z - V_beams)
+def earthquake_shear(k_S: Real, M_eq: Real, z: Real, V_above: Real) -> Real:
+    """Earthquake shear across the joint, less that of any column above."""
+    return k_S * (2 * M_eq / z - V_above)
 
 
 @equation("V_j_g", "kN", STATICS)
-def gravity_shear(M_g_col: Real, z: Real) -> Real:
-    """Gravity shear across it, from the moment that the two columns take."""
-    return 2 * M_g_col / z
+def gravity_shear(n_col: Real, M_g_col: Real, z: Real) -> Real:
+    """Gravity shear across the joint, from the moment that its columns take."""
+    return n_col * M_g_col / z
 
 
 def check_joint(work: Working[LimitedFrame], actions: Actions, beam: BeamSection) -> float:
@@ -39,10 +39,11 @@ def check_joint(work: Working[LimitedFrame], actions: Actions, beam: BeamSection
         "and hoop spacing."
     )
     z = work.value("z", "Between the centroids of top and bottom bars", beam.z, "mm", GEOMETRY)
-    V_E = work.step(earthquake_shear, actions.k_S, frame.M_eq * KNM, z, actions.V_beams)
+    V_above = 0.0 if frame.at_roof else actions.V_beams
+    V_E = work.step(earthquake_shear, actions.k_S, frame.M_eq * KNM, z, V_above)
     if V_E <= 0:
         raise InputError(Problem("storey_height", "is so low that it leaves the joint no shear"))
-    V_g = work.step(gravity_shear, frame.M_g_col * KNM, z)
+    V_g = work.step(gravity_shear, frame.columns, frame.M_g_col * KNM, z)
     needed = nzs.shear_needed.named("V_jh", V_g="V_j_g", V_E="V_j_E")
     V_jh = work.step(needed, V_g, V_E, frame.phi_v)
     wide = frame.b_w > frame.b_c
@@ -55,13 +56,18 @@ def check_joint(work: Working[LimitedFrame], actions: Actions, beam: BeamSection
     limit = work.step(joints.shear_stress_limit, frame.f_c)
     work.check("Joint shear stress", "v_jh ≤ v_jh_max", v_jh, limit, "MPa", ASSUMPTION)
 
-    P_min = actions.axial_loads(actions.k_S)[0]
+    P_min = load_above(frame, actions.axial_loads(actions.k_S)[0])
     lesser, greater = sorted((beam.top.area, beam.bottom.area))
     strut = joints.intact_strut.named("V_ch_intact", P_e="P_min")
     V = work.step(strut, lesser, greater, V_jh, *axial_terms(frame, P_min))
     A_jh, A_jv = joint_steel(work, "", V_jh, V * tension_share(frame, P_min), P_min)
     _check_steel(work, beam, A_jh, A_jv)
     return b_j
+
+
+def load_above(frame: LimitedFrame, P_min: float) -> float:
+    """No column presses on a roof joint."""
+    return min(P_min, 0) if frame.at_roof else P_min
 
 
 def axial_terms(frame: LimitedFrame, P_e: float) -> tuple[float, float, float, float]:
@@ -88,7 +94,13 @@ def joint_steel(
     )
     strut = joints.vertical_strut(1, 1, V_jv, *axial_terms(frame, P_e)) * tension_share(frame, P_e)
     share, source = float(joints.vertical_strut_share(strut, V_jv)), joints.vertical_strut.source
-    V_cv = work.value(f"V_cv{suffix}", "Vertical shear on the strut, likewise", share, "kN", source)
+    V_cv = work.value(
+        f"V_cv{suffix}",
+        "Vertical shear on the strut, after any loss to axial tension",
+        share,
+        "kN",
+        source,
+    )
     V_sv = work.step(joints.vertical_truss_share.named(f"V_sv{suffix}"), V_jv, V_cv)
     return A_jh, work.step(joints.vertical_steel.named(f"A_jv{suffix}"), V_sv, frame.f_yv)
 
@@ -99,17 +111,23 @@ def clear_depth(beam: BeamSection) -> float:
 
 
 def _check_steel(work: Working[LimitedFrame], beam: BeamSection, A_jh: float, A_jv: float) -> None:
-    frame, legs = work.inputs, read_bars(work.inputs.hoop_legs)
+    frame, held = work.inputs, work.inputs.joint_legs
+    held.warn_of_surplus(work, "hoop_legs")
+    legs = held.counted
     condition, provided = f"A_jh ≤ {frame.hoop_sets} × {legs}", frame.hoop_sets * legs.area
     work.check("Horizontal joint steel", condition, A_jh, provided, "mm²", nzs.JOINTS)
-    work.rule(
-        "Joint legs", "A bar for each leg to pass round", legs.count <= frame.bars_b, GEOMETRY
-    )
+    needed, most = A_jh / (frame.hoop_sets * legs.each[0].area), most_legs(frame.bars_b)
+    condition = "Legs needed in a set ≤ legs that the column bars can hold"
+    work.check("Joint legs", condition, needed, most, "", GEOMETRY)
     provided = 2 * (frame.bars_h - 2) * frame.hoops().A_b
     condition = "A_jv ≤ area of the intermediate column bars"
     work.check("Vertical joint steel", condition, A_jv, provided, "mm²", nzs.JOINTS)
-    spacing = clear_depth(beam) / frame.hoop_sets
+    # Park (1986), §4.5.4: the hoops lie between the outermost layers of beam bars.
+    outer = (stack.layers[0] for stack in (beam.top_stack, beam.bottom_stack))
+    spacing = (beam.h_b - sum(row.depth + row.diameter / 2 for row in outer)) / frame.hoop_sets
     s_j = work.value("s_j", "Spacing of the joint's hoop sets", spacing, "mm", GEOMETRY)
     s_max = work.step(joints.hoop_spacing_limit.named("s_j_max"), frame.d_b)
     work.check("Joint hoop spacing", "s_j ≤ s_j_max", s_j, s_max, "mm", ASSUMPTION)
-    hinge_checks.sets_fit(work, legs, frame.clear_gap, s_j, "Joint hoops fit")
+    hinge_checks.sets_fit(
+        work, legs, frame.clear_gap, clear_depth(beam) / frame.hoop_sets, "Joint hoops fit"
+    )

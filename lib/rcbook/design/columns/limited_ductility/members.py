@@ -19,8 +19,11 @@ from rcbook.design.columns.limited_ductility.actions import Actions
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
 from rcbook.mechanics import NotFound, Steel
 from rcbook.members.beam.section import BeamSection
+from rcbook.members.column.legs import Legs
 from rcbook.members.column.section import ColumnSection
 from rcbook.members.layers import Stack
+
+_GRAVITY_ALONE = 1.4
 
 
 @equation("k_c_max", "", ASSUMPTION)
@@ -54,14 +57,17 @@ def check_beam(work: Working[LimitedFrame], actions: Actions, section: BeamSecti
         beams.steel_ratio(min(section.top.area, section.bottom.area), frame.b_w, section.d)
     )
     v_b = work.step(shear.basic_shear_stress.named("v_b_beam"), rho_w, frame.f_c)
-    member.check_shear(V_i, V_mid, v_b, frame.legs.area)
+    rows = (stack.layers[0] for stack in (section.top_stack, section.bottom_stack))
+    legs = Legs(frame.legs, min(len(row.bars) for row in rows), frame.b_w - 2 * frame.beam_cover)
+    legs.warn_of_surplus(work, "stirrup_legs")
+    member.check_shear(V_i, V_mid, v_b, legs.area)
     hinge_checks.sets_fit(work, frame.legs, frame.clear_gap, min(frame.s_end, frame.s_mid))
     work.assume(
         "Two readings of a faulty copy: A_sh includes the depth h, and γ and rho_star are for the "
         "area A_g_star. A γ above 3 is taken as not allowed."
     )
     near_edge = (_edge_steel(bars, frame.h_b) for bars in (section.bottom_stack, section.top_stack))
-    member.check_confinement(list(zip(M_u, near_edge, strict=True)), 0, phi, frame.legs.area)
+    member.check_confinement(list(zip(M_u, near_edge, strict=True)), 0, phi, legs.area)
 
 
 def _flexure(
@@ -91,7 +97,22 @@ def _flexure(
         meaning = f"Greatest {word} of M_g + 1.5 M_E, beyond h_b from the faces"
         work.value(f"M_out_{key}", meaning, max(M_out, 0), "kN·m", nzs.FLEXURE)
         has_margin &= M_out <= M_dep
+    _gravity_alone(work, actions, section)
     return (hogging, max(sagging, 0)), has_margin
+
+
+def _gravity_alone(work: Working[LimitedFrame], actions: Actions, section: BeamSection) -> None:
+    work.assume(
+        f"Without the earthquake, the factored gravity load is taken as {_GRAVITY_ALONE:g} times "
+        "that with it, as if it were all dead load."
+    )
+    case, phi = actions.beam_moments(0)[0], beams.PHI_FLEXURE
+    M, M_i = max(
+        ((actions.M_g, section.hogging.M), (case.sagging(0, actions.l_n), section.sagging.M)),
+        key=lambda pair: pair[0] / pair[1],
+    )
+    condition = f"{_GRAVITY_ALONE:g} × the gravity moment ≤ dependable strength, in the worse sense"
+    work.check("Beam under gravity", condition, _GRAVITY_ALONE * M, phi * M_i, "kN·m", ASSUMPTION)
 
 
 def _steel_limits(work: Working[LimitedFrame], section: BeamSection) -> None:
@@ -121,9 +142,16 @@ def check_column(work: Working[LimitedFrame], actions: Actions, column: ColumnSe
         "confinement. The limits on steel and axial load are those of a ductile column."
     )
     limits.check_section(work, column)
+    if frame.phi_col > nzs.PHI_TIED:
+        work.warn(
+            "phi-above-code",
+            f"`phi_col` is {frame.phi_col:g}, above the {nzs.PHI_TIED:g} of a tied column. Only "
+            "a column with the full confinement of a ductile frame earns more.",
+        )
     P_min, P_max = actions.axial_loads(k_S)
     work.value("P_min", "Least axial compression", P_min, "kN", STATICS)
     work.value("P_max", "Greatest axial compression", P_max, "kN", STATICS)
+    limits.check_buckling(work, column, P_max, frame.storey_height - frame.h_b)
     M_E = work.step(nzs.scaled.named("M_E_col", M_eq="M_eq_col"), k_S, actions.M_eq_col)
     M_u = work.step(nzs.end_moment.named("M_u_col", M_g="M_g_col", M_E="M_E_col"), M_g, M_E)
     M_dep = _dependable_strength(work, column, P_min, P_max, M_u)

@@ -8,9 +8,16 @@ from rcbook.design.columns.moment_curvature.inputs import DuctileColumn
 __all__ = ["DuctileColumn", "calculate"]
 
 
-PRESETS = tuple(
-    Preset(each.name, each.values, f"{each.note} The steel’s curve is assumed.")
-    for each in (SPIRAL_1500, OCTAGON_700)
+_STEEL = "The steel’s curve is assumed."
+
+PRESETS = (
+    Preset(
+        SPIRAL_1500.name,
+        {**SPIRAL_1500.values, "shear_span": 4500, "P_min": SPIRAL_1500.values["P_e"]},
+        f"{SPIRAL_1500.note} {_STEEL} It fails at μ = 4, although it has the code’s amount of "
+        "spiral: at the limit strains its curvature ductility is under 12.",
+    ),
+    Preset(OCTAGON_700.name, OCTAGON_700.values, f"{OCTAGON_700.note} {_STEEL}"),
 )
 
 

@@ -117,6 +117,8 @@ def gain(sheet: CurvatureSheet) -> Figure | None:
         return None
     ideal = curve("M_i", (0, sheet["phi_u"]), [sheet["M_i"]] * 2, 2)
     traces = [response_curve("Confined", response)]
+    if whole := sheet.detail.past_drop:
+        traces.insert(0, response_curve("Past the loss of moment", whole, 3))
     if unconfined:
         traces.append(response_curve("Not confined", unconfined, 1))
     traces.append({**ideal, "line": {"color": SOFT, "width": 1, "dash": "dot"}})
@@ -159,7 +161,7 @@ EXHIBITS = (
     Exhibit(
         "concrete",
         concretes,
-        "The two concretes. The core’s curve ends where a hoop fractures.",
+        "The two concretes. The core’s curve ends where the hoops reach their limit strain.",
         after="materials",
     ),
     Exhibit(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from rcbook.codes.ductility import ENDINGS, SPALLING_STRAIN, yield_curvature
+from rcbook.codes.ductility import ENDINGS, SPALLING_STRAIN, limit_strain, yield_curvature
 from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.core.entries import Cell, Table
@@ -32,6 +32,10 @@ from rcbook.members.column.section import HoopedColumn
 
 Curve: TypeAlias = Mander | KentPark
 
+_ENDINGS = ENDINGS | {
+    "concrete_strain": "the core reaches its limit strain",
+    "steel_strain": "a bar reaches its limit strain",
+}
 _CIRCLE_SIDES = 24
 YIELD_STRAIN = 0.002
 """Of the concrete. It marks first yield where a heavy load keeps the bars from yielding."""
@@ -51,7 +55,7 @@ class Response:
 
     @property
     def ending(self) -> str:
-        return ENDINGS[self.curve.ultimate_cause]
+        return _ENDINGS[self.curve.ultimate_cause]
 
 
 def kent_park_ratio(column: HoopedColumn) -> float:
@@ -66,7 +70,8 @@ def cover(column: DuctileColumn) -> Curve:
 
 
 def core(column: DuctileColumn, share: float = 1.0) -> Curve:
-    mander = Mander.confined(column.f_c, confinement(column, share), eps_su=column.epsilon_su)
+    limit = float(limit_strain(column.epsilon_su))
+    mander = Mander.confined(column.f_c, confinement(column, share), eps_su=limit)
     if column.concrete == "mander":
         return mander
     return KentPark.confined(
@@ -109,12 +114,17 @@ def _coarse_circle(diameter: float) -> Shape:
     return Shape([(z.real, z.imag) for z in corners])
 
 
-def respond(column: DuctileColumn, P: float, share: float = 1.0) -> Response | NotFound:
+def respond(
+    column: DuctileColumn, P: float, share: float = 1.0, drop_to: float = 0.8
+) -> Response | NotFound:
     built = section(column, share)
     ideal = strength(built, P, stress_block(column.f_c))
     if isinstance(ideal, NotFound):
         return ideal
-    curve = moment_curvature(built, P, points=60, concrete_yield=YIELD_STRAIN)
+    limit = float(limit_strain(column.epsilon_su))
+    curve = moment_curvature(
+        built, P, points=60, drop_to=drop_to, concrete_yield=YIELD_STRAIN, steel_limit=limit
+    )
     if isinstance(curve, NotFound):
         return curve
     if isinstance(curve.first_yield, NotFound):
@@ -138,7 +148,7 @@ class Trial(NamedTuple):
 
 def trials(column: DuctileColumn) -> tuple[Trial, ...]:
     # These inputs play no part here, so moving them need not repeat six analyses.
-    return _trials(column.replace(P_e=0, shear_span=1000, mu=1, point=0))
+    return _trials(column.replace(P_e=0, P_min=None, shear_span=1000, mu=1, point=0))
 
 
 @lru_cache(maxsize=8)

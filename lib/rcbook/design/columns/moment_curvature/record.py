@@ -2,7 +2,7 @@
 
 import math
 
-from rcbook.codes.ductility import SPALLING_STRAIN, yield_curvature
+from rcbook.codes.ductility import SPALLING_STRAIN, limit_strain, yield_curvature
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.working import Working
@@ -11,6 +11,9 @@ from rcbook.design.columns.moment_curvature.inputs import DuctileColumn, confine
 from rcbook.design.columns.moment_curvature.model import Response
 from rcbook.mechanics import CurvePoint, KentPark, NotFound, SectionState
 from rcbook.references import KENT_PARK, MANDER_1988, NZS_3101_2006
+
+_CLIFF, _HELD = 1.5, 0.9
+"""A core that goes this much further, and keeps this share of its moment, is pointed out."""
 
 
 def materials(work: Working[DuctileColumn]) -> None:
@@ -33,7 +36,9 @@ def materials(work: Working[DuctileColumn]) -> None:
     else:
         work.value("f_cc", "Strength of the confined core", core.f_cc, "MPa", source)
         work.value("epsilon_cc", "Strain at that strength", core.eps_cc, "", source)
-    work.value("epsilon_cu", "Strain of the core when a hoop fractures", core.eps_cu, "", source)
+    work.step(limit_strain, column.epsilon_su)
+    meaning = "Limit strain of the core, with the hoops at epsilon_sl"
+    work.value("epsilon_cu", meaning, core.eps_cu, "", source)
 
 
 def _kent_park(work: Working[DuctileColumn], core: KentPark) -> None:
@@ -72,6 +77,29 @@ def landmarks(work: Working[DuctileColumn], response: Response) -> float:
     _solved(work, "phi_u", f"Ultimate curvature, where {response.ending}", curve.ultimate, "1/m")
     _solved(work, "M_u", "Moment at the ultimate point", curve.ultimate, "kN·m")
     return phi_y
+
+
+def past_the_drop(work: Working[DuctileColumn], response: Response) -> Response | None:
+    """The curve carried on to its limit strains, where a loss of moment has ended it."""
+    column, end = work.inputs, response.curve.ultimate
+    if response.curve.ultimate_cause != "moment_drop":
+        return None
+    whole = model.respond(column, response.curve.P, drop_to=0)
+    if isinstance(whole, NotFound) or whole.curve.ultimate.curvature <= end.curvature:
+        return None
+    last = whole.curve.ultimate
+    meaning = f"Curvature past that loss of moment, where {whole.ending}"
+    _solved(work, "phi_u_core", meaning, last, "1/m")
+    _solved(work, "M_u_core", "Moment at that later point", last, "kN·m")
+    if last.curvature > _CLIFF * end.curvature and last.M > _HELD * end.M:
+        work.warn(
+            "cover-loss-governs",
+            f"The loss of the cover takes a fifth of the moment, which ends the curve. The core "
+            f"goes on to {last.curvature / end.curvature:.1f} times that curvature, with "
+            f"{last.M / response.curve.peak.M:.0%} of the peak moment. The first point is used, "
+            "so a little less cover may give much more ductility.",
+        )
+    return whole
 
 
 def without_hoops(work: Working[DuctileColumn], found: Response | NotFound) -> Response | None:
