@@ -171,7 +171,7 @@ def test_both_points_are_given_where_the_cover_ends_the_curve():
 def test_weak_columns_fail_by_name():
     brittle = run(P_e=6000, d_h=6, s_h=120)
     assert failed(brittle) == {"Curvature ductility", "Displacement ductility", "Confinement"}
-    assert failed(run(P_e=12_000)) == {"Axial compression", "Curve found"}
+    assert failed(run(P_e=12_000)) == {"Axial compression", "Curve found", "Confinement"}
     assert failed(run(P_e=-2100)) == {"Axial tension", "Curve found"}
     assert "mu_phi" not in run(P_e=12_000).results
 
