@@ -1,11 +1,11 @@
 """Frames of limited ductility: NZS 4203:1984 and Section 14 of NZS 3101:1982, as Park tabulates."""
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, ParamSpec
 
 from rcbook.codes.nzs3101_1982.beams import provisions as beams
 from rcbook.codes.nzs3101_1982.beams import shear
-from rcbook.core.equation import equation
+from rcbook.core.equation import Equation, equation
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
@@ -80,7 +80,7 @@ def edge_area(b: Real, h: Real) -> Real:
 def strength_parameter(
     M_e_star: Real, P_e: Real, h: Real, phi: Real, f_c: Real, A_g_star: Real
 ) -> Real:
-    """How hard that concrete is worked."""
+    """How hard the concrete at the compressed edge is worked."""
     return (M_e_star + 0.3 * P_e * h) / (0.6 * phi * f_c * A_g_star * h)
 
 
@@ -105,10 +105,11 @@ def proposed_spacing(b_min: Real, d_b: Real) -> Real:
 
 @equation("A_sh_proposed", "mm²", PROPOSAL)
 def proposed_hoops(A_sh_full: Real) -> Real:
-    """Confinement that he suggests, in each metre."""
+    """Confinement that Park suggests, in each metre."""
     return A_sh_full / 2
 
 
+P = ParamSpec("P")
 METRE = 1000.0
 """Transverse steel is counted in each metre of a member, so that two designs can be compared."""
 
@@ -142,6 +143,14 @@ class Member:
         """The widest spacing within an end region."""
         return self.s_end if self.has_margin else max(self.s_end, self.s_mid)
 
+    def own(self, provision: Equation[P], name: str = "", **symbols: str) -> Equation[P]:
+        """The provision, with a name and a meaning that tell the beam from the column."""
+        meaning = self.said(provision.meaning)
+        return provision.named(name or f"{provision.name}_{self.key}", meaning, **symbols)
+
+    def said(self, meaning: str) -> str:
+        return f"{self.title}: {meaning[0].lower()}{meaning[1:]}"
+
     def end_region(self) -> None:
         work, key = self.work, self.key
         if not self.has_margin:
@@ -152,40 +161,66 @@ class Member:
             )
         reach = self.h if self.has_middle else self.length / 2
         meaning = "Length of each end region" + ("" if self.has_middle else ": they meet")
-        work.value(f"l_end_{key}", meaning, reach, "mm", REGIONS)
-        s_max = work.step(end_region_spacing.named(f"s_max_{key}"), self.d, self.d_b)
+        work.value(f"l_end_{key}", self.said(meaning), reach, "mm", REGIONS)
+        s_max = work.step(self.own(end_region_spacing), self.d, self.d_b)
         condition = f"Spacing in the end regions ≤ s_max_{key}"
-        work.check(f"{self.title} spacing, ends", condition, self.s, s_max, "mm", HOOPS)
+        work.check(
+            f"{self.title} spacing, ends",
+            condition,
+            self.s,
+            s_max,
+            "mm",
+            HOOPS,
+            label=f"{self.title} tie spacing in the end regions",
+            member=self.title,
+        )
 
     def check_shear(self, V_end: float, V_mid: float, v_b: float, legs: float) -> None:
         """The shears are ideal strengths needed, and `legs` is the area of one set."""
         work, key = self.work, self.key
-        v_c = work.step(end_region_shear_stress.named(f"v_c_{key}"), v_b)
+        v_c = work.step(self.own(end_region_shear_stress), v_b)
         v_i = self._stirrups(key, "ends", V_end, v_c, legs / self.s)
         v_max = float(shear.greatest_shear_stress(self.f_c))
         condition = f"v_i_{key} ≤ 0.2 f_c and 6 MPa"
-        work.check(f"{self.title} shear stress", condition, v_i, v_max, "MPa", ASSUMPTION)
+        work.check(
+            f"{self.title} shear stress",
+            condition,
+            v_i,
+            v_max,
+            "MPa",
+            ASSUMPTION,
+            member=self.title,
+        )
         if not self.has_middle:
             return
         self._stirrups(f"{key}_mid", "middle", V_mid, v_b, legs / self.s_mid)
-        s_max = work.step(beams.stirrup_spacing.named(f"s_max_{key}_mid"), self.d)
-        condition, source = f"Spacing between ≤ s_max_{key}_mid", beams.stirrup_spacing.source
-        work.check(f"{self.title} spacing, middle", condition, self.s_mid, s_max, "mm", source)
+        s_max = work.step(self.own(beams.stirrup_spacing, f"s_max_{key}_mid"), self.d)
+        condition, source = f"Spacing in the middle ≤ s_max_{key}_mid", beams.stirrup_spacing.source
+        work.check(
+            f"{self.title} spacing, middle",
+            condition,
+            self.s_mid,
+            s_max,
+            "mm",
+            source,
+            label=f"{self.title} tie spacing in the middle",
+            member=self.title,
+        )
 
     def _stirrups(self, key: str, place: str, V_i: float, v_c: float, provided: float) -> float:
         work = self.work
         stress = shear.shear_stress.named(
-            f"v_i_{key}", f"Shear stress, {place}", V_u="V_i", b_w="b"
+            f"v_i_{key}", self.said(f"Shear stress, {place}"), V_u="V_i", b_w="b"
         )
         v_i = work.step(stress, V_i, self.b, self.d)
         steel = shear.stirrups_with_concrete.named(
-            f"A_v_{key}", "Legs needed in each metre", b_w="b"
+            f"A_v_{key}", self.said(f"Legs needed for shear in each metre, {place}"), b_w="b"
         )
         A_v = work.step(steel, v_i, v_c, self.b, METRE, self.f_yh)
         needed = max(A_v, float(shear.least_stirrups(self.b, METRE, self.f_yh)))
         condition = f"A_v_{key}, and at least 0.35 MPa of steel ≤ legs in a metre"
         name = f"{self.title} shear, {place}"
-        work.check(name, condition, needed, provided * METRE, "mm²", SHEAR)
+        work.check(name, condition, needed, provided * METRE, "mm²", SHEAR, member=self.title)
         return v_i
 
     def check_confinement(
@@ -193,7 +228,7 @@ class Member:
     ) -> None:
         """`edges` holds the moment that compresses each edge, and the steel near that edge."""
         work, key, h, f_c = self.work, self.key, self.h, self.f_c
-        A_star = work.step(edge_area.named(f"A_g_star_{key}"), self.b, h)
+        A_star = work.step(self.own(edge_area), self.b, h)
 
         def gamma_of(M: float) -> float:
             return float(strength_parameter(M, P_e, h, phi, f_c, A_star))
@@ -203,15 +238,32 @@ class Member:
             return float(confinement_factor(gamma_of(M), A_s / A_star, self.f_y, f_c)), M
 
         M, A_s = max(edges, key=need)
-        gamma = work.step(strength_parameter.named(f"gamma_{key}"), M, P_e, h, phi, f_c, A_star)
+        gamma = work.step(self.own(strength_parameter), M, P_e, h, phi, f_c, A_star)
         greatest, limit = gamma_of(max(edges)[0]), GREATEST_GAMMA
         condition = f"Greatest γ ≤ {limit:g}"
-        work.check(f"{self.title} compression zone", condition, greatest, limit, "", HOOPS)
-        rho = work.value(
-            f"rho_star_{key}", "Steel ratio of that concrete", A_s / A_star, "%", GEOMETRY
+        work.check(
+            f"{self.title} compression zone",
+            condition,
+            greatest,
+            limit,
+            "",
+            HOOPS,
+            label=f"{self.title} compression zone, by γ",
+            member=self.title,
         )
-        R_c = work.step(confinement_factor.named(f"R_c_{key}"), gamma, rho, self.f_y, f_c)
-        hoops = confining_hoops.named(f"A_sh_{key}", "Legs needed to confine it, in each metre")
+        rho = work.value(
+            f"rho_star_{key}",
+            self.said("Steel ratio of the compressed edge"),
+            A_s / A_star,
+            "%",
+            GEOMETRY,
+        )
+        R_c = work.step(self.own(confinement_factor), gamma, rho, self.f_y, f_c)
+        hoops = confining_hoops.named(
+            f"A_sh_{key}", self.said("Legs needed for confinement, in each metre")
+        )
         A_sh = work.step(hoops, R_c, METRE, h, f_c, self.f_yh)
         condition, provided = f"A_sh_{key} ≤ legs in a metre", legs * METRE / self.s
-        work.check(f"{self.title} confinement", condition, A_sh, provided, "mm²", HOOPS)
+        work.check(
+            f"{self.title} confinement", condition, A_sh, provided, "mm²", HOOPS, member=self.title
+        )

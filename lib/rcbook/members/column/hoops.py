@@ -237,15 +237,16 @@ class OneWayHoops(RectangularHoops):
 
     @cached_property
     def legs(self) -> Legs:
+        whole = math.floor(self.n_legs)
         # An octagon or a diamond adds 1.41 legs, and holds as many bars as two would.
-        whole = math.floor(self.n_legs + 0.6)
+        whole += self.n_legs - whole >= 0.4 and whole + 1 == max(self.bars_b, 4)
         return Legs(equal_bars(whole, self.d_h, "R"), self.bars_b, self.b - 2 * self.bar_inset)
 
     @cached_property
     def faces(self) -> dict[str, Face]:
         face = self.legs.face
         legs = min(self.n_legs, most_legs(self.bars_b))
-        share = min((legs - 2) / max(face.legs - 2, 1), 1)
+        share = min(1 - (face.legs - legs) / 2, 1)
         holds = (1.0, *(share * hold for hold in face.holds[1:-1]), 1.0)
         return {"b": Face(self.b, face.pitch, holds, legs)}
 

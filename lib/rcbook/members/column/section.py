@@ -46,7 +46,9 @@ class ColumnSection(Inputs):
     diameter: Annotated[float, Number(
         SECTION, "Diameter", "mm", limits=SIZE, used=is_circular,
     )] = 700
-    bar_count: Annotated[int, Count(SECTION, "Bars", limits=(4, 100), used=is_circular)] = 12
+    bar_count: Annotated[int, Count(
+        SECTION, "Bars round the circle", limits=(4, 100), used=is_circular,
+    )] = 12
     d_b: Annotated[float, Number(
         SECTION, "Bar diameter", "mm", limits=(SMALLEST_BAR, LARGEST_BAR), slider=(12, 40, 1),
     )] = 24
@@ -215,7 +217,7 @@ class HoopedColumn(Inputs):
     clear_gap: Annotated[float, _PLAIN["clear_gap"]] = 25
 
     layout: Annotated[str, Choice(
-        HOOPS, "Layout", options=LAYOUTS, used=is_rectangular, wide=True,
+        HOOPS, "Layout of the hoops", options=LAYOUTS, used=is_rectangular, wide=True,
     )] = "overlapping"
     spiral: Annotated[bool, Flag(HOOPS, "A spiral, not separate hoops", used=is_circular)] = True
     d_h: Annotated[float, common.d_h(HOOPS, slider=(6, 24, 1))] = 12

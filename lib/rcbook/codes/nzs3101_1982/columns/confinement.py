@@ -108,12 +108,28 @@ def check_restraint(work: Working[Any], column: HoopedColumn, hoops: Hoops, s_h:
 
 def check_hoop_spacing(work: Working[Any], hoops: Hoops, s_h: float) -> None:
     s_h_max = work.step(spacing_limit, min(hoops.sides), hoops.d_b)
-    work.check("Hoop spacing", "s_h ≤ s_h_max", s_h, s_h_max, "mm", DETAILING)
+    work.check(
+        "Hoop spacing",
+        "s_h ≤ s_h_max",
+        s_h,
+        s_h_max,
+        "mm",
+        DETAILING,
+        label="Hoop spacing in the end region",
+    )
 
 
 def check_bar_spacing(work: Working[Any], pitch: float) -> None:
     s_b = work.value("s_b", "Widest spacing of the column bars", pitch, "mm", GEOMETRY)
-    work.check("Bar spacing", f"s_b ≤ {WIDEST_GAP:g} mm", s_b, WIDEST_GAP, "mm", BAR_SPACING)
+    work.check(
+        "Bar spacing",
+        f"s_b ≤ {WIDEST_GAP:g} mm",
+        s_b,
+        WIDEST_GAP,
+        "mm",
+        BAR_SPACING,
+        label="Spacing of the column bars",
+    )
 
 
 def check_ties(work: Working[Any], column: ColumnWithHoops, hoops: Hoops, s_h: float) -> None:
@@ -122,11 +138,27 @@ def check_ties(work: Working[Any], column: ColumnWithHoops, hoops: Hoops, s_h: f
     t_set = work.value("t_set", "Thickness of one set or turn", hoops.thickness, "mm", GEOMETRY)
     work.step(clear_spacing, s_h, t_set)
     closest = t_set + column.clear_gap
-    work.check("Hoop sets fit", "t_set + `clear_gap` ≤ s_h", closest, s_h, "mm", GEOMETRY)
+    work.check(
+        "Hoop sets fit",
+        "t_set + `clear_gap` ≤ s_h",
+        closest,
+        s_h,
+        "mm",
+        GEOMETRY,
+        label="Room for concrete between hoop sets",
+    )
     check_bar_spacing(work, hoops.pitch)
     if isinstance(hoops, RectangularHoops):
         h_x = work.value("h_x", "Widest spacing of tied bars", hoops.tied_gap, "mm", GEOMETRY)
-        work.check("Tied bar spacing", f"h_x ≤ {widest}", h_x, WIDEST_GAP, "mm", DETAILING)
+        work.check(
+            "Tied bar spacing",
+            f"h_x ≤ {widest}",
+            h_x,
+            WIDEST_GAP,
+            "mm",
+            DETAILING,
+            label="Spacing of the bars that legs hold",
+        )
         _leg_strength(work, column, hoops)
     work.step(hook_extension, hoops.d_h)
 
@@ -145,7 +177,15 @@ def _leg_strength(work: Working[Any], column: ColumnWithHoops, hoops: Rectangula
     A_tie = work.value(
         "A_tie", "Area of the legs of the worst tie", legs * hoops.A_h, "mm²", GEOMETRY
     )
-    work.check("Tie strength", "A_te ≤ A_tie", A_te, A_tie, "mm²", DETAILING)
+    work.check(
+        "Tie strength",
+        "A_te ≤ A_tie",
+        A_te,
+        A_tie,
+        "mm²",
+        DETAILING,
+        label="Strength of a tie against bar buckling",
+    )
     if hoops.layout == "octagon" and not all(face.holds[1] for face in hoops.faces.values()):
         work.warn(
             "corner-too-wide",

@@ -16,6 +16,8 @@ from rcbook.members.column.hoops import CircularHoops, Hoops, RectangularHoops
 from rcbook.members.column.section import ColumnWithHoops
 from rcbook.references import PARK_1986
 
+_SIDES = {"b": "width", "h": "depth"}
+
 
 @equation("A_legs", "mm²", GEOMETRY)
 def leg_area(n_legs: Real, A_h: Real) -> Real:
@@ -64,7 +66,13 @@ class Amounts:
             needed, name = work.step(nzs.protected_spiral, needed), "rho_s_half"
         rho_s = work.step(nzs.spiral_ratio, hoops.A_h, hoops.diameter - 2 * hoops.cover, column.s_h)
         work.check(
-            "Confinement", f"{name} ≤ rho_s", needed, rho_s, "%", nzs.confining_spiral.source
+            "Confinement",
+            f"{name} ≤ rho_s",
+            needed,
+            rho_s,
+            "%",
+            nzs.confining_spiral.source,
+            label="Amount of confining steel",
         )
         return needed / rho_s
 
@@ -78,7 +86,15 @@ class Amounts:
         area = leg_area.named(f"A_legs_{side}", f"Legs of a set provided across {side}")
         provided = work.step(area, face.legs, hoops.A_h)
         condition = f"{name} ≤ {area.name}"
-        work.check(f"Confinement across {side}", condition, needed, provided, "mm²", legs.source)
+        work.check(
+            f"Confinement across {side}",
+            condition,
+            needed,
+            provided,
+            "mm²",
+            legs.source,
+            label=f"Confining legs across the {_SIDES[side]}",
+        )
         return needed / provided
 
     def aci_1983(self) -> float:

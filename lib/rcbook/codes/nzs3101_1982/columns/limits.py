@@ -22,7 +22,7 @@ def circle_area(D: Real) -> Real:
 
 @equation("A_st", "mm²", GEOMETRY)
 def steel_area(n: Real, d_b: Real) -> Real:
-    """All the column bars."""
+    """Area of all the column bars."""
     return n * pi * d_b**2 / 4
 
 
@@ -52,24 +52,44 @@ def most_steel(f_y: float) -> float:
     return nzs.MOST_STEEL[grade] if grade else float(nzs.most_steel_by_force(f_y))
 
 
-def check_steel_limits(work: Working[Any], rho_t: float, f_y: float) -> float:
+def check_steel_limits(work: Working[Any], rho_t: float, f_y: float, member: str = "") -> float:
     """Check the least and the most steel, and return the most."""
     source = nzs.STEEL_LIMITS
-    least = work.value("rho_t_min", "Least steel", nzs.LEAST_STEEL, "%", source)
-    work.check("Least steel", "rho_t_min ≤ rho_t", least, rho_t, "%", source)
+    least = work.value("rho_t_min", "Least steel ratio", nzs.LEAST_STEEL, "%", source)
+    work.check(
+        "Least steel",
+        "rho_t_min ≤ rho_t",
+        least,
+        rho_t,
+        "%",
+        source,
+        label="Least area of column bars",
+        member=member,
+    )
     if grade := grade_of(f_y):
-        most = work.value("rho_t_max", f"Most steel of Grade {grade}", most_steel(f_y), "%", source)
+        most = work.value(
+            "rho_t_max", f"Greatest steel ratio for Grade {grade}", most_steel(f_y), "%", source
+        )
     else:
         most = work.step(nzs.most_steel_by_force, f_y)
-    work.check("Most steel", "rho_t ≤ rho_t_max", rho_t, most, "%", source)
+    work.check(
+        "Most steel",
+        "rho_t ≤ rho_t_max",
+        rho_t,
+        most,
+        "%",
+        source,
+        label="Greatest area of column bars",
+        member=member,
+    )
     return most
 
 
-def check_section(work: Working[Any], column: ColumnSection) -> bool:
+def check_section(work: Working[Any], column: ColumnSection, member: str = "") -> bool:
     """Record the areas and check the steel. Returns whether its amount is allowed."""
     record_areas(work, column)
     rho_t = column.A_st / column.A_g
-    most = check_steel_limits(work, rho_t, column.f_y)
+    most = check_steel_limits(work, rho_t, column.f_y, member)
     return nzs.LEAST_STEEL <= rho_t <= most
 
 
@@ -81,11 +101,21 @@ def axial_strengths(work: Working[Any], column: ColumnSection) -> tuple[float, f
     return work.step(nzs.tension_strength, column.A_st, column.f_y), P_limit
 
 
-def check_buckling(work: Working[Any], column: ColumnSection, P: float, length: float) -> float:
+def check_buckling(
+    work: Working[Any], column: ColumnSection, P: float, length: float, member: str = ""
+) -> float:
     """About the weaker axis, over a clear height of `length`. Returns P over the buckling load."""
     I_g = column.A_g * min(column.width, column.depth) ** 2 / (16 if is_circular(column) else 12)
     P_cr = work.step(buckling_load, concrete_modulus(column.f_c), I_g, length)
-    work.check("Column buckling", "Greatest compression ≤ P_cr", max(P, 0), P_cr, "kN", ASSUMPTION)
+    work.check(
+        "Column buckling",
+        "Greatest compression ≤ P_cr",
+        max(P, 0),
+        P_cr,
+        "kN",
+        ASSUMPTION,
+        member=member,
+    )
     return P / P_cr
 
 

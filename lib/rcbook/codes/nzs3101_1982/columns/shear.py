@@ -9,6 +9,7 @@ from rcbook.codes.nzs3101_1982.grades import usual_overstrength
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, pi, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
+from rcbook.core.topic import Relief
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.members.column.hoops import CircularHoops, OneWayHoops, RectangularHoops
@@ -16,6 +17,14 @@ from rcbook.members.column.section import ColumnWithHoops, HoopedColumn, TiedCol
 from rcbook.references import PARK_1986
 
 SHEAR = PARK_1986("§4.4.5")
+
+HINGE_RELIEFS = (
+    Relief("P_e P_min", "Shear strength", "Compression lets the concrete carry shear."),
+    Relief("d_b bars_b bars_h bar_count", "Shear *", "A weaker hinge brings less shear."),
+    Relief("d_b bars_b bars_h", "Tie strength", "A tie has less bar to hold in place."),
+    Relief("bars_b bars_h", "Confinement*", "The bars set the slope of an octagon’s legs."),
+)
+"""The ways in which more load or less steel truly helps the end of a column."""
 
 
 @equation("v_c", "MPa", PARK_1986("Eq. 25"))

@@ -1,6 +1,6 @@
 """A column of a ductile frame, made stronger than its beams, to NZS 3101:1982."""
 
-from rcbook.core.topic import Preset, Topic
+from rcbook.core.topic import AT_ITS_LIMIT, Preset, Relief, Topic
 from rcbook.design.columns.capacity_design.calculation import METHOD, calculate
 from rcbook.design.columns.capacity_design.inputs import FrameColumn
 
@@ -34,4 +34,25 @@ TOPIC = Topic(
     FrameColumn,
     calculate,
     PRESETS,
+    reliefs=(
+        Relief(
+            "P_D P_LR V_oe_sum",
+            "Bending under the greatest load",
+            "Below the balanced load, compression adds strength.",
+        ),
+        Relief("P_D", "Bending under the least load", "Dead load keeps the bars from yielding."),
+        Relief("P_D", "Axial tension", "Dead load offsets the uplift from the beams."),
+        Relief("P_D", "Shear strength", "Compression lets the concrete carry shear."),
+        Relief("M_code_beams", "Bending *", "The same beams then have less overstrength."),
+        Relief("M_code_beams", "Shear *", "The same beams then have less overstrength."),
+        Relief(
+            "M_i_beams", "Beam strength", "It is the strength of the beams, not a load on them."
+        ),
+        Relief("V_code", "Bending *", "The moment falls faster from the beam’s axis to its face."),
+        Relief("d_b bars_b bars_h bar_count", "Shear *", "A weaker hinge brings less shear."),
+        Relief("d_b bars_b", "Tie strength", "A tie has less bar to hold in place."),
+        Relief(
+            "h_b", AT_ITS_LIMIT, "A shallow beam only earns the column less relief at its face."
+        ),
+    ),
 )

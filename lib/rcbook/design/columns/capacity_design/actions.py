@@ -57,7 +57,15 @@ def _overstrength(work: Working[FrameColumn]) -> float:
     condition = "0.7 M_code_beams ≤ 0.9 M_i_beams"
     if round(dependable / column.M_code_beams, 3) < 1:
         source = PARK_1986("§4.3.2")
-        work.check("Beam strength", condition, least * KNM, dependable * KNM, "kN·m", source)
+        work.check(
+            "Beam strength",
+            condition,
+            least * KNM,
+            dependable * KNM,
+            "kN·m",
+            source,
+            label="Beam strength after redistribution",
+        )
         work.warn(
             "beams-below-code",
             f"The beams' dependable strength, {dependable:.0f} kN·m, is less than "

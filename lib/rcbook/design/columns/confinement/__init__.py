@@ -2,6 +2,7 @@
 
 import math
 
+from rcbook.codes.nzs3101_1982.columns.shear import HINGE_RELIEFS
 from rcbook.core.topic import Preset, Topic
 from rcbook.design.columns.confinement.calculation import METHOD, calculate
 from rcbook.design.columns.confinement.inputs import ConfinedColumn
@@ -81,4 +82,5 @@ TOPIC = Topic(
     ConfinedColumn,
     calculate,
     PRESETS,
+    reliefs=HINGE_RELIEFS,
 )

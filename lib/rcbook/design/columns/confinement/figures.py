@@ -1,11 +1,11 @@
 """The figures and tables of column confinement."""
 
 import math
-from functools import cache
 
 import numpy as np
 
 from rcbook.core.entries import Table
+from rcbook.core.equation import remembered
 from rcbook.core.units import KN
 from rcbook.design.columns.confinement import PRINTED_SPACINGS, TOPIC
 from rcbook.design.columns.confinement.calculation import ConfinementSheet, shares_at
@@ -74,7 +74,7 @@ def gallery(sheet: ConfinementSheet) -> Figure:
     return drawing.figure(470 if len(options) > 3 else 250, left=40, right=40)
 
 
-@cache
+@remembered
 def _examples() -> list[ConfinementSheet]:
     return [TOPIC.run(preset.values) for preset in TOPIC.presets]
 

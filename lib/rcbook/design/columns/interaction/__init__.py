@@ -1,6 +1,6 @@
 """A column section under axial load and bending, to NZS 3101:1982."""
 
-from rcbook.core.topic import Preset, Topic
+from rcbook.core.topic import Preset, Relief, Topic
 from rcbook.design.columns.interaction.calculation import METHOD, calculate
 from rcbook.design.columns.interaction.inputs import LoadedColumn
 
@@ -38,4 +38,7 @@ TOPIC = Topic(
     LoadedColumn,
     calculate,
     PRESETS,
+    reliefs=(
+        Relief("P", "Bending, load 1", "Below the balanced load, compression adds strength."),
+    ),
 )

@@ -126,12 +126,12 @@ def _ideal_strength(work: Working[LoadedColumn], flexure: Flexure) -> None:
     else:
         record_strength(work, "M_i", "Ideal strength under P itself, with no φ", found)
         if found.M:
-            work.value("c", "Depth of its neutral axis", found.c, "mm", STATICS)
+            work.value("c", "Depth of the neutral axis at M_i", found.c, "mm", STATICS)
     diagram = interaction_diagram(flexure.section, flexure.block, points=4).forward
     if (at := diagram.balanced) is not None:
         meaning = "Balanced load: the far bars yield as the concrete crushes"
         work.value("P_b", meaning, diagram.P[at], "kN", STATICS)
-        work.value("M_b", "Ideal strength under that load", diagram.M[at], "kN·m", STATICS)
+        work.value("M_b", "Ideal strength under the balanced load", diagram.M[at], "kN·m", STATICS)
 
 
 @equation("P_i", "kN", STATICS)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from functools import cache, lru_cache
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from rcbook.codes.nzs3101_1982.columns.diagram import ideal_curve, load_points, 
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
 from rcbook.codes.nzs3101_1982.columns.provisions import LEAST_STEEL
 from rcbook.core.entries import Cell, Table
+from rcbook.core.equation import remembered
 from rcbook.core.units import KN, KNM
 from rcbook.design.columns.interaction import PRESETS, TOPIC
 from rcbook.design.columns.interaction.calculation import InteractionSheet
@@ -97,7 +97,7 @@ def published(_: object) -> Table:
     return _table()
 
 
-@cache
+@remembered
 def _table() -> Table:
     rows: list[list[Cell]] = []
     for name, values, printed in _PRINTED:
@@ -164,7 +164,7 @@ def design_chart(sheet: InteractionSheet) -> Figure:
     )
 
 
-@lru_cache(maxsize=32)
+@remembered
 def _scaled(column: ColumnSection, A_st: float) -> tuple[list[float], list[float]]:
     """One curve of the design chart. No load changes it."""
     P, M = up_to(Flexure(column, A_st), limits.axial_range(column, A_st)[1])

@@ -81,8 +81,26 @@ def check_height(work: Working[LimitedFrame]) -> None:
     limit, source = nzs.LIGHT if frame.lightweight else nzs.HEAVY, nzs.DEFINITION
     given = frame.height or frame.storeys * frame.storey_height
     H = work.value("H", "Height of the frame", given, "m", GIVEN if frame.height else GEOMETRY)
-    work.check("Storeys", f"`storeys` ≤ {limit.storeys}", frame.storeys, limit.storeys, "", source)
-    work.check("Height", f"H ≤ {limit.height / 1e3:g} m", H, limit.height, "m", source)
+    work.check(
+        "Storeys",
+        f"`storeys` ≤ {limit.storeys}",
+        frame.storeys,
+        limit.storeys,
+        "",
+        source,
+        label="Number of storeys",
+        member="Frame",
+    )
+    work.check(
+        "Height",
+        f"H ≤ {limit.height / 1e3:g} m",
+        H,
+        limit.height,
+        "m",
+        source,
+        label="Height of the frame",
+        member="Frame",
+    )
     if H <= limit.height < (equal := frame.storeys * frame.storey_height):
         work.warn(
             "height-below-storeys",
@@ -171,12 +189,27 @@ def check_sway(work: Working[LimitedFrame], actions: Actions) -> None:
     )
     squat = max(frame.h_b / actions.l_n, frame.h_c / (l_c - frame.h_b))
     condition = "Depth over clear length, of the beam and of the column ≤ 0.5"
-    work.check("Members slender enough", condition, squat, 0.5, "", ASSUMPTION)
+    work.check(
+        "Members slender enough",
+        condition,
+        squat,
+        0.5,
+        "",
+        ASSUMPTION,
+        label="Members long enough to bend as beams",
+        member="Frame",
+    )
     I_c, I_b = frame.b_c * frame.h_c**3 / 12, frame.b_w * frame.h_b**3 / 12
     Delta_E = work.step(storey_drift, V_E, l_c, frame.span, concrete_modulus(frame.f_c), I_c, I_b)
     Q = work.step(stability_index, frame.P_g * KN, Delta_E, V_E, l_c)
     stable = work.check(
-        "Stability under P–Δ", f"Q ≤ {_Q_GREATEST:g}", Q, _Q_GREATEST, "", ASSUMPTION
+        "Stability under P–Δ",
+        f"Q ≤ {_Q_GREATEST:g}",
+        Q,
+        _Q_GREATEST,
+        "",
+        ASSUMPTION,
+        member="Frame",
     )
     if stable and Q > _Q_NEGLIGIBLE:
         work.warn(

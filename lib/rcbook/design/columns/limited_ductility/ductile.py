@@ -24,7 +24,7 @@ from rcbook.members.beam import span
 from rcbook.members.beam.section import BeamSection
 from rcbook.members.joint import statics
 
-_EACH_METRE = "Legs needed for shear, in each metre"
+_EACH_METRE = "legs needed for shear in each metre, if ductile"
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ def as_ductile(work: Working[LimitedFrame], actions: Actions, b_j: float) -> Bea
     """Returns its beam, or None if no bars will do."""
     given, cases = work.inputs.beam(), actions.beam_moments(1)
     work.part("ductile", "The same frame, made ductile")
-    hogging = nzs.end_moment.named("M_u_hog_duct", "Hogging design moment", M_E="M_eq")
+    hogging = nzs.end_moment.named("M_u_hog_duct", "Hogging design moment, if ductile", M_E="M_eq")
     M_hog = work.step(hogging, actions.M_g, work.inputs.M_eq * KNM)
     M_sag = max(case.sagging(0, actions.l_n) for case in cases)
     bar = given.top.each[-1]
@@ -65,12 +65,20 @@ def _beam(work: Working[LimitedFrame], actions: Actions, beam: BeamSection) -> _
     work.value("A_bottom_duct", f"Bottom bars, {beam.bottom}", beam.bottom.area, "mm²", GEOMETRY)
     lambda_o, moments = grades.overstrength_factor(work, frame.f_y, frame.lambda_o), []
     for word, found in ("hogging", beam.hogging), ("sagging", beam.sagging):
-        M_i = record_strength(work, f"M_i_{word[:3]}_duct", f"Ideal {word} strength", found)
-        moments.append(work.step(beams.overstrength_moment.named(f"M_o_{word[:3]}"), lambda_o, M_i))
+        M_i = record_strength(
+            work, f"M_i_{word[:3]}_duct", f"Ideal {word} strength, if ductile", found
+        )
+        moments.append(
+            work.step(
+                beams.overstrength_moment.named(f"M_o_{word[:3]}", f"Overstrength, {word}"),
+                lambda_o,
+                M_i,
+            )
+        )
     M_hog, M_sag = moments
     l_AB = span.hinge_spacing(M_sag, M_hog, frame.w, actions.l_n)
     V = work.step(shear.capacity_shear.named("V_i_beam_duct"), M_sag, M_hog, l_AB, frame.w)
-    stirrups = shear.hinge_stirrups.named("A_v_beam_duct", _EACH_METRE)
+    stirrups = shear.hinge_stirrups.named("A_v_beam_duct", f"Beam: {_EACH_METRE}")
     work.step(stirrups, V, METRE, beam.d, frame.f_yh)
     work.step(beams.reversing_tie_spacing.named("s_max_beam_duct"), beam.d, beam.top.smallest)
     work.step(beams.hinge_region.named("l_end_beam_duct"), frame.h_b)
@@ -96,7 +104,7 @@ def _column(work: Working[LimitedFrame], actions: Actions, phi_o: float) -> floa
 
     v_b, d = shear.basic_shear_stress(face_ratio(frame), frame.f_c), frame.h_c - hoops.bar_inset
     v_c = work.step(hinge_shear_stress.named("v_c_col_duct"), v_b, P_min, frame.f_c, hoops.A_g)
-    steel = shear.stirrups_with_concrete.named("A_v_col_duct", _EACH_METRE, b_w="b")
+    steel = shear.stirrups_with_concrete.named("A_v_col_duct", f"Column: {_EACH_METRE}", b_w="b")
     work.step(steel, shear.shear_stress(V_col, frame.b_c, d), v_c, frame.b_c, METRE, frame.f_yh)
 
     core = (hoops.A_g, hoops.A_c, METRE, max(hoops.sides) - 2 * frame.cover, frame.f_c, frame.f_yh)

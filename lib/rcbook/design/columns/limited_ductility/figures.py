@@ -163,7 +163,7 @@ def needs(sheet: FrameSheet) -> list[Need]:
         Need("Column: ideal flexural strength", "kN·m", ideal, sheet["M_col_duct"], True),
         both("Column: ideal shear strength", "kN", "V_i_col", charted=True),
         both("Column: hoops in a metre, for shear", "mm²", "A_v_col"),
-        both("Column: the same, for confinement", "mm²", "A_sh_col"),
+        both("Column: hoops in a metre, for confinement", "mm²", "A_sh_col"),
         Need("Column: hoops, the greater need", "mm²", next(hoops), next(hoops), True),
         both("Column: greatest spacing", "mm", "s_max_col"),
         both("Column: end region", "mm", "l_end_col"),

@@ -51,12 +51,12 @@ def check_beam(work: Working[LimitedFrame], actions: Actions, section: BeamSecti
     )  # fmt: skip
     member.end_region()
     V_E, V_g = work.step(sway_shear, M_E, l_n), frame.w * l_n / 2
-    V_i = work.step(nzs.shear_needed.named("V_i_beam"), V_g, V_E, frame.phi_v)
+    V_i = work.step(member.own(nzs.shear_needed), V_g, V_E, frame.phi_v)
     V_mid = float(nzs.shear_needed(V_g - frame.w * frame.h_b, V_E, frame.phi_v))
     rho_w = float(
         beams.steel_ratio(min(section.top.area, section.bottom.area), frame.b_w, section.d)
     )
-    v_b = work.step(shear.basic_shear_stress.named("v_b_beam"), rho_w, frame.f_c)
+    v_b = work.step(member.own(shear.basic_shear_stress), rho_w, frame.f_c)
     rows = (stack.layers[0] for stack in (section.top_stack, section.bottom_stack))
     legs = Legs(frame.legs, min(len(row.bars) for row in rows), frame.b_w - 2 * frame.beam_cover)
     legs.warn_of_surplus(work, "stirrup_legs")
@@ -91,9 +91,20 @@ def _flexure(
     ):
         key = word[:3]
         M_i = record_strength(work, f"M_i_{key}", f"Ideal {word} strength", found)
-        strength = beams.dependable_moment.named(f"M_dep_{key}", M_i=f"M_i_{key}")
+        strength = beams.dependable_moment.named(
+            f"M_dep_{key}", f"Dependable {word} strength", M_i=f"M_i_{key}"
+        )
         M_dep = work.step(strength, beams.PHI_FLEXURE, M_i)
-        work.check(f"Beam {word}", f"M_u_{key} ≤ M_dep_{key}", M_u, M_dep, "kN·m", nzs.FLEXURE)
+        work.check(
+            f"Beam {word}",
+            f"M_u_{key} ≤ M_dep_{key}",
+            M_u,
+            M_dep,
+            "kN·m",
+            nzs.FLEXURE,
+            label=f"Beam flexure, {word}",
+            member="Beam",
+        )
         meaning = f"Greatest {word} of M_g + 1.5 M_E, beyond h_b from the faces"
         work.value(f"M_out_{key}", meaning, max(M_out, 0), "kN·m", nzs.FLEXURE)
         has_margin &= M_out <= M_dep
@@ -112,7 +123,16 @@ def _gravity_alone(work: Working[LimitedFrame], actions: Actions, section: BeamS
         key=lambda pair: pair[0] / pair[1],
     )
     condition = f"{_GRAVITY_ALONE:g} × the gravity moment ≤ dependable strength, in the worse sense"
-    work.check("Beam under gravity", condition, _GRAVITY_ALONE * M, phi * M_i, "kN·m", ASSUMPTION)
+    work.check(
+        "Beam under gravity",
+        condition,
+        _GRAVITY_ALONE * M,
+        phi * M_i,
+        "kN·m",
+        ASSUMPTION,
+        label="Beam flexure under gravity alone",
+        member="Beam",
+    )
 
 
 def _steel_limits(work: Working[LimitedFrame], section: BeamSection) -> None:
@@ -123,10 +143,28 @@ def _steel_limits(work: Working[LimitedFrame], section: BeamSection) -> None:
     faces = (section.top.area, section.d_hog), (section.bottom.area, section.d_sag)
     rho = min(float(beams.steel_ratio(A_s, section.b_w, d)) for A_s, d in faces)
     least = work.step(beams.least_steel_ratio, section.f_y)
-    work.check("Least beam steel", "rho_min ≤ ratio of each face", least, rho, "%", ASSUMPTION)
+    work.check(
+        "Least beam steel",
+        "rho_min ≤ ratio of each face",
+        least,
+        rho,
+        "%",
+        ASSUMPTION,
+        label="Least area of beam bars",
+        member="Beam",
+    )
     k_c = max(section.hogging.c / section.d_hog, section.sagging.c / section.d_sag)
     limit = work.step(deepest_neutral_axis, CRUSHING_STRAIN, Steel(section.f_y).eps_y)
-    work.check("Greatest beam steel", "c / d ≤ k_c_max", k_c, limit, "", ASSUMPTION)
+    work.check(
+        "Greatest beam steel",
+        "c / d ≤ k_c_max",
+        k_c,
+        limit,
+        "",
+        ASSUMPTION,
+        label="Depth of the beam’s neutral axis",
+        member="Beam",
+    )
 
 
 def _edge_steel(bars: Stack, h_b: float) -> float:
@@ -141,7 +179,7 @@ def check_column(work: Working[LimitedFrame], actions: Actions, column: ColumnSe
         "The source does not print phi_col; 0.7 is recalled for a tied column without the full "
         "confinement. The limits on steel and axial load are those of a ductile column."
     )
-    limits.check_section(work, column)
+    limits.check_section(work, column, "Column")
     if frame.phi_col > nzs.PHI_TIED:
         work.warn(
             "phi-above-code",
@@ -151,9 +189,19 @@ def check_column(work: Working[LimitedFrame], actions: Actions, column: ColumnSe
     P_min, P_max = actions.axial_loads(k_S)
     work.value("P_min", "Least axial compression", P_min, "kN", STATICS)
     work.value("P_max", "Greatest axial compression", P_max, "kN", STATICS)
-    limits.check_buckling(work, column, P_max, frame.storey_height - frame.h_b)
-    M_E = work.step(nzs.scaled.named("M_E_col", M_eq="M_eq_col"), k_S, actions.M_eq_col)
-    M_u = work.step(nzs.end_moment.named("M_u_col", M_g="M_g_col", M_E="M_E_col"), M_g, M_E)
+    limits.check_buckling(work, column, P_max, frame.storey_height - frame.h_b, "Column")
+    M_E = work.step(
+        nzs.scaled.named("M_E_col", "Earthquake moment in the column", M_eq="M_eq_col"),
+        k_S,
+        actions.M_eq_col,
+    )
+    M_u = work.step(
+        nzs.end_moment.named(
+            "M_u_col", "Design moment in the column", M_g="M_g_col", M_E="M_E_col"
+        ),
+        M_g,
+        M_E,
+    )
     M_dep = _dependable_strength(work, column, P_min, P_max, M_u)
     further_in = M_g + nzs.OUTSIDE_MARGIN * abs(M_E - k_S * actions.V_code * frame.h_c)
     meaning = "M_g + 1.5 M_E, at h_c from the face"
@@ -172,17 +220,26 @@ def check_column(work: Working[LimitedFrame], actions: Actions, column: ColumnSe
         "The gravity moment bends the column in double curvature. Compression adds nothing to v_b, "
         "and any tension removes it. rho_w counts the bars of one face."
     )
-    needed = nzs.shear_needed.named("V_i_col")
+    needed = member.own(nzs.shear_needed)
     V_i = work.step(needed, 2 * M_g / clear, k_S * actions.V_code, frame.phi_v)
     if P_min < 0:
         v_b = work.value("v_b_col", "Shear stress on concrete in tension", 0, "MPa", ASSUMPTION)
     else:
-        v_b = work.step(shear.basic_shear_stress.named("v_b_col"), face_ratio(frame), frame.f_c)
+        v_b = work.step(member.own(shear.basic_shear_stress), face_ratio(frame), frame.f_c)
     legs = {side: face.legs * hoops.A_h for side, face in hoops.faces.items()}
     member.check_shear(V_i, V_i, v_b, legs["b"])
     closest, least = hoops.thickness + frame.clear_gap, min(frame.s_h, frame.s_h_mid)
     condition = "Thickness of a set + `clear_gap` ≤ least spacing"
-    work.check("Column hoops fit", condition, closest, least, "mm", GEOMETRY)
+    work.check(
+        "Column hoops fit",
+        condition,
+        closest,
+        least,
+        "mm",
+        GEOMETRY,
+        label="Room for concrete between column hoops",
+        member="Column",
+    )
     edge = frame.h_c * (0.5 - nzs.EDGE_ZONE)
     A_s = hoops.A_b * sum(y >= edge for _, y in hoops.bars)
     member.check_confinement([(M_u, A_s)], P_max, frame.phi_col, min(legs.values()))
@@ -201,13 +258,29 @@ def _dependable_strength(
     phi, flexure = work.inputs.phi_col, Flexure(column)
     _, P_limit = limits.axial_strengths(work, column)
     condition = "P_max ≤ phi_col P_limit"
-    work.check("Column compression", condition, P_max, phi * P_limit, "kN", ASSUMPTION)
+    work.check(
+        "Column compression", condition, P_max, phi * P_limit, "kN", ASSUMPTION, member="Column"
+    )
     found = [flexure.strength(Load(P), phi) for P in (P_min, P_max)]
     strengths = [each for each in found if not isinstance(each, NotFound)]
     if len(strengths) < len(found):
-        work.rule("Column flexure", "The column can carry P_min and P_max", False, STATICS)
+        work.rule(
+            "Column flexure",
+            "The column can carry P_min and P_max",
+            False,
+            STATICS,
+            member="Column",
+        )
         return 0.0
     weakest = min(strengths, key=lambda each: each.M)
     M_dep = phi * record_strength(work, "M_i_col", "Ideal strength under the worse load", weakest)
-    work.check("Column flexure", "M_u_col ≤ phi_col M_i_col", M_u, M_dep, "kN·m", nzs.FLEXURE)
+    work.check(
+        "Column flexure",
+        "M_u_col ≤ phi_col M_i_col",
+        M_u,
+        M_dep,
+        "kN·m",
+        nzs.FLEXURE,
+        member="Column",
+    )
     return M_dep

@@ -1,5 +1,6 @@
 """Moment against curvature for a confined column, and the ductility that it has to offer."""
 
+from rcbook.codes.nzs3101_1982.columns.shear import HINGE_RELIEFS
 from rcbook.core.topic import Preset, Topic
 from rcbook.design.columns.confinement import OCTAGON_700, SPIRAL_1500
 from rcbook.design.columns.moment_curvature.calculation import METHOD, calculate
@@ -27,4 +28,5 @@ TOPIC = Topic(
     DuctileColumn,
     calculate,
     PRESETS,
+    reliefs=HINGE_RELIEFS,
 )

@@ -54,7 +54,13 @@ def calculate(column: DuctileColumn) -> CurvatureSheet:
     found = model.respond(column, P_e)
     response = unconfined = state = past_drop = None
     condition = "The section carries P_e, bends and yields"
-    work.rule("Curve found", condition, isinstance(found, Response), STATICS)
+    work.rule(
+        "Curve found",
+        condition,
+        isinstance(found, Response),
+        STATICS,
+        label="The section can bend to yield",
+    )
     if isinstance(found, NotFound):
         work.note(found.message)
     else:
@@ -66,7 +72,15 @@ def calculate(column: DuctileColumn) -> CurvatureSheet:
     confinement.check_restraint(work, column, hoops, column.s_h)
     share = Amounts.unrecorded(column, hoops).nzs_1982(P_e)
     condition = "Confining steel that the code asks for, over that provided ≤ 1"
-    work.check("Confinement", condition, share, 1, "", PARK_1986("Eqs. 15–18"))
+    work.check(
+        "Confinement",
+        condition,
+        share,
+        1,
+        "",
+        PARK_1986("Eqs. 15–18"),
+        label="Amount of confining steel",
+    )
     work.part("codes", "New Zealand’s amount beside ACI’s")
     trials = model.trials(column)
     work.table(model.trials_table(trials))

@@ -3,13 +3,13 @@
 import cmath
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from rcbook.codes.ductility import ENDINGS, SPALLING_STRAIN, limit_strain, yield_curvature
 from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.core.entries import Cell, Table
+from rcbook.core.equation import remembered
 from rcbook.core.units import KNM, shown
 from rcbook.design.columns.moment_curvature.inputs import DuctileColumn, confinement
 from rcbook.mechanics import (
@@ -94,7 +94,7 @@ def section(column: DuctileColumn, share: float = 1.0) -> Section:
     )
 
 
-@lru_cache(maxsize=8)
+@remembered
 def _shapes(hoops: Hoops) -> tuple[Shape, Shape]:
     """The cover and the core."""
     outer, inner = (
@@ -151,7 +151,7 @@ def trials(column: DuctileColumn) -> tuple[Trial, ...]:
     return _trials(column.replace(P_e=0, P_min=None, shear_span=1000, mu=1, point=0))
 
 
-@lru_cache(maxsize=8)
+@remembered
 def _trials(column: DuctileColumn) -> tuple[Trial, ...]:
     found, hoops = [], column.hoops
     for ratio in LOAD_RATIOS:

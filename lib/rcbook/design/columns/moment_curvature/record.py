@@ -35,7 +35,7 @@ def materials(work: Working[DuctileColumn]) -> None:
         _kent_park(work, core)
     else:
         work.value("f_cc", "Strength of the confined core", core.f_cc, "MPa", source)
-        work.value("epsilon_cc", "Strain at that strength", core.eps_cc, "", source)
+        work.value("epsilon_cc", "Strain at the core’s strength", core.eps_cc, "", source)
     work.step(limit_strain, column.epsilon_su)
     meaning = "Limit strain of the core, with the hoops at epsilon_sl"
     work.value("epsilon_cu", meaning, core.eps_cu, "", source)
@@ -90,7 +90,7 @@ def past_the_drop(work: Working[DuctileColumn], response: Response) -> Response 
     last = whole.curve.ultimate
     meaning = f"Curvature past that loss of moment, where {whole.ending}"
     _solved(work, "phi_u_core", meaning, last, "1/m")
-    _solved(work, "M_u_core", "Moment at that later point", last, "kN·m")
+    _solved(work, "M_u_core", "Moment at phi_u_core", last, "kN·m")
     if last.curvature > _CLIFF * end.curvature and last.M > _HELD * end.M:
         work.warn(
             "cover-loss-governs",
@@ -118,8 +118,8 @@ def chosen_point(work: Working[DuctileColumn], response: Response) -> SectionSta
     if isinstance(state, NotFound):
         work.note(state.message)
         return None
-    work.value("phi_point", "Curvature", state.curvature, "1/m", GEOMETRY)
-    _solved(work, "M_point", "Moment", state, "kN·m")
+    work.value("phi_point", "Curvature at the chosen point", state.curvature, "1/m", GEOMETRY)
+    _solved(work, "M_point", "Moment at the chosen point", state, "kN·m")
     if math.isfinite(state.c):
         work.value("c_point", "Depth of the neutral axis", state.c, "mm", STATICS)
     cover, core = state.concrete
