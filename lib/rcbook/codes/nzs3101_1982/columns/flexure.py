@@ -8,7 +8,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
-from rcbook.mechanics import NotFound, Strength, biaxial_strength, interaction_diagram, strength
+from rcbook.core.entries import Cell, Table
+from rcbook.core.units import KN, KNM
+from rcbook.mechanics import (
+    NotFound,
+    Section,
+    Strength,
+    biaxial_strength,
+    interaction_diagram,
+    strength,
+)
 from rcbook.members.column.section import ColumnSection, is_circular
 
 
@@ -73,3 +82,30 @@ class Flexure:
         )
         moments = np.array([first.M, *(np.interp(first.P, each.P, each.M) for each in others)])
         return first.P, np.maximum(moments.max(axis=0) if strongest else moments.min(axis=0), 0)
+
+
+def forces_table(title: str, section: Section, found: Strength) -> Table:
+    """The forces behind a strength in plane bending, for a section centred on the origin."""
+    sin, cos = math.sin(found.angle), math.cos(found.angle)
+    layers: dict[float, list[int]] = {}
+    for index, bar in enumerate(section.bars):
+        layers.setdefault(round(bar.x * sin + bar.y * cos, 3) + 0.0, []).append(index)
+    rows: list[list[Cell]] = []
+    M_bars = 0.0
+    for y, bars in sorted(layers.items(), reverse=True):
+        strain, stress = float(found.bar_strain[bars[0]]), float(found.bar_stress[bars[0]])
+        force = stress * sum(section.bars[index].area for index in bars)
+        M_bars += force * y
+        cells = round(y, 1), round(strain, 5), round(stress, 1), round(force / KN, 1)
+        name = f"{len(bars)} bar{'s' * (len(bars) > 1)}"
+        rows.append([name, *cells, round(force * y / KNM, 1) + 0.0])
+    concrete, M_c = found.concrete_force, found.M - M_bars
+    arm = round(M_c / concrete, 1) if concrete > 1 else None
+    rows.append(["Concrete", arm, None, None, round(concrete / KN, 1), round(M_c / KNM, 1)])
+    rows.append(["Sum", None, None, None, round(found.P / KN, 1), round(found.M / KNM, 1)])
+    return Table(
+        title,
+        ["Part", "From the centre, mm", "Strain", "Stress, MPa", "Force, kN", "Moment, kN·m"],
+        rows,
+        "Compression is positive. The concrete’s force leaves out the area of the bars within it.",
+    )

@@ -8,7 +8,7 @@ from typing import Any
 
 from rcbook.codes.nzs3101_1982.columns import limits
 from rcbook.codes.nzs3101_1982.columns import provisions as nzs
-from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load, forces_table
 from rcbook.codes.recording import record_strength
 from rcbook.core.sources import STATICS
 from rcbook.core.working import Working
@@ -118,5 +118,6 @@ def check_flexure(
         else:
             M_i = record_strength(work, symbol, f"Ideal strength under P_{key}", found)
             kept.append(work.check(name, f"M_col ≤ {symbol}", M_col, M_i, "kN·m", source))
+            work.table(forces_table(f"Forces behind {symbol}", flexure.section, found))
             strengths.append(M_i)
     return min(strengths), all(kept)

@@ -12,6 +12,7 @@ from rcbook.design.columns.confinement.calculation import ConfinementSheet, shar
 from rcbook.figures.drawing import BAR, CONCRETE, HINGE, HOOP, Drawing
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.style import INK, ORANGE, RED, axis, chart, curve, this_design
+from rcbook.members.column import mechanisms
 from rcbook.members.column.drawing import add_bars, add_hoops, concrete, moved, name_hoops
 from rcbook.members.column.hoops import CircularHoops
 
@@ -132,6 +133,20 @@ EXHIBITS = (
         "the hinge region, are not drawn.",
         after=OVERVIEW,
     ),
+    Exhibit(
+        "arching",
+        lambda sheet: mechanisms.arching(sheet.inputs),
+        "Only the green concrete is confined. The rest lies outside the arches, and is lost with "
+        "the cover. To scale, in mm.",
+        after="restraint",
+    ),
+    Exhibit(
+        "buckling_bar",
+        lambda sheet: mechanisms.buckling_bar(sheet.inputs),
+        "Once the cover (dotted) has gone, only the hoops stop a bar from bowing out. The code "
+        "allows six diameters between them. The bow is a sketch, and is not calculated.",
+    ),
+    mechanisms.SHEAR_CRACK,
     Exhibit(
         "gallery",
         gallery,

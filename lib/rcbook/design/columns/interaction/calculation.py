@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 from rcbook.codes.nzs3101_1982.columns import limits
 from rcbook.codes.nzs3101_1982.columns import provisions as nzs
 from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP, check_bar_spacing
-from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load, forces_table
 from rcbook.codes.nzs3101_1982.columns.strength import record_steel_needed
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
 from rcbook.codes.recording import record_strength
@@ -127,6 +127,7 @@ def _ideal_strength(work: Working[LoadedColumn], flexure: Flexure) -> None:
         record_strength(work, "M_i", "Ideal strength under P itself, with no φ", found)
         if found.M:
             work.value("c", "Depth of the neutral axis at M_i", found.c, "mm", STATICS)
+            work.table(forces_table("Forces behind M_i", flexure.section, found))
     diagram = interaction_diagram(flexure.section, flexure.block, points=4).forward
     if (at := diagram.balanced) is not None:
         meaning = "Balanced load: the far bars yield as the concrete crushes"

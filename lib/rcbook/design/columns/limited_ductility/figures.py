@@ -12,11 +12,24 @@ from rcbook.core.entries import Cell, Table
 from rcbook.core.notation import prose_html
 from rcbook.design.columns.limited_ductility.calculation import FrameSheet
 from rcbook.design.columns.limited_ductility.joint import clear_depth
-from rcbook.figures.drawing import BAR, CONCRETE, HINGE, HOOP, OTHER_BAR, Drawing, spread
+from rcbook.figures.drawing import BAR, CONCRETE, HINGE, HOOP, OTHER_BAR, STRUT, Drawing, spread
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
-from rcbook.figures.style import BLUE, INK, ORANGE, RED, axis, chart, curve, rounded, this_design
+from rcbook.figures.style import (
+    BLUE,
+    GREEN,
+    INK,
+    ORANGE,
+    RED,
+    axis,
+    chart,
+    curve,
+    rounded,
+    this_design,
+)
 from rcbook.members.beam.drawing import stations
 from rcbook.members.beam.section import BeamSection
+from rcbook.members.column import drawing as section
+from rcbook.members.column import mechanisms
 
 _CLOSEST_DRAWN = 20.0
 
@@ -66,17 +79,18 @@ def _draw(drawing: Drawing, sheet: FrameSheet, design: _Design, at: float, reach
     frame, beam, tick = sheet.inputs, design.beam, drawing.tick
     x, y, right = frame.h_c / 2, frame.h_b / 2, at + reach
     top = y + min(1.9 * frame.h_c, (frame.storey_height - frame.h_b) / 2)
-    upper = [(at - x, top), (at + x, top), (at + x, y), (right, y)]
-    drawing.polygon(CONCRETE, *upper, *((a, -b) for a, b in reversed(upper)))
+    ways, head = ((-1,), y) if frame.at_roof else ((1, -1), top)
+    upper = [(at - x, head), (at + x, head), (at + x, y), (right, y)]
+    drawing.polygon(CONCRETE, *upper, (right, -y), (at + x, -y), (at + x, -top), (at - x, -top))
     beam_end = min(at + x + sheet[f"l_end_beam{design.suffix}"], right)
     column_end = min(y + sheet[f"l_end_col{design.suffix}"], top)
     drawing.rectangle(HINGE, at + x, -y, beam_end, y)
-    for way in 1, -1:
+    for way in ways:
         drawing.rectangle(HINGE, at - x, way * y, at + x, way * column_end)
 
     inset, edge = frame.hoops().bar_inset, y - frame.beam_cover + frame.legs.largest
     for along in spread(at - x + inset, at + x - inset, frame.bars_h):
-        drawing.bar(OTHER_BAR, frame.d_b, (along, -top), (along, top))
+        drawing.bar(OTHER_BAR, frame.d_b, (along, -top), (along, head))
     for way, stack in (1, beam.top_stack), (-1, beam.bottom_stack):
         for layer in stack.layers:
             level = way * (y - layer.depth)
@@ -87,21 +101,35 @@ def _draw(drawing: Drawing, sheet: FrameSheet, design: _Design, at: float, reach
     core = -y + beam.bottom_stack.reach, y - beam.top_stack.reach
     inside = stations(*core, max(clear_depth(beam) / design.joint_sets, _CLOSEST_DRAWN))
     for d_h, levels in (
-        (frame.d_h, [*ends, *(-level for level in ends)]),
+        (frame.d_h, [way * level for way in ways for level in ends]),
         (read_bars(frame.hoop_legs).largest, inside),
     ):
         for level in levels:
             drawing.bar(HOOP, d_h, (at - x + frame.cover, level), (at + x - frame.cover, level))
 
     beside = at + x + tick
-    drawing.label((at - x, top + 2 * tick), design.title, "top right")
+    drawing.label((at - x, max(head, y + 6 * tick) + 2 * tick), design.title, "top right")
     drawing.label((beside, y + tick), f"{beam.top}", "top right")
     drawing.label((beside, -y - tick), f"{beam.bottom}", "bottom right")
     hoops = f"hoops at {design.s_col:g}\njoint: {design.joint_sets} sets"
-    drawing.label((beside, top - 5 * tick), hoops, "middle right", ORANGE)
+    drawing.label(
+        (beside, head - 5 * tick if head > y else 3 * tick - top), hoops, "middle right", ORANGE
+    )
     drawing.label((beside, -y - 8 * tick), f"stirrups at {design.s_beam:g}", "middle right", ORANGE)
     forces = f"M_u {design.moment:.0f} kN·m\nV_jh {sheet[f'V_jh{design.suffix}']:.0f} kN"
     drawing.label((at - x, -top - 2 * tick), forces, "bottom right", RED)
+
+
+def edge_zone(sheet: FrameSheet) -> Figure:
+    frame, column = sheet.inputs, sheet.inputs.column()
+    drawing, x, y = section.concrete(column), frame.b_c / 2, frame.h_c / 2
+    depth = nzs.EDGE_ZONE * frame.h_c
+    drawing.rectangle(STRUT, -x, y - depth, x, y)
+    section.add_hoops(drawing, frame.hoops())
+    section.add_bars(drawing, column)
+    text = f"  Compressed edge, {depth:.0f} deep:\n  γ = {sheet['gamma_col']:.2f}"
+    drawing.label((x, y - depth / 2), text, "middle right", GREEN)
+    return drawing.figure(270, left=60, right=190)
 
 
 def heights(sheet: FrameSheet) -> Figure:
@@ -235,6 +263,19 @@ EXHIBITS = (
         gives_answers=True,
     ),
     Exhibit("heights", heights, "The frame must lie within its limit.", after="height"),
+    Exhibit(
+        "sway_mechanisms",
+        lambda sheet: mechanisms.sway_mechanisms(sheet.inputs.storeys, 1),
+        "Without capacity design, either of these may form. The dots are plastic hinges.",
+        after="height",
+    ),
+    Exhibit(
+        "edge_zone",
+        edge_zone,
+        "The column to scale, in mm. γ says how hard the green concrete is worked, and the bars "
+        "within it share that load.",
+        after="column_hoops",
+    ),
     Exhibit(
         "confinement",
         confinement,

@@ -6,7 +6,7 @@ from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams import provisions as beams
 from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.codes.nzs3101_1982.columns import limits
-from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load, forces_table
 from rcbook.codes.nzs3101_1982.limited_ductility import Member
 from rcbook.codes.nzs3101_1982.stress_block import CRUSHING_STRAIN
 from rcbook.codes.recording import record_strength
@@ -274,6 +274,7 @@ def _dependable_strength(
         return 0.0
     weakest = min(strengths, key=lambda each: each.M)
     M_dep = phi * record_strength(work, "M_i_col", "Ideal strength under the worse load", weakest)
+    work.table(forces_table("Forces behind M_i_col", flexure.section, weakest))
     work.check(
         "Column flexure",
         "M_u_col ≤ phi_col M_i_col",
