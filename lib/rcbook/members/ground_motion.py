@@ -11,7 +11,7 @@ from rcbook.core.maths import Real, pi
 from rcbook.core.sources import GIVEN, STATICS, Reference
 from rcbook.core.working import Working
 from rcbook.mechanics.dynamics import BUILT_IN, GRAVITY, Record, RecordError, read_record
-from rcbook.mechanics.dynamics.reading import TIME_STEPS, UNITS
+from rcbook.mechanics.dynamics.records.reading import TIME_STEPS, UNITS
 from rcbook.references import PARK_1986
 
 ANALYSIS = Reference("Time history")()

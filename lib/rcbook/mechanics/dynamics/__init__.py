@@ -12,8 +12,8 @@ from rcbook.mechanics.dynamics.oscillator import (
     oscillate,
     trace_loop,
 )
-from rcbook.mechanics.dynamics.reading import BUILT_IN, read_record
 from rcbook.mechanics.dynamics.record import GRAVITY, Record, RecordError
+from rcbook.mechanics.dynamics.records.reading import BUILT_IN, read_record
 from rcbook.mechanics.dynamics.shaking import shake
 from rcbook.mechanics.dynamics.spectra import Spectrum, elastic_history, response_spectrum
 

@@ -28,6 +28,9 @@ class Record:
     dt: float
     accelerations: Array
     """In mm/s². The first is at time zero."""
+    vertical: bool = False
+    read_as: str = ""
+    """The format, component and unit of the user's file."""
 
     @property
     def times(self) -> Array:
