@@ -89,6 +89,8 @@ EN_1998 = _second_hand(
 )
 NZS_3101_2006 = _second_hand("NZS 3101:2006", "Concrete structures standard")
 NZS_1170_5 = _second_hand("NZS 1170.5:2004", "Structural design actions: earthquake actions")
+TS_1170_5 = _second_hand("TS 1170.5:2025", "Structural design actions: earthquake actions")
+ASCE_7 = _second_hand("ASCE 7-16", "Minimum design loads and associated criteria for buildings")
 MANDER_1988 = _second_hand(
     "Mander, Priestley and Park 1988", "Theoretical stress-strain model for confined concrete"
 )

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
+import numpy as np
+
 from rcbook.core.equation import equation
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, File, Number
@@ -10,12 +12,13 @@ from rcbook.core.inputs import Inputs
 from rcbook.core.maths import Real, pi
 from rcbook.core.sources import GIVEN, STATICS, Reference
 from rcbook.core.working import Working
-from rcbook.mechanics.dynamics import BUILT_IN, GRAVITY, Record, RecordError, read_record
-from rcbook.mechanics.dynamics.records.reading import TIME_STEPS, UNITS
+from rcbook.mechanics.dynamics import GRAVITY, Record, RecordError, read_record
+from rcbook.mechanics.dynamics.records.reading import NAMED, TIME_STEPS, UNITS
 from rcbook.references import PARK_1986
 
 ANALYSIS = Reference("Time history")()
 GROUND = "Ground motion"
+LEAST_STEPS_A_PERIOD = 10
 _FROM_FILE = "as_in_file"
 _INPUT_TO_MEND = {
     "file": "record",
@@ -26,28 +29,35 @@ _INPUT_TO_MEND = {
 
 
 def _own_file(inputs: "GroundMotionInputs") -> bool:
-    return inputs.record not in BUILT_IN
+    return inputs.record not in NAMED
 
 
 class GroundMotionInputs(Inputs):
     record: Annotated[
-        str, File(GROUND, "Record: PEER AT2, GeoNet V2A or columns of text", built_in=BUILT_IN)
+        str, File(GROUND, "Record: PEER, GeoNet, ESM, CSMIP, K-NET or text", built_in=NAMED)
     ] = "el_centro"
     record_unit: Annotated[
         str,
         Choice(
             GROUND,
-            "Unit of its accelerations",
+            "Unit of the record",
             options={_FROM_FILE: "As the file says"} | {u: u.replace("2", "²") for u in UNITS},
             used=_own_file,
         ),
     ] = _FROM_FILE
     record_step: Annotated[
         float | None,
-        Number(GROUND, "Its time step", "s", limits=TIME_STEPS, blank="from file", used=_own_file),
+        Number(
+            GROUND,
+            "Time step of the record",
+            "s",
+            limits=TIME_STEPS,
+            blank="from file",
+            used=_own_file,
+        ),
     ] = None
     component: Annotated[
-        int, Count(GROUND, "Component of a V2A file", limits=(1, 3), used=_own_file)
+        int, Count(GROUND, "Component, if the file has several", limits=(1, 99), used=_own_file)
     ] = 1
     scale: Annotated[
         float,
@@ -72,20 +82,47 @@ class GroundMotionInputs(Inputs):
             yield Problem(_INPUT_TO_MEND[error.mend], str(error))
 
 
-def describe(work: Working[Any], record: Record) -> None:
-    """Record what was read, so that a checker can hold it against the file."""
-    work.note(f"{record.name}: {len(record.accelerations)} points at {record.dt:g} s.")
+def describe(work: Working[Any], record: Record, period: float) -> None:
+    """Record what was read, so that a checker can hold it against the file, and warn about it."""
+    read_as = f" Read as {record.read_as}." if record.read_as else ""
+    work.note(f"{record.name}: {len(record.accelerations)} points at {record.dt:g} s.{read_as}")
     work.value("a_g", "Peak ground acceleration, as scaled", record.peak / GRAVITY, "g", GIVEN)
     work.value("t_g", "Length of the record", record.duration, "s", GIVEN)
+    warn_about(work, record, period)
+
+
+def ends_early(record: Record) -> bool:
+    """Whether its last second still reaches half its peak."""
+    return bool(np.abs(record.accelerations[-round(1 / record.dt) :]).max() > record.peak / 2)
+
+
+def warn_about(work: Working[Any], record: Record, period: float) -> None:
+    """The warnings of every topic that takes a record. `period` is the shortest that matters."""
+    a, name = record.accelerations, record.name
     if not 0.02 <= record.peak / GRAVITY <= 2.5:
         work.warn(
             "unusual-peak",
-            f"The ground peaks at {record.peak / GRAVITY:.2g} g, which is unusual for design. "
-            "Check `scale` and the record's unit.",
+            f"{name} peaks at {record.peak / GRAVITY:.2g} g, which is unusual for design. "
+            "Check the record's unit and the factor on it.",
         )
-    if record.name.lower().endswith((" up)", "-up)", " down)", " dwn)")):
+    if record.vertical:
+        work.warn("vertical-record", f"{name} looks like a vertical component, applied sideways.")
+    if (steps := period / record.dt) < LEAST_STEPS_A_PERIOD - 1e-9:
         work.warn(
-            "vertical-record", "This looks like a vertical component. It is applied sideways."
+            "coarse-record",
+            f"{name} has only {steps:.2g} steps in a period of {period:.3g} s. With fewer than "
+            f"{LEAST_STEPS_A_PERIOD}, the response comes out too low.",
+        )
+    if abs(a.mean()) > 0.5 * np.sqrt(np.mean(a**2)):
+        work.warn(
+            "one-sided-record",
+            f"The accelerations of {name} lie mostly on one side of zero, as an earthquake's do "
+            "not. Check that they are accelerations, and that their baseline is corrected.",
+        )
+    if ends_early(record):
+        work.warn(
+            "record-ends-early",
+            f"{name} ends while the ground is still shaking hard. Check that the record is whole.",
         )
 
 

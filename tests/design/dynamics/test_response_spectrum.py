@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from rcbook.catalogue import load_topic
 from rcbook.design.dynamics.response_spectrum import TOPIC
 from rcbook.design.dynamics.response_spectrum.calculation import displacement_ratios
 from rcbook.figures.series import history_curve
@@ -66,8 +67,46 @@ def test_exercise_short_period():
 def test_exercise_soft_storey():
     sheet = run(mechanism="column_sidesway")
     assert (round(sheet.results["mu_phi_c"]), round(sheet.results["mu_phi_b"], 1)) == (21, 4.7)
-    assert failed(sheet) == {"Curvature ductility"}
-    assert run(mechanism="column_sidesway", mu_phi=25).passed
+    assert failed(sheet) == {"Curvature ductility", "Column hinges"}
+    low = run(mechanism="column_sidesway", mu_phi=25, storeys=2)
+    assert low.passed
+    assert "ductility-given" in warned(low)
+
+
+def test_columns_may_not_hinge_in_a_tall_frame_however_ductile():
+    assert failed(run(mechanism="column_sidesway", storeys=12, C_y=0.22)) == {"Column hinges"}
+
+
+def test_a_frame_that_gravity_would_overturn_fails():
+    sheet = run(period=3, C_y=0.03, storeys=3)
+    assert sheet["theta_s"] == approx(sheet["Delta_u"] / (7 / 3 * 3500) / 0.03)
+    assert failed(sheet) == {"Stability"}
+
+
+@pytest.mark.parametrize("values", [{"l_p": 1000}, {"phi_y": 0.02}])
+def test_a_generous_hinge_is_doubted(values):
+    assert warned(run(**values)) == {"generous-hinge"}
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["dynamics/response_spectrum", "prestressed/seismic_response", "hybrid_frames/time_history"],
+)
+def test_every_topic_warns_alike_about_a_record(tmp_path, name):
+    header = "dt = 0.05, units: g, component: up"
+    np.savetxt(tmp_path / "poor", 0.001 * (2 + np.sin(np.arange(30))), header=header)
+    short = {"storeys": 3} if name.startswith("hybrid") else {"period": 0.3}
+    assert warned(load_topic(name).run({"record": tmp_path / "poor", **short})) >= {
+        "unusual-peak",
+        "vertical-record",
+        "coarse-record",
+        "one-sided-record",
+        "record-ends-early",
+    }
+
+
+def test_ten_steps_a_period_are_enough():
+    assert ["coarse-record" in warned(run(period=T, C_y=1)) for T in (0.19, 0.2)] == [True, False]
 
 
 def test_the_peak_that_follows_a_pulse_is_counted(tmp_path):

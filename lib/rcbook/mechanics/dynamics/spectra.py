@@ -64,6 +64,17 @@ def elastic_history(record: Record, period: float, damping: float) -> tuple[Arra
     return finer.times, np.concatenate([[0.0], *blocks])
 
 
+def combine_modes(peaks: ArrayLike, periods: ArrayLike, damping: float = 0.05) -> Array:
+    """The complete quadratic combination of signed modal peaks, whose first axis is the mode.
+
+    The correlation is Der Kiureghian's, for equal damping above zero.
+    """
+    modal, T = np.asarray(peaks, dtype=float), np.asarray(periods, dtype=float)
+    r, z2 = T[:, None] / T, damping**2
+    rho = 8 * z2 * (1 + r) * r**1.5 / ((1 - r**2) ** 2 + 4 * z2 * r * (1 + r) ** 2)
+    return np.asarray(np.sqrt(np.maximum((np.tensordot(rho, modal, 1) * modal).sum(axis=0), 0)))
+
+
 def _parts(record: Record, periods: Array) -> NDArray[np.int_]:
     return np.ceil(_POINTS_A_CYCLE * record.dt / periods - 1e-9).astype(int)
 

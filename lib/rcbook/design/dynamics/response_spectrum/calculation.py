@@ -6,6 +6,7 @@ from typing import TypeAlias
 
 import numpy as np
 
+from rcbook.codes import nzs1170_5
 from rcbook.codes.ductility import curvature_ductility_needed
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, pi
@@ -24,21 +25,29 @@ from rcbook.mechanics.dynamics import (
     oscillate,
     response_spectrum,
 )
-from rcbook.members.ground_motion import ANALYSIS, describe, ductility_demand, yield_displacement
-from rcbook.references import PARK_1986
+from rcbook.members.ground_motion import (
+    ANALYSIS,
+    describe,
+    ductility_demand,
+    ends_early,
+    yield_displacement,
+)
+from rcbook.references import NZS_1170_5, PARK_1986
 
 METHOD = Method(
     "Response spectrum and ductility demand",
     "Park 1986, section 2",
     not_checked=(
         "Any other earthquake. One record is one sample, and is not a design spectrum.",
-        "P-delta, pinching and loss of strength or stiffness, which can all raise the demand.",
+        "How much P–Δ, pinching and loss of strength or stiffness add to the displacement.",
         "Higher modes, torsion, and whether the period and strength suit the frame described.",
         "That the frame forms the mechanism chosen, and that its hinges have the ductility given.",
     ),
 )
 STRENGTH_RATIOS = (2, 4, 8)
 _RULE_MARGIN = 1.2
+# Yield curvature times depth is about twice the bars' yield strain, so well under this.
+_MOST_YIELD_STRAIN = 0.008
 # A spring still yielding after so many periods of free motion is far past any ductility allowed.
 _FREE_PERIODS = 2
 
@@ -108,10 +117,28 @@ def curvature_demand(theta_p: Real, l_p: Real, phi_y: Real) -> Real:
     return 1 + theta_p / (l_p * phi_y)
 
 
+@equation("theta", "%", GEOMETRY)
+def even_drift(Delta_u: Real, h_e: Real) -> Real:
+    """Storey drift, when all the storeys share the sway."""
+    return Delta_u / h_e
+
+
+@equation("theta", "%", GEOMETRY)
+def soft_storey_drift(Delta_u: Real, Delta_p: Real, h_e: Real, h_s: Real) -> Real:
+    """Drift of the storey whose columns hinge."""
+    return (Delta_u - Delta_p) / h_e + Delta_p / h_s
+
+
+@equation("theta_s", "", STATICS)
+def stability(theta: Real, C_y: Real) -> Real:
+    """Share of the strength that P–Δ takes at the peak."""
+    return theta / C_y
+
+
 def calculate(inputs: ShakenOscillator) -> OscillatorSheet:
     work, record = Working(METHOD, inputs), inputs.ground_motion()
     work.part("record", "The ground motion")
-    describe(work, record)
+    describe(work, record, inputs.period)
     followed = record.then_still(_FREE_PERIODS * inputs.period)
     times, elastic = elastic_history(followed, inputs.period, inputs.damping)
     S_d = float(np.abs(elastic).max())
@@ -126,9 +153,10 @@ def calculate(inputs: ShakenOscillator) -> OscillatorSheet:
     )
     Delta_u, Delta_y = _yielding(work, yielding, S_a)
     _equal_displacement(work, Delta_u, S_d)
-    _mechanisms(work, Delta_u, Delta_y)
+    Delta_p, h_e = _mechanisms(work, Delta_u, Delta_y)
+    _stability(work, Delta_u, Delta_p, h_e)
     peaks = times[np.abs(elastic).argmax()], yielding.times[np.abs(yielding.displacements).argmax()]
-    if max(peaks) > record.duration - inputs.period:
+    if max(peaks) > record.duration - inputs.period and not ends_early(record):
         work.warn(
             "record-ends-early",
             "The response peaks near or after the record's end. Check that the record is whole.",
@@ -175,7 +203,7 @@ def _equal_displacement(work: Work, Delta_u: float, S_d: float) -> None:
         )
 
 
-def _mechanisms(work: Work, Delta_u: float, Delta_y: float) -> None:
+def _mechanisms(work: Work, Delta_u: float, Delta_y: float) -> tuple[float, float]:
     f = work.inputs
     work.part("mechanisms", "Beam sidesway and column sidesway")
     work.assume(
@@ -195,10 +223,52 @@ def _mechanisms(work: Work, Delta_u: float, Delta_y: float) -> None:
         available = work.step(curvature_ductility_needed.named("mu_phi"), f.mu)
     else:
         available = work.value("mu_phi", "Curvature ductility available", f.mu_phi, "", GIVEN)
+        usual = work.step(curvature_ductility_needed.named("mu_phi_usual"), f.mu)
+        if available > usual:
+            work.warn(
+                "ductility-given",
+                f"The hinges are given a curvature ductility of {available:g}, above the "
+                f"{usual:g} that Park suggests detailing for. Show that they reach it.",
+            )
     name = "mu_phi_b" if f.mechanism == "beam_sidesway" else "mu_phi_c"
     work.check(
         "Curvature ductility", f"{name} ≤ mu_phi", demands[name], available, "", PARK_1986("§2.4")
     )
+    if f.mechanism == "column_sidesway":
+        condition = "Columns may yield only in a frame of one or two storeys"
+        work.rule("Column hinges", condition, f.storeys <= 2 or f.mu == 1, PARK_1986("§3.5"))
+    depth = f.h_b if f.mechanism == "beam_sidesway" else f.h_c
+    if f.l_p > depth or f.phi_y / 1e3 * depth > _MOST_YIELD_STRAIN:
+        work.warn(
+            "generous-hinge",
+            f"For a member {depth:g} mm deep, the hinge is unusually long or its yield curvature "
+            "unusually large. Either lowers the curvature ductility demanded.",
+        )
+    return Delta_p, h_e
+
+
+def _stability(work: Work, Delta_u: float, Delta_p: float, h_e: float) -> None:
+    """The oscillator feels no gravity, so its answer holds only while P-delta is small."""
+    f = work.inputs
+    if f.mechanism == "beam_sidesway":
+        theta = work.step(even_drift, Delta_u, h_e)
+    else:
+        theta = work.step(soft_storey_drift, Delta_u, Delta_p, h_e, f.storey_height)
+    theta_s = work.step(stability, theta, f.C_y)
+    limit = nzs1170_5.MOST_STABILITY
+    work.check("Stability", f"theta_s ≤ {limit}", theta_s, limit, "", NZS_1170_5("§6.5.1"))
+    if 0.1 < theta_s <= limit:
+        work.warn(
+            "p-delta",
+            f"At the peak, P–Δ would take {theta_s:.0%} of the strength. It is left out, so the "
+            "displacement may be too small.",
+        )
+    if theta > nzs1170_5.MOST_DRIFT:
+        work.warn(
+            "large-drift",
+            f"The storey drift is {theta:.1%}, above the {nzs1170_5.MOST_DRIFT:.1%} that "
+            "NZS 1170.5 allows under its design earthquake.",
+        )
 
 
 @lru_cache(maxsize=8)

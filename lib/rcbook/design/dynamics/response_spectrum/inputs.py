@@ -25,14 +25,14 @@ class ShakenOscillator(GroundMotionInputs):
         OSCILLATOR, "Yield strength over weight", limits=(0.005, 5), slider=(0.02, 1, 0.01),
     )] = 0.12
     hardening: Annotated[float, Number(
-        OSCILLATOR, "Stiffness after yield over that before", limits=(0, 0.5),
+        OSCILLATOR, "Stiffness after yield over that before", limits=(0, 0.5), valid=(0, 0.1),
     )] = 0
     mu: Annotated[float, Number(
         OSCILLATOR, "Displacement ductility available", limits=(1, 10), valid=(1, 6),
     )] = 4
 
     mechanism: Annotated[str, Choice(
-        FRAME, "Where it hinges",
+        FRAME, "Where the frame hinges",
         options={"beam_sidesway": "In the beams", "column_sidesway": "In one storey's columns"},
     )] = "beam_sidesway"
     storeys: Annotated[int, common.storeys(FRAME, limits=(1, 40), slider=(1, 20, 1))] = 6
@@ -42,10 +42,10 @@ class ShakenOscillator(GroundMotionInputs):
     h_c: Annotated[float, common.h_c(FRAME, limits=(200, 3000))] = 600
     l_p: Annotated[float, Number(FRAME, "Length of a hinge", "mm", limits=(50, 2000))] = 350
     phi_y: Annotated[float, Number(
-        FRAME, "Its yield curvature", "1/m", limits=(0.0005, 0.05),
+        FRAME, "Yield curvature of a hinge", "1/m", limits=(0.0005, 0.05),
     )] = 0.004
     mu_phi: Annotated[float | None, Number(
-        FRAME, "Its curvature ductility available", limits=(1, 100), blank="3μ",
+        FRAME, "Curvature ductility of a hinge", limits=(1, 100), blank="3μ",
     )] = None
     # fmt: on
 

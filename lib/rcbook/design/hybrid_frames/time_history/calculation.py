@@ -69,7 +69,7 @@ def _design(work: Work) -> Members:
 def _model(work: Work, found: Run) -> None:
     inputs, whole = work.inputs, work.inputs.ground_motion()
     work.part("model", "The model and the record")
-    describe(work, whole)
+    describe(work, whole, found.history.periods[0])
     for mode, period in enumerate(found.history.periods[:3], 1):
         work.value(f"T_{mode}", f"Elastic period of mode {mode}", period, "s", STATICS)
     applied = inputs.applied_motion()

@@ -16,7 +16,7 @@ from rcbook.design.prestressed.seismic_response import analysis, equations
 from rcbook.design.prestressed.seismic_response.analysis import Loop, Sweep
 from rcbook.design.prestressed.seismic_response.inputs import KINDS, PrestressedFrame
 from rcbook.mechanics.dynamics import BUILT_IN, GRAVITY, Oscillation, read_record
-from rcbook.members.ground_motion import ductility_demand, yield_displacement
+from rcbook.members.ground_motion import describe, ductility_demand, yield_displacement
 from rcbook.references import PARK_PRECAST_1986
 
 METHOD = Method(
@@ -93,7 +93,7 @@ def _response(work: Work) -> Oscillation:
         "The frame is one mass on one spring, with a constant dashpot. The ductility available "
         "and the drift allowed are yours to give: the paper has neither."
     )
-    work.value("a_g", "Peak ground acceleration", record.peak / GRAVITY, "g", _HISTORY)
+    describe(work, record, frame.period)
     Delta_y = work.step(yield_displacement, frame.C_y, GRAVITY, frame.period)
     Delta_u = work.value("Delta_u", "Peak displacement", found.peak[own], "mm", _HISTORY)
     mu_Delta = work.step(ductility_demand.named("mu_Delta"), Delta_u, Delta_y)

@@ -173,6 +173,9 @@ def _knet(lines: list[str]) -> Contents:
     if min(rate, full_scale, full_count) <= 0:
         raise RecordError("its K-NET header gives a rate or a scale that is not positive")
     counts = _spaced(lines, start)
+    rows = [line.rstrip() for line in lines[start:] if line.strip() and not is_footer(line)]
+    if len(rows) > 1 and len(rows[0]) == 71 and len(rows[-1]) % 9 != 8:
+        raise RecordError("it ends in the middle of a number, so it has been cut short")
     check_length(len(counts), max(round(number(said("Duration Time(s)")[1], 0) * rate), 1))
     values = (counts - counts.mean()) * full_scale / full_count
     check_peak(values, said("Max. Acc. (gal)")[1])

@@ -146,7 +146,9 @@ def _is_heading(cells: list[str]) -> bool:
     damaged = (
         MISSING.fullmatch(cells[0])
         or (len(cells) == 2 and numeric[0] and not re.fullmatch(r"[1-9]\d*", cells[0]))
-        or (len(cells) >= 3 and numeric[0] and sum(numeric) == len(cells) - 1 and decimals > 1)
+        or (len(cells) >= 3 and sum(numeric) == len(cells) - 1 and decimals > 1 and numeric[0])
+        or (len(cells) == 3 and all(numeric[1:]) and "." in cells[2])
+        or (len(cells) > 1 and decimals == len(cells))
         or (not has_words and (decimals or (len(cells) > 3 and sum(numeric) >= len(cells) - 1)))
     )
     return not (all(numeric) or damaged)

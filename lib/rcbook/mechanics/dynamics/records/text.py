@@ -48,7 +48,7 @@ class _Header(NamedTuple):
     headings: list[str]
     """One for each column, or none."""
     dt: float | None
-    count: int | None
+    points: int | None
 
 
 def read_text(lines: list[str], component: int, given_step: float | None) -> Contents:
@@ -59,7 +59,7 @@ def read_text(lines: list[str], component: int, given_step: float | None) -> Con
     step = header.dt or given_step
     index, time = _clock(table, header, step)
     heading, dt, layout = "", header.dt, "plain text"
-    if time is None and not index and table.interrupted and header.count is None:
+    if time is None and not index and table.interrupted and header.points is None:
         raise RecordError(f"line {table.interrupted} parts the numbers: keep one record in a file")
     if time == 0 and _is_in_pairs(table):
         words.chosen(1, component)
@@ -79,8 +79,8 @@ def read_text(lines: list[str], component: int, given_step: float | None) -> Con
         column = _column(table, header, columns, component)
         values, heading = table.numbers[:, column], (header.headings or [""] * table.width)[column]
         layout += f", column {column + 1} of {table.width}"
-    if header.count is not None:
-        words.check_length(len(values), header.count)
+    if header.points is not None:
+        words.check_length(len(values), header.points)
     return _described(Contents(values, (), dt, layout=layout), header, heading, table.width)
 
 
@@ -108,7 +108,8 @@ def _is_timed(header: _Header) -> bool:
 
 
 def _header(table: Table) -> _Header:
-    lines, headings = [line for line in table.header if re.search(r"\w", line)], []
+    lines = [line for line in table.header if re.search(r"\w", line)]
+    headings: list[list[str]] = []
     # Names may have a row of units beneath them.
     while lines and len(headings) < 2 and (cells := _headings(lines[-1], table.width)):
         headings.insert(0, cells)
@@ -164,7 +165,7 @@ def _clock(table: Table, header: _Header, step: float | None) -> tuple[bool, int
     if counting and named != [0] and ((table.width > 2 and 1 in rising) or step):
         return True, 1 if table.width > 2 and 1 in [*named, *rising] else None
     if not (named or header.headings) and table.width > 2:
-        if len(table.numbers) < 4 and not table.is_ragged and header.count != len(table.flat):
+        if len(table.numbers) < 4 and not table.is_ragged and header.points != len(table.flat):
             raise RecordError(f"it has {table.width} numbers a line, and too few lines to read")
         # The columns of a record that runs along its lines rise and fall together.
         rising = [0] if rising == [0] and len(table.numbers) >= 4 else []
@@ -179,9 +180,9 @@ def _is_in_pairs(table: Table) -> bool:
 
 def _runs_along_lines(table: Table, header: _Header, component: int) -> bool:
     """Whether a table without times is one record, and not a component in each column."""
-    if table.width == 1 or header.count == len(table.flat):
+    if table.width == 1 or header.points == len(table.flat):
         return True
-    if header.headings or header.count == len(table.numbers):
+    if header.headings or header.points == len(table.numbers):
         return False
     # Ground motion changes little from one instant to the next.
     along, down = (np.mean(np.diff(each, axis=0) ** 2) for each in (table.flat, table.numbers))
@@ -200,11 +201,12 @@ def _runs_along_lines(table: Table, header: _Header, component: int) -> bool:
 def _check_start(table: Table, header: _Header, given_step: float | None) -> None:
     """A count or a step that stands unlabelled above the values must not be read as one."""
     values, first = table.flat, [cell for row in table.cells[:3] for cell in row][:3]
-    if header.count == len(values):
+    if header.points == len(values):
         return
     for place, cell in enumerate(first):
         value, rest = values[place], np.abs(values[3:])
-        counts = value >= 2 and value.is_integer() and 1 <= len(values) - value <= 3
+        whole = cell.isdigit() or (place == 0 and value.is_integer())
+        counts = whole and value >= 2 and 1 <= len(values) - value <= 3
         stands_out = cell.isdigit() and len(rest) and value >= 10 and value > 2 * rest.max()
         if (counts and (value > rest.max(initial=0) or _is_odd(table, cell))) or stands_out:
             raise RecordError("it starts with what looks like a count of points: remove that line")
