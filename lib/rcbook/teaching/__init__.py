@@ -1,1 +1,1 @@
-"""Class sets: a problem for each student, and its worked answer. Not a stable interface."""
+"""Class sets: a problem for each student, its answer, and its mark. Not a stable interface."""

@@ -1,83 +1,146 @@
 """A student's problem sheet: the data, a drawing and the tasks, with no result."""
 
 import re
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 from markupsafe import Markup
 
-from rcbook.core.entries import Check, Step
 from rcbook.core.fields import as_text
+from rcbook.core.folders import DASHBOARDS
+from rcbook.core.notation import symbol_html
 from rcbook.core.sheet import Sheet
 from rcbook.core.typeset import stylesheet
 from rcbook.figures.exhibit import OVERVIEW, Exhibit
 from rcbook.figures.svg import Picture, is_drawing
+from rcbook.teaching.key import Problem
+from rcbook.teaching.tasks import GOVERNING, TOLERANCE, Task, tasks_of
 from rcbook.ui.pages import page
 from rcbook.ui.report import inputs_table
 
 _WIDTH = 676  # px across A4, inside the margins
-_NUMBER = re.compile(r"(?<![\w.#])(?<!<sub>)[-−]?\d(?:[.,\u2009\u202f]?\d)*")
+_NUMBER = re.compile(r"(?<![\w.#§&])(?<!<sub>)[-−]?\d(?:[.,\u2009\u202f]?\d)*")
+_SYMBOL_BEFORE = re.compile(r"([ΣΔ]?<i>[^<]*</i>(?:\s[′″*]+)?(?:<sub>[^<]*</sub>)?)[\s=:≈]*$")
+_UNIT_AFTER = re.compile(r"\s?(kN·m|kN/m|kN|MN·m|MN|MPa|kPa|mm²|mm|rad|m|g|s|%|°)(?![\w/])")
 
 
-class Task(NamedTuple):
-    number: int
-    """That of its part in the worked answer."""
-    title: str
-    find: Sequence[Step]
-    checks: Sequence[Check]
+def problem_body(
+    sheet: Sheet[Any, Any],
+    question: str,
+    exhibits: Sequence[Exhibit],
+    tasks: Sequence[Task] | None = None,
+    example: Sheet[Any, Any] | None = None,
+) -> str:
+    """A sentence that the worked `example` has too holds constants, and none of the answers."""
+    tasks = tasks_of(sheet) if tasks is None else tasks
+    constant = {*example.assumptions, *(s.meaning for s in example.steps)} if example else set()
+    answers = [task.answer for task in tasks if isinstance(task.answer, float)]
 
+    def hidden(text: str) -> str:
+        return text if text in constant else _without(text, answers)
 
-def problem_body(sheet: Sheet[Any, Any], question: str, exhibits: Sequence[Exhibit]) -> str:
-    every_input = sheet.inputs.replace(**sheet.inputs.values())
     return page(
         "problem_body.html",
         sheet=sheet,
         question=question,
-        inputs=inputs_table(every_input),
+        inputs=inputs_table(sheet.inputs.replace(**sheet.inputs.values())),
         drawing=_drawing(sheet, exhibits),
-        tasks=list(_tasks(sheet)),
+        assumptions=list(map(hidden, sheet.assumptions)),
+        tasks=[t._replace(prompt=hidden(t.prompt)) if t.is_result else t for t in tasks],
     )
 
 
-def problem_page(body: str, title: str, student: str, course: str, seed: int) -> str:
-    """One small file with no script, so that it can be sent to the student."""
+def problem_page(
+    body: str, title: str, problem: Problem, course: str, seed: int, practice: bool
+) -> str:
+    """One file that asks nothing of the network. Only a practice sheet holds its answers."""
+    data: dict[str, Any] = {"problem": problem.id, "student": problem.student, "stem": problem.stem}
+    if practice:
+        data["answers"] = {task.key: _accepted(task, problem.tasks) for task in problem.tasks}
     return page(
         "problem.html",
         body=Markup(body),
         title=title,
-        case=student,
+        case=problem.student,
         project=course,
         seed=seed,
-        inline={"sheet.css": stylesheet()},
+        data=data,
+        script=(DASHBOARDS / "problem.js").read_text("utf-8"),
+        inline={"sheet.css": plain_styles()},
     )
 
 
-def _tasks(sheet: Sheet[Any, Any]) -> Iterator[Task]:
-    """A part asks for its checks and what they compare, or else for its last two results."""
-    for number, part in enumerate(sheet.parts, 1):
-        worked = [e for e in part.entries if isinstance(e, Step) and (e.equation or e.method)]
-        checks = [entry for entry in part.entries if isinstance(entry, Check)]
-        compared = {value for check in checks for value in (check.demand, check.capacity)}
-        find = [step for step in worked if step.value in compared] if checks else worked[-2:]
-        if find or checks:
-            yield Task(number, part.title, find, checks)
+def plain_styles() -> str:
+    """A sheet's styles without the maths font, which is most of their size."""
+    return re.sub(r"@font-face\s*{[^}]*}", "", stylesheet())
+
+
+def _accepted(task: Task, tasks: Iterable[Task]) -> list[float] | list[str]:
+    """The choices that are right, or the least and greatest number."""
+    if task.key == GOVERNING:
+        ratios = {t.prompt: float(t.answer) for t in tasks if t.is_check and not t.options}
+        return [name for name, r in ratios.items() if r >= (1 - TOLERANCE) * max(ratios.values())]
+    if isinstance(task.answer, str):
+        return [task.answer]
+    slack = task.slack(task.answer, TOLERANCE)
+    return [task.answer - slack, task.answer + slack]
+
+
+def _prints_as(text: str, values: Iterable[float]) -> bool:
+    plain = re.sub(r"[^\d.]", "", text)
+    if not re.fullmatch(r"\d+(\.\d+)?", plain):
+        return False
+    half = 0.5001 * 10.0 ** -len(plain.partition(".")[2])
+    return any(abs(float(plain) - abs(value)) <= half for value in values)
+
+
+def _without(text: str, answers: Sequence[float]) -> str:
+    """One figure alone is a count, such as that of a storey, and gives no answer away."""
+    return _NUMBER.sub(lambda n: "?" if len(n[0]) > 1 and _prints_as(n[0], answers) else n[0], text)
+
+
+class _Givens:
+    """Tells the data on a drawing from its results, by their symbols and units."""
+
+    def __init__(self, sheet: Sheet[Any, Any]) -> None:
+        fields, self._sheet = sheet.inputs.fields(), sheet
+        self._by_symbol: dict[str, list[float]] = {}
+        self._by_unit: dict[str, list[float]] = {"": [], "m": []}
+        for name, value in sheet.inputs.values().items():
+            numbers = [float(each) for each in re.findall(r"\d+(?:\.\d+)?", as_text(value))]
+            self._by_symbol[symbol_html(name)] = numbers
+            self._by_unit.setdefault(fields[name].unit, []).extend(numbers)
+        lengths = self._by_unit.setdefault("mm", [])
+        self._by_unit[""] += lengths
+        self._by_unit["m"] += [length / 1000 for length in lengths]
+
+    def relabel(self, label: str) -> str:
+        return _NUMBER.sub(lambda found: found[0] if self._is_given(found) else "?", label)
+
+    def _is_given(self, found: re.Match[str]) -> bool:
+        number, label = found[0], found.string
+        if symbol := _SYMBOL_BEFORE.search(label[: found.start()]):
+            given = self._by_symbol.get(symbol[1], [])
+            return _prints_as(number, [*given, *(each / 1000 for each in given if each >= 1000)])
+        unit = after[1] if (after := _UNIT_AFTER.match(label, found.end())) else ""
+        results = [step.value for step in self._sheet.steps if step.equation and step.unit == unit]
+        if unit and _prints_as(number, results):
+            return False
+        return _prints_as(
+            number, (v for v in self._by_unit.get(unit, []) if v >= 100 or _is(number, v))
+        )
+
+
+def _is(text: str, value: float) -> bool:
+    return text.lstrip("-−") == f"{value:g}"
 
 
 def _drawing(sheet: Sheet[Any, Any], exhibits: Sequence[Exhibit]) -> Markup:
     """The overview's scale drawing. Any number on it that is not an input becomes a question."""
-    typed = " ".join(map(as_text, sheet.inputs.values().values()))
-    numbers = [float(number) for number in re.findall(r"\d+(?:\.\d+)?", typed)]
-    rounded = {f"{number:.0f}" for number in numbers if number >= 100}
-    in_metres = {f"{number / 1000:g}" for number in numbers if number >= 1000}
-    given = {f"{number:g}" for number in numbers} | rounded | in_metres
-
-    def hidden(label: str) -> str:
-        return _NUMBER.sub(lambda found: found[0] if found[0] in given else "?", label)
-
     for exhibit in (e for e in exhibits if e.after == OVERVIEW and not e.gives_answers):
         figure = exhibit.make(sheet)
         if isinstance(figure, dict) and is_drawing(figure):
             margin, height = figure["layout"]["margin"], figure["layout"]["height"]
             picture = Picture(figure, _WIDTH, height, max(margin["l"], margin["r"]), margin["t"])
-            return Markup(picture.svg(hidden))
+            return Markup(picture.svg(_Givens(sheet).relabel))
     return Markup()

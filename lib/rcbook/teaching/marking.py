@@ -1,0 +1,132 @@
+"""Marks one student's answers, with credit for a step that is right on an earlier mistake."""
+
+import math
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from rcbook.core.sheet import Sheet
+from rcbook.core.topic import Topic
+from rcbook.core.units import shown
+from rcbook.core.working import carrying
+from rcbook.teaching.key import Problem
+from rcbook.teaching.tasks import CHECK, FAIL, GOVERNING, PASS, VERDICT, Task
+
+RIGHT, CARRIED, WRONG, BLANK = "right", "carried", "wrong", "blank"
+
+
+class Mark(NamedTuple):
+    task: Task
+    typed: str
+    outcome: str
+    own: float | str | None = None
+    """What the student's own earlier answers lead to, where that is not the right answer."""
+
+    @property
+    def points(self) -> int:
+        return int(self.outcome in (RIGHT, CARRIED))
+
+
+def is_current(topic: Topic[Any, Any], problem: Problem) -> bool:
+    """Whether the topic still gives the answers that it gave when the problem was set."""
+    try:
+        found = _values(topic.run(problem.inputs))
+    except ValueError:
+        return False
+    return all(
+        math.isclose(found.get(task.key, math.nan), task.answer, rel_tol=1e-6, abs_tol=1e-9)
+        for task in problem.tasks
+        if not isinstance(task.answer, str)
+    )
+
+
+def mark(
+    topic: Topic[Any, Any] | None, problem: Problem, answers: Mapping[str, str], tolerance: float
+) -> list[Mark]:
+    """Without the topic, no mistake is carried from one step to the next."""
+    numbers = {
+        task.key: min(readings, key=lambda each: abs(each - float(task.answer)))
+        for task in problem.tasks
+        if not task.options and (readings := task.readings(answers.get(task.key, "")))
+    }
+    followed = _follow(topic, problem, numbers) if topic else {}
+    marks: list[Mark] = []
+    for task in problem.tasks:
+        typed = answers.get(task.key, "")
+        if not typed:
+            marks.append(Mark(task, "", BLANK))
+        elif task.options:
+            marks.append(_choice(task, typed, marks, numbers, followed, tolerance))
+        else:
+            marks.append(_number(task, typed, followed.get(task.key), tolerance))
+    return marks
+
+
+def _number(task: Task, typed: str, own: float | None, tolerance: float) -> Mark:
+    def near(value: float, expected: float) -> bool:
+        return abs(value - expected) <= task.slack(expected, tolerance) * (1 + 1e-9)
+
+    readings = task.readings(typed)
+    if any(near(each, float(task.answer)) for each in readings):
+        return Mark(task, typed, RIGHT)
+    if own is None or not math.isfinite(own):
+        return Mark(task, typed, WRONG)
+    # A column of zeros follows from itself, and earns nothing.
+    if any(each and near(each, own) for each in readings):
+        return Mark(task, typed, CARRIED, own)
+    return Mark(task, typed, WRONG, None if near(own, float(task.answer)) else own)
+
+
+def _choice(
+    task: Task,
+    typed: str,
+    earlier: list[Mark],
+    numbers: Mapping[str, float],
+    followed: Mapping[str, float],
+    tolerance: float,
+) -> Mark:
+    choice, checks = task.choice(typed), [each for each in earlier if each.task.is_check]
+    rated = [each.task for each in checks if not each.task.options]
+    theirs = {each.prompt: numbers[each.key] for each in rated if numbers.get(each.key)}
+    right, own = {task.answer}, set()
+    if task.key == GOVERNING:
+        right = _greatest({each.prompt: float(each.answer) for each in rated}, tolerance)
+        own = _greatest(theirs, 0) if len(theirs) == len(rated) else set()
+    elif task.key == VERDICT:
+        said = [each.task.choice(each.typed) for each in checks if each.task.options]
+        if FAIL in said or any(ratio > 1 for ratio in theirs.values()):
+            own = {FAIL}
+        elif None not in said and len(theirs) == len(rated):
+            own = {PASS}
+    elif task.key in followed:
+        own = {PASS if followed[task.key] <= 1 else FAIL}
+    if choice in right:
+        return Mark(task, typed, RIGHT)
+    return Mark(task, typed, CARRIED, choice) if choice in own else Mark(task, typed, WRONG)
+
+
+def _greatest(ratios: Mapping[str, float], tolerance: float) -> set[float | str]:
+    return {name for name, r in ratios.items() if r >= (1 - tolerance) * max(ratios.values())}
+
+
+def _values(sheet: Sheet[Any, Any]) -> dict[str, float]:
+    return sheet.results | {CHECK + check.name: check.ratio for check in sheet.checks}
+
+
+def _follow(
+    topic: Topic[Any, Any], problem: Problem, numbers: Mapping[str, float]
+) -> dict[str, float]:
+    """What each step gives when the calculation goes on from the student's answers."""
+    units = {task.key: task.unit for task in problem.tasks if task.is_result}
+    followed: dict[str, float] = {}
+
+    def carry(name: str, value: float) -> float:
+        if name not in units:
+            return value
+        followed[name] = shown(value, units[name])
+        return numbers[name] / shown(1.0, units[name]) if name in numbers else value
+
+    # A wild answer can stop the calculation in any way. The steps before it still count.
+    with suppress(Exception), carrying(topic.method, carry):
+        return _values(topic.run(problem.inputs)) | followed
+    return followed
