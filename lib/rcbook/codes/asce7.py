@@ -9,6 +9,7 @@ from rcbook.codes.lateral_load import LateralLoad
 from rcbook.codes.loading import Loading, Sway, by_weight_and_height, positive, stability_of
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum
+from rcbook.core.sources import GIVEN
 from rcbook.core.working import Working
 from rcbook.mechanics._numbers import Array
 from rcbook.references import ASCE_7 as CODE
@@ -91,9 +92,18 @@ class Asce7(Loading):
         C_t, x = (0.0466, 0.9) if self.frames_alone else (0.0488, 0.75)
         return work.step(estimated_period, C_t, self.height, x)
 
+    def period_limit(self) -> float:
+        return float(limited_period(np.inf, *self._limit))
+
+    @property
+    def _limit(self) -> tuple[float, float]:
+        C_u = float(np.interp(self.site.S_D1, *_C_U))
+        return C_u, self.estimate_period(Working.draft(self.site))
+
     def _period(self, work: Working[Any], T: float) -> float:
-        T_a = self.estimate_period(Working.draft(self.site))
-        return work.step(limited_period, T, float(np.interp(self.site.S_D1, *_C_U)), T_a)
+        if self.limits_period:
+            return work.step(limited_period, T, *self._limit)
+        return work.value("T_used", "Period for the base shear", T, "s", GIVEN)
 
     def coefficient(self, work: Working[Any], T: float, name: str = "C_d") -> float:
         s = self.site

@@ -80,6 +80,8 @@ class Loading(ABC):
     height: float
     storeys: int
     frames_alone: bool = False
+    limits_period: bool = True
+    """Whether a period beyond the code's limit is shortened. If not, the caller checks it."""
 
     reference: ClassVar[Reference]
     least_records: ClassVar[int] = 3
@@ -122,6 +124,10 @@ class Loading(ABC):
         self, work: Working[Any], T: float, drifts: Array, weights: Array, shears: Array
     ) -> Sway:
         """Check drift and stability, from the elastic drift ratios under these storey shears."""
+
+    def period_limit(self) -> float:
+        """The longest period for which the base shear may be found."""
+        return np.inf
 
     def check_static_method(self, work: Working[Any], T: float) -> None:
         """For a sheet that has no modal analysis beside the static one."""

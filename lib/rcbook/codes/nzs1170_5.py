@@ -171,6 +171,11 @@ class Nzs1170(Loading):
         C_min = work.step(least_coefficient, self.site.Z, self.site.R_u)
         return work.step(governing_coefficient.named(name), C, C_min)
 
+    def check_static_method(self, work: Working[Any], T: float) -> None:
+        if self.height >= 10_000:
+            condition = "T ≤ 2 s, for a regular building of 10 m or more"
+            work.check("Period for the static method", condition, T, 2, "s", CODE("§6.1.3.1"))
+
     def forces(self, V: float, weights: ArrayLike, levels: ArrayLike, T: float) -> LateralLoad:
         return LateralLoad.share(V, weights, levels)
 

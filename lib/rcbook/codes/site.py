@@ -15,8 +15,13 @@ _LOADINGS: dict[str, type[Loading]] = {
 
 
 def loading_at(
-    site: SiteInputs, mu: float, height: float, storeys: int, frames_alone: bool = False
+    site: SiteInputs,
+    mu: float,
+    height: float,
+    storeys: int,
+    frames_alone: bool = False,
+    limits_period: bool = True,
 ) -> Loading | None:
     """None if no code is chosen. `height` is in mm."""
     kind = _LOADINGS.get(site.code)
-    return kind(site, mu, height, storeys, frames_alone) if kind else None
+    return kind(site, mu, height, storeys, frames_alone, limits_period) if kind else None

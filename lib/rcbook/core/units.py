@@ -22,7 +22,7 @@ MNM = 1e9
 _WORTH = {
     **{"kN": KN, "kN·m": KNM, "kN/mm": KN, "kN·m²": 1e9, "kPa": 1e-3},
     **{"m": 1e3, "m²": 1e6, "m³": 1e9, "m⁴": 1e12, "1/m": 1e-3, "%": 1e-2, "°": math.pi / 180},
-    **{"MN": 1e6, "MN·m": MNM, "kN·m/m": 1e3, "kN/m³": 1e-6, "m⁶": 1e18},
+    **{"MN": 1e6, "MN·m": MNM, "kN·m/m": 1e3, "kN/m³": 1e-6, "m⁶": 1e18, "km": 1e6},
     # For the few equations that hold only in pounds and inches, and so run in those.
     **{"kip": 1e3, "kip·in": 1e3},
 }

@@ -1,6 +1,9 @@
 """The pen with which a calculation writes its sheet. It takes and returns N and mm."""
 
 import math
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any, Generic, ParamSpec, TypedDict, Unpack, overload
 
 from rcbook.core.bars import read_bars
@@ -15,6 +18,18 @@ from rcbook.core.units import shown
 
 P = ParamSpec("P")
 _NAMED = (Step, Check)
+_Carry = Callable[[str, float], float]
+_CARRIED: ContextVar[tuple[str, _Carry] | None] = ContextVar("carried", default=None)
+
+
+@contextmanager
+def carrying(method: Method, carry: _Carry) -> Iterator[None]:
+    """Each result of a method goes on as `carry(name, value)`, such as a student's own answer."""
+    token = _CARRIED.set((method.title, carry))
+    try:
+        yield
+    finally:
+        _CARRIED.reset(token)
 
 
 class Showing(TypedDict, total=False):
@@ -74,7 +89,7 @@ class Working(Generic[InputsT]):
         name, unit = equation.name, equation.unit
         ran, arguments = equation.bind(*args, **kwargs)
         try:
-            value = _finite(name, ran.function(**arguments))
+            value = self._result(name, ran.function(**arguments))
         except ArithmeticError as error:
             raise CalculationError(f"{name} cannot be calculated: {error}") from None
         self._add(Step(name, ran.meaning, shown(value, unit), unit, ran.source, ran, arguments))
@@ -89,7 +104,7 @@ class Working(Generic[InputsT]):
         self, name: str, meaning: str, value: float, unit: str, source: Source | str
     ) -> float:
         """Record a result that has no formula: one that is given, looked up or measured off."""
-        value = _finite(name, value)
+        value = self._result(name, value)
         self._add(Step(name, meaning, shown(value, unit), unit, as_source(source)))
         return value
 
@@ -105,7 +120,7 @@ class Working(Generic[InputsT]):
         residual: tuple[float, str],
     ) -> float:
         """Record a solver's result, with what is left out of equilibrium and its unit."""
-        value = _finite(name, value)
+        value = self._result(name, value)
         left, left_unit = residual
         text = f"{abs(shown(_finite(name, left), left_unit)):.1g} {left_unit}".rstrip()
         self._add(Step(name, meaning, shown(value, unit), unit, source, None, {}, method, text))
@@ -168,6 +183,10 @@ class Working(Generic[InputsT]):
         """The finished sheet. `detail` carries geometry and curves to its figures."""
         parts = tuple(Part(key, title, tuple(entries)) for key, title, entries in self._parts)
         return Sheet(self.method, self.inputs, parts, tuple(self._warnings), detail)
+
+    def _result(self, name: str, value: object) -> float:
+        number, carried = _finite(name, value), _CARRIED.get()
+        return carried[1](name, number) if carried and carried[0] == self.method.title else number
 
     def _add(self, entry: Entry) -> None:
         if isinstance(entry, _NAMED):

@@ -32,7 +32,9 @@ _G = (0.01, 5)
 
 
 # fmt: off
-class SiteInputs(Inputs):
+class SiteSpectrum(Inputs):
+    """What the spectra and the base shear need."""
+
     code: Annotated[str, Choice(
         SITE, "Code for the earthquake load", wide=True,
         options={NO_CODE: "None: the coefficient is typed in"} | LOADING_CODES,
@@ -75,9 +77,6 @@ class SiteInputs(Inputs):
     R: Annotated[float, Number(
         SITE, "Response modification coefficient", limits=(1, 8), used=_ASCE,
     )] = 7
-    deflection_factor: Annotated[float, Number(
-        SITE, "Deflection factor, which ASCE 7 calls C_d", limits=(1, 8), used=_ASCE,
-    )] = 5.5
 
     a_g: Annotated[float, Number(
         SITE, "Design acceleration on rock, with importance, in g", limits=(0.01, 2),
@@ -89,13 +88,6 @@ class SiteInputs(Inputs):
     q: Annotated[float, Number(
         SITE, "Behaviour factor", limits=(1, 8), valid=(1, 5.85), used=_EN,
     )] = 3.9
-    finishes: Annotated[str, Choice(
-        SITE, "Finishes, for the limit on drift", used=_EN,
-        options={"brittle": "Brittle", "ductile": "Ductile", "separated": "Separated, or none"},
-    )] = "brittle"
-    nu: Annotated[float, Number(
-        SITE, "Frequent earthquake over the design one", limits=(0.4, 1), used=_EN,
-    )] = 0.5
 
     spectrum: Annotated[str, Rows(
         SITE, "Your elastic spectrum, with 5% damping", most=500, used=under("own"),
@@ -120,3 +112,19 @@ class SiteInputs(Inputs):
             yield Problem("spectrum", "needs two rows or more, from a period of 0.1 s or less")
         for row in np.flatnonzero(np.diff(periods) <= 0)[:1]:
             yield Problem("spectrum", f"row {row + 2}: the periods must rise from row to row")
+
+
+# fmt: off
+class SiteInputs(SiteSpectrum):
+    """With what the limits on drift need too."""
+
+    deflection_factor: Annotated[float, Number(
+        SITE, "Deflection factor, which ASCE 7 calls C_d", limits=(1, 8), used=_ASCE,
+    )] = 5.5
+    finishes: Annotated[str, Choice(
+        SITE, "Finishes, for the limit on drift", used=_EN,
+        options={"brittle": "Brittle", "ductile": "Ductile", "separated": "Separated, or none"},
+    )] = "brittle"
+    nu: Annotated[float, Number(
+        SITE, "Frequent earthquake over the design one", limits=(0.4, 1), used=_EN,
+    )] = 0.5

@@ -146,3 +146,8 @@ def test_a_thinned_history_keeps_its_peaks():
     values[[777, 31_234]] = 5, -7
     drawn = history_curve("", np.arange(50_001.0), values)["y"]
     assert (min(drawn), max(drawn), len(drawn) < 1000) == (-7, 5, True)
+
+
+def test_exercise_gravity(altered):
+    edit = "dynamics/response_spectrum", "a_g + f", "a_g + f - g * u / 15000"
+    assert [round(altered(*edit, C_y=C_y)["Delta_u"]) for C_y in (0.12, 0.06)] == [100, 175]

@@ -1,14 +1,13 @@
 """One oscillator under a record, elastic and then yielding."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import TypeAlias
 
 import numpy as np
 
 from rcbook.codes import nzs1170_5
 from rcbook.codes.ductility import curvature_ductility_needed
-from rcbook.core.equation import equation
+from rcbook.core.equation import equation, remembered
 from rcbook.core.maths import Real, maximum, pi
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
@@ -166,7 +165,7 @@ def calculate(inputs: ShakenOscillator) -> OscillatorSheet:
 
 def _elastic(work: Work, S_d: float) -> float:
     work.part("spectrum", "Elastic response")
-    work.value("S_d", "Peak displacement relative to the ground", S_d, "mm", ANALYSIS)
+    work.value("S_d", "Peak elastic displacement, relative to the ground", S_d, "mm", ANALYSIS)
     work.note(
         "Solved exactly for a record that is straight between its points. Both oscillators are "
         "followed for two periods after it ends."
@@ -184,9 +183,11 @@ def _yielding(work: Work, found: Oscillation, S_a: float) -> tuple[float, float]
     )
     work.step(strength_ratio, S_a, inputs.C_y)
     Delta_y = work.step(yield_displacement, inputs.C_y, GRAVITY, inputs.period)
-    Delta_u = work.value("Delta_u", "Peak displacement", found.peak[0], "mm", ANALYSIS)
+    Delta_u = work.value(
+        "Delta_u", "Peak displacement of the yielding oscillator", found.peak[0], "mm", ANALYSIS
+    )
     offset = abs(found.last[0] - found.forces[-1, 0] * Delta_y / (inputs.C_y * GRAVITY))
-    work.value("Delta_r", "Offset that remains", offset, "mm", ANALYSIS)
+    work.value("Delta_r", "Displacement that remains after the earthquake", offset, "mm", ANALYSIS)
     mu_d = work.step(ductility_demand, Delta_u, Delta_y)
     work.check("Displacement ductility", "mu_d ≤ μ", mu_d, inputs.mu, "", PARK_1986("§2.1"))
     return Delta_u, Delta_y
@@ -208,7 +209,7 @@ def _mechanisms(work: Work, Delta_u: float, Delta_y: float) -> tuple[float, floa
     work.part("mechanisms", "Beam sidesway and column sidesway")
     work.assume(
         "The oscillator moves as the frame does at the resultant of its floor forces. All the "
-        "hinges of a mechanism yield together, with the same `l_p` and `phi_y`."
+        "hinges of a mechanism yield together, with the same length l_p and yield curvature phi_y."
     )
     Delta_p = work.step(plastic_displacement, Delta_u, Delta_y)
     h_e = work.step(resultant_height, f.storeys, f.storey_height)
@@ -216,7 +217,8 @@ def _mechanisms(work: Work, Delta_u: float, Delta_y: float) -> tuple[float, floa
     theta_pc = work.step(column_sidesway, Delta_p, f.storey_height, f.h_b, f.l_p)
     demands = {}
     for member, theta_p in ("b", theta_pb), ("c", theta_pc):
-        named = curvature_demand.named(f"mu_phi_{member}", theta_p=f"theta_p{member}")
+        meaning = f"Curvature ductility demanded of a {'beam' if member == 'b' else 'column'} hinge"
+        named = curvature_demand.named(f"mu_phi_{member}", meaning, theta_p=f"theta_p{member}")
         demands[named.name] = work.step(named, theta_p, f.l_p, f.phi_y / 1e3)
     if f.mu_phi is None:
         work.assume("The hinges have the curvature ductility that Park suggests for a frame.")
@@ -236,12 +238,13 @@ def _mechanisms(work: Work, Delta_u: float, Delta_y: float) -> tuple[float, floa
     )
     if f.mechanism == "column_sidesway":
         condition = "Columns may yield only in a frame of one or two storeys"
-        work.rule("Column hinges", condition, f.storeys <= 2 or f.mu == 1, PARK_1986("§3.5"))
+        kept, label = f.storeys <= 2 or f.mu == 1, "Storeys of a frame whose columns hinge"
+        work.rule("Column hinges", condition, kept, PARK_1986("§3.5"), label=label)
     depth = f.h_b if f.mechanism == "beam_sidesway" else f.h_c
-    if f.l_p > depth or f.phi_y / 1e3 * depth > _MOST_YIELD_STRAIN:
+    if f.l_p > min(depth, f.h_c) or f.phi_y / 1e3 * depth > _MOST_YIELD_STRAIN:
         work.warn(
             "generous-hinge",
-            f"For a member {depth:g} mm deep, the hinge is unusually long or its yield curvature "
+            "For members of these depths, the hinge is unusually long or its yield curvature "
             "unusually large. Either lowers the curvature ductility demanded.",
         )
     return Delta_p, h_e
@@ -256,7 +259,8 @@ def _stability(work: Work, Delta_u: float, Delta_p: float, h_e: float) -> None:
         theta = work.step(soft_storey_drift, Delta_u, Delta_p, h_e, f.storey_height)
     theta_s = work.step(stability, theta, f.C_y)
     limit = nzs1170_5.MOST_STABILITY
-    work.check("Stability", f"theta_s ≤ {limit}", theta_s, limit, "", NZS_1170_5("§6.5.1"))
+    source, label = NZS_1170_5("§6.5.1"), "Stability under P–Δ"
+    work.check("Stability", f"theta_s ≤ {limit}", theta_s, limit, "", source, label=label)
     if 0.1 < theta_s <= limit:
         work.warn(
             "p-delta",
@@ -271,12 +275,12 @@ def _stability(work: Work, Delta_u: float, Delta_p: float, h_e: float) -> None:
         )
 
 
-@lru_cache(maxsize=8)
+@remembered
 def spectrum(record: Record, damping: float, longest: float) -> Spectrum:
     return response_spectrum(record.then_still(longest), np.geomspace(0.05, longest, 200), damping)
 
 
-@lru_cache(maxsize=8)
+@remembered
 def displacement_ratios(record: Record, damping: float, hardening: float) -> tuple[Array, Array]:
     """Periods, and a row of C_mu for each of STRENGTH_RATIOS. Scaling a record changes neither."""
     record = record.then_still(4)

@@ -12,11 +12,12 @@ from rcbook.design.dynamics.response_spectrum.inputs import ShakenOscillator
 from rcbook.figures.drawing import BEYOND, CONCRETE, Drawing, Pen, Point
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.series import history_curve, side_by_side
-from rcbook.figures.style import INK, RED, SOFT, axis, chart, curve, this_design
-from rcbook.mechanics.dynamics import GRAVITY
+from rcbook.figures.style import BLUE, INK, RED, SOFT, axis, chart, curve, this_design
+from rcbook.mechanics.dynamics import GRAVITY, response_spectrum
 
 _BAYS = 2
 _HINGE, _GROUND = Pen(RED, 1.0, RED), Pen(INK, 1.5)
+_OWN = Pen(BLUE, 1.0, BLUE)
 
 
 def mechanisms(sheet: OscillatorSheet) -> Figure:
@@ -97,6 +98,34 @@ def spectra(sheet: OscillatorSheet) -> Figure:
     )
 
 
+def strength_and_demand(sheet: OscillatorSheet) -> Figure:
+    left = [trace for trace in spectra(sheet)["data"] if "xaxis" not in trace]
+    title = "Spectral acceleration, S_a (g)"
+    return chart(left, axis("Period (s)", rangemode="tozero"), axis(title, rangemode="tozero"))
+
+
+def oscillators(sheet: OscillatorSheet) -> Figure:
+    """A row of masses on posts, each at its own peak, with this one among them."""
+    inputs = sheet.inputs
+    periods = sorted(
+        {*(T for T in (0.2, 0.5, 1, 2, 4) if abs(T - inputs.period) > 0.05), inputs.period}
+    )
+    followed = inputs.ground_motion().then_still(2 * max(periods))
+    found = response_spectrum(followed, periods, inputs.damping)
+    drawing, heights = Drawing(700 * len(periods)), np.linspace(0, 1, 12)
+    drawing.line(_GROUND, (-400, 0), (1000 * len(periods) - 400, 0))
+    for index, (T, S_d, S_a) in enumerate(zip(periods, found.S_d, found.S_a, strict=True)):
+        x, top, sway = 1000 * index, 900 * T ** (1 / 3), 450 * S_d / found.S_d.max()
+        pen, colour = (_OWN, BLUE) if inputs.period == T else (CONCRETE, SOFT)
+        drawing.line(BEYOND, (x, 0), (x, top))
+        drawing.bar(pen, 22, *((x + sway * y**2 * (3 - y) / 2, top * y) for y in heights))
+        drawing.circle(pen, (x + sway, top + 90), 180, 24)
+        text = f"{S_d:.0f} mm\n{S_a / GRAVITY:.2f} g"
+        drawing.label((x + sway, top + 380), text, colour=colour)
+        drawing.label((x, -130), f"{T:g} s", colour=colour)
+    return drawing.figure(300, 20, 20)
+
+
 def response(sheet: OscillatorSheet) -> Figure:
     found = sheet.detail.yielding
     u, force = found.displacements[:, 0], found.forces[:, 0] / GRAVITY
@@ -141,13 +170,26 @@ EXHIBITS = (
         mechanisms,
         "Two ways to supply the same plastic displacement. The frame is to scale, the sway is "
         "exaggerated, and the dots are hinges.",
+        after="mechanisms",
+    ),
+    Exhibit(
+        "demand",
+        strength_and_demand,
+        "The record's response spectrum. An oscillator yields where it is above the strength.",
         after=OVERVIEW,
+    ),
+    Exhibit(
+        "oscillators",
+        oscillators,
+        "Elastic oscillators of several periods, each at its peak displacement and acceleration. "
+        "The blue one has the period chosen.",
+        after="spectrum",
     ),
     Exhibit("accelerogram", accelerogram, "The record, before scaling.", after="record"),
     Exhibit(
         "spectra",
         spectra,
-        "Elastic spectra of the scaled record. An oscillator yields where S_a is above C_y.",
+        "The peaks of every period, as acceleration and as displacement.",
         after="spectrum",
     ),
     Exhibit(
