@@ -8,8 +8,10 @@ from rcbook import catalogue
 from rcbook.catalogue import load_exhibits
 from rcbook.core.errors import Refusal
 from rcbook.design.joints.seismic import SeismicJoint, calculate
+from rcbook.teaching.class_set import problem_of
 from rcbook.teaching.numbers import Dealer
-from rcbook.teaching.problem import problem_body
+from rcbook.teaching.problem import problem_body, problem_page
+from rcbook.teaching.tasks import set_checks, tasks_of
 
 JOINT = catalogue.load_topic("joints/seismic")
 CLASS = [f"Student {number}" for number in range(60)]
@@ -63,6 +65,8 @@ def test_every_notebook_sets_a_problem(notebook):
     body = problem_body(sheet, topic.question, load_exhibits(notebook))
     assert "Check: " in body
     assert "rc-verdict" not in body
+    tasks = tasks_of(sheet)
+    assert len({(task.is_check, task.prompt) for task in tasks}) == len(tasks)
 
 
 def test_a_problem_gives_no_answer_away():
@@ -97,3 +101,49 @@ def test_the_command_writes_matching_problems_and_answers(rcbook, tmp_path):
     assert rcbook(*command, "--seed", 7).exit_code == 0
     assert [path.name for path in (out / "problems").iterdir()] == ["_Bo.html"]
     assert (out / "problems/_Bo.html").read_bytes() == before
+
+
+def test_parts_choose_the_tasks():
+    sheet, keys = JOINT.run({}), Dealer(JOINT, {}, 1).part_keys
+    parts = Dealer(JOINT, {}, 1, [f"{keys[0]}, 2"]).parts
+    assert {task.part for task in tasks_of(sheet, parts)} == {
+        *(part.title for part in sheet.parts[:2]),
+        "Conclusion",
+    }
+    with pytest.raises(Refusal, match=f"They are {keys[0]}"):
+        Dealer(JOINT, {}, 1, ["sheer"])
+
+
+def test_a_share_fails_clearly_within_the_parts_that_are_set():
+    dealer = Dealer(JOINT, {}, 1, ["horizontal"])
+    failing = dealer.failing(CLASS[:20], 0.3, {})
+    assert len(failing) == 6
+    for student in failing:
+        assert (
+            1.05 <= max(c.ratio for c in set_checks(dealer.deal(student, True), ["horizontal"])) <= 1.6
+        )
+    known = {student: student in failing for student in CLASS[:20]}
+    later = dealer.failing(CLASS[:30], 0.3, known)
+    assert (len(later), later & known.keys()) == (9, failing)
+
+
+def test_a_result_is_blanked_though_an_input_has_its_value():
+    def labels(**values):
+        sheet = JOINT.run(values)
+        body = problem_body(sheet, "", JOINT.exhibits)
+        return sheet, re.sub(r"<[^>]*>", "", body[body.index("<svg") : body.index("</svg>")])
+
+    force = round(labels()[0]["T_top"])
+    for name in "h_c", "P_e":
+        assert not re.search(rf"Ttop\W*{force}", labels(**{name: force})[1])
+    assert str(force) in labels(h_c=force)[1]
+
+
+def test_only_a_practice_sheet_holds_its_answers():
+    dealer = Dealer(JOINT, {}, 1)
+    problem = problem_of(sheet := dealer.deal("Ana"), dealer, "Ana", "Ana")
+    body = problem_body(sheet, "", JOINT.exhibits)
+    for practice in False, True:
+        page = problem_page(body, "Joint", problem, "", 1, practice)
+        data = json.loads(re.search(r'id="problem">(.*?)</script>', page)[1])
+        assert data.keys() - {"problem", "student", "stem"} == ({"answers"} if practice else set())

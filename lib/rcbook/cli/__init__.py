@@ -15,6 +15,7 @@ from rcbook.cli.browse import lab, list_, new, serve
 from rcbook.cli.check import check_
 from rcbook.cli.common import say
 from rcbook.cli.exercises import exercises
+from rcbook.cli.mark import mark
 from rcbook.cli.report import report
 from rcbook.cli.template import template
 from rcbook.core.errors import Refusal
@@ -42,7 +43,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[serve, lab, new, list_, template, check_, report, exercises],
+    commands=[serve, lab, new, list_, template, check_, report, exercises, mark],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="rcbook")

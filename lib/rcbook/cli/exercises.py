@@ -1,5 +1,6 @@
 """`rcbook exercises`."""
 
+from contextlib import suppress
 from pathlib import Path
 
 import click
@@ -12,6 +13,14 @@ from rcbook.cli.running import (
     stopping_as_on_ctrl_c,
     writes_a_folder,
 )
+from rcbook.core.units import read_number
+
+
+def _share(text: str) -> float:
+    with suppress(ValueError):
+        if 0 <= (share := read_number(text, "")) <= 1:
+            return share
+    raise click.BadParameter("must be from 0 to 1, or a percentage such as 30%")
 
 
 @click.command()
@@ -34,6 +43,24 @@ from rcbook.cli.running import (
     metavar="NAME VALUE",
     help="Hold an input at this value for the whole class.",
 )
+@click.option(
+    "--parts",
+    metavar="KEYS",
+    multiple=True,
+    help="Set only the tasks of these parts, by key or by number, with commas between.",
+)
+@click.option(
+    "--failing",
+    metavar="SHARE",
+    default="0",
+    callback=lambda _context, _parameter, text: _share(text),
+    help="Make this share of the designs fail a check, such as 0.3 or 30%.",
+)
+@click.option(
+    "--practice",
+    is_flag=True,
+    help="Let each sheet tell right from wrong. It then holds its answers.",
+)
 @click.option("--course", default="", help="The course's name, for the title block.")
 @click.option("--sheet", metavar="NAME", help="The sheet to read, where a workbook has several.")
 @click.option("--encoding", metavar="NAME", help="The code page of a list that is not Unicode.")
@@ -43,6 +70,9 @@ def exercises(
     seed: int,
     folder: Path,
     parameters: Parameters,
+    parts: tuple[str, ...],
+    failing: float,
+    practice: bool,
     course: str,
     sheet: str | None,
     encoding: str | None,
@@ -54,11 +84,12 @@ def exercises(
     from rcbook.batch.pdf import find_chromium
     from rcbook.batch.progress import Progress
     from rcbook.batch.reports import Batch
-    from rcbook.teaching.class_set import ANSWERS, PROBLEMS, write_class_set
+    from rcbook.teaching.class_set import ClassSet
+    from rcbook.teaching.key import ANSWERS, PROBLEMS
     from rcbook.teaching.numbers import Dealer
     from rcbook.teaching.students import read_students
 
-    dealer = Dealer(load_topic(notebook), read_parameters(parameters), seed)
+    dealer = Dealer(load_topic(notebook), read_parameters(parameters), seed, parts)
     students, notices = read_students(class_list, sheet, encoding)
     for notice in notices:
         say(notice)
@@ -67,12 +98,16 @@ def exercises(
         notebook, folder / ANSWERS, course, chromium, jobs, TIME_LIMIT_S, origin="class"
     )
     with stopping_as_on_ctrl_c(), Progress() as progress:
-        written = write_class_set(answers, dealer, students, progress)
+        key, written = ClassSet(answers, dealer, failing, practice).write(students, progress)
     for notice in written.notices + written.unprinted:
         say(notice)
-    statuses = [row.outcome.status for row in written.rows]
     print(
-        f"{statuses.count('pass')} of {len(students)} problems are in {folder / PROBLEMS}, with "
+        f"{len(key.problems)} of {len(students)} problems are in {folder / PROBLEMS}, with "
         f"{', '.join(dealer.choices)} varied. The answers are in {answers.folder / 'index.html'}"
     )
-    exit_with(["error"] if written.unprinted else statuses)
+    fail = sum(each.status == "fail" for each in key.problems)
+    parts_set = ", ".join(dealer.part_keys)
+    print(
+        f"{fail} of the designs fail. There are {len(key.tasks)} tasks, from the parts {parts_set}"
+    )
+    exit_with(["error" if written.unprinted or len(key.problems) < len(students) else "pass"])

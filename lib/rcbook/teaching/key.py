@@ -20,13 +20,13 @@ class Problem(NamedTuple):
     id: str
     """The digest of what the sheet shows, by which a hand-in is matched to it."""
     inputs: dict[str, Value]
-    passes: bool
+    status: str
     tasks: Sequence[Task]
 
 
 class Key(NamedTuple):
-    notebook: str
-    """A name, or a path from the set's folder."""
+    notebook: Sequence[str]
+    """Its name; or its path from the set's folder, and then its whole path."""
     title: str
     course: str
     seed: int

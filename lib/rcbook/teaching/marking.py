@@ -1,15 +1,20 @@
 """Marks one student's answers, with credit for a step that is right on an earlier mistake."""
 
 import math
+from collections import defaultdict
 from collections.abc import Mapping
 from contextlib import suppress
+from pathlib import Path
 from typing import Any, NamedTuple
 
+from rcbook import catalogue
+from rcbook.core.errors import Refusal
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
 from rcbook.core.units import shown
 from rcbook.core.working import carrying
-from rcbook.teaching.key import Problem
+from rcbook.teaching.hand_ins import Collected
+from rcbook.teaching.key import Key, Problem
 from rcbook.teaching.tasks import CHECK, FAIL, GOVERNING, PASS, VERDICT, Task
 
 RIGHT, CARRIED, WRONG, BLANK = "right", "carried", "wrong", "blank"
@@ -27,12 +32,36 @@ class Mark(NamedTuple):
         return int(self.outcome in (RIGHT, CARRIED))
 
 
-def is_current(topic: Topic[Any, Any], problem: Problem) -> bool:
-    """Whether the topic still gives the answers that it gave when the problem was set."""
+def mark_class(
+    key: Key, folder: Path, collected: Collected, tolerance: float
+) -> dict[str, list[Mark]]:
+    """Adds to the faults of `collected` if earlier mistakes cannot be carried."""
+    problems = [each for each in key.problems if each.student in collected.hand_ins]
     try:
-        found = _values(topic.run(problem.inputs))
-    except ValueError:
-        return False
+        topic: Topic[Any, Any] | None = _topic_of(key, folder)
+        if topic and not all(_is_current(topic, each) for each in problems):
+            raise Refusal("the calculation has changed since the problems were set")
+    except Refusal as refusal:
+        topic = None
+        collected.faults.append(
+            f"no credit is given for steps that follow from an earlier mistake, as {refusal}"
+        )
+    return {
+        each.student: mark(topic, each, collected.hand_ins[each.student].answers, tolerance)
+        for each in problems
+    }
+
+
+def _topic_of(key: Key, folder: Path) -> Topic[Any, Any]:
+    if not catalogue.is_path(key.notebook[0]):
+        return catalogue.load_topic(key.notebook[0])
+    paths = [folder / place for place in key.notebook]
+    return catalogue.load_topic(str(next(filter(Path.is_file, paths), paths[-1])))
+
+
+def _is_current(topic: Topic[Any, Any], problem: Problem) -> bool:
+    """Whether the topic still gives the answers that it gave when the problem was set."""
+    found = _values(topic.run(problem.inputs))
     return all(
         math.isclose(found.get(task.key, math.nan), task.answer, rel_tol=1e-6, abs_tol=1e-9)
         for task in problem.tasks
@@ -117,14 +146,31 @@ def _follow(
     topic: Topic[Any, Any], problem: Problem, numbers: Mapping[str, float]
 ) -> dict[str, float]:
     """What each step gives when the calculation goes on from the student's answers."""
-    units = {task.key: task.unit for task in problem.tasks if task.is_result}
+    tasks = {task.key: task for task in problem.tasks if task.is_result}
+    # A calculation may also find a result of that name in a study beside its sheet, so the right
+    # answer shows which finding is the one that was asked for.
+    found: dict[str, list[float]] = defaultdict(list)
+
+    def watch(name: str, value: float) -> float:
+        found[name].append(value)
+        return value
+
+    with carrying(topic.method, watch):
+        topic.run(problem.inputs)
+    turns = {
+        key: turn
+        for key, task in tasks.items()
+        for turn, value in reversed(list(enumerate(found[key])))
+        if math.isclose(shown(value, task.unit), float(task.answer), rel_tol=1e-6, abs_tol=1e-9)
+    }
     followed: dict[str, float] = {}
 
     def carry(name: str, value: float) -> float:
-        if name not in units:
+        turns[name] = turns.get(name, -1) - 1
+        if turns[name] != -1:
             return value
-        followed[name] = shown(value, units[name])
-        return numbers[name] / shown(1.0, units[name]) if name in numbers else value
+        followed[name] = shown(value, tasks[name].unit)
+        return numbers[name] / shown(1.0, tasks[name].unit) if name in numbers else value
 
     # A wild answer can stop the calculation in any way. The steps before it still count.
     with suppress(Exception), carrying(topic.method, carry):

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import NamedTuple
 
 from rcbook.core.fields import Value
@@ -35,13 +36,26 @@ def most_missed(key: Key, marks: Mapping[str, Sequence[Mark]]) -> list[Missed]:
     return sorted(missed, key=lambda each: (-each.lost, -each.outcomes[WRONG]))
 
 
+def write_marks(
+    folder: Path,
+    key: Key,
+    marks: Mapping[str, Sequence[Mark]],
+    collected: Collected,
+    tolerance: float,
+    force: bool,
+) -> None:
+    (folder / "feedback").mkdir(parents=True, exist_ok=True)
+    for name, content in marks_files(key, marks, collected, tolerance).items():
+        (folder / name).write_bytes(content)
+
+
 def marks_files(
     key: Key, marks: Mapping[str, Sequence[Mark]], collected: Collected, tolerance: float
 ) -> dict[str, bytes]:
     """The content of each file, by its place in the folder of marks."""
     rows, missed = list(_rows(key, marks, collected)), most_missed(key, marks)
     common = {"project": key.course, "seed": key.seed, "tolerance": tolerance, "say": _say}
-    common |= {"inline": {"sheet.css": plain_styles()}}
+    common |= {"body": "", "inline": {"sheet.css": plain_styles()}}
     pages = {
         f"feedback/{each.stem}.html": page(
             "feedback.html", title=key.title, case=each.student, marks=marks[each.student], **common

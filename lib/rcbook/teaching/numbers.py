@@ -14,7 +14,7 @@ from rcbook.teaching.tasks import chosen_parts, set_checks, tasks_of
 
 SPREAD = 0.25
 _LEAST_CHANGED = 3
-_MOST_ROUNDS, _ROUNDS_TO_FAIL = 40, 4
+_MOST_ROUNDS, _ROUNDS_TO_FAIL = 40, 12
 _CLEAR_FAILURE = (1.05, 1.6)
 """The worst utilisation of a failing problem: beyond rounding, and not plain at a glance."""
 _BAR_DIAMETERS = ("d_b", "d_h")
@@ -60,10 +60,18 @@ class Dealer:
         if not tasks_of(self._example, self.parts):
             raise Refusal(f"{topic.method.title} has no equation or check to set as a task")
 
+    @property
+    def part_keys(self) -> list[str]:
+        """Of the parts that have tasks, in order."""
+        keys = (
+            part.key for part in self._example.parts if not self.parts or part.key in self.parts
+        )
+        return [key for key in keys if tasks_of(self._example, [key])]
+
     def failing(self, students: Sequence[str], share: float, known: Mapping[str, bool]) -> set[str]:
         """Who is dealt a design that fails. `known` says so of those who have a problem already."""
-        if share and not set_checks(self._example, self.parts):
-            raise Refusal("--failing needs a check among the tasks, and these have none")
+        if share and not self._example.checks:
+            raise Refusal("--failing needs a check, and this calculation has none")
         chosen = {student for student in students if known.get(student)}
         new = [student for student in students if student not in known]
         new.sort(key=lambda student: Random(f"{self.seed} {student} fails").random())
@@ -102,11 +110,12 @@ class Dealer:
     def _broken(self, sheet: Sheet[Any, Any], draw: Callable[[], float]) -> Sheet[Any, Any] | None:
         """Walks on, and keeps each move that leaves the worst check no easier, until it fails."""
         least, most = _CLEAR_FAILURE
+        parts = self.parts if set_checks(sheet, self.parts) else ()
         for _ in range(_ROUNDS_TO_FAIL):
             for name in sorted(self.choices, key=lambda _: draw()):
                 values = self._near(name, sheet) or self.choices[name]
                 moved = self._moved(sheet, name, values[int(draw() * len(values))], fails=True)
-                if _worst(sheet, self.parts) <= (worst := _worst(moved, self.parts)) <= most:
+                if _worst(sheet, parts) <= (worst := _worst(moved, parts)) <= most:
                     sheet = moved
                     if worst >= least:
                         return sheet

@@ -6,13 +6,15 @@ from typing import Any
 
 from markupsafe import Markup
 
+from rcbook.core.entries import Step
 from rcbook.core.fields import as_text
 from rcbook.core.folders import DASHBOARDS
-from rcbook.core.notation import symbol_html
+from rcbook.core.notation import symbol_html, with_unit
 from rcbook.core.sheet import Sheet
 from rcbook.core.typeset import stylesheet
 from rcbook.figures.exhibit import OVERVIEW, Exhibit
 from rcbook.figures.svg import Picture, is_drawing
+from rcbook.members.ground_motion import ANALYSIS
 from rcbook.teaching.key import Problem
 from rcbook.teaching.tasks import GOVERNING, TOLERANCE, Task, tasks_of
 from rcbook.ui.pages import page
@@ -45,9 +47,18 @@ def problem_body(
         question=question,
         inputs=inputs_table(sheet.inputs.replace(**sheet.inputs.values())),
         drawing=_drawing(sheet, exhibits),
+        also_given=[step for step in _unworkable(sheet) if step.value not in answers],
+        say=with_unit,
         assumptions=list(map(hidden, sheet.assumptions)),
         tasks=[t._replace(prompt=hidden(t.prompt)) if t.is_result else t for t in tasks],
     )
+
+
+def _unworkable(sheet: Sheet[Any, Any]) -> list[Step]:
+    """What a student cannot work out: a value looked up for a blank input, or a time history's."""
+    blank = {name for name, value in sheet.inputs.values().items() if value is None}
+    stated = (step for step in sheet.steps if not (step.equation or step.method))
+    return [step for step in stated if step.name in blank or step.source == ANALYSIS]
 
 
 def problem_page(
