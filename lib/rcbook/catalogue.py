@@ -38,6 +38,7 @@ CHAPTERS = {
     "dynamics": Chapter(
         "Earthquake response",
         "What a recorded earthquake asks of a structure, and how ductility stands in for strength.",
+        ("response_spectrum",),
     ),
     "beams": Chapter(
         "Beams",

@@ -151,3 +151,5 @@ def test_a_thinned_history_keeps_its_peaks():
 def test_exercise_gravity(altered):
     edit = "dynamics/response_spectrum", "a_g + f", "a_g + f - g * u / 15000"
     assert [round(altered(*edit, C_y=C_y)["Delta_u"]) for C_y in (0.12, 0.06)] == [100, 175]
+    plain = edit[0], "a_g + f", "a_g + f"
+    assert [round(altered(*plain, C_y=C_y)["Delta_u"]) for C_y in (0.12, 0.06)] == [99, 103]
