@@ -120,7 +120,9 @@ def test_a_share_fails_clearly_within_the_parts_that_are_set():
     assert len(failing) == 6
     for student in failing:
         assert (
-            1.05 <= max(c.ratio for c in set_checks(dealer.deal(student, True), ["horizontal"])) <= 1.6
+            1.05
+            <= max(c.ratio for c in set_checks(dealer.deal(student, True), ["horizontal"]))
+            <= 1.6
         )
     known = {student: student in failing for student in CLASS[:20]}
     later = dealer.failing(CLASS[:30], 0.3, known)
