@@ -149,3 +149,48 @@ def test_only_a_practice_sheet_holds_its_answers():
         page = problem_page(body, "Joint", problem, "", 1, practice)
         data = json.loads(re.search(r'id="problem">(.*?)</script>', page)[1])
         assert data.keys() - {"problem", "student", "stem"} == ({"answers"} if practice else set())
+
+
+def test_no_file_of_the_lecturers_is_lost(rcbook, tmp_path):
+    students, out = tmp_path / "class.txt", tmp_path / "set"
+    students.write_text("Ana\nBo\n")
+    command = ["exercises", "joints/seismic", "--students", students, "-o", out, "--seed", 7]
+    command += ["--jobs", 1]
+
+    def contents():
+        return {path: path.read_bytes() for path in out.rglob("*") if path.is_file()}
+
+    def refused(*words):
+        before, run = contents(), rcbook(*words)
+        assert (run.exit_code, contents()) == (2, before)
+        return run.output
+
+    (out / "problems").mkdir(parents=True)
+    (out / "problems/Ana.pdf").write_text("hers")
+    assert "problems/Ana.pdf" in refused(*command)
+    (out / "problems/Ana.pdf").rename(out / "problems/notes.pdf")
+    assert rcbook(*command).exit_code == 0
+    assert ".rc-verdict {" in (out / "answers/Ana.html").read_text("utf-8")
+
+    for name in "answers/summary.xlsx", "answers/blank-answers.csv", "problems/Bo.html":
+        ours = (out / name).read_bytes()
+        (out / name).write_bytes(ours + b" her marks")
+        assert name in refused(*command)
+        (out / name).write_bytes(ours)
+
+    (tmp_path / "paper.csv").write_text("Student,verdict\nAna,pass\n")
+    marking = "mark", out, tmp_path / "paper.csv"
+    assert rcbook(*marking).exit_code == rcbook(*marking).exit_code == 0
+    (out / "marks/marks.xlsx").write_text("her marks")
+    assert "marks.xlsx" in refused(*marking)
+    assert rcbook(*marking, "--force").exit_code == 0
+
+    # As the first release left it: with a record of the answers alone.
+    (out / ".rcbook-exercises.json").unlink()
+    (out / "answers/summary.csv").write_text("her marks")
+    assert "were moved to" in rcbook(*command).output
+    assert [path.read_text() for path in out.glob("backup-*/answers/summary.csv")] == ["her marks"]
+    assert (out / "problems/notes.pdf").read_text() == "hers"
+
+    students.write_text("Cy\n")
+    assert "belongs to another set" in refused(*command)

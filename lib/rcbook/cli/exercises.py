@@ -61,6 +61,7 @@ def _share(text: str) -> float:
     is_flag=True,
     help="Let each sheet tell right from wrong. It then holds its answers.",
 )
+@click.option("--force", is_flag=True, help="Replace files that it did not make.")
 @click.option("--course", default="", help="The course's name, for the title block.")
 @click.option("--sheet", metavar="NAME", help="The sheet to read, where a workbook has several.")
 @click.option("--encoding", metavar="NAME", help="The code page of a list that is not Unicode.")
@@ -73,6 +74,7 @@ def exercises(
     parts: tuple[str, ...],
     failing: float,
     practice: bool,
+    force: bool,
     course: str,
     sheet: str | None,
     encoding: str | None,
@@ -98,7 +100,7 @@ def exercises(
         notebook, folder / ANSWERS, course, chromium, jobs, TIME_LIMIT_S, origin="class"
     )
     with stopping_as_on_ctrl_c(), Progress() as progress:
-        key, written = ClassSet(answers, dealer, failing, practice).write(students, progress)
+        key, written = ClassSet(answers, dealer, failing, practice, force).write(students, progress)
     for notice in written.notices + written.unprinted:
         say(notice)
     print(

@@ -83,7 +83,12 @@ def render(macro: str, *arguments: object) -> Markup:
 @cache
 def stylesheet() -> str:
     """The styles of a sheet, with the maths font inside them."""
-    return font_face() + (files("rcbook.core") / "markup" / "sheet.css").read_text("utf-8")
+    return font_face() + plain_styles()
+
+
+def plain_styles() -> str:
+    """Without the font, which is most of their size."""
+    return (files("rcbook.core") / "markup" / "sheet.css").read_text("utf-8")
 
 
 def standalone(sheet: object) -> str:

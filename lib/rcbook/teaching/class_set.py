@@ -9,7 +9,9 @@ from typing import Any
 
 from rcbook import catalogue
 from rcbook.batch.fingerprint import digest_of
-from rcbook.batch.folder import write_whole
+from rcbook.batch.folder import Folder, file_name, write_whole
+from rcbook.batch.index_page import SUMMARIES
+from rcbook.batch.ledger import Ledger
 from rcbook.batch.progress import Progress
 from rcbook.batch.reports import Batch, Written, unique_stems
 from rcbook.core.errors import Refusal
@@ -20,6 +22,7 @@ from rcbook.teaching.key import BLANK, KEY, PROBLEMS, STUDENT, Key, Problem, hea
 from rcbook.teaching.numbers import Dealer
 from rcbook.teaching.problem import problem_body, problem_page
 from rcbook.teaching.tasks import tasks_of
+from rcbook.ui.report import ASSETS, assets
 
 
 @dataclass(frozen=True)
@@ -30,23 +33,71 @@ class ClassSet:
     dealer: Dealer
     failing: float = 0
     practice: bool = False
+    force: bool = False
 
     def write(self, students: Sequence[str], progress: Progress) -> tuple[Key, Written]:
-        answers = self.answers
+        """The key lists those whose problem and answer were both made."""
+        ledger = Ledger(self.answers.folder.parent, "exercises")
         key, cases, pages = self._deal(students, progress)
-        folder = answers.folder.with_name(PROBLEMS)
-        folder.mkdir(parents=True, exist_ok=True)
-        written = answers.write(cases, progress)
-        kept = []
-        for problem, row in zip(key.problems, written.rows, strict=True):
-            if row.outcome.status == problem.status:
-                kept.append(problem)
-                write_whole(folder / f"{problem.stem}.html", pages[problem.stem].encode())
-        key = key._replace(problems=kept)
-        blank = [[STUDENT, *map(heading, key.tasks)], *([each.student] for each in kept)]
-        write_whole(answers.folder / KEY, key.to_bytes())
-        write_whole(answers.folder / BLANK, to_csv(blank).encode("utf-8-sig"))
-        return key, written
+        touched, notices = self._touched(ledger, key)
+        with ledger.claiming(touched, self.force) as claimed:
+            # Old problems go before any answer changes, so that the two never disagree.
+            problems, answers = self._problems, self.answers.folder
+            for path in (p for p in touched if p.parent == problems or p.name in (KEY, BLANK)):
+                path.unlink(missing_ok=True)
+            problems.mkdir(exist_ok=True)
+            written = self.answers.write(cases, progress)
+            claimed |= {answers / name for row in written.rows for name in row.files.values()}
+            made = zip(key.problems, written.rows, strict=True)
+            key = key._replace(problems=[p for p, row in made if row.outcome.status == p.status])
+            sheets = {problems / file_name(p.stem, "html"): p.stem for p in key.problems}
+            for path, stem in sheets.items():
+                write_whole(path, pages[stem].encode())
+            blank = [[STUDENT, *map(heading, key.tasks)], *([p.student] for p in key.problems)]
+            write_whole(answers / KEY, key.to_bytes())
+            write_whole(answers / BLANK, to_csv(blank).encode("utf-8-sig"))
+            unprinted = self.answers.print_pages(sheets, "Problems as PDF", progress)
+        return key, Written(written.rows, written.unprinted + unprinted, notices + written.notices)
+
+    @property
+    def _problems(self) -> Path:
+        return self.answers.folder.with_name(PROBLEMS)
+
+    def _touched(self, ledger: Ledger, key: Key) -> tuple[list[Path], list[str]]:
+        """Every file that this run may replace or remove, and what it has to tell of them."""
+        answers, old = self.answers.folder, self._old_key()
+        names = {each.student for each in key.problems}
+        if old and old.problems and not self.force:
+            same_class = any(each.student in names for each in old.problems)
+            if old.title != key.title or not same_class:
+                raise Refusal(
+                    f"nothing was changed, because {answers / KEY} belongs to another set, on "
+                    f"{old.title} for {len(old.problems)} students. Choose another folder with "
+                    "-o, or replace that set with --force"
+                )
+        recorded = _recorded(answers)
+        ledger.adopt(recorded)
+        stems = {
+            *(each.stem for each in key.problems),
+            *(p.stem for p in recorded if p.suffix == ".html"),
+        }
+        paths = [answers / name for name in (KEY, BLANK, *SUMMARIES)]
+        paths += [answers / ASSETS / name for name in assets()]
+        paths += [self._problems / file_name(s, kind) for s in stems for kind in ("html", "pdf")]
+        paths += [answers / file_name(s, kind) for s in stems for kind in ("html", "pdf", "ipynb")]
+        paths += [p for p in answers.glob("*~*.csv") if p.name.partition("~")[0] in stems]
+        unknown = [path for path in ledger.foreign(paths) if path not in recorded]
+        notices = []
+        # The first release kept a record of its answers alone.
+        if recorded and unknown and not ledger.exists and not ledger.foreign(recorded):
+            backup = ledger.set_aside(unknown)
+            notices.append(f"{len(unknown)} files of an earlier version were moved to {backup}")
+        return [*paths, *recorded, *ledger.files], notices
+
+    def _old_key(self) -> Key | None:
+        with suppress(Refusal):
+            return read_key(self.answers.folder.parent)
+        return None
 
     def _deal(
         self, students: Sequence[str], progress: Progress
@@ -70,11 +121,10 @@ class ClassSet:
 
     def _already_failing(self) -> dict[str, bool]:
         """So that a late enrolment changes no problem that has been handed out."""
-        with suppress(Refusal):
-            old = read_key(self.answers.folder.parent)
-            if (old.seed, old.failing) == (self.dealer.seed, self.failing):
-                return {each.student: each.status == "fail" for each in old.problems}
-        return {}
+        old = self._old_key()
+        if old is None or (old.seed, old.failing) != (self.dealer.seed, self.failing):
+            return {}
+        return {each.student: each.status == "fail" for each in old.problems}
 
     def _places(self) -> list[str]:
         if not catalogue.is_path(notebook := self.answers.notebook):
@@ -87,6 +137,17 @@ class ClassSet:
                 str(path),
             ]
         return [str(path)]
+
+
+def _recorded(answers: Path) -> dict[Path, str]:
+    """The digest of each file that the folder of answers has a record of."""
+    if not (answers / ".rcbook").is_dir():
+        return {}
+    folder = Folder(answers)
+    records = {stem: record.files for stem in folder.stems() if (record := folder.record(stem))}
+    return {
+        answers / file_name(s, kind): d for s, files in records.items() for kind, d in files.items()
+    }
 
 
 def problem_of(sheet: Sheet[Any, Any], dealer: Dealer, student: str, stem: str) -> Problem:

@@ -5,13 +5,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from rcbook.batch.folder import write_whole
+from rcbook.batch.ledger import Ledger
 from rcbook.core.fields import Value
 from rcbook.core.notation import with_unit
+from rcbook.core.typeset import plain_styles
 from rcbook.schedules.summary import to_csv, to_xlsx
 from rcbook.teaching.hand_ins import Collected
 from rcbook.teaching.key import STUDENT, Key, heading
 from rcbook.teaching.marking import BLANK, WRONG, Mark
-from rcbook.teaching.problem import plain_styles
 from rcbook.teaching.tasks import Task
 from rcbook.ui.pages import page
 
@@ -44,9 +46,18 @@ def write_marks(
     tolerance: float,
     force: bool,
 ) -> None:
-    (folder / "feedback").mkdir(parents=True, exist_ok=True)
-    for name, content in marks_files(key, marks, collected, tolerance).items():
-        (folder / name).write_bytes(content)
+    files = {
+        folder / n: content for n, content in marks_files(key, marks, collected, tolerance).items()
+    }
+    ledger = Ledger(folder, "mark")
+    # Feedback that is no longer wanted goes, unless the lecturer has written on it.
+    stale = set(ledger.files) - files.keys() - set(ledger.foreign(ledger.files))
+    with ledger.claiming([*files, *stale], force):
+        for path in stale:
+            path.unlink(missing_ok=True)
+        for path, content in files.items():
+            path.parent.mkdir(exist_ok=True)
+            write_whole(path, content)
 
 
 def marks_files(

@@ -11,7 +11,7 @@ from rcbook.core.fields import as_text
 from rcbook.core.folders import DASHBOARDS
 from rcbook.core.notation import symbol_html, with_unit
 from rcbook.core.sheet import Sheet
-from rcbook.core.typeset import stylesheet
+from rcbook.core.typeset import plain_styles
 from rcbook.figures.exhibit import OVERVIEW, Exhibit
 from rcbook.figures.svg import Picture, is_drawing
 from rcbook.members.ground_motion import ANALYSIS
@@ -79,11 +79,6 @@ def problem_page(
         script=(DASHBOARDS / "problem.js").read_text("utf-8"),
         inline={"sheet.css": plain_styles()},
     )
-
-
-def plain_styles() -> str:
-    """A sheet's styles without the maths font, which is most of their size."""
-    return re.sub(r"@font-face\s*{[^}]*}", "", stylesheet())
 
 
 def _accepted(task: Task, tasks: Iterable[Task]) -> list[float] | list[str]:

@@ -12,7 +12,7 @@ from markupsafe import Markup
 from rcbook.core.fields import Choice, Field, File, Value, as_text
 from rcbook.core.inputs import Inputs
 from rcbook.core.sheet import Sheet
-from rcbook.core.typeset import stylesheet
+from rcbook.core.typeset import plain_styles, stylesheet
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, report_keys
 from rcbook.ui.blocks import blocks, exhibit_blocks
 from rcbook.ui.pages import page, plotly_path
@@ -82,6 +82,7 @@ def report_page(body: str, title: str, case: str, project: str, *, shared: bool 
         date=date.today().isoformat(),
         folder=ASSETS,
         inline=None if shared else assets(),
+        styles=plain_styles(),
     )
 
 
