@@ -6,6 +6,7 @@ At a release, from tests/: python -m support.surface
 import inspect
 import json
 from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 
 from rcbook import catalogue
@@ -37,7 +38,9 @@ def exports(module_name):
 def topic_names(notebook):
     topic = catalogue.load_topic(notebook)
     sheet = topic.run({})
-    yield from exports(f"rcbook.design.{notebook.replace('/', '.')}")
+    # A topic that is written in its notebook has no package.
+    if find_spec(package := f"rcbook.design.{notebook.replace('/', '.')}"):
+        yield from exports(package)
     for name, field in topic.inputs.fields().items():
         # A stored schedule that leaves an input out relies on its default and its unit.
         yield f"input {name} = {as_text(topic.inputs.defaults()[name])} {field.unit}".rstrip()
