@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from rcbook.core.bars import read_bars
-from rcbook.core.fields import Number, Rows, read_rows
+from rcbook.core.fields import Number, Rows, read_cells, read_rows
 from rcbook.core.units import read_number, shown
 
 
@@ -114,3 +114,44 @@ def test_reads_rows(text):
 def test_refuses_rows(text, reason):
     with pytest.raises(ValueError, match=reason):
         LAYERS.parse(text)
+
+
+FLOORS = Rows(
+    "Floors",
+    "Floors",
+    columns=(
+        Number("", "height", "mm", limits=(1000, 9000)),
+        Number("", "load", "kPa", limits=(1, 30), blank="usual"),
+        Number("", "depth", "mm", limits=(1, 900), blank="usual"),
+    ),
+)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "3500:: 4000:5:600",
+        "3500\t\t\r\n4000\t5\t600\r\n",
+        "Height (m)\tLoad\tDepth, mm\n3.5\t\t\n4\t5\t0.6 m\n",
+        "height,load,depth\n3500,,\n\n4000,5,600",
+    ],
+)
+def test_a_table_may_be_pasted_and_have_empty_cells(text):
+    stored = FLOORS.parse(text)
+    assert stored == FLOORS.parse(stored) == "3500:: 4000:5:600"
+    assert read_cells(stored) == [(3500, None, None), (4000, 5, 600)]
+
+
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        ("3500\t5\t600\n3500\t0\t600", "row 2, column 2.*load: must be at least 1"),
+        ("3500\t5\t600\n3500\t5", "row 2 has 2 columns"),
+        ("\t5\t600", "row 1, column 1.*a value is needed"),
+        ("Height\tDepth\tLoad\n3500\t20\t5", "is column 2, and must be 3"),
+        ("Height\tLoad\tDepth\n", "not 0"),
+    ],
+)
+def test_a_table_is_refused_by_row_and_column(text, reason):
+    with pytest.raises(ValueError, match=reason):
+        FLOORS.parse(text)

@@ -4,6 +4,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass
+from itertools import chain, repeat
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -183,9 +184,10 @@ class File(Field):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Rows(Field):
-    """A short list of numbers, such as `100:1200 3900:3600:380`, stored as text for `read_rows`.
+    """A table of numbers, such as `100:1200 3900:3600:380`, stored as text for `read_rows`.
 
-    Colons part the numbers of a row. Spaces part the rows, unless semicolons do.
+    Colons part the numbers of a row. Spaces part the rows, unless semicolons do. Cells pasted from
+    a spreadsheet are read too. A cell may be empty where its column has a `blank`.
     """
 
     columns: tuple[Number, ...]
@@ -195,27 +197,65 @@ class Rows(Field):
     wide: bool = True
 
     def read(self, value: object) -> str:
-        text = re.sub(r"\s*:\s*", ":", str(value))
-        rows = [row.strip() for row in text.split(";" if ";" in text else None) if row.strip()]
+        rows = self._split(str(value))
         if not 1 <= len(rows) <= self.most:
             raise ValueError(f"takes 1 to {self.most} entries, not {len(rows)}")
-        return " ".join(":".join(map(as_text, self._read_row(row))) for row in rows)
+        read = (self._read_row(number, row) for number, row in enumerate(rows, 1))
+        return " ".join(":".join(map(as_text, row)) for row in read)
 
-    def _read_row(self, row: str) -> Iterator[float]:
-        cells = row.split(":")
-        if not len(self.columns) - self.optional <= len(cells) <= len(self.columns):
-            raise ValueError(f"cannot read {quoted(row)}: it takes {self.accepts}")
-        for column, cell in zip(self.columns, cells, strict=False):
+    def _split(self, text: str) -> list[list[str]]:
+        lines = [line for line in text.splitlines() if line.strip()]
+        if ":" in text or len(self.columns) == 1 or not ("\t" in text or len(lines) > 1):
+            # A space after a colon is only tidiness, unless that colon ends a row of empty cells.
+            gaps = r"[ \t]*:" if any(each.blank for each in self.columns) else r"\s*:\s*"
+            rows = re.sub(gaps, ":", text).split(";" if ";" in text else None)
+            return [row.strip().split(":") for row in rows if row.strip()]
+        mark = next((each for each in "\t;," if each in text), None)
+        cells = [[cell.strip() for cell in line.split(mark)] for line in lines]
+        if not cells or any(re.match(r"[-+−.\d]", cell) for cell in cells[0]):
+            return cells
+        units = [self._heading_unit(*each) for each in enumerate(cells[0])]
+        return [
+            [
+                f"{cell} {unit}".rstrip() if cell[-1:].isdigit() else cell
+                for cell, unit in zip(row, chain(units, repeat("")), strict=False)
+            ]
+            for row in cells[1:]
+        ]
+
+    def _heading_unit(self, place: int, heading: str) -> str:
+        """The unit in a pasted heading such as `Height (m)`. Columns out of order are refused."""
+        name, *unit = re.split(r"[(\[,]", heading.rstrip(")]"), maxsplit=1)
+        names = [fold(column.meaning) for column in self.columns]
+        if fold(name) in names and (right := names.index(fold(name))) != place:
+            raise ValueError(f"{quoted(heading)} is column {place + 1}, and must be {right + 1}")
+        return unit[0].strip() if unit and place < len(names) and self.columns[place].unit else ""
+
+    def _read_row(self, number: int, cells: list[str]) -> Iterator[Value]:
+        row, most = quoted(":".join(cells)), len(self.columns)
+        if not most - self.optional <= len(cells) <= most:
+            count = f"{len(cells)} column{'s' * (len(cells) > 1)}"
+            raise ValueError(
+                f"row {number} has {count}; cannot read {row}: it takes {self.accepts}"
+            )
+        for place, (column, cell) in enumerate(zip(self.columns, cells, strict=False), 1):
             try:
-                yield column.read(cell)
+                yield column.parse(cell)
             except ValueError as error:
-                raise ValueError(f"in {quoted(row)}, {column.meaning}: {error}") from None
+                where = f"row {number}, column {place}"
+                raise ValueError(f"{where}, in {row}, {column.meaning}: {error}") from None
 
     @property
     def accepts(self) -> str:
         names = [f"{c.meaning} ({c.unit})" if c.unit else c.meaning for c in self.columns]
         needed = len(names) - self.optional
         return "entries of " + ":".join(names[:needed]) + "".join(f"[:{n}]" for n in names[needed:])
+
+
+def read_cells(text: str | None) -> list[tuple[float | None, ...]]:
+    """Like `read_rows`, for a table that may be blank or have empty cells."""
+    rows = (row.split(":") for row in (text or "").split())
+    return [tuple(float(cell) if cell else None for cell in row) for row in rows]
 
 
 def read_rows(text: str) -> list[tuple[float, ...]]:
