@@ -23,7 +23,9 @@ pytestmark = pytest.mark.parametrize("name", catalogue.names())
 
 
 def test_worked_example_passes(name):
-    assert failed(catalogue.load_topic(name).run({})) == set()
+    # The paper takes its tank as rigid, which it is not. The lesson says so.
+    known = {"tanks/circular": {"Hoop tension, Group B", "Vertical tension, Group B"}}
+    assert failed(catalogue.load_topic(name).run({})) == known.get(name, set())
 
 
 def test_input_names_are_distinct_as_people_type_them(name):

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from rcbook.core.equation import equation
-from rcbook.core.maths import Real, maximum, pi, sqrt, tanh
+from rcbook.core.maths import Real, exp, maximum, pi, sqrt, tanh
 from rcbook.core.sources import GEOMETRY
 from rcbook.references import ACI_350_3, PRIESTLEY_TANKS_1986
 
@@ -53,6 +53,19 @@ def convective_height(k: Real, r: Real) -> Real:
     """Height of the convective force, over H."""
     # The source's (cosh y − 1)/sinh y is tanh(y/2), which cannot overflow.
     return 1 - r / k * tanh(k / (2 * r))
+
+
+@equation("eta_o_floor", "", ACI_350_3())
+def impulsive_height_with_floor(r: Real) -> Real:
+    """Height of the impulsive force over H, with the pressure on the floor."""
+    return maximum(0.45, 0.866 * r / (2 * tanh(0.866 * r)) - 0.125)
+
+
+@equation("eta_c_floor", "", ACI_350_3())
+def convective_height_with_floor(k: Real, r: Real) -> Real:
+    """Height of the convective force over H, with the pressure on the floor."""
+    y = k / r
+    return 1 - tanh(y / 2) / y + 2.02 * exp(-y) / (y * (1 - exp(-2 * y)))
 
 
 @equation("k_T", "", ACI_350_3())

@@ -47,7 +47,8 @@ def test_seismic_example_with_its_chart_readings():
     # The paper's 48.8 kPa is 1.3% higher: it is sensitive to h_e, which was rounded up.
     h_e = (0.64 * (23.552 * 3.192 + 4.22 * 4.45 + 1.9 * 10.3) + 6.312 * 4.452) / 25.302
     assert sheet["p_t"] == approx(114.14 * (3 * h_e / 8.4 - 1), rel=0.001)
-    assert warned(sheet) == {"wave-above-wall", "flexible-wall"}
+    assert warned(sheet) == {"wave-above-wall", "impulsive-coefficient"}
+    assert sheet.passed
 
 
 def test_pressures_from_the_printed_resultant():
@@ -64,7 +65,7 @@ def test_formulas_in_place_of_the_charts():
 
 
 def test_earthquake_on_free_rings():
-    sheet = run(base="sliding", freeboard=0)
+    sheet = run(base="sliding", freeboard=0, C_I=0.4)
     E_H, E_V = sheet["p_b"] / 1e3 * 16_800 / 190, 2 / 3 * 0.64 * RING
     assert sheet["f_hoop_E"] == approx(math.hypot(E_H, E_V))
     assert sheet["f_bending_EH"] == approx(sheet["M_o"] * 1e9 / (math.pi * 16_800**2 * 190))
@@ -108,7 +109,7 @@ def test_the_five_combinations():
 
 def test_limits_at_the_pin_by_hand():
     # With this much prestress higher up, the pin governs every hoop check.
-    sheet, left = run(f_p_top=7), 9.5 * math.exp(-0.9)
+    sheet, left = run(f_p_top=7, C_I=0.4), 9.5 * math.exp(-0.9)
     assert sheet["beta_i"] == approx(0.40, abs=0.007)
     for name, demand, capacity in (
         ("Hoop residual, Group A", 0.7, left - 1.41),
@@ -125,14 +126,14 @@ def test_a_milder_empty_tank():
 
 
 def test_the_cases_that_govern_are_the_papers():
-    sheet = run()
+    sheet = run(C_I=0.4)
     inside, outside = sheet.detail.needed[:, 0].max(axis=2).argmax(axis=0)
     assert (COMBINATIONS[inside].name, COMBINATIONS[outside].name) == ("LC4", "LC3")
     assert meaning(sheet, "f_p_vertical_loads").endswith("LC2")
     # Liquid, half the swelling and the residual, less the weight 1.1 m up.
     assert sheet["f_p_vertical_loads"] == approx(4.14 + 2.83 / 2 + 0.7 - 0.278, rel=0.005)
     for f_c, lesson in (35, 1.43), (45, 1.33), (55, 1.25):
-        sheet = run(f_c=f_c)
+        sheet = run(f_c=f_c, C_I=0.4)
         assert round(sheet["P_hoop_needed"] / sheet["P_hoop_fluid"], 2) == lesson
 
 
@@ -154,7 +155,7 @@ def test_redistribution_bends_the_wall():
 
 
 def test_reinforced_wall():
-    sheet = TOPIC.run(TOPIC.presets[1].values)
+    sheet = TOPIC.run(TOPIC.presets[2].values)
     assert sheet["F_T"] == approx(0.36, abs=0.01)
     assert "Hoop steel, Group A" in failed(sheet)
 
@@ -172,10 +173,10 @@ def test_cracking_relieves_strains_and_not_forces():
 def test_combined_stresses_against_collocation_and_fibres():
     """The figures are a separate solution's: the shell by collocation, each crack by fibres."""
     tank = {"radius": 9000, "H": 5000, "freeboard": 600, "t": 450, "t_top": 300, "base": "fixed"}
-    tank |= {"backfill_height": 3000, "W_R": 600}
-    cracked = [each.demand for each in run(**tank, wall="reinforced", F_T=0.5).checks]
+    tank |= {"backfill_height": 3000, "W_R": 600, "C_I": 0.4}
+    cracked = [each.demand for each in run(**tank, wall="reinforced", F_T=0.5).checks[1:]]
     assert cracked == approx([46.77, 69.39, 4.46, 172.75, 240.96, 14.30], rel=0.005)
-    stressed = [c.capacity if "residual" in c.name else c.demand for c in run(**tank).checks]
+    stressed = [c.capacity if "residual" in c.name else c.demand for c in run(**tank).checks[1:]]
     assert stressed == approx([0.50, 6.52, 15.32, 27.96, -4.23, 13.34, 17.50, 28.23], abs=0.05)
 
 
@@ -196,12 +197,52 @@ def test_no_prestress_fails_without_raising():
     assert np.isfinite(list(sheet.results.values())).all()
 
 
+def test_a_flexible_wall_takes_the_peak_of_the_spectrum_and_warns():
+    sheet = run()
+    assert sheet["C_I"] == approx(2.5 * math.sqrt(10 / 7) * 0.4, rel=0.005)
+    assert sheet["V_I"] == approx(3 * run(C_I=0.4)["V_I"])
+    assert "flexible-wall" in warned(sheet)
+    assert failed(sheet) == {"Hoop tension, Group B", "Vertical tension, Group B"}
+    assert round(sheet["k_p"], 1) == 1.7
+    assert run(radius=3000, H=3000, W_R=0)["C_I"] == 0.4
+    assert TOPIC.run(TOPIC.presets[1].values).passed
+
+
+def test_a_tall_tank_overturns():
+    tall = {"radius": 4000, "H": 14_000, "t": 250, "W_R": 100, "C_I": 0.8, "C_C": 0.3}
+    tall |= {"f_p_base": 9, "f_p_top": 8, "f_p_vertical": 8, "freeboard": 2000}
+    W = 9.81 * math.pi * 4**2 * 14 + 23.5 * math.pi * 8.25 * 0.25 * 16 + 100
+    sheet = run(**tall)
+    assert failed(sheet) == {"Overturning"}
+    assert check(sheet, "Overturning")[1:3] == approx((83.5, W * 4.25 / 1e3), rel=0.01)
+    assert "anchors-needed" in warned(run(**tall, anchored=True))
+
+
+def test_a_wall_that_slides_is_not_held_down_by_the_liquid():
+    sheet = run(base="sliding")
+    assert sheet["M_r"] == approx((sheet["W_s"] + 1.9) * 16.99)
+    assert "Overturning" in failed(sheet) - failed(run())
+
+
+def test_the_floor_adds_to_the_overturning_moment():
+    sheet, y = run(), 3.68 / 4
+    assert sheet["eta_c_floor"] == approx(1 - (math.cosh(y) - 2.01) / (y * math.sinh(y)))
+    # In a very broad tank the floor's moment over the force tends to √3 a/2.
+    assert run(H=1000)["eta_o_floor"] == approx(math.sqrt(3) * 16.8 / 2, rel=0.01)
+
+
 @pytest.mark.parametrize(
     ("values", "code"),
     [
         ({"radius": 6000}, "convective-coefficient"),
         ({"C_I": 0.2}, "impulsive-coefficient"),
         ({"impulsive_share": 0.2}, "reading-far-from-formula"),
+        ({"impulsive_share": 0.26}, "reading-far-from-formula"),
+        ({"radius": 30_000, "C_C": 0.01}, "convective-coefficient"),
+        ({"radius": 6000, "C_C": 0.1}, "convective-coefficient"),
+        ({"wall": "reinforced", "F_T": 0.1}, "stiffness-below-computed"),
+        ({"theta_hot": 10}, "gradient-below-code"),
+        ({"radius": 4000}, "tall-tank"),
         ({"H": 1500, "freeboard": 7000}, "pressure-reverses"),
         ({"radius": 1500}, "thick-wall"),
     ],
@@ -232,6 +273,6 @@ def test_exercises():
     held = run(joined_later=False, f_p_base=16)
     assert check(held, "Hoop residual, Group A").capacity == approx(-1.41)
     assert "k_p" not in held.results
-    early = run(Delta_phi=2)
+    early = run(Delta_phi=2, C_I=0.4)
     assert early["f_p_left"] == approx(9.5 * math.exp(-2))
     assert failed(early) == {"Hoop residual, Group A", "Hoop tension, Group B"}

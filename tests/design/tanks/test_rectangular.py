@@ -89,14 +89,30 @@ def test_the_longer_side_governs_whichever_is_called_the_length():
     assert failed(short) == failed(long) == {"Vertical steel, Group B"}
 
 
-def test_a_flexible_wall_cannot_pass_on_the_grounds_acceleration():
-    assert failed(run(C_I=None)) == {"Wall taken as rigid"}
-    assert not failed(run(C_I=None, H=2000, freeboard=500))
+def test_a_flexible_wall_has_the_rule_of_a_circular_one():
+    flexible, stiff = run(C_I=None), run(C_I=None, H=2000, freeboard=500)
+    assert (flexible["C_I"], warned(flexible) >= {"flexible-wall"}) == (approx(1.2), True)
+    assert (stiff["C_I"], "flexible-wall" in warned(stiff)) == (0.4, False)
     assert not failed(run(C_I=None, a_g=0))
+    assert run(C_I=None, F_T=1)["T_I_cr"] == flexible["T_I_cr"]
+
+
+def test_the_other_direction_can_spill_or_overturn():
+    assert "wave-above-wall" in warned(run(length=16_000, width=30_000))
+    assert "Overturning across" in failed(run(width=2000))
+
+
+def test_shear_at_the_base_by_hand():
+    sheet = run()
+    V_EH = sheet["q_o"] + sheet["q_c"] + 23.5 * 0.55 * 4.9
+    V_F = 9.81 * 4**2 / 2
+    V = V_F + 0.8 * math.hypot(V_EH, 0.4 * 2 / 3 * V_F)
+    assert check(sheet, "Shear at the base")[1:3] == approx((V / 500, 0.17 * math.sqrt(45)))
 
 
 def test_warnings_and_refusals():
-    assert warned(run()) == set()
+    assert warned(run()) == {"impulsive-coefficient"}
+    assert warned(run(C_I=1.2, anchored=True)) == set()
     assert "bar_inset" in refused(TOPIC, t=100)
     assert "Vertical steel, Group A" in failed(run(H=9000))
 
@@ -104,7 +120,8 @@ def test_warnings_and_refusals():
 def test_exercises():
     first, risky = run(), run(R=1.6)
     assert [round(each["M_E"]) for each in (first, risky)] == [340, 544]
-    assert (failed(risky), warned(risky)) == ({"Vertical steel, Group B"}, {"wave-above-wall"})
+    assert failed(risky) == {"Vertical steel, Group B"}
+    assert "wave-above-wall" in warned(risky) - warned(first)
     assert risky["d_max"] == approx(0.08 * 1.6 * 10)
     thick = run(t=800)
     assert [round(each["M_theta_hot"]) for each in (first, thick)] == [194, 458]
@@ -112,4 +129,4 @@ def test_exercises():
     short = run(length=10_000)
     assert [round(each["T_C"], 1) for each in (first, short)] == [6.7, 3.9]
     assert short["V_C"] < 0.4 * first["V_C"]
-    assert warned(short) == {"convective-coefficient"}
+    assert "convective-coefficient" in warned(short) - warned(first)

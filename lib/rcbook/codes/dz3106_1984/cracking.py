@@ -50,6 +50,19 @@ def stiffness_left(rho: Real, t: float, inset: float, E_c: float) -> Real:
     return stiffness_factor(provisions.tension_stiffening(rho), k_cr)
 
 
+@equation("T_I_cr", "s", STATICS)
+def cracked_period(T_I: Real, F_T: Real) -> Real:
+    """Impulsive period of the cracked wall."""
+    return T_I / sqrt(F_T)
+
+
+def period(work: Working[Any], T_I: float, rho: float) -> float:
+    """Record the cracked period. A given F_T may lengthen it, but never shortens it."""
+    tank: Tank = work.inputs
+    computed = float(stiffness_left(rho, min(tank.thicknesses), tank.bar_inset, tank.E_c))
+    return work.step(cracked_period, T_I, min(computed, tank.F_T or 1))
+
+
 def cracked_stiffness(work: Working[Any], ratios: Sequence[float]) -> float:
     """Record F_T: the greatest for any of these steel ratios, at either end of the wall."""
     tank: Tank = work.inputs
@@ -61,6 +74,12 @@ def cracked_stiffness(work: Working[Any], ratios: Sequence[float]) -> float:
     }
     rho, t = max(sections, key=sections.__getitem__)
     if tank.F_T is not None:
+        if round(sections[rho, t], 2) > tank.F_T:
+            work.warn(
+                "stiffness-below-computed",
+                f"`F_T` is {tank.F_T:g}, below the {sections[rho, t]:.2f} computed for this wall. "
+                "That lowers the stresses from temperature and moisture.",
+            )
         meaning = f"{stiffness_factor.meaning} (computed, it is {sections[rho, t]:.2f})"
         return work.value("F_T", meaning, tank.F_T, "", GIVEN)
     if len(sections) > 1:

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from rcbook.codes.dz3106_1984 import provisions
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, exp, maximum, pi, sqrt
-from rcbook.core.sources import STATICS
+from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.working import Working
 from rcbook.references import PRIESTLEY_TANKS_1986 as PAPER
 
@@ -15,6 +15,8 @@ RESIDUAL_COMPRESSION = 0.7
 """What a prestressed wall must keep under Group A loads, in MPa."""
 RIGID_PERIOD = 0.05
 """The impulsive period that the paper expects a tank on the ground to be below, in seconds."""
+GRADIENTS = {"hot": 30.0, "cold": 20.0}
+"""By how much the outside of a full tank differs from its liquid, in °C."""
 
 
 @equation("theta_A", "°C", PAPER("Eq. 2"))
@@ -83,6 +85,12 @@ def equivalent_temperature(epsilon: Real, alpha: Real) -> Real:
     return epsilon / alpha
 
 
+@equation("C_I", "", ASSUMPTION)
+def flexible_coefficient(a_g: Real) -> Real:
+    """Impulsive coefficient of a flexible wall, on the safe side."""
+    return 3 * a_g
+
+
 @equation("V_I", "MN", PAPER("Eq. 12"))
 def impulsive_force(C_I: Real, R: Real, W_o: Real, W_s: Real, W_R: Real) -> Real:
     """Impulsive force."""
@@ -91,7 +99,7 @@ def impulsive_force(C_I: Real, R: Real, W_o: Real, W_s: Real, W_R: Real) -> Real
 
 @equation("h_I", "m", STATICS)
 def impulsive_level(W_o: Real, h_o: Real, W_s: Real, h_s: Real, W_R: Real, h_R: Real) -> Real:
-    """Its height."""
+    """Height of the impulsive force."""
     return (W_o * h_o + W_s * h_s + W_R * h_R) / (W_o + W_s + W_R)
 
 
@@ -174,6 +182,12 @@ class Gradient(NamedTuple):
 
 def gradient(work: Working[Any], case: str, theta_o: float) -> Gradient:
     """Record the two parts of a change on the outside. `case` ends their names: hot, cold_empty."""
+    if abs(theta_o) < GRADIENTS.get(case, 0):
+        work.warn(
+            "gradient-below-code",
+            f"`theta_{case}` is {abs(theta_o):g} °C, and the draft asks for {GRADIENTS[case]:g} "
+            "°C. Only a wall that is shaded or buried can take less.",
+        )
     words = case.replace("_", ", ")
     average = provisions.average_change.named(f"theta_A_{case}", f"Average change, {words}")
     differential = provisions.differential_change.named(

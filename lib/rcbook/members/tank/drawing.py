@@ -3,7 +3,7 @@
 from typing import Any
 
 from rcbook.core.sheet import Sheet
-from rcbook.figures.drawing import BEYOND, CONCRETE, FORCE, Drawing, Pen, Point
+from rcbook.figures.drawing import BEYOND, CONCRETE, FORCE, Drawing, Pen, Point, spread
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.profiles import Panel, profiles
 from rcbook.figures.style import BLUE, INK, RED, SOFT, axis
@@ -83,4 +83,32 @@ def up_the_wall(h_w: float, *panels: Panel) -> Figure:
     """The traces' heights are in metres, and h_w is in mm."""
     figure = profiles(1, *panels)
     figure["layout"]["yaxis"] = axis("Height, m", range=[0, h_w / 1e3], hoverformat=".2f")
+    return figure
+
+
+def two_masses(sheet: Sheet[Any, Any], length: float) -> Figure:
+    """The liquid as a mass that is fixed to the walls and a mass on springs, by area."""
+    tank: Tank = sheet.inputs
+    drawing, half = Drawing(max(length, 2 * tank.h_w)), length / 2
+    tick, walls = drawing.tick, CONCRETE._replace(width=4, fill="")
+    drawing.rectangle(LIQUID, -half, 0, half, tank.H)
+    drawing.line(walls, (-half, tank.h_w), (-half, 0), (half, 0), (half, tank.h_w))
+    for weight, level, x, name, pen in (
+        ("W_o", "h_o", -half / 2, "Impulsive: moves with the wall", Pen(INK, 1, "#9aa7b2")),
+        ("W_c", "h_c", half / 3, "Convective: sloshes", Pen(BLUE, 1, "#7fb0d9")),
+    ):
+        y, size = 1e3 * sheet[level], min(half, tank.H) * (sheet[weight] / sheet["W_f"]) ** 0.5 / 2
+        drawing.circle(pen, (x, y), size, sides=24)
+        text = f"{name}\n{weight} {sheet[weight]:.3g} MN at {sheet[level]:.2f} m"
+        if weight == "W_o":
+            drawing.line(Pen(INK, 4), (-half, y), (x - size / 2, y))
+            drawing.label((x, -2 * tick), text, "bottom center")
+            continue
+        along = spread(x + size / 2, half, 14)
+        turns = (y + tick * (-1) ** i * (1 < i < 12) for i in range(14))
+        drawing.line(Pen(BLUE, 1.5), *zip(along, turns, strict=True))
+        text += f", T_C {sheet['T_C']:.1f} s"
+        drawing.label((x, tank.h_w + 3 * tick), text, "top center", BLUE)
+    figure = drawing.figure(280, left=70, right=70)
+    figure["layout"]["margin"] |= {"t": 44, "b": 44}
     return figure

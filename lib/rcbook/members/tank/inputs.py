@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, Any
 
 from rcbook.core.errors import Problem
-from rcbook.core.fields import Number
+from rcbook.core.fields import Flag, Number
 from rcbook.core.inputs import Inputs
 
 TANK, WEIGHTS, HEAT, QUAKE = "Tank", "Weights", "Temperature", "Earthquake"
@@ -31,18 +31,20 @@ def _reading(meaning: str, low: float, high: float) -> Number:
 Depth = Annotated[float, Number(
     TANK, "Depth of liquid", "mm", limits=(1000, 30_000), slider=(2000, 15_000, 100),
 )]
-Freeboard = Annotated[float, Number(TANK, "Wall above the liquid", "mm", limits=(0, 10_000))]
+Freeboard = Annotated[float, Number(
+    TANK, "Freeboard: height of wall above the liquid", "mm", limits=(0, 10_000),
+)]
 Thickness = Annotated[float, Number(
     TANK, "Wall thickness at the base", "mm", limits=(100, 1500), slider=(150, 800, 10),
 )]
-RoofWeight = Annotated[float, Number(WEIGHTS, "Roof", "kN", limits=(0, 200_000))]
+RoofWeight = Annotated[float, Number(WEIGHTS, "Weight of the roof", "kN", limits=(0, 200_000))]
 RoofRise = Annotated[float, Number(
-    WEIGHTS, "Its centroid above the wall’s top", "mm", limits=(0, 10_000),
+    WEIGHTS, "Height of the roof’s centroid above the wall", "mm", limits=(0, 10_000),
     used=lambda tank: tank.W_R > 0,
 )]
 Risk = Annotated[float, Number(QUAKE, "Risk factor", limits=(0.5, 3))]
 Impulsive = Annotated[float | None, Number(
-    QUAKE, "Impulsive coefficient, before R", limits=(0, 5), blank="a_g",
+    QUAKE, "Impulsive coefficient, before R", limits=(0, 5), blank="a_g if rigid, or else 3 a_g",
 )]
 
 
@@ -57,8 +59,12 @@ class Size(Inputs):
 
 
 class Tank(Size):
-    gamma_f: Annotated[float, Number(WEIGHTS, "Liquid", "kN/m³", limits=(5, 25))] = 9.81
-    gamma_c: Annotated[float, Number(WEIGHTS, "Concrete", "kN/m³", limits=(15, 35))] = 23.5
+    gamma_f: Annotated[float, Number(
+        WEIGHTS, "Unit weight of the liquid", "kN/m³", limits=(5, 25),
+    )] = 9.81
+    gamma_c: Annotated[float, Number(
+        WEIGHTS, "Unit weight of the concrete", "kN/m³", limits=(15, 35),
+    )] = 23.5
     W_R: RoofWeight = 1900
     roof_rise: RoofRise = 1400
 
@@ -70,22 +76,33 @@ class Tank(Size):
     C_C: Annotated[float, Number(
         QUAKE, "Convective coefficient at T_C, before R", limits=(0, 3),
     )] = 0.08
+    anchored: Annotated[bool, Flag(
+        QUAKE, "The foundation is designed to hold the tank down and to stop it sliding",
+    )] = False
 
-    impulsive_share: Annotated[float | None, _reading("W_o/W_f", 0.01, 1)] = None
-    convective_share: Annotated[float | None, _reading("W_c/W_f", 0.01, 1)] = None
-    impulsive_height: Annotated[float | None, _reading("h_o/H", 0.3, 0.6)] = None
-    convective_height: Annotated[float | None, _reading("h_c/H", 0.4, 1)] = None
+    impulsive_share: Annotated[float | None, _reading(
+        "Impulsive share of the weight, W_o/W_f", 0.01, 1,
+    )] = None
+    convective_share: Annotated[float | None, _reading(
+        "Convective share of the weight, W_c/W_f", 0.01, 1,
+    )] = None
+    impulsive_height: Annotated[float | None, _reading(
+        "Height of the impulsive force, h_o/H", 0.3, 0.6,
+    )] = None
+    convective_height: Annotated[float | None, _reading(
+        "Height of the convective force, h_c/H", 0.4, 1,
+    )] = None
     period_factor: Annotated[float | None, _reading(
         "T_C √(g/l), where l is the radius or half the length", 3, 60,
     )] = None
 
-    f_c: Annotated[float, Number(CONCRETE, "Strength", "MPa", limits=(15, 100))] = 45
+    f_c: Annotated[float, Number(CONCRETE, "Concrete strength", "MPa", limits=(15, 100))] = 45
     E_c: Annotated[float, Number(
-        CONCRETE, "Elastic modulus", "MPa", limits=(10_000, 60_000),
+        CONCRETE, "Elastic modulus of the concrete", "MPa", limits=(10_000, 60_000),
     )] = 30_000
     poisson: Annotated[float, Number(CONCRETE, "Poisson’s ratio", limits=(0, 0.3))] = 0.18
     alpha: Annotated[float, Number(
-        CONCRETE, "Thermal expansion", "1/°C", limits=(4e-6, 2e-5),
+        CONCRETE, "Coefficient of thermal expansion", "1/°C", limits=(4e-6, 2e-5),
     )] = 1e-5
 
     bar_inset: Annotated[float, Number(
@@ -120,6 +137,12 @@ class Tank(Size):
     def thicknesses(self) -> tuple[float, float]:
         """At the base and at the top."""
         return self.t, self.t
+
+    @property
+    def centroid(self) -> float:
+        """The height of the wall's."""
+        base, top = self.thicknesses
+        return self.h_w * (base + 2 * top) / (3 * (base + top))
 
     def conflicts(self) -> Iterator[Problem]:
         if self.reinforced and 2 * self.bar_inset >= min(self.thicknesses):

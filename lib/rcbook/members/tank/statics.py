@@ -49,7 +49,7 @@ def part_of(mu: Real, W_f: Real) -> Real:
 
 @equation("h", "m", STATICS)
 def level(eta: Real, H: Real) -> Real:
-    """Its height."""
+    """Height at which it acts."""
     return eta * H
 
 
@@ -57,6 +57,24 @@ def level(eta: Real, H: Real) -> Real:
 def resultant_level(M_o: Real, V_H: Real) -> Real:
     """Height of the resultant."""
     return M_o / V_H
+
+
+@equation("M_floor", "MN·m", STATICS)
+def moment_with_floor(M_o: Real, V_o: Real, Delta_h_o: Real, V_C: Real, Delta_h_c: Real) -> Real:
+    """Overturning moment just below the floor, where the liquid’s forces act Delta_h higher."""
+    return M_o + V_o * Delta_h_o + V_C * Delta_h_c
+
+
+@equation("M_r", "MN·m", STATICS)
+def restoring_moment(W: Real, x: Real) -> Real:
+    """Moment with which the weight holds the tank down."""
+    return W * x
+
+
+@equation("mu_needed", "", STATICS)
+def friction_needed(V_H: Real, W: Real) -> Real:
+    """Coefficient of friction that stops the tank from sliding."""
+    return V_H / W
 
 
 @equation("d_max", "m", ASSUMPTION)

@@ -21,8 +21,9 @@ METHOD = Method(
     provisions.CODE,
     not_checked=(
         "The floor, the roof and the foundation; a dome’s thrust, and a roof that holds the wall.",
-        "Shear in the wall and its base joint, both radial and along the wall; sliding and uplift.",
-        "The flexibility of the ground; freeboard, and a wave that spills or strikes the roof.",
+        "Shear in the wall and its base joint, both radial and along the wall.",
+        "The ground’s flexibility and bearing strength; the forces of a wave that strikes the "
+        "roof.",
         "Stresses while tendons are being stressed, their anchorages, friction under a sliding "
         "base, and the sideways swelling that vertical prestress causes.",
         "Groundwater, seismic earth pressure, buckling, wind, live load, and hot or cold contents.",

@@ -18,11 +18,13 @@ from rcbook.design.tanks.circular.stresses import (
     SURFACES,
     VERTICAL,
 )
+from rcbook.figures.drawing import BEYOND, CONCRETE, Drawing, Pen
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
 from rcbook.figures.profiles import Panel
-from rcbook.figures.style import INK, curve
+from rcbook.figures.style import INK, RED, curve
 from rcbook.mechanics.shells import Cylinder, FrameAnalogy, WallForces, under_liquid
-from rcbook.members.tank.drawing import section, up_the_wall
+from rcbook.members.tank.drawing import LIQUID, section, two_masses, up_the_wall
+from rcbook.members.tank.inputs import KN_PER_M3
 
 _PCA = (0.362, -0.0333, 0.262)
 _PRINTED = {
@@ -56,7 +58,7 @@ def shell_theory() -> Table:
 
 @same_for_every_sheet
 def printed() -> Table:
-    read, computed = TOPIC.run(TOPIC.presets[0].values), TOPIC.run({})
+    read, computed = TOPIC.run(TOPIC.presets[0].values), TOPIC.run({"C_I": 0.4})
     return Table(
         "The 7500 m³ tank beside the paper",
         ["Result", "Unit", "Printed", "With its chart readings", "By formula"],
@@ -85,6 +87,32 @@ def drawing(sheet: TankSheet) -> Figure:
     if tank.backfill_height:
         about += f"\nbackfill {tank.backfill_height:g} high"
     return section(sheet, 2 * tank.radius, "diameter", sheet["p_b"], sheet["p_t"], about)
+
+
+def rings_and_beam(sheet: TankSheet) -> Figure:
+    tank, x = sheet.inputs, sheet.detail.x
+    drawing, t = Drawing(2 * tank.h_w), tank.h_w / 25
+    free = np.maximum(tank.H - x, 0) * tank.gamma_f * KN_PER_M3 * tank.radius
+    free /= np.interp(x, [0, tank.h_w], tank.thicknesses)
+    held, scale = sheet.detail.loads["Liquid"][HOOP].mean(axis=0), 0.3 * tank.h_w / free.max()
+    for left, stress, name in (
+        (0, free, "Free rings"),
+        (1.2 * tank.h_w, held, f"This {tank.base} base"),
+    ):
+        drawing.polygon(LIQUID, (left, 0), (left - 0.3 * tank.h_w, 0), (left, tank.H))
+        drawing.line(BEYOND, (left, 0), (left, tank.h_w))
+        inside = list(zip(left + scale * stress, x, strict=True))
+        drawing.polygon(CONCRETE, *inside, *((u + t, y) for u, y in inside[::-1]))
+        drawing.line(Pen(INK, 1.6), (left - 0.35 * tank.h_w, 0), (left + 0.45 * tank.h_w, 0))
+        text = f"{name}\nhoop tension up to {stress.max():.1f} MPa"
+        drawing.label((left, -3 * drawing.tick), text, "bottom center")
+    if tank.base != "sliding":
+        drawing.arrow((left + 0.35 * tank.h_w, t), (left + 1.5 * t, t))
+        text = f"{abs(sheet['V_base_fluid']):.0f} kN/m"
+        drawing.label((left + 0.37 * tank.h_w, t), text, "top right", RED)
+    figure = drawing.figure(300, left=30, right=70)
+    figure["layout"]["margin"]["b"] = 46
+    return figure
 
 
 def load_stresses(sheet: TankSheet) -> Figure:
@@ -158,6 +186,18 @@ EXHIBITS = (
         drawing,
         "Section to scale, in mm, with the wave dashed. Below: the wall and its pressures, in kPa.",
         after=OVERVIEW,
+    ),
+    Exhibit(
+        "rings_and_beam",
+        rings_and_beam,
+        "The liquid stretches the rings, much magnified. A base that holds the wall makes it bend.",
+        after="liquid",
+    ),
+    Exhibit(
+        "two_masses",
+        lambda sheet: two_masses(sheet, 2 * sheet.inputs.radius),
+        "The liquid as two masses, each drawn with an area in proportion to its weight.",
+        after="masses",
     ),
     Exhibit(
         "load_stresses",

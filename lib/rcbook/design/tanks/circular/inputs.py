@@ -44,14 +44,14 @@ class _Plan(Inputs):
 
 class _Wall(Size, _Plan):
     t_top: Annotated[float | None, Number(
-        TANK, "Wall thickness at the top", "mm", limits=(100, 1500), blank="as at base",
+        TANK, "Wall thickness at the top", "mm", limits=(100, 1500), blank="same as t",
     )] = None
     base: Annotated[Base, Choice(
         TANK, "Base in service",
         options={"sliding": "Sliding", "pinned": "Pinned", "fixed": "Fixed"},
     )] = "pinned"
     wall: Annotated[str, Choice(
-        TANK, "Wall", options={"prestressed": "Prestressed", "reinforced": "Reinforced"},
+        TANK, "Kind of wall", options={"prestressed": "Prestressed", "reinforced": "Reinforced"},
     )] = "prestressed"
 
     f_p_base: Annotated[float, Number(
@@ -59,7 +59,8 @@ class _Wall(Size, _Plan):
         slider=(0, 16, 0.25), used=_prestressed,
     )] = 9.5
     f_p_top: Annotated[float, Number(
-        PRESTRESS, "The same at the top", "MPa", limits=(0, 40), slider=(0, 16, 0.25),
+        PRESTRESS, "Hoop force over t at the top, after losses", "MPa", limits=(0, 40),
+        slider=(0, 16, 0.25),
         used=_prestressed,
     )] = 5
     f_p_vertical: Annotated[float, Number(
@@ -67,13 +68,14 @@ class _Wall(Size, _Plan):
         slider=(0, 16, 0.25), used=_prestressed,
     )] = 6.5
     losses: Annotated[float, Number(
-        PRESTRESS, "Share of the first force that is lost", limits=(0, 0.5), used=_prestressed,
+        PRESTRESS, "Share of the initial prestress that is lost", limits=(0, 0.5),
+        used=_prestressed,
     )] = 0.2
     joined_later: Annotated[bool, Flag(
         PRESTRESS, "The base slides until the hoops are stressed", used=_held,
     )] = True
     Delta_phi: Annotated[float, Number(
-        PRESTRESS, "Creep function still to come when it is joined", limits=(0, 5),
+        PRESTRESS, "Creep function still to come when the base is joined", limits=(0, 5),
         used=lambda tank: _held(tank) and tank.joined_later,
     )] = 0.9
 
@@ -82,16 +84,17 @@ class CircularTank(Tank, _Wall):
     """A cylindrical wall on the ground, free at its top."""
 
     theta_hot_empty: Annotated[float | None, Number(
-        HEAT, "Outside hotter, when empty", "°C", limits=(0, 80), blank="as full",
+        HEAT, "Outside hotter by, when empty", "°C", limits=(0, 80), blank="same as theta_hot",
     )] = None
     theta_cold_empty: Annotated[float | None, Number(
-        HEAT, "Outside colder, when empty", "°C", limits=(0, 80), blank="as full",
+        HEAT, "Outside colder by, when empty", "°C", limits=(0, 80), blank="same as theta_cold",
     )] = None
 
     rho_hoop: Annotated[float, steel_ratio("Hoop")] = 0.01
 
     strains: Annotated[str, Choice(
-        MOISTURE, "Effective strains", options={"given": "Given", "creep": "From creep"},
+        MOISTURE, "Strains of shrinkage and swelling", options={"given": "Given",
+        "creep": "From creep"},
     )] = "given"
     epsilon_c: Annotated[float, Number(
         MOISTURE, "Shrinkage, after creep", limits=(0, 0.002), used=_given,
@@ -103,20 +106,20 @@ class CircularTank(Tank, _Wall):
         MOISTURE, "Free shrinkage up to filling", limits=(0, 0.002), used=_by_creep,
     )] = 213e-6
     k_r: Annotated[float, Number(
-        MOISTURE, "Share of it that comes after the base is joined", limits=(0, 1), used=_by_creep,
+        MOISTURE, "Share of the shrinkage after the base is joined", limits=(0, 1), used=_by_creep,
     )] = 1
     phi: Annotated[float, Number(
-        MOISTURE, "Creep function from then until filling", limits=(0.01, 6), used=_by_creep,
+        MOISTURE, "Creep function from joining until filling", limits=(0.01, 6), used=_by_creep,
     )] = 1.5
     phi_prime: Annotated[float, Number(
         MOISTURE, "Creep function after filling", limits=(0, 6), used=_by_creep,
     )] = 0.7
 
     backfill_height: Annotated[float, Number(
-        BACKFILL, "Height above the base", "mm", limits=(0, 40_000),
+        BACKFILL, "Height of backfill above the base", "mm", limits=(0, 40_000),
     )] = 0
     gamma_s: Annotated[float, Number(
-        BACKFILL, "Unit weight", "kN/m³", limits=(5, 30), used=_buried,
+        BACKFILL, "Unit weight of the backfill", "kN/m³", limits=(5, 30), used=_buried,
     )] = 19
     K_o: Annotated[float, Number(
         BACKFILL, "Coefficient of lateral pressure", limits=(0.1, 3), used=_buried,

@@ -121,7 +121,11 @@ def _hoops_needed(
     work.value("f_p_hoop_needed", meaning, faces.max(), "MPa", _NEEDED)
     for name, meaning, stress in (
         ("P_hoop_needed", "Hoop force needed over the whole height", faces),
-        ("P_hoop_fluid", "The same for the liquid alone, with f_res", fluid + RESIDUAL_COMPRESSION),
+        (
+            "P_hoop_fluid",
+            "Hoop force for the liquid alone, with f_res",
+            fluid + RESIDUAL_COMPRESSION,
+        ),
     ):
         force = np.maximum(stress.max(axis=0), 0) * frame.t
         total = (force[1:] + force[:-1]) / 2 @ np.diff(frame.x)

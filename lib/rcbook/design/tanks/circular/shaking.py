@@ -6,9 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from rcbook.codes import aci350 as sloshing
-from rcbook.codes.dz3106_1984 import earthquake, provisions
+from rcbook.codes.dz3106_1984 import cracking, earthquake, provisions
 from rcbook.codes.dz3106_1984.combinations import Array
-from rcbook.codes.dz3106_1984.provisions import RIGID_PERIOD
 from rcbook.codes.lateral_load import GRAVITY
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, pi, sqrt
@@ -19,6 +18,8 @@ from rcbook.design.tanks.circular.loads import Work, peaks
 from rcbook.mechanics.shells import FrameAnalogy
 from rcbook.members.tank import statics
 from rcbook.members.tank.inputs import KN_PER_M3
+
+_TALLEST = 2
 
 
 class Quake(NamedTuple):
@@ -38,15 +39,22 @@ def shake(work: Work, frame: FrameAnalogy, weight: Array) -> Quake:
     liquid = earthquake.split_liquid(work, sloshing.CIRCLE, 2 * a, W_f)
 
     work.part("forces", "Seismic forces")
-    found = earthquake.forces(work, liquid, W_s, 2 * a)
-    _period(work, liquid.W_o + W_s + tank.W_R * KN, found.h_I, t_m)
+    T_I = _period(work, liquid.W_o + W_s + tank.W_R * KN, earthquake.level(tank, liquid, W_s), t_m)
+    found = earthquake.forces(work, liquid, W_s, 2 * a, T_I)
     if tank.base == "sliding" and found.V_H:
         work.warn(
             "base-shear-path",
             f"A sliding base needs keys or cables to pass {found.V_H / 1e6:.3g} MN to the floor.",
         )
+    earthquake.check_stability(work, liquid, found, W_s, 2 * a, held=tank.base != "sliding")
 
     work.part("pressures", "Seismic pressures and stresses")
+    if _TALLEST * a < H:
+        work.warn(
+            "tall-tank",
+            f"The liquid is over {_TALLEST} radii deep. The paper supports taking the peak "
+            "pressure all round only for tanks of usual proportions.",
+        )
     q_H = work.step(provisions.peak_ring_load, found.V_H, a)
     p_t = work.step(provisions.top_pressure, q_H, found.h_e, H)
     p_b = work.step(provisions.bottom_pressure, q_H, found.h_e, H)
@@ -96,15 +104,10 @@ def impulsive_period(delta_ring: Real, delta_tube: Real, g: Real) -> Real:
     return 2 * pi * sqrt((delta_ring + delta_tube) / g)
 
 
-def _period(work: Work, W: float, h_I: float, t_m: float) -> None:
+def _period(work: Work, W: float, h_I: float, t_m: float) -> float:
     """W is the impulsive liquid, the wall and the roof."""
     tank = work.inputs
     ring = work.step(ring_stretch, W, tank.radius, tank.H, tank.E_c, t_m)
     tube = work.step(tube_sway, W, h_I, tank.radius, tank.E_c, t_m, tank.poisson)
     T_I = work.step(impulsive_period, ring, tube, GRAVITY)
-    if tank.C_I is None and tank.a_g and T_I > RIGID_PERIOD:
-        work.warn(
-            "flexible-wall",
-            f"The tank is taken as rigid, as in the paper, but its impulsive period is about "
-            f"{T_I:.2f} s. It may attract much more than a_g: give `C_I` from the spectrum.",
-        )
+    return cracking.period(work, T_I, tank.rho_hoop) if tank.reinforced else T_I

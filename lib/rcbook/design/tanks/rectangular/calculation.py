@@ -11,12 +11,13 @@ from rcbook.codes.dz3106_1984.combinations import COMBINATIONS, Actions
 from rcbook.codes.dz3106_1984.earthquake import Liquid, Shaking
 from rcbook.codes.dz3106_1984.provisions import gradient
 from rcbook.codes.lateral_load import GRAVITY
+from rcbook.codes.nzs3101_1982.beams.shear import basic_shear_stress
 from rcbook.core.entries import Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, sqrt
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, STATICS
-from rcbook.core.units import shown
+from rcbook.core.units import MNM, shown
 from rcbook.core.working import Working
 from rcbook.design.tanks.rectangular.inputs import RectangularTank
 from rcbook.mechanics.frames import Frame, Member, Support, analyse, modes
@@ -29,9 +30,9 @@ METHOD = Method(
     not_checked=(
         "The horizontal steel. It must carry the corner moments and the pull of the adjoining "
         "walls, which need a plate analysis, as well as M_theta, C_theta and shrinkage.",
-        "The other direction’s own coefficients and wave: run it as a second case, with length "
-        "and width exchanged.",
-        "Shear, the walls’ strength in their own plane, sliding and uplift; freeboard.",
+        "The other direction’s own coefficients: run it as a second case, with length and width "
+        "exchanged.",
+        "The walls’ strength in their own plane, and the ground’s bearing strength.",
         "The floor, which must take the wall’s moment; the roof and the foundation.",
         "Backfill, groundwater, prestress, crack widths, least steel and ultimate strength.",
     ),
@@ -52,18 +53,16 @@ class Strip(NamedTuple):
     period: float
     M_F: float
     M_E: float
+    V: float
 
 
 def calculate(tank: RectangularTank) -> BasinSheet:
     work = Working(METHOD, tank)
     strip = _shake(work)
-    if tank.width > tank.length:
+    if tank.width != tank.length:
         strip = _worse_across(work, strip)
-    if tank.C_I is None and tank.a_g:
-        condition = "cracked period ≤ that of a rigid tank; otherwise give `C_I`"
-        limit = provisions.RIGID_PERIOD
-        work.check("Wall taken as rigid", condition, strip.period, limit, "s", ASSUMPTION)
     _foot(work, strip.M_F, strip.M_E, _temperature(work, strip.F_T))
+    _shear(work, strip.V)
     return work.sheet(None)
 
 
@@ -78,27 +77,38 @@ def _shake(work: Work) -> Strip:
     work.part("forces", "The wall’s period and the seismic forces")
     meaning = "First period of a strip of wall with its impulsive liquid, uncracked"
     T_I = work.value("T_I", meaning, impulsive_period(tank, liquid), "s", STATICS)
-    period = work.step(cracked_period, T_I, F_T)
-    shaking = earthquake.forces(work, liquid, W_s, L)
+    period = cracking.period(work, T_I, tank.rho_vertical)
+    shaking = earthquake.forces(work, liquid, W_s, L, period)
+    earthquake.check_stability(work, liquid, shaking, W_s, L)
     return Strip(F_T, period, *_pressures(work, liquid, shaking))
 
 
 def _worse_across(work: Work, along: Strip) -> Strip:
-    """The longer side loads its end walls more, whichever of the two was called the length."""
+    """The longer side loads its end walls more, and the tank tips over its shorter side."""
     tank = work.inputs
     turned = tank.replace(length=tank.width, width=tank.length, **dict.fromkeys(_READINGS))
-    across = _shake(Working.draft(turned))
+    draft = Working.draft(turned)
+    across, other = _shake(draft), draft.sheet(None)
+    known = {warning.code for warning in work.sheet(None).warnings}
+    for code, message in other.warnings:
+        # The shorter side has the lesser sloshing force, so its coefficient matters little.
+        idle = code == "convective-coefficient" and tank.width < tank.length
+        if code not in known and not idle:
+            work.warn(code, f"Shaken across its length: {message[0].lower()}{message[1:]}")
     work.assume(
-        "The width is the longer side, so shaking across the tank is checked too, by formula and "
+        "Shaking across the tank is checked too, by formula and "
         "with the same coefficients. Exchange length and width to see its working."
     )
     work.value("T_I_cr_across", "Cracked period, shaken across", across.period, "s", STATICS)
     work.value("M_E_across", "Seismic moment, shaken across", across.M_E, "kN·m/m", STATICS)
-    return along._replace(period=max(along.period, across.period), M_E=max(along.M_E, across.M_E))
+    for each in other.checks:
+        pair = each.demand * MNM, each.capacity * MNM
+        work.check(f"{each.name} across", each.condition, *pair, each.unit, each.source)
+    return along._replace(M_E=max(along.M_E, across.M_E), V=max(along.V, across.V))
 
 
-def _pressures(work: Work, liquid: Liquid, shaking: Shaking) -> tuple[float, float]:
-    """The moments at the base from the liquid and from the earthquake."""
+def _pressures(work: Work, liquid: Liquid, shaking: Shaking) -> tuple[float, float, float]:
+    """The moments at the base from the liquid and from the earthquake, and the shear there."""
     tank, H = work.inputs, work.inputs.H
     work.part("pressures", "Pressures on the wall")
     work.assume(
@@ -117,7 +127,7 @@ def _pressures(work: Work, liquid: Liquid, shaking: Shaking) -> tuple[float, flo
             (provisions.top_pressure, "surface"),
             (provisions.bottom_pressure, "base"),
         ):
-            meaning = f"Its pressure at the {where}"
+            meaning = f"{name} pressure at the {where}"
             pressure = end.named(f"{end.name}_{key}", meaning, q_H=f"q_{key}", h_e=f"h_{key}")
             work.step(pressure, loads[-1], h, H)
     p_w = work.step(own_inertia, shaking.C_I, tank.R, tank.gamma_c * KN_PER_M3, tank.t)
@@ -132,9 +142,26 @@ def _pressures(work: Work, liquid: Liquid, shaking: Shaking) -> tuple[float, flo
         work.assume("The roof’s inertia goes to the side walls, in their plane, and bends no wall.")
     M_F = work.step(liquid_moment, p_F, H)
     M_EH = work.step(shaking_moment, loads[0], liquid.h_o, loads[1], liquid.h_c, p_w, tank.h_w)
-    M_EV = work.step(liquid_moment.named("M_EV", "From vertical shaking", p_F="p_v"), p_v, H)
+    M_EV = work.step(
+        liquid_moment.named("M_EV", "Moment at the base from vertical shaking", p_F="p_v"), p_v, H
+    )
     both = replace(provisions.combined.named("M_E", E_H="M_EH", E_V="M_EV"), unit="kN·m/m")
-    return M_F, work.step(both, M_EH, M_EV)
+    M_E, meaning = work.step(both, M_EH, M_EV), "Shear at the base from horizontal shaking"
+    V_EH = work.value("V_EH", meaning, sum(loads) + p_w * tank.h_w, "kN/m", STATICS)
+    return M_F, M_E, work.step(foot_shear, p_F, p_v, H, V_EH)
+
+
+def _shear(work: Work, V: float) -> None:
+    tank = work.inputs
+    work.assume(
+        "The paper gives no limit on shear. The wall has no stirrups, and is allowed a beam’s v_b "
+        "in NZS 3101:1982."
+    )
+    v_b, v = (
+        work.step(basic_shear_stress, tank.rho_vertical, tank.f_c),
+        V / (tank.t - tank.bar_inset),
+    )
+    work.check("Shear at the base", "V_foot/d ≤ v_b, in LC3", v, v_b, "MPa", ASSUMPTION)
 
 
 def _temperature(work: Work, F_T: float) -> list[float]:
@@ -210,14 +237,14 @@ def liquid_moment(p_F: Real, H: Real) -> Real:
 
 @equation("M_EH", "kN·m/m", STATICS)
 def shaking_moment(q_o: Real, h_o: Real, q_c: Real, h_c: Real, p_w: Real, h_w: Real) -> Real:
-    """From horizontal shaking."""
+    """Moment at the base from horizontal shaking."""
     return q_o * h_o + q_c * h_c + p_w * h_w**2 / 2
 
 
-@equation("T_I_cr", "s", STATICS)
-def cracked_period(T_I: Real, F_T: Real) -> Real:
-    """The same, cracked."""
-    return T_I / sqrt(F_T)
+@equation("V_foot", "kN/m", STATICS)
+def foot_shear(p_F: Real, p_v: Real, H: Real, V_EH: Real) -> Real:
+    """Shear at the base in LC3, with horizontal and vertical shaking combined."""
+    return p_F * H / 2 + 0.8 * sqrt(V_EH**2 + (p_v * H / 2) ** 2)
 
 
 def impulsive_period(tank: RectangularTank, liquid: Liquid) -> float:

@@ -8,7 +8,7 @@ from rcbook.design.tanks.rectangular.calculation import BasinSheet
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.profiles import Panel
 from rcbook.figures.style import axis, chart, curve, points, this_design
-from rcbook.members.tank.drawing import section, up_the_wall
+from rcbook.members.tank.drawing import section, two_masses, up_the_wall
 
 
 def drawing(sheet: BasinSheet) -> Figure:
@@ -85,6 +85,12 @@ EXHIBITS = (
         "Section to scale, in mm, with the wave dashed. Below: the wall and the liquid’s "
         "pressures on it, in kPa.",
         after=OVERVIEW,
+    ),
+    Exhibit(
+        "two_masses",
+        lambda sheet: two_masses(sheet, sheet.inputs.length),
+        "The liquid as two masses, each drawn with an area in proportion to its weight.",
+        after="masses",
     ),
     Exhibit(
         "shares",
