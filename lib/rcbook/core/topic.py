@@ -62,6 +62,8 @@ class Topic(Generic[InputsT, DetailT]):
     candidates: Callable[[InputsT], Any] | None = None
     """Gives the `Candidates` among which Suggest searches."""
     reliefs: tuple[Relief, ...] = ()
+    opens_in: tuple[str, ...] = ()
+    """The notebooks that share its inputs, in which the same design can be opened."""
 
     def run(self, values: Mapping[str, object]) -> Sheet[InputsT, DetailT]:
         """The sheet for values as users type them. Raises a `Refusal` if there is none."""

@@ -2,10 +2,13 @@
 
 import logging
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from contextvars import copy_context
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from tempfile import TemporaryDirectory, mkdtemp
+from threading import Thread
 from typing import Any
 
 from rcbook.core.errors import InputError, Problem, Refusal
@@ -22,6 +25,10 @@ from rcbook.ui.widgets import Form, View
 LABELS = ("project", "case")
 
 
+class _StoppedError(Exception):
+    """The user has stopped a long run."""
+
+
 class Live:
     def __init__(self, topic: Topic[Any, Any], values: Mapping[str, Any], dashboard: bool) -> None:
         self.topic, self._dashboard = topic, dashboard
@@ -32,6 +39,8 @@ class Live:
         self._refused = False
         self._mistake: Refusal | None = None
         self._percent = 0
+        self._running: Thread | None = None
+        self._stopping = False
         self.views: dict[tuple[str, ...], View] = {}
         self.form = Form(topic, dashboard, self.receive)
         self.update(self._starting(values))
@@ -104,12 +113,28 @@ class Live:
         return None if self._refused else self._inputs(self.form.state["texts"])
 
     def receive(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
+        self._stop_running()
+        if message["type"] == "stop":
+            return
         kind, texts, ticket = message["type"], message["texts"], message["ticket"]
+        if message.get("stoppable"):
+            # On a thread of its own, so that the kernel can still hear the Stop button.
+            self._running = Thread(
+                target=copy_context().run, args=(self.update, texts, ticket, True)
+            )
+            self._running.start()
+            return
         if kind == "upload":
             texts = {**texts, message["input"]: str(self._keep(message["name"], buffers[0]))}
         self.update(texts, ticket, run=kind == "run")
         if kind == "report" and self.sheet:
             self._send_report(self.sheet, texts, ticket)
+
+    def _stop_running(self) -> None:
+        if self._running:
+            self._stopping = True
+            self._running.join()
+            self._running, self._stopping = None, False
 
     def update(self, texts: dict[str, str], ticket: str = "", run: bool = False) -> None:
         """Calculate and redraw. The verdict goes last, with the ticket of its request."""
@@ -150,11 +175,14 @@ class Live:
         # A record may be edited on disk and keep its name.
         asked = inputs.values(), [path.read_bytes() for path in inputs.files().values()]
         if run:
-            self._last_run = self.topic.on_button(inputs, self._tell_progress)
-            self._last_asked = asked
+            with suppress(_StoppedError):
+                self._last_run = self.topic.on_button(inputs, self._tell_progress)
+                self._last_asked = asked
         return self._last_run if asked == self._last_asked else None
 
     def _tell_progress(self, share: float) -> None:
+        if self._stopping:
+            raise _StoppedError
         if (percent := round(100 * share)) != self._percent:
             self._percent = percent
             self.form.send({"type": "progress", "percent": percent})

@@ -10,6 +10,7 @@ from typing import Any
 import traitlets
 from anywidget import AnyWidget
 
+from rcbook.catalogue import load_topic
 from rcbook.core.fields import Choice, Field, File, Flag, Number, as_text
 from rcbook.core.notation import is_symbol, prose_html, symbol_html
 from rcbook.core.topic import Topic
@@ -57,12 +58,18 @@ def _spec(topic: Topic[Any, Any], dashboard: bool) -> dict[str, object]:
     return {
         "dashboard": dashboard,
         "onButton": topic.on_button is not None,
+        "opensIn": [_sibling(name) for name in topic.opens_in if dashboard],
         "fields": [_control(name, field) for name, field in topic.inputs.fields().items()],
         "presets": [
             {"name": "Worked example", "note": "", "texts": texts({})},
             *({"name": p.name, "note": p.note, "texts": texts(p.values)} for p in topic.presets),
         ],
     }
+
+
+def _sibling(name: str) -> dict[str, object]:
+    other = load_topic(name)
+    return {"name": name, "title": other.method.title, "inputs": list(other.inputs.fields())}
 
 
 def _control(name: str, field: Field) -> dict[str, object]:

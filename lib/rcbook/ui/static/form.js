@@ -134,9 +134,11 @@ class Form {
       this.progress.value = 0;
       this.node.classList.add("running");
       this.run.disabled = true;
-      this.send("run");
+      this.send("run", { stoppable: true });
     };
-    const buttons = [this.run, share, this.download];
+    const stop = element("button", { className: "rc-stop" }, "Stop");
+    stop.onclick = () => this.model.send({ type: "stop" });
+    const buttons = [stop, this.run, share, this.download];
     return element("div", { className: "rc-top" }, this.verdict, this.progress, ...buttons);
   }
 
@@ -161,7 +163,8 @@ class Form {
       this.groups.get(field.group).append(node);
     }
     const start = element("label", {}, "Start from", this.presets);
-    const head = element("div", { className: "rc-presets" }, start, this.note);
+    this.links = element("p", { className: "rc-note rc-links" });
+    const head = element("div", { className: "rc-presets" }, start, this.note, this.links);
     return element("div", { className: "rc-panel" }, head, ...this.groups.values());
   }
 
@@ -233,6 +236,21 @@ class Form {
       Object.entries(preset.texts).every(([name, text]) => texts[name] === text));
     this.presets.selectedIndex = index < 0 ? presets.length : index;
     this.note.textContent = presets[index]?.note ?? "";
+    this.linkToSiblings(texts);
+  }
+
+  // Each link carries the inputs that the other notebook has too, and names any that it cannot.
+  linkToSiblings(texts) {
+    const usual = this.spec.presets[0].texts;
+    const moved = Object.keys(texts).filter((name) => texts[name] !== (usual[name] ?? ""));
+    const root = location.pathname.replace(/(\/voila\/render\/).*/, "$1");
+    this.links.replaceChildren(...this.spec.opensIn.map(({ name, title, inputs }) => {
+      const takes = (key) => inputs.includes(key) || !(key in usual);
+      const query = new URLSearchParams(moved.filter(takes).map((key) => [key, texts[key]]));
+      const link = element("a", { href: `${root}${name}.ipynb?${query}`, target: "_blank" }, title);
+      const left = moved.filter((key) => !takes(key));
+      return element("div", {}, "Open in: ", link, left.length ? ` (without ${left.join(", ")})` : "");
+    }));
   }
 
   // Every input is written, so that a link keeps its meaning if a default changes.
