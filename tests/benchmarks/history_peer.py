@@ -94,23 +94,26 @@ class Peer:
             ends = (inner[-1], outer) if hinge.end else (outer, inner[-1])
             ops.element("zeroLength", both, *ends, "-mat", both, "-dir", 3)
             self.springs.append((both, k))
-        near = 2 - 1 / SPRING
-        direct, across = 6 * near / (near**2 - 1), 6 / (near**2 - 1)
+        shear = 6 * member.EI / (member.GA * clear**2)
+        near, far = 2 + shear - 1 / SPRING, 1 - shear
+        direct, across = 6 * near / (near**2 - far**2), 6 * far / (near**2 - far**2)
         section = (member.EA if along[1] else RIGID_AREA, 1.0, member.EI, direct, direct, across)
         ops.element("ModElasticBeam2d", index, *inner, *section, LINEAR)
         self.unit_loads[index] = inner, clear / 2, (direct - across) * clear**2 / 24
 
     def floors(self):
-        """Ties the wall and a leaning column to the frame, and gives the column's nodes."""
+        """Ties the frames and walls to each other and to a leaning column, whose nodes it gives."""
         ops.uniaxialMaterial("Elastic", 1, 1.0)
         x = max(x for x, _ in self.frame.nodes) + 5000
         column = [self.node((x, 0))]
         ops.fix(column[0], 1, 1, 0)
+        members = {member[:2] for member in self.frame.members}
         for floor, mass in zip(self.frame.floors, self.case.model.masses, strict=True):
             column.append(self.node((x, self.frame.nodes[floor[0]][1])))
             self.elastic(*column[-2:], RIGID_AREA, 1e6, P_DELTA)
-            for ends in itertools.pairwise([*floor[-2:], column[-1]]):
-                ops.element("Truss", next(self.tags), *ends, RIGID_AREA, 1)
+            for ends in itertools.pairwise([*floor, column[-1]]):
+                if ends not in members:
+                    ops.element("Truss", next(self.tags), *ends, RIGID_AREA, 1)
             ops.mass(floor[-1], float(mass), 0.0, 0.0)
         return column[1:]
 
@@ -119,6 +122,8 @@ class Peer:
         ops.pattern("Plain", 1, 1)
         for node, weight in zip(self.leaning, self.case.model.weights, strict=True):
             ops.load(node, 0.0, -float(weight), 0.0)
+        for node, load in (self.case.node_loads or {}).items():
+            ops.load(node, *map(float, load))
         for index, w in self.case.beam_loads.items():
             (start, end), shear, moment = self.unit_loads[index]
             ops.load(start, 0.0, -w * shear, -w * moment)

@@ -2,6 +2,7 @@
 
 from playwright.sync_api import expect
 
+from rcbook.codes.nzs3101_1982.hybrid.examples import IRREGULAR
 from support.servers import enter, settle, status, wait_until
 
 PULSE = "time (s),acc (g)\n" + "".join(f"{i / 50},{0.2 * (0 < i < 9)}\n" for i in range(200))
@@ -116,3 +117,27 @@ def test_the_hinges_are_animated(page, server):
     page.wait_for_timeout(1000)
     assert markers.count() == 0
     expect(drawing).to_contain_text("Time 10.0 s")
+
+
+def test_a_pasted_building_opens_in_the_time_history_whose_suite_can_be_stopped(page, server):
+    site = "code=nzs1170_5&spans=7000+5500+7500&wall_table=6000+6000+4500+4500&frames=6"
+    page.goto(server.address("hybrid_frames/load_sharing", site))
+    settle(page)
+    enter(page, "storey_table", IRREGULAR["storey_table"])
+    period = result(page, "T_1")
+    link = page.get_by_role("link", name="Time history of a hybrid building")
+    suite = "&record_2=corralitos&record_3=pacoima_dam&time_step=0.002"
+    page.goto(server.origin + link.get_attribute("href") + suite)
+    settle(page)
+    run, stop = (page.get_by_role("button", name=name, exact=True) for name in ("Run", "Stop"))
+    run.click()
+    wait_until(lambda: page.locator(".rc-top progress").evaluate("bar => bar.value") > 0)
+    stop.click()
+    settle(page)
+    assert status(page) not in ("pass", "fail")
+    expect(stop).to_be_hidden()
+    enter(page, "time_step", "0.005")
+    enter(page, "duration", "2")
+    run.click()
+    settle(page)
+    assert result(page, "T_1") == period

@@ -18,6 +18,7 @@ class Case(NamedTuple):
     beam_loads: dict
     wall: int
     """The member at the foot of the wall."""
+    node_loads: dict | None = None
 
 
 def wall_frame(record, storeys=12, bays=2, rigid=False, w=0.0, base=None, wall_strength=14e9):

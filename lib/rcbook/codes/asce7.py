@@ -126,14 +126,20 @@ class Asce7(Loading):
         return by_weight_and_height(V, weights, levels, float(k))
 
     def check_sway(
-        self, work: Working[Any], T: float, drifts: Array, weights: Array, shears: Array
+        self,
+        work: Working[Any],
+        T: float,
+        drifts: Array,
+        weights: Array,
+        shears: Array,
+        centre: Array | None = None,
     ) -> Sway:
         s = self.site
         work.assume(
             "Drifts are under the design forces, without the code's reliefs for the limit on the "
             "period and for low buildings. The risk category follows I_e, and β is 1."
         )
-        stability = stability_of(drifts, weights, shears)
+        stability = stability_of((drifts if centre is None else centre), weights, shears)
         most = work.step(greatest_stability, 1, s.deflection_factor)
         k_PD = self._second_order(work, self._check_stability(work, stability, most, "§12.8.7"))
         grown = s.deflection_factor / s.I_e * k_PD * np.abs(drifts)

@@ -121,9 +121,18 @@ class Loading(ABC):
 
     @abstractmethod
     def check_sway(
-        self, work: Working[Any], T: float, drifts: Array, weights: Array, shears: Array
+        self,
+        work: Working[Any],
+        T: float,
+        drifts: Array,
+        weights: Array,
+        shears: Array,
+        centre: Array | None = None,
     ) -> Sway:
-        """Check drift and stability, from the elastic drift ratios under these storey shears."""
+        """Check drift and stability, from the elastic drift ratios under these storey shears.
+
+        In a building that twists, stability is found from the drifts at its `centre`.
+        """
 
     def period_limit(self) -> float:
         """The longest period for which the base shear may be found."""

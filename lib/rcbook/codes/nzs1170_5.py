@@ -180,13 +180,19 @@ class Nzs1170(Loading):
         return LateralLoad.share(V, weights, levels)
 
     def check_sway(
-        self, work: Working[Any], T: float, drifts: Array, weights: Array, shears: Array
+        self,
+        work: Working[Any],
+        T: float,
+        drifts: Array,
+        weights: Array,
+        shears: Array,
+        centre: Array | None = None,
     ) -> Sway:
         work.assume(
             "The slope of k_dm with height, and the cases in which P–Δ may be ignored, are from "
             "unconfirmed accounts of NZS 1170.5."
         )
-        stability = stability_of(self.mu * drifts, weights, shears)
+        stability = stability_of(self.mu * (drifts if centre is None else centre), weights, shears)
         theta = self._check_stability(work, stability, MOST_STABILITY, "§6.5.1")
         if T < 0.4 or (T < 0.6 and self.height < 15_000) or theta < NEGLIGIBLE_STABILITY:
             k_PD = no_p_delta(work, CODE)

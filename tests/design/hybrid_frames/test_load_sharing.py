@@ -7,9 +7,9 @@ import pytest
 from pytest import approx
 
 from rcbook.codes.nzs3101_1982.hybrid import provisions
-from rcbook.codes.nzs3101_1982.hybrid.analysis import Actions, standing
 from rcbook.design.hybrid_frames.load_sharing import TOPIC
-from rcbook.members.building.frame import HybridBuilding, WallForm, frame_model
+from rcbook.members.building.frame import Actions, WallForm, frame_model
+from rcbook.members.building.inputs import Building
 from support.topics import failed, refused, warned
 
 OFF_CENTRE = {"frames": 8, "frame_spacing": 9200, "wall_lines": "2 2"}
@@ -20,7 +20,7 @@ def run(**values):
 
 
 def wall_shares(sheet):
-    return sheet.detail.sway.wall_shears / sheet.detail.sway.load.shears
+    return sheet.detail.sway.shares.wall_shears / sheet.detail.sway.load.shears
 
 
 def test_weight_and_load_by_hand():
@@ -44,19 +44,21 @@ def test_weight_and_load_by_hand():
 )
 def test_members_balance_the_load_in_every_storey(values):
     sway = run(**values).detail.sway
-    assert sway.wall_shears + sway.frame_shears == approx(sway.load.shears, rel=1e-7)
-    assert sway.wall_moments + sway.frame_moments == approx(sway.load.moments, rel=1e-7)
+    assert sway.shares.wall_shears + sway.shares.frame_shears == approx(sway.load.shears, rel=1e-7)
+    assert sway.shares.wall_moments + sway.shares.frame_moments == approx(
+        sway.load.moments, rel=1e-7
+    )
 
 
 @pytest.mark.parametrize("l_w", [5000, 8400, 15_000])
 def test_tends_to_the_shear_flexure_cantilever(l_w):
     """Many storeys, stiff beams, a slender wall and columns that do not shorten; uniform load."""
-    b = HybridBuilding(
+    b = Building(
         storeys=60, storey_height=10_000, bays=1, span=15_000, l_w=l_w, b_c=250, h_c=250,
         b_w=2000, h_b=1000, beam_stiffness=2,
     )  # fmt: skip
     model, H = frame_model(b, WallForm(cracked=0.6), column_EA=1e5), 600_000
-    response = standing(model).respond([10_000] * 59 + [5000])
+    response = model.analysed().respond([10_000] * 59 + [5000])
     E = 4730 * math.sqrt(30)
     EI = 2 * 0.6 * E * 400 * l_w**3 / 12
     GA = 7 * 2 * 12 * (0.8 * E * 250**4 / 12) / 9000**3 * 10_000
@@ -64,7 +66,7 @@ def test_tends_to_the_shear_flexure_cantilever(l_w):
     ratio = (k * math.sinh(k) + 1) / math.cosh(k)
     roof = H**4 / (EI * k**4) * (ratio * (math.cosh(k) - 1) - k * math.sinh(k) + k**2 / 2)
     assert response.floor_displacements[-1] == approx(roof, rel=0.01)
-    base = 2 * Actions.of(model, response).wall_moments[0, 0]
+    base = 2 * Actions.of(model, response).wall_moments[0, 0, 0]
     assert base == approx(H**2 / k**2 * (ratio - 1), rel=0.01)
 
 
@@ -123,10 +125,10 @@ def test_the_papers_eccentricities():
 
 def test_twist_balances_force_and_torque():
     detail = run(**OFF_CENTRE).detail
-    plan, forces = detail.plan, detail.sway.load.forces
+    plan, forces = detail.sway.plan, detail.sway.load.forces
     moved, turned = plan.displaced(forces)
     lines = [(plan.K_frames / 8, x) for x in plan.x_frames]
-    lines += [(plan.K_walls / 2, x) for x in plan.x_walls]
+    lines += [(plan.K_walls[0] / 2, x) for x in plan.x_walls[0]]
     pushes = np.array([K @ (moved + x * turned) for K, x in lines])
     assert pushes.sum(axis=0) == approx(forces)
     assert np.array([x for _, x in lines]) @ pushes == approx(0, abs=1e3)

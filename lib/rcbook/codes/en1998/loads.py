@@ -110,14 +110,20 @@ class En1998(Loading):
         return 1.0
 
     def check_sway(
-        self, work: Working[Any], T: float, drifts: Array, weights: Array, shears: Array
+        self,
+        work: Working[Any],
+        T: float,
+        drifts: Array,
+        weights: Array,
+        shears: Array,
+        centre: Array | None = None,
     ) -> Sway:
         s = self.site
         work.assume(
             "Drifts are q times the elastic ones. The code limits ν times the drift, for a more "
             "frequent earthquake, so its limit is divided by ν here."
         )
-        stability = stability_of(s.q * drifts, weights, shears)
+        stability = stability_of(s.q * (drifts if centre is None else centre), weights, shears)
         theta = self._check_stability(work, stability, 0.3, "§4.4.2.2")
         condition = "theta_s ≤ 0.2, beyond which the code asks for a second-order analysis"
         work.rule("P–Δ by a factor", condition, theta <= 0.2, CODE("§4.4.2.2"))

@@ -1,178 +1,34 @@
-"""A building of like frames and like walls, and the plane frame that stands for it.
+"""The plane frame that stands for a building, and the actions in its real members.
 
-The frames are lumped into one and the walls into another, side by side under rigid floors. Each
-member of the model has the stiffness of all its `copies`. Everything is in N and mm.
+Like frames are lumped into one, and so are like walls. They stand side by side under rigid floors,
+and each member of the model has the stiffness of all its `copies`. Everything is in N and mm.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Annotated, NamedTuple, TypeAlias
+from itertools import pairwise
+from typing import NamedTuple, Self, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rcbook.core.errors import Problem
-from rcbook.core.fields import Count, Number
-from rcbook.core.inputs import Inputs
-from rcbook.mechanics.frames import Frame, Member, Support
-from rcbook.members import fields as common
-from rcbook.members.concrete import CONCRETE_WEIGHT, concrete_modulus
+from rcbook.core.errors import CalculationError
+from rcbook.mechanics.frames import Analysis, Frame, Mechanism, Member, Response, Support, analyse
+from rcbook.members.building.inputs import Array, Building, FrameKind, WallKind
 
-Array: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
 
-BUILDING, SIZES, LOADS = "Building", "Member sizes", "Loads"
-STIFFNESS, DRIFT = "Concrete", "Drift"
-"""In N/mm³."""
 WALL_SHEAR_STIFFNESS = 0.1
 """Times E_c t_w l_w, as Paulay's Eq. 12b implies."""
-
-
-# fmt: off
-class HybridBuilding(Inputs):
-    """Frames and walls stand on parallel grid lines, and the earthquake acts along those lines."""
-
-    storeys: Annotated[int, common.storeys(
-        BUILDING, limits=(2, 60), valid=(6, 12), slider=(2, 40, 1),
-    )] = 12
-    storey_height: Annotated[float, common.storey_height(BUILDING)] = 3500
-    frames: Annotated[int, Count(BUILDING, "Frames", limits=(2, 40))] = 7
-    walls: Annotated[int, Count(BUILDING, "Walls", limits=(1, 20))] = 2
-    bays: Annotated[int, Count(BUILDING, "Bays of a frame", limits=(1, 10))] = 2
-    span: Annotated[float, Number(
-        BUILDING, "Span of a bay, between column axes", "mm", limits=(2000, 20_000),
-    )] = 7500
-    frame_spacing: Annotated[float, Number(
-        BUILDING, "Between grid lines", "mm", limits=(2000, 20_000),
-    )] = 6000
-
-    l_w: Annotated[float, Number(
-        SIZES, "Length of a wall", "mm", limits=(1000, 30_000), slider=(1000, 12_000, 100),
-    )] = 6000
-    t_w: Annotated[float, Number(SIZES, "Wall thickness", "mm", limits=(150, 2000))] = 400
-    b_c: Annotated[float, common.b_c(SIZES, limits=(250, 3000))] = 650
-    h_c: Annotated[float, common.h_c(SIZES, limits=(250, 3000), slider=(400, 1500, 25))] = 750
-    b_w: Annotated[float, common.b_w(SIZES, limits=(200, 2000))] = 400
-    h_b: Annotated[float, common.h_b(SIZES, limits=(250, 3000), slider=(400, 1200, 25))] = 750
-
-    dead_load: Annotated[float, Number(
-        LOADS, "Dead load of a floor, without the frames and walls", "kPa", limits=(0.5, 30),
-    )] = 5
-    live_load: Annotated[float, Number(
-        LOADS, "Live load, reduced for area", "kPa", limits=(0, 30),
-    )] = 1.5
-    seismic_live: Annotated[float, Number(
-        LOADS, "Share of it in the seismic weight", "%", limits=(0, 100),
-    )] = 33
-    C_d: Annotated[float, Number(
-        LOADS, "Seismic coefficient: base shear over weight", limits=(0.005, 1.5),
-        slider=(0.02, 0.3, 0.005),
-    )] = 0.08
-
-    f_c: Annotated[float, common.f_c(STIFFNESS, limits=(15, 90))] = 30
-    beam_stiffness: Annotated[float, Number(
-        STIFFNESS, "Cracked over gross stiffness, beam webs", limits=(0.1, 2),
-    )] = 0.5
-    column_stiffness: Annotated[float, Number(
-        STIFFNESS, "The same for columns", limits=(0.1, 1),
-    )] = 0.8
-
-    ductility: Annotated[float, Number(
-        DRIFT, "Displacement in the earthquake over that under the code load", limits=(1, 10),
-    )] = 4
-    drift_limit: Annotated[float, Number(
-        DRIFT, "Greatest storey drift allowed", "%", limits=(0.1, 5),
-    )] = 1
-    # fmt: on
-
-    @property
-    def levels(self) -> Array:
-        """Of the floors, from the first up."""
-        return self.storey_height * np.arange(1.0, self.storeys + 1)
-
-    @property
-    def height(self) -> float:
-        return self.storeys * self.storey_height
-
-    @property
-    def width(self) -> float:
-        """Along the frames."""
-        return self.bays * self.span
-
-    @property
-    def length(self) -> float:
-        """From the first grid line to the last."""
-        return (self.grid_lines - 1) * self.frame_spacing
-
-    @property
-    def grid_lines(self) -> int:
-        return self.frames + self.walls
-
-    @property
-    def E_c(self) -> float:
-        return float(concrete_modulus(self.f_c))
-
-    @property
-    def beam_loads(self) -> tuple[float, float]:
-        """Dead and live, along a beam of an inner frame."""
-        dead, live = self._strip_loads
-        return dead + CONCRETE_WEIGHT * self.b_w * self.h_b, live
-
-    @property
-    def column_weight(self) -> float:
-        """Of one storey."""
-        return CONCRETE_WEIGHT * self.b_c * self.h_c * self.storey_height
-
-    @property
-    def wall_weight(self) -> float:
-        return CONCRETE_WEIGHT * self.t_w * self.l_w * self.storey_height
-
-    @property
-    def wall_loads(self) -> tuple[float, float]:
-        """Dead and live, at each floor of one wall: the floor half-way to the building's edges."""
-        dead, live = ((self.l_w + self.width) / 2 * each for each in self._strip_loads)
-        return dead + self.wall_weight, live
-
-    @property
-    def _strip_loads(self) -> tuple[float, float]:
-        return self.dead_load * self.frame_spacing / 1e3, self.live_load * self.frame_spacing / 1e3
-
-    def floor_weights(self, wall_storeys: int | None = None) -> Array:
-        """The seismic weight of each floor, with the storey below it."""
-        pressure = (self.dead_load + self.seismic_live / 100 * self.live_load) / 1e3
-        beams = CONCRETE_WEIGHT * self.b_w * self.h_b * self.width
-        frame = beams + (self.bays + 1) * self.column_weight
-        walled = np.arange(self.storeys) < (wall_storeys or self.storeys)
-        floor = pressure * self.width * self.length + self.frames * frame
-        return np.asarray(floor + self.walls * self.wall_weight * walled, dtype=float)
-
-    def conflicts(self) -> Iterator[Problem]:
-        for length, depth in ("span", "h_c"), ("storey_height", "h_b"):
-            if getattr(self, length) < (least := 2 * getattr(self, depth)):
-                yield Problem(
-                    length,
-                    f"must be at least twice {depth}, {least:g} mm, "
-                    f"not {getattr(self, length):g} mm",
-                )
-        if self.l_w > self.width:
-            yield Problem(
-                "l_w", f"must be at most the building's width, {self.width:g} mm, not {self.l_w:g}"
-            )
-
-
-def even_wall_lines(building: HybridBuilding) -> list[int]:
-    """Grid lines from 1: pairs from the second line inward, and an odd wall in the middle."""
-    lines, pairs = building.frames + building.walls, building.walls // 2
-    paired = (line for pair in range(pairs) for line in (2 + pair, lines - 1 - pair))
-    return sorted([*paired, *[(lines + 1) // 2] * (building.walls % 2)])
+_NO_SHORTENING = 1e4
 
 
 class WallForm(NamedTuple):
     """The default is a cantilever of full height, fixed at its base."""
 
     storeys: int | None = None
-    """How many it rises through. Zero leaves the walls out."""
+    """How many it rises through."""
     base: float = math.inf
     """The rotational stiffness under one wall."""
     joined: bool = False
@@ -185,77 +41,167 @@ class WallForm(NamedTuple):
 class Model:
     """The lumped frame, and where its members are in `frame.members`.
 
-    Beams run left to right; columns and the wall run upward. Joints are rigid, so the ends of a
+    Beams run left to right; columns and walls run upward. Joints are rigid, so the ends of a
     member's flexible length are its faces.
     """
 
     frame: Frame
     beams: Indices
-    """By floor, from the first, and bay."""
+    """By lumped frame, floor (from the first) and bay."""
     columns: Indices
-    """By storey and column line."""
-    wall: Indices
-    """By storey."""
+    """By lumped frame, storey and column line."""
+    walls: Indices
+    """By kind of wall and storey."""
     edge_columns: Indices
-    """By storey and side, where beams join the wall to columns."""
+    """By kind of wall, storey and side, where beams join the walls to columns."""
     copies: Array
     """How many real members each one stands for."""
 
+    def analysed(self) -> Analysis:
+        analysis = analyse(self.frame)
+        if isinstance(analysis, Mechanism):
+            # Frames with fixed bases always stand, so only absurd proportions come here.
+            raise CalculationError(analysis.message)
+        return analysis
+
 
 def frame_model(
-    building: HybridBuilding, form: WallForm | None = None, column_EA: float = 1.0
+    building: Building,
+    form: WallForm,
+    walls: Sequence[WallKind] | None = None,
+    frames: Sequence[int] = (),
+    column_EA: float = 1.0,
 ) -> Model:
-    """`column_EA` scales the axial stiffness of the columns."""
-    b, E, form = building, building.E_c, form or WallForm()
-    walled = b.storeys if form.storeys is None else form.storeys
+    """By default it has every wall, and one lumped frame.
+
+    `frames` are the copies in each lumped frame. `column_EA` scales the columns' axial stiffness.
+    """
+    b, each, E = building, building.each, building.E_c
+    walled, levels = form.storeys or b.n_storeys, [0.0, *b.levels.tolist()]
+    half_beam = [0.0, *(each.h_b / 2).tolist()]
     nodes: list[tuple[float, float]] = []
     members: list[Member] = []
+    supports: list[Support] = []
     copies: list[int] = []
-    floors: list[list[int]] = [[] for _ in range(b.storeys + 1)]
+    floors: list[list[int]] = [[] for _ in levels]
 
-    def line(x: float, storeys: int) -> range:
-        for level in range(storeys + 1):
-            floors[level].append(len(nodes))
-            nodes.append((x, level * b.storey_height))
+    def line(x: float, storeys: int, base: float = math.inf) -> range:
+        supports.append(Support(len(nodes), rotation=base))
+        for floor, level in zip(floors, levels[: storeys + 1], strict=False):
+            floor.append(len(nodes))
+            nodes.append((x, level))
         return range(len(nodes) - storeys - 1, len(nodes))
 
-    def add(member: Member, count: int) -> int:
-        EA, EI, GA = (count * each for each in (member.EA, member.EI, member.GA))
-        members.append(member._replace(EA=EA, EI=EI, GA=GA))
+    def add(count: int, start: int, end: int, A: float, I_e: float, **more: object) -> int:
+        members.append(Member(start, end, count * E * A, count * E * I_e, **more))  # type: ignore[arg-type]
         copies.append(count)
         return len(members) - 1
 
     def columns(on: range, count: int) -> list[int]:
-        EA, half = column_EA * E * b.b_c * b.h_c, b.h_b / 2
-        EI = b.column_stiffness * E * b.b_c * b.h_c**3 / 12
-        ends = (Member(i, i + 1, EA, EI, rigid=(half * (i > on[0]), half)) for i in on[:-1])
-        return [add(member, count) for member in ends]
+        A = each.b_c * each.h_c
+        I_e = b.column_stiffness * A * each.h_c**2 / 12
+        return [
+            add(count, node, node + 1, column_EA * A[i], I_e[i], rigid=tuple(half_beam[i : i + 2]))
+            for i, node in enumerate(on[:-1])
+        ]
 
-    def beams(left: range, right: range, depths: tuple[float, float], count: int) -> list[int]:
-        EA, EI = E * b.b_w * b.h_b, b.beam_stiffness * E * b.b_w * b.h_b**3 / 12
-        rigid, ends = (depths[0] / 2, depths[1] / 2), zip(left[1:], right[1:], strict=True)
-        return [add(Member(i, j, EA, EI, rigid=rigid), count) for i, j in ends]
+    def beams(left: range, right: range, depths: tuple[Array, Array], count: int) -> list[int]:
+        A = each.b_w * each.h_b
+        I_e = b.beam_stiffness * A * each.h_b**2 / 12
+        return [
+            add(count, *ends, A[i], I_e[i], rigid=(depths[0][i] / 2, depths[1][i] / 2))
+            for i, ends in enumerate(zip(left[1:], right[1:], strict=True))
+        ]
 
-    lines = [line(bay * b.span, b.storeys) for bay in range(b.bays + 1)]
-    uprights = [columns(each, b.frames) for each in lines]
-    spans = [beams(lines[i], lines[i + 1], (b.h_c, b.h_c), b.frames) for i in range(b.bays)]
-    supports = [Support(each[0]) for each in lines]
-    wall: list[int] = []
-    edges: list[list[int]] = []
-    if walled:
-        middle, area = 1.5 * b.width + b.span / 2, b.t_w * b.l_w
-        axis = line(middle, walled)
-        EI = form.cracked * E * area * b.l_w**2 / 12
-        GA = WALL_SHEAR_STIFFNESS * E * area
-        wall = [add(Member(i, i + 1, E * area, EI, GA), b.walls) for i in axis[:-1]]
-        supports.append(Support(axis[0], rotation=b.walls * form.base))
+    spans, uprights, cantilevers, edges = [], [], [], []
+    pitch = 1.5 * b.width
+    for place, count in enumerate(frames or [b.frames]):
+        lines = [line(place * pitch + x, b.n_storeys) for x in b.column_axes.tolist()]
+        uprights.append([columns(on, count) for on in lines])
+        bays = pairwise(lines)
+        spans.append([beams(*bay, (each.h_c, each.h_c), count) for bay in bays])
+    for place, wall in enumerate(b.wall_kinds if walls is None else walls, len(spans)):
+        middle, count, A = place * pitch + b.width / 2, wall.copies, each.t_w * wall.l_w
+        axis, GA = line(middle, walled, count * form.base), count * WALL_SHEAR_STIFFNESS * E * A
+        I_e = form.cracked * A * wall.l_w**2 / 12
+        cantilevers.append(
+            [add(count, node, node + 1, A[i], I_e[i], GA=GA[i]) for i, node in enumerate(axis[:-1])]
+        )
         if form.joined:
             left, right = (line(middle + side * b.width / 2, walled) for side in (-1, 1))
-            edges = [columns(left, b.walls), columns(right, b.walls)]
-            beams(left, axis, (b.h_c, b.l_w), b.walls)
-            beams(axis, right, (b.l_w, b.h_c), b.walls)
-            supports += [Support(left[0]), Support(right[0])]
-    places = (np.array(each, dtype=np.intp).T for each in (spans, uprights, wall, edges))
-    beam_at, column_at, wall_at, edge_at = places
-    frame = Frame(nodes, members, supports, floors[1:])
-    return Model(frame, beam_at, column_at, wall_at, edge_at, np.array(copies, dtype=float))
+            edges.append([columns(left, count), columns(right, count)])
+            beams(left, axis, (each.h_c, np.full(walled, wall.l_w)), count)
+            beams(axis, right, (np.full(walled, wall.l_w), each.h_c), count)
+    return Model(
+        Frame(nodes, members, supports, floors[1:]),
+        np.array(spans, dtype=np.intp).swapaxes(1, 2),
+        np.array(uprights, dtype=np.intp).swapaxes(1, 2),
+        np.array(cantilevers, dtype=np.intp).reshape(-1, walled),
+        np.array(edges, dtype=np.intp).reshape(-1, 2, walled).swapaxes(1, 2),
+        np.array(copies, dtype=float),
+    )
+
+
+class Actions(NamedTuple):
+    """In one real frame, and in one wall of each kind. The last index of a moment is the end:
+    left or foot, right or head.
+
+    Beam moments are positive sagging. Those of columns and walls are positive in the sense of a
+    cantilever pushed to the right, as are their shears.
+    """
+
+    beam_faces: Array
+    beam_axes: Array
+    column_faces: Array
+    column_axes: Array
+    column_shears: Array
+    column_loads: Array
+    wall_moments: Array
+    wall_shears: Array
+
+    @classmethod
+    def of(cls, model: Model, response: Response) -> Self:
+        faces, axes = (
+            forces / model.copies[:, None] for forces in (response.face_forces, response.end_forces)
+        )
+        at_faces, at_axes = faces[:, 2::3] * [-1, 1], axes[:, 2::3] * [-1, 1]
+        beams, columns, walls = model.beams[0], model.columns[0], model.walls
+        return cls(
+            at_faces[beams], at_axes[beams], -at_faces[columns], -at_axes[columns],
+            faces[columns, 1], faces[columns, 0], -at_axes[walls], faces[walls, 1],
+        )  # fmt: skip
+
+    @classmethod
+    def combine(cls, rule: Callable[[Array], Array], cases: Sequence[Self]) -> Self:
+        """`rule` takes one action in every case, along its first axis."""
+        return cls(*(rule(np.array(action)) for action in zip(*cases, strict=True)))
+
+
+def gravity(building: Building) -> dict[FrameKind, tuple[Actions, Actions]]:
+    """Dead and live load on each kind of frame.
+
+    The columns do not shorten, as each floor is cast level on those that already have.
+    """
+    model = frame_model(building, WallForm(), walls=(), frames=[1], column_EA=_NO_SHORTENING)
+    analysis, found = model.analysed(), {}
+    own = on_heads(model, model.columns[0], building.column_weights[:, None])
+    for kind in building.frame_kinds:
+        dead, live = (by_member(model.beams[0], w[:, None]) for w in building.beam_loads(kind))
+        found[kind] = (
+            Actions.of(model, analysis.respond(None, own, dead)),
+            Actions.of(model, analysis.respond(None, None, live)),
+        )
+    return found
+
+
+def by_member(members: Indices, values: Array) -> dict[int, float]:
+    spread = np.broadcast_to(values, members.shape)
+    return dict(zip(members.ravel().tolist(), spread.ravel().tolist(), strict=True))
+
+
+def on_heads(
+    model: Model, members: Indices, weights: Array
+) -> dict[int, tuple[float, float, float]]:
+    """Weights as loads on the upper nodes of some columns or walls."""
+    loads = by_member(members, weights).items()
+    return {model.frame.members[index].end: (0.0, -weight, 0.0) for index, weight in loads}

@@ -1,7 +1,8 @@
 """Writes Steps 2 to 6."""
 
-from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from rcbook.codes.nzs3101_1982 import grades
 from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
@@ -13,23 +14,33 @@ from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.hybrid_frames.capacity_design.beams import Beam, line_load, redistributed
-from rcbook.design.hybrid_frames.capacity_design.drafts import Work, draft, spacing
+from rcbook.design.hybrid_frames.capacity_design.beams import Beam, Span, redistributed
+from rcbook.design.hybrid_frames.capacity_design.drafts import Member, Work, draft, runs, spacing
+from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.design.hybrid_frames.capacity_design.members import Members
 from rcbook.members.beam import span
 from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
+
+_CHOSEN = ("Hogging", "Sagging", "Least", "Compression", "Sway", "Stirrup", "Tie s")
+
+
+def _beam(inputs: HybridDesign) -> Member:
+    return Member("Beam", "_beam", "Beams", () if inputs.beam_bars else _CHOSEN)
 
 
 def moments(work: Work, members: Members) -> None:
     inputs, floors = work.inputs, members.floors
     work.begin(2)
     work.assume(
-        "The floors span between the grid lines, so a beam carries a strip `frame_spacing` wide. "
-        "Every span is loaded at once, and gravity does not shorten the columns."
+        "The floors span between the grid lines, so a beam carries a strip `frame_spacing` wide, "
+        "or half of that in an end frame. Every span is loaded at once, and gravity does not "
+        "shorten the columns."
     )
+    frame = inputs.frame_kinds[0]
+    where = f"a first-floor beam of an {'end' if frame.at_end else 'inner'} frame"
     w_D, w_L = (
-        work.value(f"w_{key}", f"{name} load on a beam", w, "kN/m", STATICS)
-        for key, name, w in zip("DL", ("Dead", "Live"), inputs.beam_loads, strict=True)
+        work.value(f"w_{key}", f"{name} load on {where}", w[0], "kN/m", STATICS)
+        for key, name, w in zip("DL", ("Dead", "Live"), inputs.beam_loads(frame), strict=True)
     )
     for name, meaning, (on_dead, on_live) in (
         ("w_max", "Greatest load with the earthquake", provisions.WITH_EARTHQUAKE[0]),
@@ -37,7 +48,8 @@ def moments(work: Work, members: Members) -> None:
         ("w_u", "Gravity load alone", provisions.GRAVITY_ALONE),
     ):
         work.step(provisions.factored_load.named(name, meaning), on_dead, w_D, on_live, w_L)
-    work.step(span.clear_span, inputs.span, inputs.h_c)
+    longest = span.clear_span.named("l_n", "Longest clear span of the first floor")
+    work.step(longest, inputs.bay_spans.max(), inputs.each.h_c[0])
     columns = {
         "D + 1.3L, hog": whole((f.gravity.hog for f in floors), KNM),
         "E, both ends": whole((f.sway for f in floors), KNM),
@@ -45,14 +57,14 @@ def moments(work: Work, members: Members) -> None:
         "With E, sag": whole((f.combined.sag for f in floors), KNM),
         "1.4D + 1.7L, hog": whole((f.gravity_alone.hog for f in floors), KNM),
     }
-    note = "The greatest of any span, at the column faces. E is a mean of the spans."
+    note = "The greatest in any span of any frame. E is a mean of the spans, at the column faces."
     work.table(upward("Elastic beam moments, kN·m", "Floor", columns, note))
 
     work.begin(3)
     work.assume(
-        "The spans of a floor share its sway equally, and so do `like_floors` floors. Hogging "
-        "moment passes to the sagging end until the two are equal, or it has fallen by "
-        "`redistribution`. The moments of gravity load alone are not redistributed."
+        "The spans of a floor share its sway equally, and so do up to `like_floors` floors with "
+        "beams of one size. Hogging moment passes to the sagging end until the two are equal, or "
+        "it has fallen by `redistribution`. The moments of gravity alone are not redistributed."
     )
     rows, cuts = [], []
     for band in members.bands[::-1]:
@@ -67,51 +79,54 @@ def moments(work: Work, members: Members) -> None:
     meaning = "Greatest cut in a peak moment, across and between floors together"
     cut = work.value("k_r", meaning, max(*cuts, 0), "%", PAPER("Step 3"))
     kept = round(cut, 9) <= nzs.MOST_REDISTRIBUTION
-    work.rule("Redistribution", f"k_r ≤ {nzs.MOST_REDISTRIBUTION:.0%}", kept, PAPER("Step 3"))
+    condition = f"k_r ≤ {nzs.MOST_REDISTRIBUTION:.0%}"
+    work.rule("Redistribution", condition, kept, PAPER("Step 3"), member="Beams")
 
 
 def bars(work: Work, members: Members) -> None:
-    inputs = work.inputs
+    inputs, each = work.inputs, work.inputs.each
     work.begin(4)
     work.assume(
-        "All the bars run the length of the frame. `b_f` and `slab_bars` are within the code's "
-        "effective widths, and the slab bars count in both strength and overstrength."
+        "A floor has the same beam in every span and frame, and all the bars run its length. "
+        "`b_f` and `slab_bars` are within the code's effective widths, even in an end frame, and "
+        "the slab bars count in both strength and overstrength."
     )
-    work.adopt("beam", draft(_proportions, work))
-    short = [band.name for band in members.bands if not band.section]
-    condition = (
-        f"Bars of {inputs.beam_bar} mm fit, and give the strength within the limits on steel"
-    )
-    if not work.rule("Beam: bars can be found", condition, not short, PAPER("Step 4")):
-        work.note(f"None suit floors {', '.join(short)}. Enlarge the beams, or change `beam_bar`.")
-    rows: list[list[Cell]] = []
-    for band in members.bands[::-1]:
-        if section := band.section:
-            strengths = (nzs.PHI_FLEXURE * each.M for each in (section.hogging, section.sagging))
-            rows.append([band.name, str(section.top), str(section.bottom), *whole(strengths, KNM)])
-        else:
-            rows.append([band.name, "none suit", None, None, None])
+    sizes = zip(each.b_w, each.h_b, each.b_c, each.h_c, inputs.clear_spans.max(axis=1), strict=True)
+    distinct = {size: floor for floor, size in [*enumerate(sizes, 1)][::-1]}
+    cases = [(f"floor {n}", [draft(_proportions, inputs, *size)]) for size, n in distinct.items()]
+    short = [str(floor) for floor, found in enumerate(members.sections, 1) if not found]
+    rows: list[list[Cell]] = [
+        [str(s.top), str(s.bottom), *whole((s.hogging.M, s.sagging.M), KNM / nzs.PHI_FLEXURE)]
+        if s
+        else ["none suit", None, None, None]
+        for s in members.sections
+    ]
     heads = ["Floors", "Top", "Bottom", "0.9 M_i hog, kN·m", "0.9 M_i sag, kN·m"]
-    work.table(Table("The fewest bars", heads, rows))
-    if short:
-        return
-    cases = {f"floors {beam.band.name}": [draft(_strength, beam)] for beam in members.beams}
-    work.adopt_worst("beam", cases)
-    work.check(
-        "Beam: sway strength kept",
-        "E of all the floors ≤ what their hinges dependably resist",
-        sum(floor.sway for floor in members.floors),
-        sum(_dependable_sway(beam) for beam in members.beam_at_floors),
-        "kN·m",
-        PAPER("Step 3"),
-    )
+    with work.about(_beam(inputs)):
+        work.adopt_worst(cases)
+        condition = "Some bars fit, and give the strength within the limits on steel"
+        if not work.rule("Bars can be found", condition, not short, PAPER("Step 4")):
+            work.note(f"None suit floors {', '.join(short)}. Enlarge the beams or `beam_bar`.")
+        work.table(Table("Beam bars: the fewest, unless given", heads, runs(rows)))
+        if short:
+            return
+        unlike = {(id(beam.band), beam.section): beam for beam in members.beams[::-1]}
+        work.adopt_worst([(beam.name, [draft(_strength, beam)]) for beam in unlike.values()])
+        work.check(
+            "Sway strength kept",
+            "E of all the floors ≤ what their hinges dependably resist",
+            sum(floor.sway for floor in members.floors),
+            sum(beam.dependable_sway for beam in members.beams),
+            "kN·m",
+            PAPER("Step 3"),
+        )
 
 
-def _proportions(scratch: Working[Any], work: Work) -> None:
-    b = work.inputs
-    hinge_checks.stability(scratch, b.b_w, b.h_b, b.clear_span, flanged=b.b_f > b.b_w)
-    widest = scratch.step(nzs.widest_web, b.b_c, b.h_c)
-    scratch.check("Width", "b_w ≤ b_w_max", b.b_w, widest, "mm", nzs.widest_web.source)
+def _proportions(work: Working[Any], inputs: HybridDesign, *sizes: float) -> None:
+    b_w, h_b, b_c, h_c, l_n = sizes
+    hinge_checks.stability(work, b_w, h_b, l_n, flanged=inputs.b_f > b_w)
+    widest = work.step(nzs.widest_web, b_c, h_c)
+    work.check("Width", "b_w ≤ b_w_max", b_w, widest, "mm", nzs.widest_web.source)
 
 
 def _strength(work: Working[Any], beam: Beam) -> None:
@@ -124,94 +139,117 @@ def _strength(work: Working[Any], beam: Beam) -> None:
     hinge_checks.steel_limits(work, section)
 
 
-def _dependable_sway(beam: Beam) -> float:
-    sag, hog = (nzs.PHI_FLEXURE * each.M for each in (beam.section.sagging, beam.section.hogging))
-    heavy = beam.diagrams[0]
-    diagram = span.mechanism(heavy.l_n, heavy.w, sag, hog)
-    return diagram.right - diagram.left
-
-
-def _by_band(title: str, heads: Sequence[str], rows: dict[str, list[Cell]], note: str) -> Table:
-    return Table(title, ["Floors", *heads], [[k, *row] for k, row in rows.items()][::-1], note)
-
-
 def overstrength(work: Work, members: Members) -> None:
     inputs = work.inputs
     work.begin(5)
     grades.overstrength_factor(work, inputs.f_y, inputs.lambda_o)
-    rows = {}
+    rows = []
     for beam in members.beams:
+        hog, sag = beam.M_o
         places = [
-            each.l_n - span.hinge_spacing(beam.M_o.sag, beam.M_o.hog, each.w, each.l_n)
-            for each in beam.diagrams
+            max(
+                each.l_n - span.hinge_spacing(sag, hog, each[load], each.l_n) for each in beam.spans
+            )
+            for load in (1, 2)
         ]
-        rows[beam.band.name] = [*whole(beam.M_o, KNM), *whole(places)]
-    heads = ["M_o hog, kN·m", "M_o sag, kN·m", "Hinge, w_max, mm", "Hinge, w_min, mm"]
+        rows.append([*whole(beam.M_o, KNM), *whole(places)])
+    heads = ["Floors", "M_o hog, kN·m", "M_o sag, kN·m", "Hinge, w_max, mm", "Hinge, w_min, mm"]
     note = (
-        "M_o is lambda_o M_i. The hogging hinge is at a column face. The distances are from the "
-        "other face to the sagging hinge, which gravity load can push into the span."
+        "M_o is lambda_o M_i. The hogging hinge is at a column face. The distances are the "
+        "greatest from the other face to the sagging hinge, which gravity load can push into the "
+        "span."
     )
-    work.table(_by_band("Hinges at overstrength, in either sway", heads, rows, note))
+    work.table(Table("Hinges at overstrength, in either sway", heads, runs(rows), note))
 
 
-def shear(work: Work, members: Members) -> None:
+class Stirrups(NamedTuple):
+    """The spacing in the hinge regions, and between them."""
+
+    s_hinge: float
+    s_mid: float
+
+
+def shear(work: Work, members: Members) -> list[Stirrups]:
+    inputs = work.inputs
     work.begin(6)
     work.assume(
         "Where the sagging hinge may form in the span, the hinge's stirrups run the whole length. "
         "Elsewhere the concrete carries v_b, in the form of later editions of the code."
     )
-    drafts = [draft(_stirrups, beam) for beam in members.beams]
-    rows = {
-        beam.band.name: [*whole((beam.V_oe, beam.diagrams[0].shear(0)), KN), *whole(each.detail)]
-        for beam, each in zip(members.beams, drafts, strict=True)
-    }
-    heads = ["V_oe, kN", "V_u, kN", "Spacing at ends, mm", "Between, mm"]
-    note = f"Sets of {work.inputs.legs}. V_oe is from the hinges alone, and V_u adds w_max."
-    work.table(_by_band("Shear at overstrength", heads, rows, note))
-    cases = zip(rows, drafts, strict=True)
-    work.adopt_worst("beam", {f"floors {name}": [each] for name, each in cases})
+    known: dict[object, Stirrups] = {}
+    cases, found, rows = [], [], []
+    for beam in members.beams:
+        given = inputs.chosen("beam_bars", beam.floor)[3:]
+        if (key := (beam.section, beam.spans, given)) not in known:
+            s_hinge, s_mid = np.min([_widest(beam, each) for each in beam.spans], axis=0).tolist()
+            known[key] = Stirrups(given[0] or s_hinge, given[1] or s_mid)
+            cases += [(beam.name, [draft(_check, beam, each, known[key])]) for each in beam.spans]
+        found.append(known[key])
+        V_oe = max(beam.V_oe(frame).max() for frame in inputs.frame_kinds)
+        rows.append([*whole((V_oe, beam.V_u), KN), *whole(known[key])])
+    heads = ["Floors", "V_oe, kN", "V_u, kN", "Spacing at ends, mm", "Between, mm"]
+    note = f"Sets of {inputs.legs}. V_oe is from the hinges alone, and V_u adds w_max."
+    work.table(Table("Shear at overstrength, in the worst span", heads, runs(rows), note))
+    with work.about(_beam(inputs)):
+        work.adopt_worst(cases)
+    return found
 
 
-def _stirrups(work: Working[Any], beam: Beam) -> tuple[float, float]:
-    """Returns the spacing in the hinge regions, and between them."""
-    inputs, section, (hog, sag) = beam.inputs, beam.section, beam.M_o
-    legs, f_yh, b_w, l_n, d = inputs.legs, inputs.f_yh, inputs.b_w, inputs.clear_span, section.d
-    w, w_min = (line_load(inputs, each) for each in provisions.WITH_EARTHQUAKE)
+def _between(beam: Beam, loaded: Span) -> tuple[float, float] | None:
+    """The stirrups that shear needs in a millimetre between the hinge regions, and the least.
+
+    There is no such length if the sagging hinge may form in the span.
+    """
+    section, (l_n, w, _), f_yh = beam.section, loaded, beam.inputs.f_yh
+    b_w, d, l_y = section.b_w, section.d, float(nzs.hinge_region(section.h_b))
+    if span.hinge_spacing(section.sagging.M, section.hogging.M, w, l_n) < l_n or 2 * l_y >= l_n:
+        return None
+    rho_w = nzs.steel_ratio(min(section.top.area, section.bottom.area), b_w, d)
+    v = rules.shear_stress(beam.diagram(l_n, w).shear(l_y), b_w, d)
+    needed = rules.stirrups_with_concrete(
+        v, rules.basic_shear_stress(rho_w, section.f_c), b_w, 1, f_yh
+    )
+    return float(needed), float(rules.least_stirrups(b_w, 1, f_yh))
+
+
+def _widest(beam: Beam, loaded: Span) -> Stirrups:
+    inputs, section = beam.inputs, beam.section
+    legs, f_yh, d = inputs.legs, inputs.f_yh, section.d
+    stacks, closest = (section.top_stack, section.bottom_stack), inputs.closest(legs.largest)
+    reliant = max(hinge_checks.reliant_steel(each, legs.count, section) for each in stacks)
+    V_u = beam.diagram(loaded.l_n, loaded.w_max).shear(0)
+    s = spacing(
+        closest,
+        float(nzs.reversing_tie_spacing(d, section.top.smallest)),
+        legs.area / float(rules.hinge_stirrups(V_u, 1, d, f_yh)),
+        legs.each[-1].area / float(nzs.tie_leg(reliant, inputs.f_y, f_yh, 1)),
+    )
+    if not (per_mm := _between(beam, loaded)):
+        return Stirrups(s, s)
+    return Stirrups(s, spacing(closest, float(nzs.stirrup_spacing(d)), legs.area / max(per_mm)))
+
+
+def _check(work: Working[Any], beam: Beam, loaded: Span, stirrups: Stirrups) -> None:
+    inputs, section, (hog, sag), (l_n, w, w_min) = beam.inputs, beam.section, beam.M_o, loaded
+    legs, f_yh, d, per_mm = inputs.legs, inputs.f_yh, section.d, _between(beam, loaded)
     V_u = work.step(rules.capacity_shear, sag, hog, span.hinge_spacing(sag, hog, w, l_n), w)
-    v_i = work.step(rules.shear_stress, V_u, b_w, d)
+    v_i = work.step(rules.shear_stress, V_u, section.b_w, d)
     hinge_checks.web_crushing(work, v_i, inputs.f_c)
     r = work.step(rules.reversal_ratio, work.step(rules.reversed_shear, sag, hog, l_n, w_min), V_u)
     v_slide = work.step(rules.sliding_limit, r, inputs.f_c)
     work.check("Sliding shear", "v_i ≤ v_slide", v_i, v_slide, "MPa", rules.sliding_limit.source)
-
-    stacks = section.top_stack, section.bottom_stack
-    reliant = max(hinge_checks.reliant_steel(each, legs.count, section) for each in stacks)
-    closest = 2 * legs.largest + inputs.clear_gap
-    s = spacing(
-        closest,
-        float(nzs.reversing_tie_spacing(d, inputs.beam_bar)),
-        legs.area / float(rules.hinge_stirrups(V_u, 1, d, f_yh)),
-        legs.each[-1].area / float(nzs.tie_leg(reliant, inputs.f_y, f_yh, 1)),
-    )
-    work.value("s_hinge", "Spacing chosen for the hinge regions", s, "mm", GEOMETRY)
+    s = stirrups.s_hinge if per_mm else max(stirrups)
+    work.value("s_hinge", "Stirrup spacing where a hinge may form", s, "mm", GEOMETRY)
     A_v = work.step(rules.hinge_stirrups.named("A_v", s="s_hinge"), V_u, s, d, f_yh)
     work.check("Stirrups", f"A_v ≤ area of {legs}", A_v, legs.area, "mm²", PAPER("Step 6"))
     hinge_checks.ties(work, section, legs, s, f_yh)
-
-    l_y = float(nzs.hinge_region(inputs.h_b))
-    if span.hinge_spacing(section.sagging.M, section.hogging.M, w, l_n) < l_n or 2 * l_y >= l_n:
-        return s, s
-    rho_w = nzs.steel_ratio(min(section.top.area, section.bottom.area), b_w, d)
-    v_b, v = rules.basic_shear_stress(rho_w, inputs.f_c), rules.shear_stress(V_u - w * l_y, b_w, d)
-    per_mm = rules.stirrups_with_concrete(v, v_b, b_w, 1, f_yh), rules.least_stirrups(b_w, 1, f_yh)
-    s_mid = spacing(closest, float(nzs.stirrup_spacing(d)), legs.area / max(map(float, per_mm)))
-    least = float(per_mm[1]) * s_mid
-    work.check(
-        "Least stirrups",
-        f"A_v_min ≤ area of {legs}",
-        least,
-        legs.area,
-        "mm²",
-        rules.least_stirrups.source,
-    )
-    return s, s_mid
+    if not per_mm:
+        return
+    s, widest = stirrups.s_mid, nzs.stirrup_spacing
+    for name, symbol, needed, source in (
+        ("Stirrups between the hinges", "A_v", per_mm[0], PAPER("Step 6")),
+        ("Least stirrups", "A_v_min", per_mm[1], rules.least_stirrups.source),
+    ):
+        work.check(name, f"{symbol} ≤ area of {legs}", s * needed, legs.area, "mm²", source)
+    name = "Stirrup spacing between the hinges"
+    work.check(name, "s ≤ d/2", s, float(widest(d)), "mm", widest.source)

@@ -1,25 +1,23 @@
 """The capacity design of a hybrid building, step by step."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import TypeAlias
 
 from rcbook.codes.nzs3101_1982.hybrid import response
-from rcbook.codes.nzs3101_1982.walls.flexure import Wall
 from rcbook.codes.nzs3101_1982.walls.hoop_checks import HoopedEnd
 from rcbook.core.sheet import Method, Sheet
 from rcbook.design.hybrid_frames.capacity_design import (
     beam_steps,
     column_steps,
     joints,
+    schedule,
     wall_details,
     wall_steps,
 )
-from rcbook.design.hybrid_frames.capacity_design import column_steps as column_steel
 from rcbook.design.hybrid_frames.capacity_design.drafts import Work
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.design.hybrid_frames.capacity_design.members import Members, design_members
-from rcbook.mechanics import NotFound
+from rcbook.design.hybrid_frames.capacity_design.schedule import Design
+from rcbook.design.hybrid_frames.capacity_design.wall import DesignedWall
 
 METHOD = Method(
     "Capacity design of a hybrid building",
@@ -27,12 +25,12 @@ METHOD = Method(
     not_checked=(
         "The earthquake along the building. The frames are taken as one-way: beams in that "
         "direction add to the columns' moments, shears and axial loads, and to the joints' work.",
-        "Torsion, even accidental. The walls are taken as balanced in plan.",
+        "Modes of twisting. Twist is found from the static load alone.",
         "Walls that are pinned, stop short or are joined to beams: hybrid_frames/load_sharing "
         "analyses those.",
-        "The two end frames, which carry less gravity load than the inner ones designed here, "
-        "and whatever carries the floor beyond a wall's ends.",
-        "P-delta, slenderness, patterned live load, deflection, and that `C_d` suits the period.",
+        "Whatever carries the floor beyond a wall's ends.",
+        "Slenderness, patterned live load and deflection. Without a `code`: the actions of "
+        "P-delta, accidental eccentricity, and that `C_d` suits the period.",
         "That `C_d` and `S` allow for squatness, in walls less than three times as high as long.",
         "Floors, foundations and the joints at the roof.",
         "Curtailment of beam bars, laps, anchorage, column hoops between the end regions, and "
@@ -41,15 +39,7 @@ METHOD = Method(
 )
 
 
-@dataclass(frozen=True, eq=False)
-class Detail:
-    members: Members
-    ends: Sequence[HoopedEnd]
-    wall: Wall | None
-    """The wall's base and its hooped end, unless it cannot carry its load."""
-
-
-DesignSheet: TypeAlias = Sheet[HybridDesign, Detail]
+DesignSheet: TypeAlias = Sheet[HybridDesign, Design]
 
 
 def calculate(inputs: HybridDesign) -> DesignSheet:
@@ -60,28 +50,56 @@ def calculate(inputs: HybridDesign) -> DesignSheet:
     response.record_load(work, inputs, lateral)
     response.record_model(work, inputs, lateral)
     response.record_shares(work, lateral)
-    response.check_drift(
-        work, inputs, response.drifts(inputs, lateral.response.floor_displacements)
-    )
+    if lateral.modal:
+        response.record_modal(work, inputs, lateral)
+    response.record_design_actions(work, inputs, lateral)
+    response.check_drift(work, inputs, lateral)
+    _doubt_type_factor(work)
 
     beam_steps.moments(work, members)
     beam_steps.bars(work, members)
-    if members.demands is None:
-        work.skip(range(5, 12), "The beams cannot be reinforced")
-    else:
+    stirrups, hoops = [], {}
+    if members.beams:
         beam_steps.overstrength(work, members)
-        beam_steps.shear(work, members)
-        shears = column_steps.actions(work, members, members.demands)
-        column_steel.reinforce(work, members, members.demands, shears)
-
-    wall_steps.axial_loads(work, members)
-    ends, base = [], None
-    if isinstance(wall := members.wall, NotFound):
-        wall_steps.no_strength(work, members, wall)
+        stirrups = beam_steps.shear(work, members)
+        hoops = column_steps.reinforce(work, members, column_steps.actions(work, members))
     else:
-        c = wall_steps.flexure(work, members, wall)
-        wall_steps.design_shear(work, members, wall)
-        wall_details.web(work, members, wall)
-        ends, base = [wall_details.confinement(work, members, wall, c)], wall.sections[0].wall
-    joints.schedule(work, members)
-    return work.sheet(Detail(members, ends, base))
+        work.skip(range(5, 12), "The beams cannot be reinforced")
+
+    wall_steps.axial_loads(work)
+    webs, ends = [], []
+    if members.failure is not None:
+        wall_steps.no_strength(work, members, members.failure)
+    else:
+        depths = wall_steps.actions(work, members)
+        work.begin(18)
+        webs = wall_steps.for_each(work, members, wall_details.web)
+        work.begin(19)
+        phi_o = wall_details.overstrength(work, members)
+
+        def confine(work: Work, members: Members, wall: DesignedWall) -> HoopedEnd:
+            return wall_details.confinement(work, members, wall, phi_o, depths[wall.kind.mark - 1])
+
+        ends = wall_steps.for_each(work, members, confine)
+    joints.record(work, members.joints)
+    design = Design(members, stirrups, hoops, webs, ends)
+    schedule.record(work, design)
+    response.hand_on(work, inputs)
+    meaning = "This building with its steel, as a schedule for hybrid_frames/time_history"
+    work.attach("design.csv", meaning, response.as_schedule(inputs, HybridDesign))
+    return work.sheet(design)
+
+
+def _doubt_type_factor(work: Work) -> None:
+    """The walls are detailed for a ductility of 4/S, and the drift is found with another."""
+    S, mu = work.inputs.S, work.inputs.ductility_demand
+    if S * mu > 4.2 and S > 1:
+        why = "The walls would be detailed for less ductility than is asked of them"
+    elif S * mu < 3.8 and work.inputs.loading is None:
+        why = "The drift may be understated"
+    else:
+        return
+    work.warn(
+        "type-factor-and-ductility",
+        f"`S` is {S:g}, which goes with a ductility of {4 / S:.2g}, not {mu:.2g}. {why}.",
+    )

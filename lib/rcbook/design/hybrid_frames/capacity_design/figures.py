@@ -1,48 +1,101 @@
 """The figures of the 19 steps."""
 
-from typing import cast
+from itertools import groupby
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.walls.confinement import hinge_height
+from rcbook.codes.nzs3101_1982.walls.end_drawing import draw_end
+from rcbook.core.entries import Cell, Table
 from rcbook.core.units import KN, KNM
 from rcbook.design.hybrid_frames.capacity_design.beams import redistributed
 from rcbook.design.hybrid_frames.capacity_design.calculation import DesignSheet
-from rcbook.design.hybrid_frames.capacity_design.columns import kinds
-from rcbook.design.hybrid_frames.capacity_design.inputs import bars_of
-from rcbook.design.walls.cantilever.calculation import CantileverSheet
-from rcbook.design.walls.cantilever.drawings import end_detail
+from rcbook.design.hybrid_frames.capacity_design.drafts import runs
 from rcbook.figures.drawing import BAR, CONCRETE, HINGE, Drawing, Pen
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.profiles import Panel, at_levels, in_storeys, profiles
-from rcbook.figures.style import BLUE, ORANGE, points
-from rcbook.mechanics import NotFound
+from rcbook.figures.style import BLUE, GREEN, INK, ORANGE, points
 from rcbook.members.beam.drawing import add_section
 from rcbook.members.beam.span import hinge_spacing
 from rcbook.members.building import drawing as elevation
-from rcbook.members.building.frame import Array, WallForm, even_wall_lines
+from rcbook.members.building.frame import WallForm
+from rcbook.members.building.inputs import Array
 from rcbook.members.column.drawing import add_hoops, moved
 from rcbook.members.wall import drawing as draw
 from rcbook.members.wall.shape import SENSES
 
 _PLASTIC = Pen(ORANGE, 0.5, "#e07b1a")
+_SHADE = {"fillcolor": HINGE.fill, "line": {"width": 0}, "layer": "below"}
+
+
+def bar_elevation(sheet: DesignSheet) -> Figure:
+    """Drawn in pixels, so that the labels always have room."""
+    b, design = sheet.inputs, sheet.detail
+    bars, tall = design.main_bars(b), min(max(24 * b.n_storeys, 240), 900)
+    floors, axes = np.append(0, b.levels) * tall / b.height, 190 * b.column_axes / b.width
+    drawing, middles = Drawing(450), (floors[1:] + floors[:-1]) / 2
+
+    def name(mark: str, x: float, heights: Array, side: str, colour: str) -> None:
+        marks = bars.get(mark, [])
+        for at, text in enumerate(marks):
+            if not at or text != marks[at - 1]:
+                drawing.label((x, heights[at]), text, side, colour)
+
+    for y in floors[1:]:
+        drawing.rectangle(elevation.FRAME, 0, y - 2, axes[-1], y + 2)
+    for x in axes:
+        drawing.rectangle(Pen("#b9c2cb", 0.5, "#e3e8ec"), x - 3, 0, x + 3, tall + 2)
+    name("Beams", 7, floors[1:] + 1, "top right", INK)
+    marks = [mark for mark in bars if mark.startswith("C")][: 1 + (b.n_bays > 1)]
+    for mark, kind, x, side in zip(
+        marks, ("Outer", "Inner"), (-7, 197), ("left", "right"), strict=False
+    ):
+        name(mark, x, middles, f"middle {side}", GREEN)
+        drawing.label((x, -8), f"{kind}, {mark}", f"bottom {side}", GREEN)
+    drawing.label((95, -8), "Beams: top / bottom", "bottom center")
+    edge = 285
+    for wall in design.members.walls:
+        mark = f"W{wall.kind.mark}"
+        drawing.rectangle(elevation.WALL, edge, 0, edge + 72, tall)
+        drawing.rectangle(HINGE, edge, 0, edge + 72, floors[wall.hinge_storeys])
+        name(mark, edge + 36, middles, "middle center", BLUE)
+        drawing.label((edge + 36, -8), f"Wall {mark}", "bottom center", BLUE)
+        edge += 82
+    drawing.line(elevation.GROUND, (-70, 0), (edge, 0))
+    figure = drawing.figure(round(tall) + 80, left=6, right=6)
+    del figure["layout"]["yaxis"]["scaleanchor"]
+    figure["layout"]["font"]["size"] = 12
+    return figure
+
+
+def main_bars(sheet: DesignSheet) -> Table:
+    bars = sheet.detail.main_bars(sheet.inputs)
+    rows: list[list[Cell]] = [list(row) for row in zip(*bars.values(), strict=True)]
+    note = (
+        "C1 and C2 are the outer and inner columns of an inner frame, and C3 and C4 those of an "
+        "end frame. A wall has these bars at each end. A star marks your own."
+    )
+    return Table("Main bars", ["Storeys", *bars], runs(rows), note)
 
 
 def mechanism(sheet: DesignSheet) -> Figure:
     b, members, form = sheet.inputs, sheet.detail.members, WallForm()
-    edge = elevation.right_edge(b, form)
+    axes, edge = elevation.wall_axes(b, form)
     drawing = Drawing(max(b.height, edge))
     elevation.draw_elevation(drawing, b, form, members.sway.load.forces)
-    if h_p := sheet.results.get("h_p"):
-        drawing.rectangle(HINGE._replace(fill="rgba(224,123,26,0.55)"), edge - b.l_w, 0, edge, h_p)
-    size = min(2 * drawing.tick, b.storey_height / 2)
-    places = [(line * b.span, size / 2) for line in range(b.bays + 1)]
-    for level, beam in zip(b.levels, members.beam_at_floors, strict=False):
-        apart = hinge_spacing(beam.M_o.sag, beam.M_o.hog, beam.diagrams[0].w, b.clear_span)
-        faces = (bay * b.span - b.h_c / 2 for bay in range(1, b.bays + 1))
-        places += [(x, level) for face in faces for x in (face - size / 2, face - apart + size / 2)]
+    for x, wall in zip(axes, members.walls, strict=False):
+        half, h_p = wall.kind.l_w / 2, float(hinge_height(wall.kind.l_w, b.height))
+        drawing.rectangle(HINGE._replace(fill="rgba(224,123,26,0.55)"), x - half, 0, x + half, h_p)
+    size = min(2 * drawing.tick, b.each.height.min() / 2)
+    places = [(x, size / 2) for x in b.column_axes]
+    for level, h_c, beam in zip(b.levels, b.each.h_c, members.beams, strict=False):
+        spans = beam.elastic.spans[b.frame_kinds[0]]
+        for face, (l_n, w, _) in zip(b.column_axes[1:] - h_c / 2, spans, strict=True):
+            apart = hinge_spacing(beam.M_o.sag, beam.M_o.hog, w, l_n)
+            places += [(face - size / 2, level), (face - apart + size / 2, level)]
     for place in places:
         drawing.circle(_PLASTIC, place, size, sides=8)
-    elevation.draw_plan(drawing, b, even_wall_lines(b), edge + 17 * drawing.tick)
+    elevation.draw_plan(drawing, b, edge + 14 * drawing.tick)
     return elevation.finished(drawing)
 
 
@@ -52,24 +105,25 @@ def frame_sections(sheet: DesignSheet) -> Figure | None:
         return None
     beam = max(members.beams, key=lambda each: sum(each.M_o))
     column = max(members.columns, key=lambda each: (each.cage.flexure.column.A_st, each.usage))
-    hoops, wing = column.cage.column.hoops, min((b.b_f - b.b_w) / 2, b.b_w / 2)
-    drawing = Drawing(2 * max(b.h_b, b.h_c))
-    x, top = b.b_w / 2 + wing + 0.5 * max(b.h_b, b.h_c) + b.b_c / 2, max(b.h_b, b.h_c) / 2
-    drawing.rectangle(CONCRETE, x - b.b_c / 2, -b.h_c / 2, x + b.b_c / 2, b.h_c / 2)
-    add_section(drawing, beam.section, b.legs, (0, b.h_b / 2), wings=(wing, wing))
+    hoops, (b_w, h_b) = column.cage.column.hoops, (beam.section.b_w, beam.section.h_b)
+    b_c, h_c, wing = column.cage.column.b, column.cage.column.h, min(b.b_f - b_w, b_w) / 2
+    drawing, top = Drawing(2 * max(h_b, h_c)), max(h_b, h_c) / 2
+    x = b_w / 2 + wing + top + b_c / 2
+    drawing.rectangle(CONCRETE, x - b_c / 2, -h_c / 2, x + b_c / 2, h_c / 2)
+    add_section(drawing, beam.section, b.legs, (0, h_b / 2), wings=(wing, wing))
     add_hoops(drawing, hoops, (x, 0))
     for place in moved(hoops.bars, (x, 0)):
         drawing.circle(BAR, place, hoops.d_b)
     for at, name, steel in (
         (
             0,
-            f"Beam, floors {beam.band.name}",
-            f"{b.b_w:g} × {b.h_b:g}\n{beam.section.top} over {beam.section.bottom}",
+            f"Beam, {beam.name}",
+            f"{b_w:g} × {h_b:g}\n{beam.section.top} over {beam.section.bottom}",
         ),
         (
             x,
-            column.name.capitalize(),
-            f"{b.b_c:g} × {b.h_c:g}\n{bars_of(hoops.bar_count, hoops.d_b, b.f_yv)}",
+            f"Column C{column.mark}, storey {column.storey + 1}",
+            f"{b_c:g} × {h_c:g}\n{column.cage.bars}",
         ),
     ):
         drawing.label((at, top + drawing.tick), name, "top center")
@@ -80,9 +134,9 @@ def frame_sections(sheet: DesignSheet) -> Figure | None:
 
 
 def wall_section(sheet: DesignSheet) -> Figure | None:
-    if (wall := sheet.detail.wall) is None:
+    if not sheet.detail.ends:
         return None
-    (end,) = sheet.detail.ends
+    wall, end = sheet.detail.members.walls[0].sections[0].wall, sheet.detail.ends[0]
     shape, layout = wall.shape, end.layout
     drawing = Drawing(shape.l_w)
     draw.draw_concrete(drawing, shape)
@@ -98,49 +152,51 @@ def wall_section(sheet: DesignSheet) -> Figure | None:
 
 
 def wall_end(sheet: DesignSheet) -> Figure | None:
-    # The drawing reads only `wall`, `ends` and s_v, which this sheet has too.
-    return end_detail(cast(CantileverSheet, sheet)) if sheet.detail.ends else None
+    if not sheet.detail.ends:
+        return None
+    wall = sheet.detail.members.walls[0].sections[0].wall
+    return draw_end(wall, sheet.detail.ends[0])
 
 
 def redistribution(sheet: DesignSheet) -> Figure:
     inputs, members = sheet.inputs, sheet.detail.members
     across = [redistributed(inputs, [floor])[1] for floor in members.floors]
     design = [band.moments for band in members.bands for _ in band.floors]
-    floors, panels = range(1, inputs.storeys + 1), []
+    floors, panels = range(1, inputs.n_storeys + 1), []
     for face, name in enumerate(("Hogging", "Sagging")):
         stepped = in_storeys("Design", [each[face] / KNM for each in design], 0)
         traces = [
-            at_levels("Gravity", (f.gravity[face] / KNM for f in members.floors), 2, first=1),
-            at_levels("With E", (f.combined[face] / KNM for f in members.floors), 1, first=1),
+            at_levels("Gravity alone", (f.gravity[face] / KNM for f in members.floors), 2, first=1),
+            at_levels(
+                "With the earthquake", (f.combined[face] / KNM for f in members.floors), 1, first=1
+            ),
             points("Shared across a floor", (each[face] / KNM for each in across), floors, 4),
             {**stepped, "y": [y + 0.5 for y in stepped["y"]]},
         ]
         panels.append(Panel(f"{name}, kN·m", traces))
-    figure = profiles(inputs.storeys, *panels)
-    figure["layout"]["yaxis"]["range"] = [0, inputs.storeys + 0.6]
+    figure = profiles(inputs.n_storeys, *panels)
+    figure["layout"]["yaxis"]["range"] = [0, inputs.n_storeys + 0.6]
     return figure
 
 
 def column_moments(sheet: DesignSheet) -> Figure | None:
     members = sheet.detail.members
-    if (needs := members.demands) is None or not members.columns:
-        return None
-    code, M_col, panels = np.abs(members.sway.code.column_faces), needs.M_col, []
-    for kind, lines in kinds(sheet.inputs.bays).items():
+    code, panels = np.abs(members.sway.design.column_faces), []
+    for _, group in groupby(members.columns, key=lambda column: column.mark):
         moments, strengths = [], []
-        for column in (each for each in members.columns if each.kind == kind):
-            M = M_col[:, :, column.storey, lines].reshape(-1, 2)
-            M_i = column.cage.strength(needs.P[:, :, column.storey, lines].ravel())
+        for column in group:
+            M = column.needs.M_col[:, :, column.storey, column.lines].reshape(-1, 2)
+            M_i = column.cage.strength(column.loads.ravel())
             worst = (M.max(axis=1) / np.maximum(M_i, 1)).argmax()
             moments.append(M[worst])
             strengths.append(M_i[worst] / KNM)
         traces = [
-            points("Code", *_ends(code[:, lines].max(axis=1)), 4),
-            points("M_col", *_ends(np.array(moments)), 1),
-            in_storeys("M_i as built", strengths, 0),
+            points("Code moment", *_ends(code[:, column.lines].max(axis=1)), 4),
+            points("Design moment, M_col", *_ends(np.array(moments)), 1),
+            in_storeys("Ideal strength as built", strengths, 0),
         ]
-        panels.append(Panel(f"{kind.title()} columns, kN·m", traces))
-    return profiles(sheet.inputs.storeys, *panels)
+        panels.append(Panel(f"C{column.mark}, {column.kind}, kN·m", traces))
+    return profiles(sheet.inputs.n_storeys, *panels) if panels else None
 
 
 def _ends(moments: Array) -> tuple[Array, Array]:
@@ -150,31 +206,48 @@ def _ends(moments: Array) -> tuple[Array, Array]:
 
 
 def wall_moments(sheet: DesignSheet) -> Figure | None:
-    members = sheet.detail.members
-    if isinstance(wall := members.wall, NotFound):
+    panels, shapes = [], []
+    for index, wall in enumerate(sheet.detail.members.walls, 1):
+        hinged = wall.hinge_storeys
+        traces = [
+            in_storeys("Code moment", wall.M_code / KNM, 2),
+            at_levels("Envelope", wall.M_env[hinged:] / KNM, 1, first=hinged),
+            in_storeys("Ideal strength as built", wall.M_i / KNM, 0),
+        ]
+        panels.append(Panel(f"Moment in wall W{wall.kind.mark}, kN·m", traces))
+        across = {"xref": f"x{index if index > 1 else ''} domain", "x0": 0, "x1": 1}
+        label = {"text": "Hinge region: the base's bars", "textposition": "middle left"}
+        shapes.append({"type": "rect", **across, "y0": 0, "y1": hinged, "label": label, **_SHADE})
+    if not panels:
         return None
-    traces = [
-        in_storeys("Code", members.sway.code.wall_moments / KNM, 2),
-        at_levels("Envelope", wall.M_env / KNM, 1),
-        in_storeys("M_i as built", wall.M_i / KNM, 0),
-    ]
-    return profiles(sheet.inputs.storeys, Panel("Moment, kN·m", traces), height=380)
+    figure = profiles(sheet.inputs.n_storeys, *panels, height=380)
+    figure["layout"]["shapes"] = shapes
+    return figure
 
 
 def wall_shears(sheet: DesignSheet) -> Figure | None:
-    members = sheet.detail.members
-    if isinstance(wall := members.wall, NotFound):
-        return None
-    code = members.sway.code.wall_shears / KN
-    traces = [
-        in_storeys("Code", code, 2),
-        in_storeys("Code, scaled as the base is", wall.omega_v_star * wall.phi_ow * code, 1),
-        in_storeys("Envelope", wall.V_env / KN, 0),
-    ]
-    return profiles(sheet.inputs.storeys, Panel("Shear, kN", traces), height=380)
+    panels = []
+    for wall in sheet.detail.members.walls:
+        code, factor = wall.V_code / KN, wall.omega_v_star * wall.phi_ow
+        traces = [
+            in_storeys("Code shear", code, 2),
+            in_storeys("Code shear, scaled as at the base", factor * code, 1),
+            in_storeys("Envelope", wall.V_env / KN, 0),
+        ]
+        panels.append(Panel(f"Shear in wall W{wall.kind.mark}, kN", traces))
+    return profiles(sheet.inputs.n_storeys, *panels, height=380) if panels else None
 
 
 EXHIBITS = (
+    Exhibit(
+        "bar_elevation",
+        bar_elevation,
+        "The main bars, each marked where it begins and kept until the next mark above. A wall "
+        "has its bars at each end, and its hinge region is shaded. Widths are not to scale.",
+        after=OVERVIEW,
+        gives_answers=True,
+    ),
+    Exhibit("main_bars", main_bars, after=OVERVIEW, gives_answers=True),
     Exhibit(
         "mechanism",
         mechanism,
@@ -204,25 +277,26 @@ EXHIBITS = (
     Exhibit(
         "wall_section",
         wall_section,
-        "A wall's base to scale, in mm, with the zones that Step 19 confines shaded.",
+        "The base of wall W1 to scale, in mm, with the zones that Step 19 confines shaded.",
         after="step_13",
     ),
     Exhibit(
         "wall_moments",
         wall_moments,
-        "One wall: the code moment, the envelope, and the ideal strength as built.",
+        "The hinge region is meant to yield. Above it the strength must cover the envelope.",
         after="step_14",
     ),
     Exhibit(
         "wall_shears",
         wall_shears,
-        "One wall. Scaling up the code shear would leave some upper storeys almost bare.",
+        "Scaling up the code shear would leave some upper storeys almost bare.",
         after="step_18",
     ),
     Exhibit(
         "wall_end",
         wall_end,
-        "The hoops and ties at each end, to scale, in mm. Hooks and horizontal bars are not drawn.",
+        "The hoops and ties at each end of wall W1, to scale, in mm. Hooks and horizontal bars "
+        "are not drawn.",
         after="step_19",
     ),
 )

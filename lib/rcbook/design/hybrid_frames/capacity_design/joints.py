@@ -1,116 +1,182 @@
-"""Designs the hoops of each joint with the seismic joint's own checks, and writes the schedule."""
+"""Designs the hoops of each joint with the seismic joint's own checks, and writes them."""
 
 import csv
 import io
 import math
-from typing import Any, TypeAlias
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple, TypeAlias
 
 from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Check, Table
 from rcbook.core.errors import InputError
-from rcbook.core.fields import Value, as_text
+from rcbook.core.fields import as_text
 from rcbook.core.sheet import Sheet
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.units import KN
 from rcbook.design.hybrid_frames.capacity_design.beams import Beam
-from rcbook.design.hybrid_frames.capacity_design.columns import Column
+from rcbook.design.hybrid_frames.capacity_design.columns import Cage, Column
 from rcbook.design.hybrid_frames.capacity_design.drafts import Work
-from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign, bars_of
-from rcbook.design.hybrid_frames.capacity_design.members import Members
+from rcbook.design.hybrid_frames.capacity_design.inputs import bars_of
 from rcbook.design.joints.seismic import SeismicJoint, calculate
-from rcbook.members.building.frame import Array
 
 JointSheet: TypeAlias = Sheet[SeismicJoint, Any]
 
 _HOOP_SIZES = (12, 16, 20)
 _EASED_BY_SETS = ("Horizontal joint steel", "Hoop spacing", "Confinement")
-_SHARED = (
-    "b_c", "h_c", "b_w", "h_b", "span", "storey_height", "f_c", "f_y", "lambda_o", "f_yh", "f_yv",
-    "cover", "beam_cover", "clear_gap",
-)  # fmt: skip
+_VERTICAL = "Vertical joint steel"
+_SHARED = ("f_c", "f_y", "lambda_o", "f_yh", "f_yv", "cover", "beam_cover", "clear_gap")
 
 
-def schedule(work: Work, members: Members) -> None:
+class Joint(NamedTuple):
+    """At the head of a column. It has no sheet if its bars or hoops cannot be placed."""
+
+    below: Column
+    sheet: JointSheet | InputError
+
+    @property
+    def name(self) -> str:
+        return f"F{self.below.storey + 1}-{self.below.kind.replace(' ', '-')}"
+
+    @property
+    def hoops(self) -> str:
+        if isinstance(self.sheet, InputError):
+            return "none fit"
+        return f"{self.sheet.inputs.hoop_sets} × {self.sheet.inputs.hoop_legs}"
+
+
+def design_joints(
+    beams: Sequence[Beam], lightest: Sequence[Column]
+) -> tuple[list[Column], list[Joint]]:
+    """The columns, with heavier bars where a joint lacks vertical steel, and their joints."""
+    columns, known = list(lightest), {}
+
+    def joint(at: int, below: Column, above: Column) -> Joint:
+        cage = _cage(below, above)
+        if (at, cage) not in known:
+            known[at, cage] = _with_hoops(beams[below.storey], below, above, cage)
+        return Joint(below, known[at, cage])
+
+    places = [at for at, above in enumerate(columns[1:]) if above.storey]
+    for at in places:
+        pair = columns[at : at + 2]
+        while _lacks_vertical_steel(joint(at, *pair)):
+            lighter = [each for each in pair if each.cage is _cage(*pair)]
+            if any(len(each.choices) == 1 for each in lighter):
+                break
+            pair = [replace(c, choices=c.choices[1:]) if c in lighter else c for c in pair]
+        else:
+            columns[at : at + 2] = pair
+    return columns, [joint(at, *columns[at : at + 2]) for at in places]
+
+
+def _lacks_vertical_steel(joint: Joint) -> bool:
+    checks = () if isinstance(joint.sheet, InputError) else joint.sheet.checks
+    return any(check.name == _VERTICAL and not check.passed for check in checks)
+
+
+def _cage(below: Column, above: Column) -> Cage:
+    """The bars that pass through the joint."""
+    lower, upper = below.cage, above.cage
+    if (lower.column.b, lower.column.h) != (upper.column.b, upper.column.h):
+        return lower
+    return min(lower, upper, key=lambda each: (each.column.bars_h - 2) * each.column.d_b**2)
+
+
+def _with_hoops(beam: Beam, below: Column, above: Column, cage: Cage) -> JointSheet | InputError:
+    """The fewest sets of the smallest hoops that fit, with a leg at every column bar."""
+    inputs, bars, section = beam.inputs, cage.column, beam.section
+    values: dict[str, Any] = {
+        "kind": "exterior" if below.kind.endswith("outer") else "interior",
+        "top_bars": str(section.top + read_bars(inputs.slab_bars)),
+        "bottom_bars": str(section.bottom),
+        "P_e": math.floor(above.loads.min() / KN),
+        "P_max": math.ceil(below.loads.max() / KN),
+        "face_bars": str(bars_of(bars.bars_b, bars.d_b, inputs.f_yv)),
+        "side_bars": str(bars_of(bars.bars_h - 2, bars.d_b, inputs.f_yv)),
+        **{"b_c": bars.b, "h_c": bars.h, "b_w": section.b_w, "h_b": section.h_b},
+        "span": float(inputs.bay_spans.max()),
+        "storey_height": float(inputs.each.height[beam.floor : beam.floor + 2].mean()),
+        **{name: getattr(inputs, name) for name in _SHARED},
+    }
+    sets, d_h = inputs.chosen("joint_hoops", beam.floor, below.mark)
+    larger = [size for size in _HOOP_SIZES if size > inputs.d_h and not (sets or d_h)]
+    found: JointSheet | InputError
+    for size in d_h or inputs.d_h, *larger:
+        legs, across = (str(bars_of(n, size, inputs.f_yh)) for n in (bars.bars_b, bars.bars_h))
+        try:
+            joint = SeismicJoint(**values, hoop_legs=legs, cross_legs=across, hoop_sets=sets or 1)
+            found = calculate(joint)
+            if not sets:
+                ratio = max(c.ratio for c in found.checks if c.name.startswith(_EASED_BY_SETS))
+                found = calculate(joint.replace(hoop_sets=max(math.ceil(ratio), 1)))
+        except InputError as error:
+            found = error
+            continue
+        if all(check.passed for check in found.checks if check.name == "Hoop sets fit"):
+            break
+    return found
+
+
+def record(work: Work, joints: Sequence[Joint]) -> None:
     work.part("joints", "The joints")
-    if members.demands is None or not members.columns:
+    if not joints:
         work.note("The joints need the bars of the beams and the columns, so they are not reached.")
         return
     work.assume(
-        "Slab bars count with the top bars. A joint has the lighter bars of its two columns, the "
-        "least load of the upper one and the greatest of the lower."
+        "Slab bars count with the top bars. A joint has the least load of its upper column, the "
+        "greatest of its lower one, and the lighter bars of the two. Where the column steps, it "
+        "has the lower one's section and bars. Its column shear is that of the longest span."
     )
-    beams, sheets, refused = members.beam_at_floors, {}, []
-    for below, above in zip(members.columns, members.columns[1:], strict=False):
-        if above.storey:
-            name = f"F{above.storey}-{above.kind}"
-            values = _joint(work.inputs, beams[below.storey], below, above, members.demands.P)
-            try:
-                sheets[name] = _with_hoops(work.inputs, values, min(below, above, key=_steel))
-            except InputError as error:
-                refused.append(f"{name} ({error})")
-    if not work.rule("Joint: bars fit", "Every joint can hold its bars", not refused, GEOMETRY):
+    sheets = {each.name: each.sheet for each in joints if not isinstance(each.sheet, InputError)}
+    refused = [f"{each.name} ({each.sheet})" for each in joints if each.name not in sheets]
+    condition = "Every joint can hold its bars"
+    if not work.rule("Joint: bars fit", condition, not refused, GEOMETRY, member="Joints"):
         work.note(f"{len(refused)} are left out of the schedule. The first is {refused[0]}.")
     if not sheets:
         return
-    rows = [_row(name, sheet) for name, sheet in sheets.items()]
+    rows = [_row(each, sheets[each.name]) for each in joints if each.name in sheets]
     heads = ["Joint", "V_jh, kN", "Hoop sets", "Nearest its limit", "Used"]
     work.table(Table("Hoops in the joints, by floor", heads, rows))
-    name = max(sheets, key=lambda name: _worst(sheets[name]).ratio)
-    worst = _worst(sheets[name])
-    work.repeat(worst._replace(name="Joint: worst check", condition=f"{worst.name}, in {name}"))
-    for warning in dict.fromkeys(each for sheet in sheets.values() for each in sheet.warnings):
+    _checks(work, sheets)
+    for warning in (each for sheet in sheets.values() for each in sheet.warnings):
         if not warning.code.startswith(("overstrength", "outside-validated")):
             work.warn(f"joint-{warning.code}", f"In the joints: {warning.message}")
     work.attach("joints.csv", "The joints, as a schedule for joints/seismic", _as_csv(sheets))
 
 
-def _steel(column: Column) -> float:
-    return column.cage.flexure.column.A_st
-
-
-def _joint(
-    inputs: HybridDesign, beam: Beam, below: Column, above: Column, P: Array
-) -> dict[str, Value]:
-    cage = min(below, above, key=_steel).cage.column
-    return {
-        "kind": "exterior" if below.kind == "outer" else "interior",
-        "top_bars": str(beam.section.top + read_bars(inputs.slab_bars)),
-        "bottom_bars": str(beam.section.bottom),
-        "P_e": math.floor(P[:, :, above.storey, above.lines].min() / KN),
-        "P_max": math.ceil(P[:, :, below.storey, below.lines].max() / KN),
-        "face_bars": str(bars_of(cage.bars_b, cage.d_b, inputs.f_yv)),
-        "side_bars": str(bars_of(cage.bars_h - 2, cage.d_b, inputs.f_yv)),
-        **{name: getattr(inputs, name) for name in _SHARED},
-    }
-
-
-def _with_hoops(inputs: HybridDesign, values: dict[str, Any], column: Column) -> JointSheet:
-    """The fewest sets of the smallest hoops that fit, with a leg at every column bar."""
-    cage = column.cage.column
-    for size in inputs.d_h, *(size for size in _HOOP_SIZES if size > inputs.d_h):
-        legs, across = (str(bars_of(n, size, inputs.f_yh)) for n in (cage.bars_b, cage.bars_h))
-        joint = SeismicJoint(**values, hoop_legs=legs, cross_legs=across, hoop_sets=1)
-        ratios = (c.ratio for c in calculate(joint).checks if c.name.startswith(_EASED_BY_SETS))
-        sheet = calculate(joint.replace(hoop_sets=max(math.ceil(max(ratios)), 1)))
-        if all(check.passed for check in sheet.checks if check.name == "Hoop sets fit"):
+def _checks(work: Work, sheets: dict[str, JointSheet]) -> None:
+    """The worst of all, and then each other kind of failure where it is worst."""
+    ranked = [(check, name) for name, sheet in sheets.items() for check in sheet.checks]
+    ranked.sort(key=lambda each: _rank(each[0]), reverse=True)
+    seen: set[str] = set()
+    for check, name in ranked:
+        if seen and check.passed:
             break
-    return sheet
+        if check.name not in seen:
+            floor, *kind = name.split("-")
+            shown = check.label or check.name
+            work.repeat(
+                check._replace(
+                    name=f"Joint: {check.name.lower()}" if seen else "Joint: worst check",
+                    label=f"Joint {floor}, {' '.join(kind)}: {shown[0].lower()}{shown[1:]}",
+                    condition=f"{check.condition}, in {name}",
+                    member="Joints",
+                )
+            )
+            seen.add(check.name)
 
 
-def _worst(sheet: JointSheet) -> Check:
-    return max(sheet.checks, key=lambda check: check.ratio)
+def _rank(check: Check) -> tuple[bool, bool, float]:
+    """Failures come first. What the number of sets was chosen to meet tells least."""
+    chosen = check.name.startswith((*_EASED_BY_SETS, "Hoop sets fit"))
+    return not check.passed, not (chosen and check.passed), check.ratio
 
 
-def _row(name: str, sheet: JointSheet) -> list[Cell]:
-    worst = _worst(sheet)
-    hoops = f"{sheet.inputs.hoop_sets} × {sheet.inputs.hoop_legs}"
-    return [
-        name,
-        round(sheet["V_jh"]),
-        hoops,
-        worst.name,
-        worst.utilisation + " fails" * (not worst.passed),
-    ]
+def _row(joint: Joint, sheet: JointSheet) -> list[Cell]:
+    worst = max(sheet.checks, key=_rank)
+    used = worst.utilisation + " fails" * (not worst.passed)
+    return [joint.name, round(sheet["V_jh"]), joint.hoops, worst.label or worst.name, used]
 
 
 def _as_csv(sheets: dict[str, JointSheet]) -> str:

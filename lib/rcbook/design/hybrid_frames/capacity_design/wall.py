@@ -10,7 +10,6 @@ import numpy as np
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid.analysis import Sway
 from rcbook.codes.nzs3101_1982.walls import shear
-from rcbook.codes.nzs3101_1982.walls.confinement import hinge_height
 from rcbook.codes.nzs3101_1982.walls.flexure import (
     PHI_FLEXURE,
     Flexure,
@@ -18,22 +17,22 @@ from rcbook.codes.nzs3101_1982.walls.flexure import (
     wall_overstrength_factor,
 )
 from rcbook.design.hybrid_frames.capacity_design.columns import FRAME_OMEGA_C
-from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign, bars_of
+from rcbook.design.hybrid_frames.capacity_design.inputs import (
+    END_SPACING,
+    FEWEST_PAIRS,
+    HybridDesign,
+    bars_of,
+    most_pairs,
+)
 from rcbook.mechanics import NotFound
-from rcbook.members.building.frame import Array
+from rcbook.members.building.inputs import Array, WallKind
 from rcbook.members.wall.bars import RegularLayout
 from rcbook.members.wall.shape import WallShape
-
-END_SPACING = 150.0
-END_REACH = 0.4
-"""The share of the wall's length that the bars of one end may take up."""
-_FEWEST_PAIRS = 2
 
 
 class Section(NamedTuple):
     """A wall with some pairs of bars at each end."""
 
-    pairs: int
     layout: RegularLayout
     wall: Wall
     curve: tuple[Array, Array]
@@ -65,6 +64,11 @@ class Loads(NamedTuple):
 class DesignedWall:
     """Where no bars within the limits are enough, a section has the most that fit."""
 
+    kind: WallKind
+    loads: Loads
+    M_code: Array
+    """At the foot and head of each storey."""
+    V_code: Array
     sections: list[Section]
     ideal: Flexure
     over: Flexure
@@ -88,37 +92,44 @@ class DesignedWall:
         return (needed / np.maximum(self.M_i, 1))[self.hinge_storeys :]
 
 
-def wall_loads(inputs: HybridDesign) -> Loads:
-    floors_above = np.arange(inputs.storeys, 0.0, -1)
-    return Loads(*(each * floors_above for each in inputs.wall_loads))
+def wall_loads(inputs: HybridDesign, kind: WallKind) -> Loads:
+    return Loads(*(np.cumsum(each[::-1])[::-1] for each in inputs.wall_loads(kind)))
 
 
 def design_wall(
-    inputs: HybridDesign, sway: Sway, loads: Loads, lambda_o: float, k_psi: float
+    inputs: HybridDesign, kind: WallKind, sway: Sway, lambda_o: float, k_psi: float
 ) -> DesignedWall | NotFound:
     """Nothing is found if the wall cannot bend under its dead load."""
-    shape, l_w, h_w = WallShape("rectangular", inputs.l_w, inputs.t_w), inputs.l_w, inputs.height
-    mesh, spacing = bars_of(2, inputs.web_bar, inputs.f_yv), END_SPACING
-    most = max(int(END_REACH * l_w / spacing), _FEWEST_PAIRS)
+    l_w, h_w, n, loads = kind.l_w, inputs.height, inputs.n_storeys, wall_loads(inputs, kind)
+    mesh = bars_of(2, inputs.web_bar, inputs.f_yv)
 
     @cache
-    def section(pairs: int) -> Section:
-        end = bars_of(2 * pairs, inputs.wall_bar, inputs.f_yv)
+    def section(t_w: float, d_b: int, pairs: int) -> Section:
+        shape, end = WallShape("rectangular", l_w, t_w), bars_of(2 * pairs, d_b, inputs.f_yv)
         layout = RegularLayout(
-            shape, (end, end), spacing, mesh, inputs.s_v, inputs.cover, inputs.d_h
+            shape, (end, end), END_SPACING, mesh, inputs.s_v, inputs.cover, inputs.d_h
         )
         wall = Wall(shape, layout.place(inputs.f_yv), inputs.f_c, h_w)
-        return Section(pairs, layout, wall, wall.interaction(0, points=120))
+        return Section(layout, wall, wall.interaction(0, points=120))
 
-    def fewest(M: float, *axial: float) -> Section:
+    def fewest(storey: int, M: float, *axial: float) -> Section:
+        """Or the user's own."""
+        count, d_b, *_ = inputs.chosen("wall_bars", storey, kind.mark)
+        size = float(inputs.each.t_w[storey]), d_b or inputs.wall_bar
+
         def enough(pairs: int) -> bool:
-            return all(section(pairs).strength(P) >= M for P in axial)
+            return all(section(*size, pairs).strength(P) >= M for P in axial)
 
-        return section(bisect_left(range(most), True, _FEWEST_PAIRS, key=enough))
+        if count:
+            return section(*size, count // 2)
+        return section(*size, bisect_left(range(most_pairs(l_w)), True, FEWEST_PAIRS, key=enough))
 
-    moments = sway.code.wall_moments
+    moments, shears = (
+        sway.design.wall_moments[kind.mark - 1],
+        sway.design.wall_shears[kind.mark - 1],
+    )
     M_code = float(moments[0, 0])
-    base = fewest(M_code / PHI_FLEXURE, loads.least[0], loads.greatest[0])
+    base = fewest(0, M_code / PHI_FLEXURE, loads.least[0], loads.greatest[0])
     ideal, over = (base.wall.strengths(loads.dead[0], factor) for factor in (1, lambda_o))
     if isinstance(ideal, NotFound):
         return ideal
@@ -129,23 +140,23 @@ def design_wall(
     M_top = float(rules.top_moment(M_rev, M_i, M_code))
     z = np.append(0, inputs.levels)
     M_env = np.asarray(rules.moment_envelope(M_i, M_top, z, l_w, h_w))
-    in_hinge = int(np.count_nonzero(z[:-1] < hinge_height(l_w, h_w)))
+    in_hinge = inputs.hinge_storeys(kind)
     needed = np.maximum(M_env[:-1], M_env[1:])
     sections = [base] * in_hinge
-    sections += [fewest(needed[i], loads.dead[i]) for i in range(in_hinge, inputs.storeys)]
+    sections += [fewest(i, needed[i], loads.dead[i]) for i in range(in_hinge, n)]
     strengths = [
         M_i,
         *(each.strength(P) for each, P in zip(sections[1:], loads.dead[1:], strict=True)),
     ]
 
     phi_ow = float(wall_overstrength_factor(over[0].M, M_code))
-    omega_v = shear.magnification(inputs.storeys)(inputs.storeys)
+    omega_v = shear.magnification(n)(n)
     hybrid = rules.wall_magnification(omega_v, sway.psi)
     omega_v_star = float(rules.interpolated(k_psi, FRAME_OMEGA_C, hybrid))
-    V_code = np.abs(sway.code.wall_shears)
+    V_code = np.abs(shears)
     V_wall = rules.wall_shear(omega_v_star, phi_ow, V_code[0])
     V_env = np.maximum(rules.shear_envelope(V_wall, z[:-1], h_w), phi_ow * V_code)
     return DesignedWall(
-        sections, ideal[0], over[0], M_rev, M_top, M_env, np.array(strengths), in_hinge,
-        phi_ow, omega_v_star, V_env,
+        kind, loads, moments, shears, sections, ideal[0], over[0], M_rev, M_top, M_env,
+        np.array(strengths), in_hinge, phi_ow, omega_v_star, V_env,
     )  # fmt: skip

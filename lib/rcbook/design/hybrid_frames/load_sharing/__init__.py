@@ -1,12 +1,11 @@
 """How frames and walls share an equivalent static load, after Paulay and Goodsir (1986)."""
 
-from rcbook.core.topic import Preset, Topic
+from rcbook.codes.nzs3101_1982.hybrid import examples
+from rcbook.core.topic import AT_ITS_LIMIT, Preset, Relief, Topic
 from rcbook.design.hybrid_frames.load_sharing.calculation import METHOD, calculate
 from rcbook.design.hybrid_frames.load_sharing.inputs import WallFrame
 
 __all__ = ["WallFrame", "calculate"]
-
-_OURS = "The paper does not give its member sizes, so these are ours."
 
 TOPIC = Topic(
     METHOD,
@@ -14,13 +13,23 @@ TOPIC = Topic(
     WallFrame,
     calculate,
     (
-        Preset("Paulay and Goodsir: 3 m walls", {"l_w": 3000}, _OURS),
-        Preset("Paulay and Goodsir: 7 m walls", {"l_w": 7000}, _OURS),
-        Preset("Paulay and Goodsir: pinned walls", {"wall_base": "pinned"}, _OURS),
+        Preset("Paulay and Goodsir: 3 m walls", {"l_w": 3000}, examples.OUR_SIZES),
+        Preset("Paulay and Goodsir: 7 m walls", {"l_w": 7000}, examples.OUR_SIZES),
+        Preset("Paulay and Goodsir: pinned walls", {"wall_base": "pinned"}, examples.OUR_SIZES),
         Preset(
             "Paulay and Goodsir: walls off centre",
             {"frames": 8, "frame_spacing": 9200, "wall_lines": "2 2"},
-            f"Two 6 m walls side by side, 9.2 m from one end, as in Fig. 13. {_OURS}",
+            f"Two 6 m walls side by side, 9.2 m from one end, as in Fig. 13. {examples.OUR_SIZES}",
+        ),
+        *examples.ON_THE_PAPERS_GRID,
+        Preset("An irregular building in Wellington", examples.IRREGULAR, examples.IRREGULAR_NOTE),
+    ),
+    reliefs=(
+        Relief(
+            "b_c",
+            AT_ITS_LIMIT,
+            "This sheet judges stiffness alone, and the walls keep the drift within its limit.",
         ),
     ),
+    opens_in=examples.others("load_sharing"),
 )

@@ -2,28 +2,28 @@
 
 import numpy as np
 
-from rcbook.codes.nzs3101_1982.hybrid.response import drifts
+from rcbook.codes.nzs3101_1982.hybrid.analysis import drifts
 from rcbook.core.units import KN, MNM
 from rcbook.design.hybrid_frames.load_sharing.calculation import MODES_SHOWN, SharingSheet
-from rcbook.figures.drawing import Drawing, Pen
+from rcbook.figures.drawing import BEYOND, FORCE, Drawing, Pen
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.profiles import Panel, at_levels, in_storeys, profiles
-from rcbook.figures.style import INK, ORANGE, curve
+from rcbook.figures.style import GREEN, INK, ORANGE, curve
 from rcbook.members.building import drawing as elevation
-from rcbook.members.building.frame import Array
+from rcbook.members.building.inputs import Array
 
 
 def building(sheet: SharingSheet) -> Figure:
     b, detail = sheet.inputs, sheet.detail
-    edge = elevation.right_edge(b, b.form)
+    axes, edge = elevation.wall_axes(b, b.form)
     drawing = Drawing(max(b.height, edge))
-    tick, middle = drawing.tick, elevation.wall_axis(b, b.form)
+    tick = drawing.tick
     elevation.draw_elevation(drawing, b, b.form, detail.sway.load.forces)
-    if b.wall_base != "fixed":
+    for middle in axes if b.wall_base != "fixed" else ():
         drawing.circle(Pen(INK, 1.4, "#fff"), (middle, 0), 3 * tick)
         drawing.label((middle, 2 * tick), b.wall_base, "top center")
     left = edge + 17 * tick
-    scale = elevation.draw_plan(drawing, b, b.lines_of_walls, left)
+    scale = elevation.draw_plan(drawing, b, left)
     x, y = left + scale * b.width / 2, scale * b.length / 2
     for lean in -1.5 * tick, 1.5 * tick:
         drawing.line(Pen(INK, 2), (x - 1.5 * tick, y - lean), (x + 1.5 * tick, y + lean))
@@ -43,7 +43,7 @@ def mode_shapes(sheet: SharingSheet) -> Figure:
         Panel(f"Mode {index + 1}, {modes.periods[index]:.2f} s", [at_levels("", [0, *shape], 0)])
         for index, shape in enumerate(shapes)
     ]
-    figure = profiles(sheet.inputs.storeys, *panels, height=340)
+    figure = profiles(sheet.inputs.n_storeys, *panels, height=340)
     for key, layout in figure["layout"].items():
         if key.startswith("xaxis"):
             layout["range"] = [-1.1, 1.1]
@@ -51,8 +51,86 @@ def mode_shapes(sheet: SharingSheet) -> Figure:
     return figure
 
 
+def _drift_terms(sheet: SharingSheet) -> tuple[float, float]:
+    """What turns an elastic drift into the percentage that is checked, and its limit."""
+    sway, b = sheet.detail.sway, sheet.inputs
+    if not sway.at_site:
+        return 100 * b.ductility, b.drift_limit
+    return 100 * sway.at_site.drifts.max() / sway.drifts.max(), 100 * sway.at_site.drift_limit
+
+
+def apart_and_joined(sheet: SharingSheet) -> Figure:
+    b, detail, sway = sheet.inputs, sheet.detail, sheet.detail.sway
+    walled, moved = sway.model.walls.shape[1], sway.response.floor_displacements
+    drawing, unit = Drawing(2 * b.height), b.height / 10
+    width, l_w, tick = 3.4 * unit, 1.3 * unit, drawing.tick
+
+    def frame(left: float, sways: Array) -> None:
+        for x in b.column_axes * width / b.width:
+            drawing.line(Pen(INK, 1.4), *elevation.swayed(b, left + x, sways))
+        for x, y in elevation.swayed(b, left, sways)[1:]:
+            drawing.line(Pen(INK, 1.4), (x, y), (x + width, y))
+
+    def wall(left: float, sways: Array) -> None:
+        near, far = (elevation.swayed(b, x, sways)[: walled + 1] for x in (left, left + l_w))
+        drawing.polygon(elevation.WALL, *near, *far[::-1])
+
+    def title(x: float, name: str, sways: Array) -> None:
+        drawing.label((x, -tick), f"{name}\nroof {sways[-1]:.0f} mm", "bottom center")
+
+    frame(0, 2 * unit * detail.frames_alone / detail.frames_alone[-1])
+    title(width / 2, "Frames alone", detail.frames_alone)
+    if (alone := detail.walls_alone) is not None:
+        wall(7 * unit, 2 * unit * alone / alone[-1])
+        title(7 * unit + l_w / 2, "Walls alone", alone)
+    sways, left, gap = 2 * unit * moved / moved[-1], 13 * unit, 3.4 * unit
+    frame(left, sways)
+    wall(left + width + gap, sways)
+    title(left + (width + gap + l_w) / 2, "Joined by the floors", moved)
+    pushes = -np.diff(sway.shares.wall_shears, append=0)[:walled]
+    for (x, y), push in zip(elevation.swayed(b, left + width, sways)[1:], pushes, strict=False):
+        drawing.line(BEYOND, (x, y), (x + gap, y))
+        half = np.sign(push) * max(0.45 * gap * abs(push) / np.abs(pushes).max(), tick)
+        pen = FORCE if push > 0 else Pen(GREEN, 2, GREEN)
+        drawing.arrow((x + gap / 2 - half, y), (x + gap / 2 + half, y), pen)
+    if pushes[-1] < 0:
+        at = left + width + gap / 2 + sways[walled - 1], b.levels[walled - 1] + 1.5 * tick
+        drawing.label(
+            at, f"The frames hold the walls back: {-pushes[-1] / KN:.0f} kN", "top center", GREEN
+        )
+    drawing.line(elevation.GROUND, (-tick, 0), (left + width + gap + l_w + tick, 0))
+    return elevation.finished(drawing, 360)
+
+
+def sharing(sheet: SharingSheet) -> Figure:
+    sway = sheet.detail.sway
+    shears = {
+        "Whole building": sway.load.shears,
+        "Walls": sway.shares.wall_shears,
+        "Frames": sway.shares.frame_shears,
+    }
+    traces = [in_storeys(name, V / KN, i) for i, (name, V) in enumerate(shears.items())]
+    return profiles(sheet.inputs.n_storeys, Panel("Storey shear, kN", traces), height=320)
+
+
+def modal(sheet: SharingSheet) -> Figure | None:
+    sway = sheet.detail.sway
+    if not sway.modal:
+        return None
+    panels = [
+        Panel(title, [in_storeys("Static", static / KN, 0), in_storeys("Modal", peaks / KN, 1)])
+        for title, static, peaks in (
+            ("Storey shear, kN", sway.load.shears, sway.modal.shears),
+            ("Walls' shear, kN", sway.shares.wall_shears, sway.modal.shares.wall_shears),
+            ("Frames' shear, kN", sway.shares.frame_shears, sway.modal.shares.frame_shears),
+        )
+    ]
+    return profiles(sheet.inputs.n_storeys, *panels, height=360)
+
+
 def deflections(sheet: SharingSheet) -> Figure:
     b, detail = sheet.inputs, sheet.detail
+    factor, limit = _drift_terms(sheet)
     systems = [
         (name, moved, series)
         for name, moved, series in (
@@ -64,11 +142,12 @@ def deflections(sheet: SharingSheet) -> Figure:
     ]
     shapes = [at_levels(name, [0, *moved], series) for name, moved, series in systems]
     slopes = [
-        in_storeys(name, 100 * b.ductility * drifts(b, moved), series)
-        for name, moved, series in systems
+        in_storeys(name, factor * drifts(b, moved), series) for name, moved, series in systems
     ]
-    slopes.append(curve("Limit", [b.drift_limit] * 2, [0, b.storeys], _LIMIT))
-    figure = profiles(b.storeys, Panel("Deflection, mm", shapes), Panel("Storey drift, %", slopes))
+    slopes.append(curve("Limit", [limit] * 2, [0, b.n_storeys], _LIMIT))
+    figure = profiles(
+        b.n_storeys, Panel("Deflection, mm", shapes), Panel("Storey drift, %", slopes)
+    )
     # Slender walls alone move so far that the other curves would be lost.
     for key, traces in ("xaxis", shapes), ("xaxis2", slopes):
         others = max(max(each["x"]) for each in traces if each["name"] != "Walls alone")
@@ -80,38 +159,46 @@ def deflections(sheet: SharingSheet) -> Figure:
 def shares(sheet: SharingSheet) -> Figure:
     sway = sheet.detail.sway
     names = "Total", "Walls", "Frames"
-    shears = sway.load.shears, sway.wall_shears, sway.frame_shears
+    shears = sway.load.shears, sway.shares.wall_shears, sway.shares.frame_shears
     total = _foot_and_head(sway.load.moments, sway.load.shears, sheet)
-    walls = _foot_and_head(sway.wall_moments, sway.wall_shears, sheet)
+    walls = _foot_and_head(sway.shares.wall_moments, sway.shares.wall_shears, sheet)
     moments = total, walls, total - walls
     return profiles(
-        sheet.inputs.storeys,
+        sheet.inputs.n_storeys,
         Panel("Shear, kN", [in_storeys(names[i], V / KN, i) for i, V in enumerate(shears)]),
         Panel("Moment, MN·m", [in_storeys(names[i], M / MNM, i) for i, M in enumerate(moments)]),
     )
 
 
 def _foot_and_head(moments: Array, shears: Array, sheet: SharingSheet) -> Array:
-    return np.column_stack([moments, moments - shears * sheet.inputs.storey_height])
+    return np.column_stack([moments, moments - shears * sheet.inputs.each.height])
 
 
 def eccentricity(sheet: SharingSheet) -> Figure | None:
     b, detail = sheet.inputs, sheet.detail
-    if detail.plan.is_balanced:
+    if detail.sway.plan.is_balanced and not b.accidental:
         return None
+    factor, limit = _drift_terms(sheet)
     untwisted = drifts(b, detail.sway.response.floor_displacements)
     slopes = [
-        in_storeys("Worst end", 100 * b.ductility * detail.drifts, 1),
-        in_storeys("Without twist", 100 * b.ductility * untwisted, 2),
-        curve("Limit", [b.drift_limit] * 2, [0, b.storeys], _LIMIT),
+        in_storeys("Worst end", factor * detail.sway.drifts, 1),
+        in_storeys("Without twist", factor * untwisted, 2),
+        curve("Limit", [limit] * 2, [0, b.n_storeys], _LIMIT),
     ]
     centres = [in_storeys("Centre of rigidity", detail.eccentricities / 1e3, 0)]
     return profiles(
-        b.storeys, Panel("From the centre of mass, m", centres), Panel("Storey drift, %", slopes)
+        b.n_storeys, Panel("From the centre of mass, m", centres), Panel("Storey drift, %", slopes)
     )
 
 
 EXHIBITS = (
+    Exhibit(
+        "sharing",
+        sharing,
+        "The walls carry most of the shear low down, and the frames take over higher up.",
+        after=OVERVIEW,
+        gives_answers=True,
+    ),
     Exhibit(
         "building",
         building,
@@ -121,9 +208,17 @@ EXHIBITS = (
     ),
     Exhibit("mode_shapes", mode_shapes, "The first modes of sway.", after="modes"),
     Exhibit(
+        "apart_and_joined",
+        apart_and_joined,
+        "Each shape is scaled to the same sway at the roof. The arrows are the forces that the "
+        "floors put on the walls: red with the load, and green against it.",
+        after="shapes",
+    ),
+    Exhibit(
         "deflections",
         deflections,
-        "Each system under the whole code load, without twist. The drifts are times `ductility`.",
+        "Each system under the whole code load, without twist. Drifts are multiplied up to those "
+        "of the design earthquake.",
         after="shapes",
     ),
     Exhibit(
@@ -131,6 +226,12 @@ EXHIBITS = (
         shares,
         "Storey shear and overturning moment. The walls and the frames add up to the total.",
         after="shares",
+    ),
+    Exhibit(
+        "static_and_modal",
+        modal,
+        "The static load's shears, and the scaled peaks of the modal analysis, which have no sign.",
+        after="modal",
     ),
     Exhibit(
         "eccentricity",

@@ -1,7 +1,9 @@
-"""The designed building under a record: the run, and whether it can be trusted."""
+"""The designed building under its records: the run, and whether it can be trusted."""
 
 from typing import TypeAlias
 
+from rcbook.codes.nzs3101_1982.hybrid import response
+from rcbook.core.entries import Cell, Table
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.topic import Progress
@@ -11,16 +13,18 @@ from rcbook.design.hybrid_frames.capacity_design import Members
 from rcbook.design.hybrid_frames.time_history import demands
 from rcbook.design.hybrid_frames.time_history.demands import Work
 from rcbook.design.hybrid_frames.time_history.inputs import FREE_TIME, ShakenBuilding
-from rcbook.design.hybrid_frames.time_history.model import Run, Unbuildable, designed_building, run
+from rcbook.design.hybrid_frames.time_history.model import Built, why_unbuildable
+from rcbook.design.hybrid_frames.time_history.suite import Runs, run_all
+from rcbook.mechanics.dynamics import GRAVITY, Record
 from rcbook.members.beam import span
-from rcbook.members.ground_motion import ANALYSIS, describe
+from rcbook.members.ground_motion import ANALYSIS, describe, warn_about
 from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 
 METHOD = Method(
     "Time history of a hybrid building",
     "NZS 3101:1982, after Paulay and Goodsir 1986",
     not_checked=(
-        "Any other earthquake. One record in one direction is one sample, and no basis for design.",
+        "Any other earthquake. Each record is one sample, in one direction.",
         "Pinching, and loss of strength or stiffness. Real hinges dissipate less than these, and "
         "the building may drift further.",
         "Failure in shear, bond or the joints: members are never weakened by it.",
@@ -34,19 +38,20 @@ ENERGY_TOLERANCE = 0.01
 _LEAST_INTENSITY = 0.95
 _OVERSTATED = 1.1
 
-HistorySheet: TypeAlias = Sheet[ShakenBuilding, Run | None]
+HistorySheet: TypeAlias = Sheet[ShakenBuilding, Runs | None]
 
 
 def calculate(inputs: ShakenBuilding, progress: Progress | None = None) -> HistorySheet:
     """Design the building and shake it. Collapse and non-convergence are failed checks."""
     work = Working(METHOD, inputs)
-    built = designed_building(inputs, _design(work))
-    if isinstance(built, Unbuildable):
-        work.rule("Buildable", f"{built.message} Nothing was shaken.", False, PAPER("§3"))
+    members = _design(work)
+    if reason := why_unbuildable(members):
+        work.rule("Buildable", f"{reason} Nothing was shaken.", False, PAPER("§3"))
         return work.sheet(None)
-    work.value("psi", "Wall shear ratio", built.members.sway.psi, "", PAPER("Eq. 10"))
-    found = run(inputs, built, progress)
+    work.value("psi", "Wall shear ratio", members.sway.psi, "", PAPER("Eq. 10"))
+    found = run_all(Built(inputs, members), progress)
     _model(work, found)
+    _suite(work, found)
     _outcome(work, found)
     demands.record(work, found)
     return work.sheet(found)
@@ -60,22 +65,38 @@ def _design(work: Work) -> Members:
     if failed:
         condition = f"hybrid_frames/capacity_design fails: {'; '.join(failed)}"
     work.rule("The 19 steps", condition, not failed, PAPER("§3"))
-    for warning in sheet.warnings:
-        if warning.code not in ("outside-validated-range", "input-unused"):
-            work.warn(*warning)
+    known = work.sheet().warnings
+    for warning in (each for each in sheet.warnings if each not in known):
+        work.warn(*warning)
+    if site := work.inputs.loading:
+        work.assume(
+            f"The load is today's, from {site.reference.short}, but the design and detailing are "
+            "those of 1982. That mixture satisfies neither code as a whole."
+        )
+    response.hand_on(work, work.inputs)
     return sheet.detail.members
 
 
-def _model(work: Work, found: Run) -> None:
-    inputs, whole = work.inputs, work.inputs.ground_motion()
+def _model(work: Work, found: Runs) -> None:
+    inputs, run = work.inputs, found.worst
     work.part("model", "The model and the record")
-    describe(work, whole, found.history.periods[0])
-    for mode, period in enumerate(found.history.periods[:3], 1):
+    if len(found.each) > 1:
+        work.note("The record described is the one that works a wall hardest in shear.")
+    T_1 = run.history.periods[0]
+    describe(work, run.record, T_1)
+    for other in (each for each in found.each if each is not run):
+        warn_about(work, other.record, T_1)
+    for mode, period in enumerate(run.history.periods[:3], 1):
         work.value(f"T_{mode}", f"Elastic period of mode {mode}", period, "s", STATICS)
-    applied = inputs.applied_motion()
-    work.value("Delta_t", "Time step", applied.dt, "s", ANALYSIS)
-    _length_used(work)
+    work.value("Delta_t", "Time step", inputs.applied(run.record).dt, "s", ANALYSIS)
+    _length_used(work, [each.record for each in found.each])
     _span_hinges(work, found)
+    if inputs.modelled_frames != inputs.frame_kinds:
+        work.warn(
+            "end-frames-not-modelled",
+            "The building is too large for its end frames to be modelled apart, so they are taken "
+            "as inner frames. Their columns may yield sooner.",
+        )
     work.assume(
         "Members are elastic between rigid-plastic hinges at both faces. The loops are bilinear, "
         f"without pinching. Hardening is {100 * inputs.hardening:g}% of the section's stiffness, "
@@ -91,29 +112,32 @@ def _model(work: Work, found: Run) -> None:
     )
 
 
-def _length_used(work: Work) -> None:
+def _length_used(work: Work, records: list[Record]) -> None:
     """A run that leaves out strong shaking has not seen the record's demands."""
-    whole = work.inputs.ground_motion()
-    used = whole.until(work.inputs.duration or whole.duration)
-    if used.duration == whole.duration:
-        work.note(f"The building is followed for {FREE_TIME} s after the record ends.")
+    cut = [(whole, whole.until(work.inputs.duration or whole.duration)) for whole in records]
+    cut = [(whole, used) for whole, used in cut if used.duration < whole.duration]
+    if not cut:
+        work.note(f"The building is followed for {FREE_TIME} s after a record ends.")
         return
-    share = (used.accelerations**2).sum() / (whole.accelerations**2).sum()
-    work.value("I_used", "Share of the record's Arias intensity that is used", share, "%", ANALYSIS)
-    condition = f"The part used holds the peak, and I_used ≥ {_LEAST_INTENSITY:.0%}"
-    kept = bool(share >= _LEAST_INTENSITY) and used.peak == whole.peak
-    work.rule("Enough of the record", condition, kept, ASSUMPTION)
-    work.warn(
-        "record-shortened", f"Only the first {used.duration:g} s of {whole.duration:g} s are used."
+    share = min(
+        (used.accelerations**2).sum() / (whole.accelerations**2).sum() for whole, used in cut
     )
+    work.value("I_used", "Least share of a record's Arias intensity used", share, "%", ANALYSIS)
+    condition = f"The part used holds the peak, and I_used ≥ {_LEAST_INTENSITY:.0%}"
+    kept = bool(share >= _LEAST_INTENSITY) and all(used.peak == whole.peak for whole, used in cut)
+    work.rule("Enough of the record", condition, kept, ASSUMPTION)
+    longest = max(whole.duration for whole, _ in cut)
+    message = f"Only the first {work.inputs.duration:g} s of {longest:g} s are used."
+    work.warn("record-shortened", message)
 
 
-def _span_hinges(work: Work, found: Run) -> None:
+def _span_hinges(work: Work, found: Runs) -> None:
     inputs, worst = work.inputs, 1.0
-    w = inputs.beam_loads[0] + inputs.seismic_live / 100 * inputs.beam_loads[1]
-    for beam in found.built.members.beams:
+    dead, live = inputs.beam_loads(inputs.frame_kinds[0])
+    loads = dead + inputs.seismic_live / 100 * live
+    for beam, w, l_n in zip(found.built.members.beams, loads, inputs.clear_spans, strict=True):
         sag, hog = beam.section.sagging.M, beam.section.hogging.M
-        real = span.mechanism(inputs.clear_span, w, sag, hog)
+        real = span.mechanism(l_n.max(), w, sag, hog)
         worst = max(worst, (sag + hog) / max(real.right - real.left, 1))
     if worst > _OVERSTATED:
         work.warn(
@@ -124,10 +148,40 @@ def _span_hinges(work: Work, found: Run) -> None:
         )
 
 
-def _outcome(work: Work, found: Run) -> None:
-    history, limit = found.history, work.inputs.collapse_drift
+def _suite(work: Work, found: Runs) -> None:
+    inputs = work.inputs
+    work.part("suite", "The suite of records")
+    if inputs.loading and found.scaling:
+        inputs.loading.check_suite(work, found.scaling)
+        if inputs.scale != 1:
+            condition = "`scale`, which multiplies the code's factors, is at least 1"
+            work.rule(
+                "Records at full scale", condition, inputs.scale > 1, inputs.loading.reference()
+            )
+    else:
+        work.note(
+            "Without a `code` there is no spectrum, so records are multiplied only by `scale`."
+        )
+    rows: list[list[Cell]] = []
+    for run in found.each:
+        usage = run.shear_usage.max(axis=0)
+        numbers = run.record.peak / GRAVITY, 100 * run.drifts.max(), usage[0], usage.max()
+        name = run.record.name + " (stopped)" * bool(run.history.stop)
+        rows.append([name, *response.decimals(numbers), int(usage.argmax()) + 1])
+    heads = ["Record", "Peak, g", "Drift, %", "Wall shear: base", "Worst storey's", "That storey"]
+    note = "Wall shears are the peak over the design value."
+    work.table(Table("The response to each record", heads, rows, note))
+    if len(found.each) > 1:
+        which = "mean over the records, as the code allows" if found.by_mean else "worst record's"
+        work.note(f"Each demand that follows is the {which}.")
+
+
+def _outcome(work: Work, found: Runs) -> None:
+    history, limit = found.worst.history, work.inputs.collapse_drift
     stop, end = history.stop, history.times[-1]
     work.part("run", "The run")
+    if len(found.each) > 1:
+        work.note(f"Times and energies are those under {found.worst.record.name}.")
     work.value("t_end", "Time reached", end, "s", ANALYSIS)
     if stop and stop.cause == "no convergence":
         work.rule("Convergence", f"No equilibrium was found at {stop.time:.2f} s", False, ANALYSIS)
@@ -140,10 +194,11 @@ def _outcome(work: Work, found: Run) -> None:
         work.rule("No collapse", f"No storey drifts past {limit:g}%", True, ASSUMPTION)
     energy = history.energy
     work.value("E_in", "Energy put in by the ground", energy.input[-1], "kN·m", ANALYSIS)
-    work.value("E_h", "Taken by the hinges", energy.hinges[-1], "kN·m", ANALYSIS)
-    work.value("E_d", "Taken by damping", energy.damping[-1], "kN·m", ANALYSIS)
+    work.value("E_h", "Energy taken by the hinges", energy.hinges[-1], "kN·m", ANALYSIS)
+    work.value("E_d", "Energy taken by damping", energy.damping[-1], "kN·m", ANALYSIS)
     meaning = "Greatest imbalance of energy, over the greatest input"
-    work.value("e_E", meaning, energy.error, "%", ANALYSIS)
+    error = max(run.history.energy.error for run in found.each)
+    work.value("e_E", meaning, error, "%", ANALYSIS)
     if stop:
         work.warn(
             "run-stopped",
@@ -152,4 +207,4 @@ def _outcome(work: Work, found: Run) -> None:
         )
     else:
         condition = "e_E ≤ 1%, or else shorten `time_step`"
-        work.check("Energy balance", condition, energy.error, ENERGY_TOLERANCE, "%", ANALYSIS)
+        work.check("Energy balance", condition, error, ENERGY_TOLERANCE, "%", ANALYSIS)

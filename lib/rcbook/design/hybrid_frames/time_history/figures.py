@@ -12,36 +12,49 @@ from rcbook.figures.drawing import CONCRETE
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.style import BLUE, INK, ORANGE, RED, SOFT, page
 from rcbook.mechanics._numbers import Array
+from rcbook.members.building.frame import Indices
 
 _FRAME_MS = 120
 
 
 class _Elevation:
-    """One frame and one wall in metres. Each point moves with the floors above and below it."""
+    """A frame and a wall of each kind, in metres. Each point moves with the floors beside it."""
 
     def __init__(self, inputs: ShakenBuilding, found: Run) -> None:
         model, self.levels = found.built.model, np.append(0, inputs.levels)
-        nodes = np.array(model.frame.nodes)
-        self.wall_axis = inputs.width + 0.6 * inputs.span + inputs.l_w / 2
-        nodes[nodes[:, 0] > 1.001 * inputs.width, 0] = self.wall_axis
+        nodes, gap, edge = np.array(model.frame.nodes), (np.nan, np.nan), 0.0
+        space = 0.1 * inputs.height
+        frames, walls = [], []
+        self.names: list[tuple[float, str]] = []
+
+        def place(members: Indices, left: float, width: float, name: str) -> None:
+            own = np.unique([model.frame.members[at][:2] for at in members.ravel().tolist()])
+            nodes[own, 0] += left + width / 2 - nodes[own, 0].min() - np.ptp(nodes[own, 0]) / 2
+            self.names.append((left + width / 2, name))
+
+        for columns, kind in zip(model.columns, inputs.modelled_frames, strict=True):
+            place(columns, edge, inputs.width, f"{kind.copies} {'end' if kind.at_end else 'inner'}")
+            frames += [[(edge + x, y) for y in self.levels] for x in inputs.column_axes]
+            frames += [[(edge, y), (edge + inputs.width, y)] for y in inputs.levels]
+            edge += inputs.width + space
+        for members, wall in zip(model.walls, inputs.wall_kinds, strict=True):
+            place(members, edge, wall.l_w, f"{wall.copies} W{wall.mark}")
+            far = [(edge + wall.l_w, y) for y in self.levels[::-1]]
+            walls.append([*((edge, y) for y in self.levels), *far, (edge, 0)])
+            edge += wall.l_w + space
+        self.right = edge - space
+        links = [[(inputs.width, y), (self.right, y)] for y in inputs.levels]
+        self.frame, self.wall, self.links = (
+            np.array([point for line in lines for point in (*line, gap)])
+            for lines in (frames, walls, links)
+        )
         ends = nodes[[member[:2] for member in model.frame.members]]
         along = ends[:, 1] - ends[:, 0]
         along /= np.hypot(*along.T)[:, None]
         # Hinges are drawn a little inside their faces, so that those at one joint stay apart.
         inset = np.array([member.rigid for member in model.frame.members]) + inputs.height / 150
-        inset[model.wall] = 0
+        inset[model.walls] = 0
         self.hinges = (ends + (inset * [1, -1])[:, :, None] * along[:, None]).reshape(-1, 2)
-        gap = (np.nan, np.nan)
-        lines = [[(bay * inputs.span, y) for y in self.levels] for bay in range(inputs.bays + 1)]
-        lines += [[(0, y), (inputs.width, y)] for y in inputs.levels]
-        self.frame = np.array([point for line in lines for point in (*line, gap)])
-        left, right = (self.wall_axis + side * inputs.l_w / 2 for side in (-1, 1))
-        self.wall = np.array(
-            [*((left, y) for y in self.levels), *((right, y) for y in self.levels[::-1])]
-        )
-        self.links = np.array(
-            [p for y in inputs.levels for p in ((inputs.width, y), (left, y), gap)]
-        )
 
     def moved(self, points: Array, sway: Array) -> dict[str, list[float | None]]:
         x = points[:, 0] + np.interp(points[:, 1], self.levels, np.append(0, sway))
@@ -53,10 +66,11 @@ class _Elevation:
 
 
 def hinges(sheet: HistorySheet) -> Figure | None:
-    inputs, found = sheet.inputs, sheet.detail
-    if found is None:
+    if sheet.detail is None:
         return None
-    history, drawn, intended = found.history, _Elevation(inputs, found), found.intended.ravel()
+    inputs, found = sheet.inputs, sheet.detail.worst
+    history, drawn = found.history, _Elevation(inputs, found)
+    intended = found.built.intended.ravel()
     reach = 0.07 * inputs.height
     factor = float(f"{min(reach / max(np.abs(history.sways).max(), 1e-9), 100):.1g}")
     sways = factor * history.sways[np.searchsorted(history.times, history.snapshots)]
@@ -70,7 +84,7 @@ def hinges(sheet: HistorySheet) -> Figure | None:
         ]
         for sway, travel, now in zip(sways, history.travel, turning, strict=True)
     ]
-    size = min(8.0, 160 / inputs.storeys)
+    size = min(8.0, 160 / inputs.n_storeys)
     looks = [
         _line(SOFT, 1, "dot"),
         {**_line(CONCRETE.colour, 1.3), "fill": "toself", "fillcolor": CONCRETE.fill},
@@ -79,14 +93,14 @@ def hinges(sheet: HistorySheet) -> Figure | None:
         _markers("Unintended", size, "square", "#fff", RED),
         _markers("Turning now", size, "diamond", ORANGE, ORANGE),
     ]
-    margin, right = 1.5 * reach, drawn.wall_axis + inputs.l_w / 2
+    margin, right = 1.5 * reach, drawn.right
     span = [-margin / 1000, (right + margin) / 1000]
     labels = {
         "type": "scatter",
         "mode": "text",
-        "x": [inputs.width / 2000, drawn.wall_axis / 1000, right / 2000],
-        "y": [-0.04 * inputs.height / 1000] * 2 + [1.05 * inputs.height / 1000],
-        "text": [f"{inputs.frames} frames", f"{inputs.walls} walls", f"Sway × {factor:g}"],
+        "x": [*(x / 1000 for x, _ in drawn.names), right / 2000],
+        "y": [-0.05 * inputs.height / 1000] * len(drawn.names) + [1.06 * inputs.height / 1000],
+        "text": [*(name for _, name in drawn.names), f"Sway × {factor:g}"],
         "cliponaxis": False,
         "showlegend": False,
     }
@@ -98,7 +112,7 @@ def hinges(sheet: HistorySheet) -> Figure | None:
         "data": [{**trace, "hoverinfo": "skip"} for trace in moving + still],
         "frames": [{"name": str(index), "data": state} for index, state in enumerate(states)],
         "layout": {
-            **page(560),
+            **page(480),
             "xaxis": {**hidden, "range": span},
             "yaxis": {**hidden, "range": heights, "scaleanchor": "x"},
             "margin": {"l": 16, "r": 24, "t": 36, "b": 76, "autoexpand": False},
@@ -161,8 +175,22 @@ EXHIBITS = (
     Exhibit(
         "elevation",
         hinges,
-        "One frame and one wall, to scale, with their hinges. On screen it plays the run.",
+        "The inner frames, the end frames and the walls, to scale, with their hinges. On screen it "
+        "plays the record that works a wall hardest in shear.",
         after=OVERVIEW,
+    ),
+    Exhibit(
+        "shear_used",
+        charts.shear_used,
+        "Peak wall shear over its design value, in the wall where that is greatest.",
+        after=OVERVIEW,
+        gives_answers=True,
+    ),
+    Exhibit(
+        "scaled_spectra",
+        charts.spectra,
+        "The spectra of the scaled records, over the periods at which they are fitted.",
+        after="suite",
     ),
     Exhibit(
         "energy",
@@ -179,13 +207,14 @@ EXHIBITS = (
     Exhibit(
         "envelopes",
         charts.wall,
-        "Peaks in one wall, in either direction. They do not all occur at once.",
+        "Peaks in either direction, in the wall that works hardest in shear. They do not all "
+        "occur at once.",
         after="wall",
     ),
     Exhibit(
         "base_shear",
         charts.shear_time,
-        "The shear at the base of one wall, and how long it spends above each level.",
+        "The shear at the base of a wall, and how long it spends above each level.",
         after="shear_time",
     ),
     Exhibit(

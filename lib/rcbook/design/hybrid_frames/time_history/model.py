@@ -1,4 +1,7 @@
-"""Puts a hinge at each end of every member of the designed building, and shakes it."""
+"""Puts a hinge at each end of every member of the designed building, and shakes it.
+
+Each kind of frame and of wall is lumped apart, so the end frames' weaker columns can yield first.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,243 +10,234 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rcbook.codes.lateral_load import GRAVITY
+from rcbook.codes.nzs3101_1982.hybrid.analysis import cracked
 from rcbook.codes.nzs3101_1982.walls.confinement import hinge_height
 from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE
 from rcbook.core.topic import Progress
-from rcbook.design.hybrid_frames.capacity_design import (
-    DesignedWall,
-    HybridDesign,
-    Members,
-    design_members,
-)
+from rcbook.design.hybrid_frames.capacity_design import Column, DesignedWall, Members
 from rcbook.design.hybrid_frames.time_history.inputs import ShakenBuilding
-from rcbook.mechanics import NotFound
-from rcbook.mechanics.dynamics import Hinge, HingedFrame, History, shake
-from rcbook.mechanics.frames import Mechanism, analyse
-from rcbook.members.building.frame import Array, Model
+from rcbook.mechanics.dynamics import Hinge, HingedFrame, History, Record, shake
+from rcbook.members.building.frame import Indices, Model, WallForm, by_member, frame_model, on_heads
+from rcbook.members.building.inputs import Array
 
 HINGE_LENGTH = 0.5
 """Times the member's depth."""
 _MOST_SNAPSHOTS, _MOST_MARKERS = 160, 30_000
 
 
-@dataclass(frozen=True)
-class Unbuildable:
-    message: str
+def why_unbuildable(members: Members) -> str:
+    """Only flexure decides. For shear, hoops, joints and drift, see the design's own verdict."""
+    if not members.beams:
+        floors = ", ".join(str(at) for at, each in enumerate(members.sections, 1) if not each)
+        return f"No bars within the limits suit the beams of floors {floors}."
+    if not members.columns or any(column.usage > 1 for column in members.columns):
+        return "Some of the columns are too weak with their bars."
+    if not members.walls or not all(map(_strong_enough, members.walls)):
+        return "A wall is too weak with its bars."
+    return ""
+
+
+def _strong_enough(wall: DesignedWall) -> bool:
+    M_i = min(wall.sections[0].strength(P[0]) for P in (wall.loads.least, wall.loads.greatest))
+    return bool(wall.M_code[0, 0] <= PHI_FLEXURE * M_i and wall.envelope_usage.max(initial=0) <= 1)
 
 
 @dataclass(frozen=True, eq=False)
-class DesignedBuilding:
-    model: Model
-    strengths: Array
-    """Ideal strength at the faces, by member, end (start, end) and sense (sagging, hogging), all
-    positive. Columns and walls are alike in both senses, and under their gravity load."""
-    overstrengths: Array
-    """The same, with the bars at overstrength."""
-    masses: Array
-    """At each floor."""
-    weights: Array
-    """At each floor, for P-delta. It includes what the model's members do not carry."""
-    member_loads: dict[int, float]
-    node_loads: dict[int, tuple[float, float, float]]
-    """Dead load and the seismic share of live load, as `Analysis.respond` takes them."""
-    wall_moment_envelope: Array
-    """At the base and each floor."""
-    wall_shear_envelope: Array
-    """In each storey."""
-    column_design_moments: Array
-    """M_col of Eq. 8 at the faces, by storey, line and end: the greatest of all its cases."""
-    column_overstrength_moments: Array
-    """φ_o M_code at the beams' axes, likewise. A dynamic moment there over this is an ω."""
-    omega: Array
-    """At the base and each floor."""
+class Built:
+    """The designed building as a lumped model. Hinge arrays run by member and end."""
+
+    inputs: ShakenBuilding
     members: Members
-    """The rest of the design: `sway.code`, each column's `cage.curve`, and so on."""
 
+    @cached_property
+    def model(self) -> Model:
+        copies = [kind.copies for kind in self.inputs.modelled_frames]
+        return frame_model(self.inputs, cracked(WallForm()), frames=copies)
 
-def designed_building(
-    inputs: HybridDesign, members: Members | None = None
-) -> DesignedBuilding | Unbuildable:
-    """Give `members` if these inputs have already been designed."""
-    members = members or design_members(inputs)
-    wall, demands, model = members.wall, members.demands, members.sway.model
-    if demands is None:
-        floors = ", ".join(band.name for band in members.bands if not band.section)
-        return Unbuildable(f"No bars within the limits suit the beams of floors {floors}.")
-    if not members.columns or any(column.usage > 1 for column in members.columns):
-        return Unbuildable("No bars within the limits suit some of the columns.")
-    if isinstance(wall, NotFound) or not _strong_enough(members, wall):
-        return Unbuildable("No bars within the limits suit the walls.")
+    @cached_property
+    def columns(self) -> list[tuple[Column, Indices]]:
+        """Each designed column, and the members that stand for it."""
+        return [
+            (column, places[column.storey, column.lines])
+            for needs, places in zip(self.members.demands, self.model.columns, strict=False)
+            for column in self.members.columns
+            if column.needs is needs
+        ]
 
-    live = inputs.seismic_live / 100
-    ideal, over = np.zeros((2, len(model.copies), 2, 2))
-    for at, beam in zip(model.beams, members.beam_at_floors, strict=True):
-        ideal[at], over[at] = (beam.section.sagging.M, beam.section.hogging.M), beam.M_o[::-1]
-    P = members.dead.column_loads + live * members.live.column_loads
-    cages = {column.cage for column in members.columns}
-    curves = {cage: cage.flexure.curve(members.lambda_ov, points=120) for cage in cages}
-    for column in members.columns:
-        at, load = model.columns[column.storey, column.lines], P[column.storey, column.lines]
-        ideal[at] = column.cage.strength(load)[:, None, None]
-        over[at] = np.interp(load, *curves[column.cage])[:, None, None]
-    P = members.wall_loads.dead + live * members.wall_loads.live
-    for at, section, load in zip(model.wall, wall.sections, P, strict=True):
-        ideal[at] = section.strength(load)
-        over[at] = np.interp(load, *section.wall.interaction(0, members.lambda_ov, 120))
+    @cached_property
+    def intended(self) -> NDArray[np.bool_]:
+        """The beams, the feet of the columns and their heads at the roof, and the walls' bases."""
+        inputs, model = self.inputs, self.model
+        intended = np.zeros((len(model.copies), 2), dtype=bool)
+        intended[model.beams] = True
+        intended[model.columns[:, 0], 0] = intended[model.columns[:, -1], 1] = True
+        ends = np.column_stack([inputs.levels - inputs.each.height, inputs.levels])
+        for wall, kind in zip(model.walls, inputs.wall_kinds, strict=True):
+            intended[wall] = ends < hinge_height(kind.l_w, inputs.height)
+        return intended
 
-    w = inputs.frames * (inputs.beam_loads[0] + live * inputs.beam_loads[1])
-    on_wall = inputs.walls * (inputs.wall_loads[0] + live * inputs.wall_loads[1])
-    heads = (model.columns, inputs.frames * inputs.column_weight), (model.wall, on_wall)
-    phi_o = demands.phi_o.max(axis=0)
-    at_axes = np.stack([phi_o[:-1], phi_o[1:]], axis=-1) * np.abs(members.sway.code.column_axes)
-    copies = model.copies[:, None, None]
-    return DesignedBuilding(
-        model=model,
-        strengths=copies * ideal,
-        overstrengths=copies * over,
-        masses=members.sway.weights / GRAVITY,
-        weights=members.sway.weights,
-        member_loads=dict.fromkeys(model.beams.ravel().tolist(), w),
-        node_loads={
-            model.frame.members[index].end: (0.0, -weight, 0.0)
-            for indices, weight in heads
-            for index in indices.ravel().tolist()
-        },
-        wall_moment_envelope=wall.M_env,
-        wall_shear_envelope=wall.V_env,
-        column_design_moments=demands.M_col.max(axis=(0, 1)),
-        column_overstrength_moments=at_axes,
-        omega=demands.omega,
-        members=members,
-    )
+    @cached_property
+    def strengths(self) -> Array:
+        """Of one real member: ideal and then overstrength, by member, end and sense (sagging,
+        hogging). Columns and walls are alike in both senses, and under their gravity load."""
+        members, model, live = self.members, self.model, self.inputs.seismic_live / 100
+        ideal, over = both = np.zeros((2, len(model.copies), 2, 2))
+        for beam in members.beams:
+            at = model.beams[:, beam.floor]
+            ideal[at], over[at] = (beam.section.sagging.M, beam.section.hogging.M), beam.M_o[::-1]
+        for column, at in self.columns:
+            loads = column.needs.dead.column_loads + live * column.needs.live.column_loads
+            P = loads[column.storey, column.lines]
+            ideal[at] = column.cage.strength(P)[:, None, None]
+            over[at] = np.interp(P, *members.overstrength(column.cage))[:, None, None]
+        for places, wall in zip(model.walls, members.walls, strict=True):
+            loads = wall.loads.dead + live * wall.loads.live
+            curves = {id(each): each.wall for each in wall.sections}
+            raised = {key: it.interaction(0, members.lambda_ov, 120) for key, it in curves.items()}
+            for place, section, load in zip(places, wall.sections, loads, strict=True):
+                ideal[place] = section.strength(load)
+                over[place] = np.interp(load, *raised[id(section)])
+        return both
 
+    @cached_property
+    def gravity(self) -> tuple[dict[int, tuple[float, float, float]], dict[int, float]]:
+        """Dead load and the seismic share of live load, on the nodes and on the beams."""
+        inputs, model, share = self.inputs, self.model, self.inputs.seismic_live / 100
+        on_nodes: dict[int, tuple[float, float, float]] = {}
+        on_beams: dict[int, float] = {}
+        for place, frame in enumerate(inputs.modelled_frames):
+            dead, live = inputs.beam_loads(frame)
+            w, own = frame.copies * (dead + share * live), frame.copies * inputs.column_weights
+            on_beams |= by_member(model.beams[place], w[:, None])
+            on_nodes |= on_heads(model, model.columns[place], own[:, None])
+        for places, wall in zip(model.walls, inputs.wall_kinds, strict=True):
+            dead, live = inputs.wall_loads(wall)
+            on_nodes |= on_heads(model, places, wall.copies * (dead + share * live))
+        return on_nodes, on_beams
 
-def _strong_enough(members: Members, wall: DesignedWall) -> bool:
-    loads, M_code = members.wall_loads, members.sway.code.wall_moments[0, 0]
-    M_i = min(wall.sections[0].strength(P[0]) for P in (loads.least, loads.greatest))
-    return bool(M_code <= PHI_FLEXURE * M_i and wall.envelope_usage.max(initial=0) <= 1)
+    @cached_property
+    def hinged(self) -> HingedFrame:
+        inputs, model, (ideal, over) = self.inputs, self.model, self.strengths
+        analysis, depths = model.analysed(), np.zeros(len(model.copies))
+        depths[model.beams] = inputs.each.h_b[:, None]
+        depths[model.columns] = inputs.each.h_c[:, None]
+        depths[model.walls] = [[kind.l_w] for kind in inputs.wall_kinds]
+        slopes = inputs.hardening * analysis.elements.EI / (HINGE_LENGTH * depths)
+        raised = self.intended & (inputs.hinge_strength == "overstrength")
+        strengths = model.copies[:, None, None] * np.where(raised[..., None], over, ideal)
+        curves = {
+            at: (model.copies[at] * column.cage.curve[0], column.cage.curve[1] / ideal[at, 0, 0])
+            for column, places in self.columns
+            for at in places
+        }
+        hinges = [
+            Hinge(at, end, sagging, hogging, slopes[at], curves.get(at))
+            for at, ends in enumerate(strengths)
+            for end, (sagging, hogging) in enumerate(ends)
+        ]
+        weights = self.members.sway.weights
+        at_rest = analysis.respond(None, *self.gravity)
+        return HingedFrame(analysis, weights / GRAVITY, hinges, at_rest, weights)
+
+    @property
+    def V_env(self) -> Array:
+        """By kind of wall and storey."""
+        return np.array([wall.V_env for wall in self.members.walls])
+
+    def run(self, record: Record, progress: Progress | None = None) -> "Run":
+        history = shake(
+            self.hinged,
+            self.inputs.applied(record),
+            self.inputs.damping,
+            collapse_drift=self.inputs.collapse_drift / 100,
+            watched=self.model.walls.ravel().tolist(),
+            snapshots=min(_MOST_SNAPSHOTS, _MOST_MARKERS // len(self.hinged.hinges)),
+            progress=progress,
+        )
+        return Run(self, record, history)
 
 
 @dataclass(frozen=True, eq=False)
 class Run:
-    """Forces are those of one real member. Hinge arrays run by member and end."""
+    """The response to one scaled record. Forces are the peaks in one real member."""
 
-    built: DesignedBuilding
+    built: Built
+    record: Record
     history: History
-    intended: NDArray[np.bool_]
-    """Where the design means hinges to form."""
 
     @cached_property
     def faces(self) -> Array:
-        """The peak magnitude of each member's six face forces."""
+        """The magnitude of each member's six face forces."""
         return self._peak(self.history.face_peaks)
 
     @property
+    def drifts(self) -> Array:
+        return self.history.drifts
+
+    @property
     def rotations(self) -> Array:
-        turned, wall = self.history.rotations.reshape(-1, 2).copy(), self.built.model.wall
+        turned, walls = self.history.rotations.reshape(-1, 2).copy(), self.built.model.walls
         # The two wall hinges that meet at a floor are one section.
-        turned[wall[1:], 0] = turned[wall[:-1], 1] = turned[wall[1:], 0] + turned[wall[:-1], 1]
+        upper, lower = walls[:, 1:], walls[:, :-1]
+        turned[upper, 0] = turned[lower, 1] = turned[upper, 0] + turned[lower, 1]
         return turned
 
     @property
-    def wall_rotation(self) -> float:
-        """The sections of the hinge region that yield are parts of one hinge."""
-        wall = self.built.model.wall
-        return float(self.history.rotations.reshape(-1, 2)[wall][self.intended[wall]].sum())
+    def wall_rotations(self) -> Array:
+        """The sections of a hinge region that yield are parts of one hinge."""
+        turned = self.history.rotations.reshape(-1, 2) * self.built.intended
+        return np.asarray(turned[self.built.model.walls].sum(axis=(1, 2)))
 
     @property
     def beam_shears(self) -> Array:
         """The greatest at any face of each floor."""
-        return np.asarray(self.faces[self.built.model.beams][..., [1, 4]].max(axis=(1, 2)))
+        return np.asarray(self.faces[self.built.model.beams][..., [1, 4]].max(axis=(0, 2, 3)))
 
     @property
     def wall_moments(self) -> Array:
-        """At the base and each floor."""
-        return np.append(self.faces[self.built.model.wall, 2], 0)
+        """By kind of wall, at the base and each floor."""
+        return np.pad(self.faces[self.built.model.walls, 2], ((0, 0), (0, 1)))
 
     @property
     def wall_shears(self) -> Array:
-        return np.asarray(self.faces[self.built.model.wall, 1])
+        return np.asarray(self.faces[self.built.model.walls, 1])
+
+    @property
+    def shear_usage(self) -> Array:
+        return self.wall_shears / self.built.V_env
 
     @property
     def shear_histories(self) -> Array:
-        """In a wall, by storey and time."""
+        """By kind of wall, storey and time."""
         model = self.built.model
-        return np.asarray(self.history.watched[:, 1] / model.copies[model.wall, None])
+        shears = self.history.watched[:, 1].reshape(*model.walls.shape, -1)
+        return np.asarray(shears / model.copies[model.walls, None])
 
     @property
     def column_shears(self) -> Array:
+        """By kind of frame, storey and column line."""
         return np.asarray(self.faces[self.built.model.columns, 1])
 
     @property
     def omega(self) -> Array:
         """By floor below the roof and column line: the greater peak moment of the two columns
-        at the beams' axis, over the greater of their φ_o M_code."""
+        at the beams' axis, over the greater of their φ_o M_code, in the worse kind of frame."""
+        members, found = self.built.members, []
         peaks = self._peak(self.history.end_peaks)[self.built.model.columns][..., [2, 5]]
-        found, static = (
-            np.maximum(each[:-1, :, 1], each[1:, :, 0])
-            for each in (peaks, self.built.column_overstrength_moments)
-        )
-        return np.asarray(found / static)
+        code = np.abs(members.sway.design.column_axes)
+        for needs, moments in zip(members.demands, peaks, strict=False):
+            static = needs.phi_o.max(axis=0)[1:-1] * np.maximum(code[:-1, :, 1], code[1:, :, 0])
+            found.append(np.maximum(moments[:-1, :, 1], moments[1:, :, 0]) / static)
+        return np.asarray(np.max(found, axis=0))
 
-    def axial_usage(self) -> float:
-        """The worst column's axial load, over its limit in compression or tension."""
-        model, worst = self.built.model, 0.0
-        for column in self.built.members.columns:
-            at = model.columns[column.storey, column.lines]
-            loads = self.history.face_peaks[:, at, 0] / model.copies[at]
-            worst = max(worst, *(float((loads / limit).max()) for limit in column.cage.axial_range))
-        return worst
+    @property
+    def axial_usage(self) -> Array:
+        """Each column's axial load, over its limit in compression or tension."""
+        usage = []
+        for column, at in self.built.columns:
+            loads = self.history.face_peaks[:, at, 0] / self.built.model.copies[at]
+            usage.append(max((loads / limit).max() for limit in column.cage.axial_range))
+        return np.array(usage)
 
     def _peak(self, bounds: Array) -> Array:
         return np.asarray(np.abs(bounds).max(axis=0) / self.built.model.copies[:, None])
-
-
-def run(inputs: ShakenBuilding, built: DesignedBuilding, progress: Progress | None) -> Run:
-    intended = intended_hinges(inputs, built)
-    model = hinged_frame(inputs, built, intended)
-    history = shake(
-        model,
-        inputs.applied_motion(),
-        inputs.damping,
-        collapse_drift=inputs.collapse_drift / 100,
-        watched=built.model.wall.tolist(),
-        snapshots=min(_MOST_SNAPSHOTS, _MOST_MARKERS // len(model.hinges)),
-        progress=progress,
-    )
-    return Run(built, history, intended)
-
-
-def intended_hinges(inputs: ShakenBuilding, built: DesignedBuilding) -> NDArray[np.bool_]:
-    """The beams, the feet of the columns and their heads at the roof, and the wall's base."""
-    model = built.model
-    intended = np.zeros((len(model.copies), 2), dtype=bool)
-    intended[model.beams] = intended[model.columns[0], 0] = intended[model.columns[-1], 1] = True
-    levels = inputs.levels[:, None] - [inputs.storey_height, 0]
-    intended[model.wall] = levels < hinge_height(inputs.l_w, inputs.height)
-    return intended
-
-
-def hinged_frame(
-    inputs: ShakenBuilding, built: DesignedBuilding, intended: NDArray[np.bool_]
-) -> HingedFrame:
-    model = built.model
-    analysis = analyse(model.frame)
-    assert not isinstance(analysis, Mechanism), "the design has already analysed this frame"
-    depths = np.full(len(model.copies), inputs.h_b)
-    depths[model.columns], depths[model.wall] = inputs.h_c, inputs.l_w
-    slopes = inputs.hardening * analysis.elements.EI / (HINGE_LENGTH * depths)
-    raised = intended & (inputs.hinge_strength == "overstrength")
-    strengths = np.where(raised[..., None], built.overstrengths, built.strengths)
-    curves = {}
-    for column in built.members.columns:
-        P, M = column.cage.curve
-        for at in model.columns[column.storey, column.lines]:
-            curves[at] = model.copies[at] * P, model.copies[at] * M / built.strengths[at, 0, 0]
-    hinges = [
-        Hinge(at, end, sagging, hogging, slopes[at], curves.get(at))
-        for at, ends in enumerate(strengths)
-        for end, (sagging, hogging) in enumerate(ends)
-    ]
-    gravity = analysis.respond(node_loads=built.node_loads, member_loads=built.member_loads)
-    return HingedFrame(analysis, built.masses, hinges, gravity, built.weights)
