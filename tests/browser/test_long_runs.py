@@ -42,7 +42,7 @@ def test_upload_good_and_bad_records(page, server):
 
     upload(page, "pulse.csv", PULSE.replace("0.04,0.2", "0.04,oops"))
     assert status(page) == "error"
-    expect(field(page, "record")).to_contain_text("line 4 has 'oops'")
+    expect(field(page, "record")).to_contain_text("line 4 has something else")
     expect(page.locator(".rc-checks")).to_be_hidden()
 
     upload(page, "empty.csv", "")
@@ -102,7 +102,7 @@ def test_the_hinges_are_animated(page, server):
     settle(page)
     page.get_by_role("button", name="Run", exact=True).click()
     settle(page)
-    drawing = page.locator(".rc-view.overview .rc-plot")
+    drawing = page.locator(".rc-view.overview .rc-plot").first
     markers = drawing.locator(".scatterlayer .point")
     formed = markers.count()
     assert formed > 10

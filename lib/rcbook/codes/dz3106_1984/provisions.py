@@ -2,7 +2,6 @@
 
 from typing import Any, NamedTuple
 
-from rcbook.codes.dz3106_1984 import provisions
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, exp, maximum, pi, sqrt
 from rcbook.core.sources import ASSUMPTION, STATICS
@@ -189,8 +188,6 @@ def gradient(work: Working[Any], case: str, theta_o: float) -> Gradient:
             "°C. Only a wall that is shaded or buried can take less.",
         )
     words = case.replace("_", ", ")
-    average = provisions.average_change.named(f"theta_A_{case}", f"Average change, {words}")
-    differential = provisions.differential_change.named(
-        f"theta_D_{case}", f"Differential change, {words}"
-    )
+    average = average_change.named(f"theta_A_{case}", f"Average change, {words}")
+    differential = differential_change.named(f"theta_D_{case}", f"Differential change, {words}")
     return Gradient(work.step(average, 0.0, theta_o), work.step(differential, 0.0, theta_o))
