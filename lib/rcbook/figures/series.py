@@ -35,7 +35,12 @@ def side_by_side(
     named = list(left)
     names = {trace["name"] for trace in named}
     moved = [
-        {**trace, "xaxis": "x2", "yaxis": "y2", "showlegend": trace["name"] not in names}
+        {
+            **trace,
+            "xaxis": "x2",
+            "yaxis": "y2",
+            "showlegend": trace.get("showlegend", True) and trace["name"] not in names,
+        }
         for trace in right
     ]
     return chart(

@@ -12,6 +12,7 @@ FRAME = Pen("#7d8b98", 0.5, "#b9c2cb")
 # A pen of its own, or the fills would cancel where they cross.
 COLUMN = FRAME._replace(width=0.6)
 WALL = Pen(BLUE, 1.0, "#cfe0f0")
+_WALL_IN_PLAN = Pen(BLUE, 0.5, "#3f7cb3")
 GROUND = Pen(INK, 1.6)
 _MOST_ARROWS = 14
 
@@ -58,7 +59,7 @@ def draw_plan(drawing: Drawing, b: Building, left: float) -> float:
         walls = [wall for wall in b.wall_kinds for _ in range(wall.lines.count(line))]
         for place, wall in enumerate(walls):
             x, half = left + width * (place + 0.5) / len(walls), scale * wall.l_w / 2
-            drawing.rectangle(WALL, x - half, y - 0.9 * tick, x + half, y + 0.9 * tick)
+            drawing.rectangle(_WALL_IN_PLAN, x - half, y - 0.8 * tick, x + half, y + 0.8 * tick)
         if line in lines:
             marks = ", ".join(f"W{wall.mark}" for wall in walls)
             drawing.label((left + width + tick, y), marks, "middle right", BLUE)

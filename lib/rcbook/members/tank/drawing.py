@@ -52,7 +52,9 @@ def section(
     drawing.label(
         at(beside, tank.h_w / 2), f"{thickness}\nh_w {tank.h_w:g}\n{about}", "middle right"
     )
-    drawing.label(at(beside, under), f"scale × {scale:.1f}", "bottom right", SOFT)
+    drawing.label(
+        at(beside + 4 * tick / scale, under), f"scale × {scale:.1f}", "bottom right", SOFT
+    )
     return drawing.figure(400, left=30, right=70)
 
 

@@ -1,5 +1,6 @@
 """The figures of the 19 steps."""
 
+import re
 from itertools import groupby
 
 import numpy as np
@@ -45,7 +46,7 @@ def bar_elevation(sheet: DesignSheet) -> Figure:
         drawing.rectangle(elevation.FRAME, 0, y - 2, axes[-1], y + 2)
     for x in axes:
         drawing.rectangle(Pen("#b9c2cb", 0.5, "#e3e8ec"), x - 3, 0, x + 3, tall + 2)
-    name("Beams", 7, floors[1:] + 1, "top right", INK)
+    name("Beams", 7, floors[1:] + 5, "top right", INK)
     marks = [mark for mark in bars if mark.startswith("C")][: 1 + (b.n_bays > 1)]
     for mark, kind, x, side in zip(
         marks, ("Outer", "Inner"), (-7, 197), ("left", "right"), strict=False
@@ -70,10 +71,15 @@ def bar_elevation(sheet: DesignSheet) -> Figure:
 
 def main_bars(sheet: DesignSheet) -> Table:
     bars = sheet.detail.main_bars(sheet.inputs)
-    rows: list[list[Cell]] = [list(row) for row in zip(*bars.values(), strict=True)]
+    # Short enough for a column each, beside the checks.
+    short = ([re.sub(r"-\w+ / ", "/", each) for each in marks] for marks in bars.values())
+    rows: list[list[Cell]] = [
+        [re.sub("-H?D", "ø", each) for each in row] for row in zip(*short, strict=True)
+    ]
     note = (
         "C1 and C2 are the outer and inner columns of an inner frame, and C3 and C4 those of an "
-        "end frame. A wall has these bars at each end. A star marks your own."
+        "end frame. 5/4ø24 is five top and four bottom bars of 24 mm. A wall has its bars at "
+        "each end. A star marks your own."
     )
     return Table("Main bars", ["Storeys", *bars], runs(rows), note)
 
@@ -251,7 +257,7 @@ EXHIBITS = (
     Exhibit(
         "mechanism",
         mechanism,
-        "One frame and one wall to scale, with the hinges intended in a sway to the right, and "
+        "A frame and the walls to scale, with the hinges intended in a sway to the right, and "
         "the plan. At the roof the columns may hinge instead of the beams.",
         after=OVERVIEW,
     ),

@@ -202,7 +202,7 @@ EXHIBITS = (
     Exhibit(
         "building",
         building,
-        "One frame and one wall to scale, with the code load, and the plan with grid line 1 "
+        "A frame and the walls to scale, with the code load, and the plan with grid line 1 "
         "lowest. The cross is the centre of mass, and the ring storey 1's centre of rigidity.",
         after=OVERVIEW,
     ),

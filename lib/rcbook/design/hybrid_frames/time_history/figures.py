@@ -95,11 +95,12 @@ def hinges(sheet: HistorySheet) -> Figure | None:
     ]
     margin, right = 1.5 * reach, drawn.right
     span = [-margin / 1000, (right + margin) / 1000]
+    drop = max(inputs.height, 0.8 * right) / 20_000
     labels = {
         "type": "scatter",
         "mode": "text",
         "x": [*(x / 1000 for x, _ in drawn.names), right / 2000],
-        "y": [-0.05 * inputs.height / 1000] * len(drawn.names) + [1.06 * inputs.height / 1000],
+        "y": [-drop] * len(drawn.names) + [inputs.height / 1000 + drop],
         "text": [*(name for _, name in drawn.names), f"Sway × {factor:g}"],
         "cliponaxis": False,
         "showlegend": False,
@@ -107,12 +108,12 @@ def hinges(sheet: HistorySheet) -> Figure | None:
     still = [{**_line(INK, 2), "x": span, "y": [0, 0]}, labels]
     moving = [look | state for look, state in zip(looks, states[-1], strict=True)]
     hidden = {"visible": False, "fixedrange": True}
-    heights = [-0.08 * inputs.height / 1000, 1.08 * inputs.height / 1000]
+    heights = [-1.7 * drop, inputs.height / 1000 + 1.7 * drop]
     return {
         "data": [{**trace, "hoverinfo": "skip"} for trace in moving + still],
         "frames": [{"name": str(index), "data": state} for index, state in enumerate(states)],
         "layout": {
-            **page(480),
+            **page(round(min(170 + 380 * inputs.height / right, 520))),
             "xaxis": {**hidden, "range": span},
             "yaxis": {**hidden, "range": heights, "scaleanchor": "x"},
             "margin": {"l": 16, "r": 24, "t": 36, "b": 76, "autoexpand": False},
