@@ -74,11 +74,35 @@ def hoops_for_load_2019(
 
 @equation("s_o", "mm", ACI_318_19("§18.7.5.3"))
 def spacing_for_legs_2019(h_x: Real) -> Real:
-    """Spacing allowed by the widest gap between tied bars."""
-    return minimum(maximum(100 + (350 - h_x) / 3, 100), 150)
+    """Spacing allowed by the widest gap between tied bars, from the limits of 4, 14 and 6 in."""
+    return minimum(maximum(101.6 + (355.6 - h_x) / 3, 101.6), 152.4)
 
 
 @equation("s_h_max", "mm", ACI_318_19("§18.7.5.3"))
-def spacing_limit_2019(b_min: Real, d_b: Real, s_o: Real) -> Real:
+def spacing_limit_2019(b_min: Real, k_s: Real, d_b: Real, s_o: Real) -> Real:
     """Greatest spacing of hoop sets by ACI 318-19."""
-    return minimum(b_min / 4, 6 * d_b, s_o)
+    return minimum(b_min / 4, k_s * d_b, s_o)
+
+
+@equation("s_mid_max", "mm", ACI_318_19("§18.7.5.5"))
+def spacing_between_ends(k_s: Real, d_b: Real, d: Real) -> Real:
+    """Greatest spacing of hoop sets between the end regions; d/2 is a beam's limit."""
+    return minimum(152.4, k_s * d_b, d / 2)
+
+
+@equation("l_o", "mm", ACI_318_19("§18.7.5.1"))
+def end_length(h_max: Real, l_u: Real) -> Real:
+    """Length to be confined at each end."""
+    return maximum(h_max, l_u / 6, 450)
+
+
+@equation("V_e", "kN", ACI_318_19("§18.7.6.1"))
+def capacity_shear(M_top: Real, M_bottom: Real, l_u: Real, V_u: Real) -> Real:
+    """Design shear: from the probable moments at the two ends, and at least the analysis's."""
+    return maximum((M_top + M_bottom) / l_u, V_u)
+
+
+@equation("Sigma_M_req", "kN·m", ACI_318_19("§18.7.3.2"))
+def strong_column(Sigma_M_nb: Real) -> Real:
+    """Strength needed of the columns that meet at the joint."""
+    return 1.2 * Sigma_M_nb
