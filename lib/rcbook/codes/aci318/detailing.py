@@ -108,7 +108,9 @@ def development(
     """l_d, or l_d_`which`. `hoops` is the area of their legs, their spacing and the bars held."""
     end, bars = f"_{which}" * bool(which), f" of the {which} bars" * bool(which)
     index = sections.hoop_index
-    K_tr = work.step(index.named(f"K_tr{end}", f"Index of the hoops{bars.replace('of', 'round')}"), *hoops)
+    K_tr = work.step(
+        index.named(f"K_tr{end}", f"Index of the hoops{bars.replace('of', 'round')}"), *hoops
+    )
     factors = 1.3 if top else 1, 0.8 if d_b <= at_most(19) else 1, by_grade(f_y, 1, 1.15, 1.3)
     length = sections.development_length.named(f"l_d{end}", f"Development length{bars}, in tension")
     return work.step(length, f_y, *factors, d_b, work["f_c"], c_b, K_tr)

@@ -203,8 +203,8 @@ _PLAIN = ColumnSection.fields()
 
 
 # fmt: off
-class HoopedColumn(Inputs):
-    """The hinge region of a column. The cover and the hoops fix where its bars lie."""
+class HoopedSection(Inputs):
+    """A section whose cover and hoops fix where its bars lie."""
 
     shape: Annotated[str, _PLAIN["shape"]] = "rectangular"
     b: Annotated[float, _PLAIN["b"]] = 600
@@ -229,16 +229,6 @@ class HoopedColumn(Inputs):
     )] = 30
     f_y: Annotated[float, _PLAIN["f_y"]] = 380
     f_yh: Annotated[float, tie_yield(MATERIALS, "Hoops")] = 380
-
-    P_e: Annotated[float, common.P_e(
-        LOADS, "Greatest axial compression (tension negative)", slider=(-1000, 9000, 50),
-    )] = 2700
-    P_min: Annotated[float | None, common.P_e(
-        LOADS, "Least axial compression, for shear", blank="same as P_e",
-    )] = None
-    shear_span: Annotated[float, Number(
-        LOADS, "Column end to the point of zero moment", "mm", limits=(200, 50_000),
-    )] = 1800
     # fmt: on
 
     @property
@@ -267,6 +257,25 @@ class HoopedColumn(Inputs):
                 yield Problem(name, reason.replace("bar_inset", "cover"))
         if self.s_h < self.d_h:
             yield Problem("s_h", f"must be at least d_h, {self.d_h:g} mm, not {self.s_h:g} mm")
+
+
+# fmt: off
+class HoopedColumn(HoopedSection):
+    """The hinge region of a column."""
+
+    P_e: Annotated[float, common.P_e(
+        LOADS, "Greatest axial compression (tension negative)", slider=(-1000, 9000, 50),
+    )] = 2700
+    P_min: Annotated[float | None, common.P_e(
+        LOADS, "Least axial compression, for shear", blank="same as P_e",
+    )] = None
+    shear_span: Annotated[float, Number(
+        LOADS, "Column end to the point of zero moment", "mm", limits=(200, 50_000),
+    )] = 1800
+    # fmt: on
+
+    def conflicts(self) -> Iterator[Problem]:
+        yield from super().conflicts()
         if self.P_min is not None and self.P_min > self.P_e:
             yield Problem("P_min", f"must be at most P_e, {self.P_e:g} kN, not {self.P_min:g} kN")
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from rcbook.codes.aci318 import columns as aci
+from rcbook.codes.aci318.editions import by_grade
 from rcbook.codes.nzs3101_1982.columns import confinement as nzs
 from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts, reduction_factor
 from rcbook.codes.nzs3101_1982.columns.shear import check_hinge_shear
@@ -144,7 +145,8 @@ def _other_codes(work: Working[ConfinedColumn], amounts: Amounts, nzs_share: flo
     if not isinstance(hoops, RectangularHoops):
         work.assume("In a circular column the spacing of the bars stands for h_x.")
     s_o = work.step(aci.spacing_for_legs_2019, hoops.tied_gap)
-    s_19 = work.step(aci.spacing_limit_2019.named("s_h_max_19"), b_min, hoops.d_b, s_o)
+    k_s = by_grade(work.inputs.f_y, 6, 5, 4)
+    s_19 = work.step(aci.spacing_limit_2019.named("s_h_max_19"), b_min, k_s, hoops.d_b, s_o)
     found: list[tuple[str, float | None, float | None]] = [
         (NZS, nzs_share, float(nzs.spacing_limit(b_min, hoops.d_b))),
         (ACI_83, share_83, s_83),

@@ -6,6 +6,7 @@ from math import prod
 from rcbook.codes import aci352
 from rcbook.codes.aci318 import columns as confining
 from rcbook.codes.aci318 import joints as aci318
+from rcbook.codes.aci318.editions import by_grade
 from rcbook.codes.bar_bond import aci_318_19_depth_ratio
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.design.joints.compare_codes.case import Way
@@ -116,7 +117,8 @@ def aci_318_19(review: Review) -> None:
     review.part("spacing")
     s_o = work.step(confining.spacing_for_legs_2019, case.widest_tied_gap)
     spacing = confining.spacing_limit_2019
-    s_h_max = work.step(spacing, case.b_min, case.cage.column_bars.smallest, s_o)
+    k_s = by_grade(joint.column_grade or joint.f_yv, 6, 5, 4)
+    s_h_max = work.step(spacing, case.b_min, k_s, case.cage.column_bars.smallest, s_o)
     review.hoop_spacing(s_h_max, spacing.source)
     review.leg_spacing(_HEAVY_LEG_SPACING if heavy else aci318.LEG_SPACING, ASSUMPTION)
     review.axial_load()
