@@ -12,7 +12,7 @@ __version__ = "0.1.0"
 _KIT = {
     # Inputs
     "core.inputs": "Inputs",
-    "core.fields": "Number Count Choice Flag Bars Rows read_rows",
+    "core.fields": "Number Count Choice Flag Bars Rows read_rows read_names",
     "core.bars": "read_bars",
     "core.errors": "Problem InputError",
     # Equations and the working

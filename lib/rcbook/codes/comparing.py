@@ -12,7 +12,7 @@ from rcbook.core.topic import Topic
 def under_both_codes(
     sheet: Sheet[Any, Any], other: Topic[Any, Any], checks: Mapping[str, str], **changes: object
 ) -> Table:
-    """`other` takes every input that it shares, and `changes`. `checks` pairs our names with its."""
+    """`other` takes every shared input, and `changes`. `checks` pairs our names with its own."""
     title = f"This member under {sheet.method.code} and under {other.method.code}"
     values = {k: v for k, v in sheet.inputs.values().items() if k in other.inputs.fields()}
     try:

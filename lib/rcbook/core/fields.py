@@ -17,6 +17,7 @@ from rcbook.core.units import read_number
 Value: TypeAlias = float | int | bool | str | None
 
 _YES = ("true", "yes", "y", "on", "1")
+_NAME_HEADING = r"(?i)(name|combo|combination|case|output case|load (case|comb))"
 _NO = ("false", "no", "n", "off", "0")
 
 
@@ -195,22 +196,51 @@ class Rows(Field):
     """How many of the last columns a row may leave out."""
     most: int = 50
     wide: bool = True
+    named: bool = False
+    """Whether a row may have a name, as in `D+E=2700:500; D-E=400:450`, or in a first column."""
 
     def read(self, value: object) -> str:
-        rows = self._split(str(value))
+        names, rows = self._split_named(str(value)) if self.named else ([], self._split(str(value)))
         if not 1 <= len(rows) <= self.most:
             raise ValueError(f"takes 1 to {self.most} entries, not {len(rows)}")
         read = (self._read_row(number, row) for number, row in enumerate(rows, 1))
-        return " ".join(":".join(map(as_text, row)) for row in read)
+        texts = [":".join(map(as_text, row)) for row in read]
+        if not any(names):
+            return " ".join(texts)
+        names = [" ".join(name.replace(";", ",").split()) for name in names]
+        return "; ".join(f"{name}={text}" for name, text in zip(names, texts, strict=True))
 
-    def _split(self, text: str) -> list[list[str]]:
+    def _split_named(self, text: str) -> tuple[list[str], list[list[str]]]:
+        if "=" in text and "\t" not in text:
+            pairs = [row.rpartition("=") for row in re.split("[;\n]", text) if row.strip()]
+            return [name for name, _, _ in pairs], [cells.split(":") for _, _, cells in pairs]
         lines = [line for line in text.splitlines() if line.strip()]
-        if ":" in text or len(self.columns) == 1 or not ("\t" in text or len(lines) > 1):
+        mark = next((each for each in "\t;," if each in text), "\t")
+        if not lines or (":" in text and mark != "\t"):
+            return [], self._split(text)
+        names, _, rests = zip(*(line.partition(mark) for line in lines), strict=True)
+        headed = not any(re.match(r"\s*[-+−.\d]", cell) for cell in rests[0].split(mark))
+        # A first column of numbers could be names or loads, so it needs a heading or no room left.
+        is_names = (
+            max(line.count(mark) for line in lines) >= len(self.columns)
+            or (headed and re.match(_NAME_HEADING, names[0].strip()))
+            or any(
+                re.search(r"^\s*[^-+−.\d\s]|[A-Z]\s*[-+]|\d[DEGLQW]\b", n) for n in names[headed:]
+            )
+        )
+        if not is_names or not all(rests):
+            return [], self._split(text)
+        return list(names[headed:]), self._split("".join(f"{rest}\n" for rest in rests), mark)
+
+    def _split(self, text: str, mark: str | None = None) -> list[list[str]]:
+        lines = [line for line in text.splitlines() if line.strip()]
+        pasted = ":" not in text and len(self.columns) > 1 and ("\t" in text or len(lines) > 1)
+        if not (mark or pasted):
             # A space after a colon is only tidiness, unless that colon ends a row of empty cells.
             gaps = r"[ \t]*:" if any(each.blank for each in self.columns) else r"\s*:\s*"
             rows = re.sub(gaps, ":", text).split(";" if ";" in text else None)
             return [row.strip().split(":") for row in rows if row.strip()]
-        mark = next((each for each in "\t;," if each in text), None)
+        mark = mark or next((each for each in "\t;," if each in text), None)
         cells = [[cell.strip() for cell in line.split(mark)] for line in lines]
         if not cells or any(re.match(r"[-+−.\d]", cell) for cell in cells[0]):
             return cells
@@ -249,15 +279,28 @@ class Rows(Field):
     def accepts(self) -> str:
         names = [f"{c.meaning} ({c.unit})" if c.unit else c.meaning for c in self.columns]
         needed = len(names) - self.optional
-        return "entries of " + ":".join(names[:needed]) + "".join(f"[:{n}]" for n in names[needed:])
+        start = "entries of [name=]" if self.named else "entries of "
+        return start + ":".join(names[:needed]) + "".join(f"[:{n}]" for n in names[needed:])
 
 
 def read_cells(text: str | None) -> list[tuple[float | None, ...]]:
     """Like `read_rows`, for a table that may be blank or have empty cells."""
-    rows = (row.split(":") for row in (text or "").split())
-    return [tuple(float(cell) if cell else None for cell in row) for row in rows]
+    return [tuple(float(cell) if cell else None for cell in row) for row in _cells(text or "")]
 
 
 def read_rows(text: str) -> list[tuple[float, ...]]:
     """The numbers of a validated `Rows` input, in the units of its columns."""
-    return [tuple(map(float, row.split(":"))) for row in text.split()]
+    return [tuple(map(float, row)) for row in _cells(text)]
+
+
+def read_names(text: str) -> list[str]:
+    """The name of each row of a validated `Rows` input, which is empty if it has none."""
+    return [row.rpartition("=")[0] for row in _entries(text)]
+
+
+def _entries(text: str) -> list[str]:
+    return text.split("; ") if "=" in text else text.split()
+
+
+def _cells(text: str) -> Iterator[list[str]]:
+    return (row.rpartition("=")[2].split(":") for row in _entries(text))

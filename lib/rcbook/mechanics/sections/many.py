@@ -95,7 +95,7 @@ class _Solver:
             return np.asarray(self.factor(stretch(share)) if self.factor else np.ones_like(share))
 
         def excess(share: Array) -> Array:
-            return phi(share) * bending.axial(share) - self.P
+            return np.asarray(phi(share) * bending.axial(share) - self.P)
 
         # The factor falls as the force rises, so a load may be met twice. The weaker counts.
         surveyed = excess(_SHARES[None])
@@ -110,6 +110,6 @@ class _Solver:
         along = factors * (forces.M_x * self.cos + forces.M_y * self.sin)
         aside = factors * (forces.M_y * self.cos - forces.M_x * self.sin)
         weaker = rows[:, 0], along.argmin(axis=1)
-        found = (np.abs(residual) <= 10 * self.tolerance).all(axis=1)
+        found = np.asarray((np.abs(residual) <= 10 * self.tolerance).all(axis=1))
         M, c, eps_t = np.where(found, along[weaker], 0.0), forces.c[weaker], stretch(share)[weaker]
         return Strengths(M, c, angles, eps_t, factors[weaker], found), aside[weaker] * found
