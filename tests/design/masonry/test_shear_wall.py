@@ -7,8 +7,9 @@ import pytest
 from pytest import approx
 from scipy.optimize import brentq
 
+from rcbook.codes.masonry import walls
 from rcbook.codes.masonry.provisions import flexure_factor
-from rcbook.design.masonry.shear_wall import TOPIC, equations
+from rcbook.design.masonry.shear_wall import TOPIC
 from rcbook.design.masonry.shear_wall.ductility import CHART_RATIOS, design_chart
 from rcbook.mechanics import KentPark, Region, Section, moment_curvature
 from support.topics import check, failed, refused, warned
@@ -137,7 +138,7 @@ def test_bars_must_cross_every_crack_in_a_narrow_pier():
 
 
 def test_eq_15_is_eq_12_at_another_height():
-    assert equations.ductility_at_aspect(5, 3) == approx(5, abs=0.002)
+    assert walls.ductility_at_aspect(5, 3) == approx(5, abs=0.002)
     sheet = run(storeys=6, h_e=12_000)
     assert sheet["mu_A"] == approx(sheet["mu_cap"], rel=0.001)
 

@@ -6,8 +6,7 @@ import pytest
 from pytest import approx
 
 from rcbook.codes.nzs3101_1982.walls import confinement, flexure, shear, stability
-from rcbook.codes.nzs3101_1982.walls import web_checks as web
-from rcbook.codes.nzs3101_1982.walls.load_factor import DUCTILE
+from rcbook.codes.nzs3101_1982.walls.sway import DUCTILE
 from rcbook.core.bars import read_bars
 from rcbook.core.working import Working
 from rcbook.design.walls.cantilever import TOPIC
@@ -269,6 +268,6 @@ def test_exercises():
 def test_the_checks_serve_another_shear_envelope():
     wall, work = run().detail.wall, Working(TOPIC.method, TOPIC.inputs())
     work.part("web", "Web")
-    storeys = [web.Storey(1, 3840e3, 2400e3), web.Storey(2, 4800e3, 2400e3)]
-    web.check_hinge_steel(work, wall, storeys, web.WebSteel(read_bars("2-HD16"), 200, 380))
+    storeys = [shear.Storey(1, 3840e3, 2400e3), shear.Storey(2, 4800e3, 2400e3)]
+    shear.check_hinge_steel(work, wall, storeys, shear.WebSteel(read_bars("2-HD16"), 200, 380))
     assert work.sheet(None).checks[0].demand == approx((2.5 - 0.6) * 400 * 200 / 380)

@@ -1,21 +1,20 @@
-"""The inputs that describe a wall's section, its vertical bars and its loading code."""
+"""The inputs that describe a wall's section and its vertical bars."""
 
 from collections.abc import Iterator
 from typing import Annotated
 
-from rcbook.codes.nzs3101_1982.walls.load_factor import FORMS, LoadFactor
 from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Number
 from rcbook.core.inputs import Inputs
 from rcbook.members import fields as common
+from rcbook.members.fields import FORCE as FORCE
 from rcbook.members.layers import row_width
 from rcbook.members.wall.bars import RegularLayout
 from rcbook.members.wall.shape import SENSES, SHAPES, WallShape
 
 SECTION, VERTICAL, MATERIALS = "Section", "Vertical bars", "Materials"
-CODE, COVER = "Loading code", "Cover"
-FORCE = (-500_000, 500_000)
+COVER = "Cover"
 MOMENT = (1, 50_000_000)
 
 
@@ -64,23 +63,6 @@ class WallInputs(Inputs):
 
     f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 95), slider=(20, 60, 1))] = 30
     f_y: Annotated[float, common.f_y(MATERIALS, "Vertical bars, specified yield")] = 380
-    lambda_o: Annotated[float | None, common.lambda_o(MATERIALS)] = None
-
-    load_code: Annotated[str, Choice(CODE, "Factor in the design load", options=FORMS)] = "S"
-    S: Annotated[float, Number(
-        CODE, "Structural type factor", limits=(0.5, 5), used=lambda wall: wall.load_code == "S",
-    )] = 1
-    K: Annotated[float, Number(
-        CODE, "Horizontal force factor", limits=(0.4, 4), used=lambda wall: wall.load_code == "K",
-    )] = 0.8
-    R: Annotated[float, Number(
-        CODE, "Response modification coefficient", limits=(1.1, 11),
-        used=lambda wall: wall.load_code == "R",
-    )] = 5.5
-    critical_depth: Annotated[str, Choice(
-        CODE, "Critical neutral axis",
-        options={"simple": "Simple, Eq. 14", "refined": "By aspect, Eq. 15"},
-    )] = "simple"
 
     cover: Annotated[float, common.cover(COVER, limits=(5, 100), used=_regular)] = 30
     clear_gap: Annotated[float, Number(
@@ -96,10 +78,6 @@ class WallInputs(Inputs):
     @property
     def hoop_diameter(self) -> float:
         raise NotImplementedError
-
-    @property
-    def load_factor(self) -> LoadFactor:
-        return LoadFactor(self.load_code, getattr(self, self.load_code))
 
     @property
     def wall_shape(self) -> WallShape:

@@ -9,7 +9,7 @@ from rcbook.codes import loading as codes
 from rcbook.codes.asce7 import dual_system_factor
 from rcbook.codes.lateral_load import GRAVITY, LateralLoad
 from rcbook.codes.nzs3101_1982.hybrid.building import HybridBuilding
-from rcbook.codes.nzs3101_1982.walls.stiffness import cantilever_inertia
+from rcbook.codes.nzs3101_1982.walls.flexure import cantilever_inertia
 from rcbook.core.working import Working
 from rcbook.mechanics.dynamics.spectra import combine_modes
 from rcbook.mechanics.frames import Analysis, Modes, Response, modes

@@ -14,7 +14,7 @@ from rcbook.codes.nzs1170_5 import MOST_STABILITY
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid.analysis import Sway
 from rcbook.codes.nzs3101_1982.hybrid.building import HybridBuilding
-from rcbook.codes.nzs3101_1982.walls.stiffness import cantilever_inertia
+from rcbook.codes.nzs3101_1982.walls.flexure import cantilever_inertia
 from rcbook.core.entries import Cell, Table
 from rcbook.core.fields import as_text
 from rcbook.core.sources import GEOMETRY, GIVEN, STATICS

@@ -4,15 +4,21 @@ The hoops of Eq. 17 are those of a column, `columns.nzs3101_1982.confining_hoops
 in place of the axial load factor.
 """
 
+import math
 from dataclasses import replace
-from typing import NamedTuple
+from itertools import pairwise
+from typing import Any
 
 from rcbook.codes.nzs3101_1982.columns.confinement import restraining_leg
 from rcbook.codes.nzs3101_1982.columns.provisions import confining_hoops
+from rcbook.codes.nzs3101_1982.walls.flexure import Wall
+from rcbook.codes.nzs3101_1982.walls.sway import LoadFactor, Sway, in_sense, result_name, title
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum
-from rcbook.core.sources import ASSUMPTION, STATICS
-from rcbook.members.wall.shape import WallShape
+from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
+from rcbook.core.working import Working
+from rcbook.members.wall.bars import RegularLayout
+from rcbook.members.wall.hoops import HoopedEnd, Hoops, end_zone
 from rcbook.references import PAULAY_1986
 
 UNCONFINED_STRAIN = 0.004
@@ -130,30 +136,112 @@ def tie_spacing_limit(d_b: Real) -> Real:
     return 6 * d_b
 
 
-class Zone(NamedTuple):
-    """The concrete within some length of one end of one web. Its core lies inside the cover."""
+def confine(
+    work: Working[Any], wall: Wall, layout: RegularLayout, hoops: Hoops, sway: Sway, l_c: float
+) -> HoopedEnd:
+    """Place the hoops at the compressed end, and check them if it has a length to be confined."""
+    rho_l = local_steel_ratio(layout.web_bars.area, layout.shape.b_w, layout.web_pitch)
+    compressed = sway.c > layout.group(sway.sense).last_row + layout.web_pitch
+    heavy = bool(rho_l > untied_steel_limit(wall.bars[0].f_y))
+    end = HoopedEnd(layout, hoops, sway.sense, sway.c, l_c, heavy and compressed)
+    if l_c:
+        _check_confinement(work, end, wall.f_c)
+    return end
 
-    gross: float
-    core: float
-    thinnest: float
-    core_width: float
+
+def _check_confinement(work: Working[Any], end: HoopedEnd, f_c: float) -> None:
+    layout, hoops, sense = end.layout, end.hoops, end.sense
+    shape, cover = layout.shape, layout.cover
+    zone = end_zone(shape, sense, max(end.l_c, 2 * end.group.inset), cover)
+    for name, meaning, value, unit in (
+        ("A_g_star", "Gross area to be confined", zone.gross, "mm²"),
+        ("A_c_star", "Its core, to the outside of the hoops", zone.core, "mm²"),
+        ("l_hoops", "Length within the hoops, to a row of bars", end.length, "mm"),
+    ):
+        work.value(result_name(name, sense), title(meaning, sense), value, unit, GEOMETRY)
+    if end.length < end.l_c:
+        work.rule(title("Confined length", sense), "l_c ends before the far bars", False, HOOPS)
+    k_c = work.step(in_sense(depth_factor, sense), end.c, shape.l_w)
+    for way, h, provided in (
+        ("across", end.length - cover, len(end.tied_rows) * hoops.tie.area),
+        ("along", zone.core_width, hoops.legs.area),
+    ):
+        rule = in_sense(wall_hoops, sense, f"A_sh_{way}", f"Legs needed {way} the wall")
+        A_sh = work.step(rule, zone.gross, zone.core, hoops.s_h, h, f_c, hoops.f_yh, k_c)
+        name = title(f"Confinement {way} the wall", sense)
+        work.check(name, "A_sh ≤ legs provided", A_sh, provided, "mm²", PAULAY_1986("Eq. 17"))
+    d_b = min(end.group.bars.smallest, layout.web_bars.smallest if end.takes_web_bars else math.inf)
+    limit = work.step(in_sense(hoop_spacing_limit, sense), d_b, zone.thinnest)
+    work.check(title("Hoop spacing", sense), "s_h ≤ s_h_max", hoops.s_h, limit, "mm", HOOPS)
+    work.rule(
+        title("Two curtains", sense),
+        "A confined wall has bars at both faces",
+        layout.web_bars.count > 1,
+        HOOPS,
+    )
+    if shape.has_flange and shape.enlarged(sense):
+        work.warn(
+            "flange-confined",
+            f"The flange at end {sense + 1} needs confining over its whole width. `hoop_legs` "
+            "counts its ties, and the legs across the wall must run the width of the flange.",
+        )
 
 
-def end_zone(shape: WallShape, sense: int, length: float, cover: float) -> Zone:
-    """A_g* and A_c*. Cover is lost at the end and at the faces, but not towards the web."""
-    strips = shape.strips()[:: -1 if sense else 1]
-    gross = core = start = 0.0
-    widths: list[float] = []
-    for index, strip in enumerate(strips):
-        whole = strip.end - strip.start
-        if (within := min(whole, length - start)) <= 0:
-            break
-        width = strip.width / shape.webs
-        gross += within * width
-        core += (within - cover * (index == 0)) * (width - 2 * cover)
-        if index == 1 and widths[0] > width:
-            core -= cover * (widths[0] - width)  # the back of the flange or boundary element
-        widths.append(width)
-        start += whole
-    thinnest = min(*widths, shape.t_f if shape.enlarged(sense) else widths[0])
-    return Zone(gross, core, thinnest, max(widths) - 2 * cover)
+def check_ties(work: Working[Any], end: HoopedEnd, f_y: float) -> None:
+    """Restraint of the bars that may yield in compression."""
+    group, hoops, sense, mesh = end.group, end.hoops, end.sense, end.layout.web_bars
+    if end.layout.shape.kind == "barbell":
+        area, s_v = group.bars.area, group.length
+    else:
+        area = sum(bar.area for bar in group.bars.each[:2])
+        s_v = group.pitch if group.rows > 1 else min(group.length, end.layout.web_pitch)
+    rule = in_sense(local_steel_ratio, sense, meaning="Local ratio of the end bars")
+    if (
+        work.step(rule, area, group.width, s_v) <= untied_steel_limit(f_y)
+        and not end.web_needs_ties
+    ):
+        work.note(f"The bars at end {sense + 1} are light enough to need no ties.")
+        return
+    bars = group.bars + mesh if end.web_needs_ties else group.bars
+    if end.web_needs_ties:
+        work.note(f"The web bars are heavy too, so the ties at end {sense + 1} extend over c.")
+    # A leg holds its own bar, and half of the untied bars on either side.
+    per_leg = math.ceil((group.across - 1) / (min(hoops.legs.count, group.across) - 1))
+    ways = [
+        (min(hoops.every, len(end.rows) - 1), hoops.tie.area, _widest_untied_gap(end)),
+        (per_leg, hoops.legs.each[-1].area, per_leg * group.cross_pitch * (per_leg > 1)),
+    ]
+    held, leg, _ = max(ways, key=lambda way: way[0] / way[1])
+    rule_100 = in_sense(tie_leg_at_100, sense)
+    at_100 = work.step(rule_100, held * bars.each[0].area, f_y, hoops.f_yh)
+    A_te = work.step(in_sense(tie_leg, sense), at_100, hoops.s_h)
+    work.check(title("Tie size", sense), "A_te ≤ leg", A_te, leg, "mm²", PAULAY_1986("Eq. 18"))
+    limit = work.step(in_sense(tie_spacing_limit, sense), bars.smallest)
+    work.check(title("Tie spacing", sense), "s_h ≤ s_t_max", hoops.s_h, limit, "mm", TIES)
+    if gap := max(way[2] for way in ways):
+        condition = f"Tied bars on either side ≤ {WIDEST_TIE_GAP:g} mm apart"
+        work.check(title("Untied bars", sense), condition, gap, WIDEST_TIE_GAP, "mm", TIES)
+
+
+def _widest_untied_gap(end: HoopedEnd) -> float:
+    """Between two tied rows that have a row needing restraint between them; or zero."""
+    needy = end.rows if end.web_needs_ties else end.rows[: end.group.rows]
+    gaps = (b - a for a, b in pairwise(end.tied_rows) if any(a < row < b for row in needy))
+    return max(gaps, default=0.0)
+
+
+def record_critical_depth(
+    work: Working[Any], wall: Wall, sway: Sway, factor: LoadFactor, refined: bool = False
+) -> float:
+    """Record c_c, and return the length to be confined."""
+    arguments = sway.phi_ow, factor.value, wall.shape.l_w, *(wall.h_w,) * refined
+    rule: Any = (REFINED_DEPTH if refined else CRITICAL_DEPTH)[factor.form]
+    c_c = work.step(in_sense(rule, sway.sense), *arguments)
+    return record_confined_length(work, sway.sense, sway.c, c_c)
+
+
+def record_confined_length(work: Working[Any], sense: int, c: float, c_c: float) -> float:
+    if c > c_c:
+        return work.step(in_sense(confined_length, sense), c, c_c)
+    meaning = title("Length to be confined: none, as c is within c_c", sense)
+    return work.value(result_name("l_c", sense), meaning, 0, "mm", PAULAY_1986("§4.2.4"))

@@ -1,32 +1,11 @@
-"""Effective flanges, flexural strength, overstrength and the moment envelope of a wall."""
-
-import math
-from collections import defaultdict
-from dataclasses import dataclass, replace
-from functools import cached_property
-from itertools import groupby
-from typing import NamedTuple, Self
-
-import numpy as np
-from numpy.typing import NDArray
+"""A wall in flexure: effective flanges, overstrength, the moment envelope and cracked stiffness."""
 
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.sources import ASSUMPTION
-from rcbook.mechanics import (
-    Bar,
-    Concrete,
-    NotFound,
-    Region,
-    Section,
-    Shape,
-    Steel,
-    interaction_diagram,
-    strength_both_senses,
-)
-from rcbook.members.wall.bars import WallBar
-from rcbook.members.wall.shape import SENSES, WallShape
+from rcbook.mechanics import StressBlock
+from rcbook.members.wall.section import ReinforcedWall
 from rcbook.references import PAULAY_1986
 
 PHI_FLEXURE = 0.9
@@ -75,28 +54,12 @@ def moment_envelope(M_i: Real, z: Real, l_w: Real, h_w: Real) -> Real:
     return M_i * (1 - maximum(z - l_w, 0) / h_w)
 
 
-class Flexure(NamedTuple):
-    """The strength in one sense, about the gross centroid, with c from the compressed end."""
+class Wall(ReinforcedWall):
+    """With Paulay's effective flanges."""
 
-    M: float
-    c: float
-    residual: float
-    fractured: bool
-
-
-@dataclass(frozen=True)
-class Wall:
-    """A wall section with its bars. The height h_w sets how much of a flange is effective.
-
-    The neutral axis stays square to the web, as the floors hold it. Axial load acts at the
-    centroid of the whole gross section, and is positive in compression.
-    """
-
-    shape: WallShape
-    bars: tuple[WallBar, ...]
-    f_c: float
-    h_w: float
-    eps_su: float = math.inf
+    @property
+    def block(self) -> StressBlock:
+        return stress_block(self.f_c)
 
     def flange_width(self, in_tension: bool) -> float:
         shape = self.shape
@@ -108,92 +71,24 @@ class Wall:
             rule = tension_flange if in_tension else compression_flange
         return shape.webs * float(rule(self.h_w, shape.b_w, shape.b_f / shape.webs))
 
-    def widths(self, sense: int) -> tuple[float, float]:
-        """The effective widths of the flanges at end 1 and end 2."""
-        return self.flange_width(sense == 1), self.flange_width(sense == 0)
 
-    def section(self, sense: int, concrete: Concrete | None = None, lump: float = 0) -> Section:
-        """The effective section with its compressed end on top, for the section engine.
-
-        Inner bars within a length `lump` are merged, which speeds up a fibre analysis.
-        """
-        shape, widths = self.shape, self.widths(sense)
-
-        def level(depth: float) -> float:
-            return depth - shape.l_w if sense else -depth
-
-        side = [(s.width / 2, level(at)) for s in shape.strips(widths) for at in (s.start, s.end)]
-        side = list(dict.fromkeys(side))
-        outline = Shape([*side, *((-x, y) for x, y in reversed(side))])
-        layers: dict[tuple[float, float], float] = defaultdict(float)
-        for bar in self.bars:
-            if bar.place == "flange":
-                width = widths[bar.depth > shape.l_w / 2 and shape.enlarged(1)]
-                if bar.reach > replace(shape, b_f=width).outstand:
-                    continue
-            layers[bar.depth, bar.f_y] += bar.area
-        if lump:
-            layers = _lumped(layers, lump)
-        steels = {f_y: Steel(f_y, eps_su=self.eps_su) for f_y in {f_y for _, f_y in layers}}
-        bars = (Bar(0, level(depth), area, steels[f_y]) for (depth, f_y), area in layers.items())
-        return Section([Region(outline, concrete or Concrete(self.f_c))], bars)
-
-    @cached_property
-    def _sections(self) -> tuple[Section, ...]:
-        return tuple(self.section(sense) for sense in SENSES)
-
-    def eccentricity(self, sense: int) -> float:
-        """Add P times this to a moment of `section`, to refer it to the gross centroid."""
-        centroid = self.shape.l_w - self.shape.centroid if sense else self.shape.centroid
-        return centroid + self._sections[sense].centroid[1]
-
-    def strengths(self, P: float, overstrength: float = 1.0) -> tuple[Flexure, Flexure] | NotFound:
-        """In both senses. Nothing is found unless the wall can bend both ways under P."""
-        found = []
-        for sense, section in enumerate(self._sections):
-            both = strength_both_senses(
-                section, P, stress_block(self.f_c), overstrength=overstrength
-            )
-            if isinstance(both, NotFound):
-                return both
-            state = both[0]
-            M = state.M + P * self.eccentricity(sense)
-            if M <= 0:
-                return NotFound(
-                    "needs_moment",
-                    f"Under {P / 1e3:.6g} kN the wall has no strength left to compress "
-                    f"end {sense + 1}.",
-                )
-            found.append(Flexure(M, state.c, state.residual, state.fractured))
-        return found[0], found[1]
-
-    def interaction(
-        self, sense: int, overstrength: float = 1.0, points: int = 50
-    ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-        """P and M from pure tension to the squash load, with M positive in this sense."""
-        branch = interaction_diagram(
-            self._sections[sense], stress_block(self.f_c), overstrength=overstrength, points=points
-        ).forward
-        return branch.P, branch.M + branch.P * self.eccentricity(sense)
-
-    def curtailed(self, share: float) -> Self:
-        """The same wall with only a share of the area of its end bars."""
-        bars = (b._replace(area=share * b.area) if b.place == "end" else b for b in self.bars)
-        return replace(self, bars=tuple(bar for bar in bars if bar.area > 0))
-
-    def steel_area(self, *places: str) -> float:
-        return math.fsum(bar.area for bar in self.bars if not places or bar.place in places)
+SLENDER = 4.0
+"""The h_w/l_w from which shear deformation may be neglected."""
 
 
-def _lumped(
-    layers: dict[tuple[float, float], float], length: float
-) -> dict[tuple[float, float], float]:
-    """Areas by depth and f_y. The outermost of each steel stay: they yield and fracture first."""
-    merged = {}
-    for f_y in {f_y for _, f_y in layers}:
-        depths = sorted(depth for depth, own in layers if own == f_y)
-        inner = (list(group) for _, group in groupby(depths[1:-1], lambda depth: depth // length))
-        for group in depths[:1], *inner, depths[-1:]:
-            area = sum(layers[depth, f_y] for depth in group)
-            merged[sum(depth * layers[depth, f_y] for depth in group) / area, f_y] = area
-    return merged
+@equation("I_e", "m⁴", PAULAY_1986("Eq. 7"))
+def cantilever_inertia(I_g: Real) -> Real:
+    """Second moment of area of a cracked cantilever."""
+    return 0.6 * I_g
+
+
+@equation("F", "", PAULAY_1986("Eq. 12b"))
+def shear_factor(I_e: Real, h_w: Real, b_w: Real, l_w: Real) -> Real:
+    """Effect of shear deformation."""
+    return 30 * I_e / (h_w**2 * b_w * l_w)
+
+
+@equation("I_w", "m⁴", PAULAY_1986("Eq. 12a"))
+def squat_inertia(I_e: Real, F: Real) -> Real:
+    """Second moment of area, allowing for shear and anchorage deformation."""
+    return I_e / (1.2 + F)

@@ -1,10 +1,11 @@
 """The thickness that keeps a wall's compression zone from buckling out of its plane."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from rcbook.codes.nzs3101_1982.walls.load_factor import LoadFactor
+from rcbook.codes.nzs3101_1982.walls.sway import LoadFactor, Sway, in_sense, title
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, minimum, sqrt
+from rcbook.core.working import Working
 from rcbook.members.wall.shape import WallShape
 from rcbook.references import PAULAY_1986
 
@@ -71,3 +72,27 @@ def compressed_parts(shape: WallShape, sense: int, c: float, l_n: float) -> list
         if c / 2 <= shape.t_f + 3 * shape.b_w:
             web = web._replace(exemption="it lies within 3 b of a flange at least l_n/5 wide")
     return [end, web] if c / 2 > shape.t_f else [end]
+
+
+def check_stability(
+    work: Working[Any], shape: WallShape, sway: Sway, factor: LoadFactor, l_n: float, storeys: int
+) -> None:
+    sense, name = sway.sense, title("Stability", sway.sense)
+    if storeys < FEWEST_STOREYS:
+        work.rule(name, "Exempt: fewer than three storeys", True, STABILITY)
+        return
+    parts = compressed_parts(shape, sense, sway.c, l_n)
+    bound = min((p for p in parts if not p.exemption), key=lambda p: p.thickness, default=None)
+    if has_least_thickness(sway.phi_ow, factor):
+        rule: Any = LEAST_THICKNESS[factor.form]
+        b_min = work.step(in_sense(rule, sense), l_n, sway.phi_ow, factor.value)
+    elif bound:
+        work.rule(name, "The wall is strong enough for Eq. 13 to apply", False, STABILITY)
+        return
+    for part in parts:
+        if part.exemption:
+            work.note(f"At end {sense + 1} the {part.part} is exempt: {part.exemption}.")
+    if bound:
+        work.check(name, f"b_min ≤ b of the {bound.part}", b_min, bound.thickness, "mm", STABILITY)
+    else:
+        work.rule(name, "Exempt: the compression zone is braced", True, STABILITY)

@@ -3,7 +3,6 @@
 from typing import TypeAlias
 
 from rcbook.codes.nzs3101_1982.hybrid import response
-from rcbook.codes.nzs3101_1982.walls.hoop_checks import HoopedEnd
 from rcbook.core.sheet import Method, Sheet
 from rcbook.design.hybrid_frames.capacity_design import (
     beam_steps,
@@ -18,6 +17,7 @@ from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.design.hybrid_frames.capacity_design.members import Members, design_members
 from rcbook.design.hybrid_frames.capacity_design.schedule import Design
 from rcbook.design.hybrid_frames.capacity_design.wall import DesignedWall
+from rcbook.members.wall.hoops import HoopedEnd
 
 METHOD = Method(
     "Capacity design of a hybrid building",

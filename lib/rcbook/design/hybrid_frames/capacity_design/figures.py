@@ -6,7 +6,6 @@ from itertools import groupby
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.walls.confinement import hinge_height
-from rcbook.codes.nzs3101_1982.walls.end_drawing import draw_end
 from rcbook.core.entries import Cell, Table
 from rcbook.core.units import KN, KNM
 from rcbook.design.hybrid_frames.capacity_design.beams import redistributed
@@ -23,6 +22,7 @@ from rcbook.members.building.frame import WallForm
 from rcbook.members.building.inputs import Array
 from rcbook.members.column.drawing import add_hoops, moved
 from rcbook.members.wall import drawing as draw
+from rcbook.members.wall.drawing import draw_end
 from rcbook.members.wall.shape import SENSES
 
 _PLASTIC = Pen(ORANGE, 0.5, "#e07b1a")

@@ -4,13 +4,13 @@ import csv
 import io
 from dataclasses import dataclass
 
-from rcbook.codes.nzs3101_1982.walls.hoop_checks import HoopedEnd
 from rcbook.core.entries import Cell, Table
 from rcbook.design.hybrid_frames.capacity_design.beam_steps import Stirrups
 from rcbook.design.hybrid_frames.capacity_design.columns import Column
 from rcbook.design.hybrid_frames.capacity_design.drafts import Work, runs
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign, bars_of
 from rcbook.design.hybrid_frames.capacity_design.members import Members
+from rcbook.members.wall.hoops import HoopedEnd
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,12 +10,7 @@ import numpy as np
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid.analysis import Sway
 from rcbook.codes.nzs3101_1982.walls import shear
-from rcbook.codes.nzs3101_1982.walls.flexure import (
-    PHI_FLEXURE,
-    Flexure,
-    Wall,
-    wall_overstrength_factor,
-)
+from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE, Wall, wall_overstrength_factor
 from rcbook.design.hybrid_frames.capacity_design.columns import FRAME_OMEGA_C
 from rcbook.design.hybrid_frames.capacity_design.inputs import (
     END_SPACING,
@@ -27,6 +22,7 @@ from rcbook.design.hybrid_frames.capacity_design.inputs import (
 from rcbook.mechanics import NotFound
 from rcbook.members.building.inputs import Array, WallKind
 from rcbook.members.wall.bars import RegularLayout
+from rcbook.members.wall.section import Flexure
 from rcbook.members.wall.shape import WallShape
 
 

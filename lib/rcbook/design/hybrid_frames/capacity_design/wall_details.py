@@ -9,13 +9,8 @@ from rcbook.codes.nzs3101_1982.beams.shear import greatest_shear_stress
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid.response import decimals, upward, whole
 from rcbook.codes.nzs3101_1982.walls import confinement as hinge
-from rcbook.codes.nzs3101_1982.walls import hoop_checks as hoops
-from rcbook.codes.nzs3101_1982.walls import shear
-from rcbook.codes.nzs3101_1982.walls import thickness_checks as thickness
-from rcbook.codes.nzs3101_1982.walls import web_checks as checks
-from rcbook.codes.nzs3101_1982.walls.hoop_checks import HoopedEnd, Hoops
-from rcbook.codes.nzs3101_1982.walls.load_factor import LoadFactor
-from rcbook.codes.nzs3101_1982.walls.sway import Sway
+from rcbook.codes.nzs3101_1982.walls import shear, stability
+from rcbook.codes.nzs3101_1982.walls.sway import LoadFactor, Sway
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN
@@ -25,6 +20,7 @@ from rcbook.design.hybrid_frames.capacity_design.drafts import Work, draft, spac
 from rcbook.design.hybrid_frames.capacity_design.inputs import bars_of
 from rcbook.design.hybrid_frames.capacity_design.members import Members
 from rcbook.design.hybrid_frames.capacity_design.wall import DesignedWall
+from rcbook.members.wall.hoops import HoopedEnd, Hoops
 from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 
 _WIDEST_MESH = 450.0
@@ -64,28 +60,28 @@ def web(work: Work, members: Members, wall: DesignedWall) -> list[float]:
     }
     work.table(upward("Horizontal bars", "Storey", columns))
 
-    storeys = [checks.Storey(i + 1, V, P[i]) for i, V in enumerate(wall.V_env)]
-    steels = [checks.WebSteel(mesh, s, inputs.f_yv) for s in spacings]
+    storeys = [shear.Storey(i + 1, V, P[i]) for i, V in enumerate(wall.V_env)]
+    steels = [shear.WebSteel(mesh, s, inputs.f_yv) for s in spacings]
     phi_o = _least_overstrength(work, members, wall)
 
     def hinge_region(on: Working[Any]) -> None:
         V = wall.V_env[:in_hinge].max()
-        checks.check_crushing(on, base.wall, V, phi_o, LoadFactor("S", inputs.S))
-        checks.check_hinge_steel(on, base.wall, storeys[:in_hinge], steels[0])
+        shear.check_crushing(on, base.wall, V, phi_o, LoadFactor("S", inputs.S))
+        shear.check_hinge_steel(on, base.wall, storeys[:in_hinge], steels[0])
 
     def in_storey(on: Working[Any], at: int) -> None:
         section = wall.sections[at]
         if at >= in_hinge:
-            checks.check_upper_steel(on, section.wall, [storeys[at]], steels[at])
+            shear.check_upper_steel(on, section.wall, [storeys[at]], steels[at])
             v_max = float(greatest_shear_stress(inputs.f_c))
             condition = "v_i ≤ 0.2 f_c and 6 MPa"
             on.check("Web crushing above the hinge", condition, v_i[at], v_max, "MPa", ASSUMPTION)
-        checks.check_least_steel(on, section.layout, steels[at])
+        shear.check_least_steel(on, section.layout, steels[at])
         condition = f"Spacing ≤ {_WIDEST_MESH:g} mm"
         on.check("Web steel spacing", condition, spacings[at], _WIDEST_MESH, "mm", ASSUMPTION)
 
     def sliding(on: Working[Any], at: int) -> None:
-        checks.check_sliding(on, wall.sections[at].wall, [storeys[at]], inputs.mu, inputs.f_yv)
+        shear.check_sliding(on, wall.sections[at].wall, [storeys[at]], inputs.mu, inputs.f_yv)
 
     work.assume("Crushing and stability take the lesser of phi_ow and Step 19's phi_o_star.")
     work.adopt(draft(hinge_region))
@@ -155,20 +151,16 @@ def confinement(
     inputs, base = work.inputs, wall.sections[0]
     c_c = work.step(rules.critical_depth, phi_o, inputs.S, wall.kind.l_w)
     work.value("c", "Deepest neutral axis, from Step 13", c, "mm", STATICS)
-    if c > c_c:
-        l_c = work.step(hinge.confined_length, c, c_c)
-    else:
-        l_c = work.value("l_c", "Length to be confined: none, as c ≤ c_c", 0, "mm", PAPER("Eq. 15"))
+    l_c = hinge.record_confined_length(work, 0, c, c_c)
 
     sway = Sway(0, c, _least_overstrength(work, members, wall))
     legs, tie = (bars_of(count, inputs.d_h, inputs.f_yh) for count in (2, 1))
 
     def write(on: Working[Any], s_h: float) -> HoopedEnd:
         sets = Hoops(legs, tie, 1, s_h, inputs.f_yh)
-        end = HoopedEnd(base.layout, sets, sway, l_c, inputs.f_yv)
-        if l_c:
-            hoops.check_confinement(on, end, inputs.f_c)
-        hoops.check_ties(on, end, on.step(hinge.untied_steel_limit, inputs.f_yv))
+        end = hinge.confine(on, base.wall, base.layout, sets, sway, l_c)
+        on.step(hinge.untied_steel_limit, inputs.f_yv)
+        hinge.check_ties(on, end, inputs.f_yv)
         return end
 
     closest, given = inputs.closest(inputs.d_h), inputs.chosen("wall_bars", 0, wall.kind.mark)[3]
@@ -181,7 +173,7 @@ def confinement(
     work.value("s_h", "Spacing of the hoops", end.hoops.s_h, "mm", GEOMETRY)
     l_n = inputs.each.height[: wall.hinge_storeys].max() - inputs.h_f
     factor, shape = LoadFactor("S", inputs.S), base.wall.shape
-    work.adopt(chosen, draft(thickness.check_stability, shape, sway, factor, l_n, inputs.n_storeys))
+    work.adopt(chosen, draft(stability.check_stability, shape, sway, factor, l_n, inputs.n_storeys))
     heads = ["Storeys", "Hooped length, mm", "Along the wall", "Across it", "s_h, mm"]
     across = str(bars_of(len(end.tied_rows), inputs.d_h, inputs.f_yh))
     storeys = span_of(1, wall.hinge_storeys)

@@ -8,8 +8,7 @@ import numpy as np
 from rcbook.codes.nzs3101_1982.grades import overstrength_factor
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid.response import decimals, upward, whole
-from rcbook.codes.nzs3101_1982.walls import shear
-from rcbook.codes.nzs3101_1982.walls import strength_checks as strength
+from rcbook.codes.nzs3101_1982.walls import shear, strength
 from rcbook.codes.nzs3101_1982.walls.confinement import hinge_height
 from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE, wall_overstrength_factor
 from rcbook.core.entries import Cell, Table

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes.masonry.infills import overturning_load
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
 from rcbook.codes.nzs3101_1982.grades import overstrength_factor
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.masonry.infilled_frame import columns, failure, truss
-from rcbook.design.masonry.infilled_frame.equations import overturning_load
+from rcbook.design.masonry.infilled_frame import columns, failure
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame, is_full
 
 METHOD = Method(
@@ -41,7 +41,7 @@ def calculate(frame: InfilledFrame) -> InfillSheet:
     if not is_full(frame):
         work.part("short_column", "Short columns")
         lambda_o = overstrength_factor(work, frame.f_y, frame.lambda_o, "column")
-        Delta_P = columns.check_column_shear(work, flexure, lambda_o, truss.record_height(work))
+        Delta_P = columns.check_column_shear(work, flexure, lambda_o, failure.record_height(work))
         columns.check_compression(work, max(gravity[0] + Delta_P, *gravity), "as they hinge")
         work.warn(
             "columns-only",
@@ -51,10 +51,10 @@ def calculate(frame: InfilledFrame) -> InfillSheet:
         )
         return work.sheet(Detail())
 
-    braced = truss.analyse_truss(work)
+    braced = failure.analyse_truss(work)
     if braced is None:
         return work.sheet(Detail())
-    h_e = truss.record_height(work)
+    h_e = failure.record_height(work)
     modes = failure.failure_modes(work, braced)
     V_knee = columns.knee_braced(work, flexure, h_e)
     lambda_o = overstrength_factor(work, frame.f_y, frame.lambda_o, "column")

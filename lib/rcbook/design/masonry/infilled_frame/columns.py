@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from rcbook.codes.masonry import infills
+from rcbook.codes.masonry.infills import INFILLS
 from rcbook.codes.masonry.provisions import restated
 from rcbook.codes.nzs3101_1982.columns import provisions as nzs
 from rcbook.codes.nzs3101_1982.columns.capacity import hinging_shear
@@ -11,8 +13,6 @@ from rcbook.codes.nzs3101_1982.stress_block import block_intensity
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.masonry.infilled_frame import equations
-from rcbook.design.masonry.infilled_frame.equations import INFILLS
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame, is_full
 
 _HALVINGS = 40
@@ -25,7 +25,7 @@ def knee_braced(work: Working[InfilledFrame], flexure: Flexure, h_e: float) -> f
     work.assume("The outer columns take the whole overturning moment as axial load.")
     gravity = KN * np.array(frame.gravity)
     shares = np.zeros_like(gravity)
-    shares[-1] = equations.overturning_load(1, h_e, frame.bays, frame.span)
+    shares[-1] = infills.overturning_load(1, h_e, frame.bays, frame.span)
     shares[0] = -shares[-1]
 
     def moments(V: float) -> float:
@@ -36,16 +36,16 @@ def knee_braced(work: Working[InfilledFrame], flexure: Flexure, h_e: float) -> f
     low, high = 0.0, axial
     for _ in range(_HALVINGS):
         V = (low + high) / 2
-        carried = equations.knee_braced_shear(frame.storey_height, moments(V))
+        carried = infills.knee_braced_shear(frame.storey_height, moments(V))
         low, high = (V, high) if carried > V else (low, V)
     work.step(
-        equations.overturning_load.named("Delta_P_knee", V="V_knee"),
+        infills.overturning_load.named("Delta_P_knee", V="V_knee"),
         *(low, h_e, frame.bays, frame.span),
     )
     if high == axial:
         meaning = "Base shear at which an outer column fails axially, before the mechanism forms"
         return work.value("V_knee", meaning, axial, "kN", STATICS)
-    left = float(equations.knee_braced_shear(frame.storey_height, moments(low))) - low
+    left = float(infills.knee_braced_shear(frame.storey_height, moments(low))) - low
     meaning = f"Ideal strengths of the {frame.bays + 1} columns under their axial loads"
     total = work.solved(
         "Sigma_M_u",
@@ -56,7 +56,7 @@ def knee_braced(work: Working[InfilledFrame], flexure: Flexure, h_e: float) -> f
         method="Bisection",
         residual=(left, "kN"),
     )
-    return work.step(equations.knee_braced_shear, frame.storey_height, total)
+    return work.step(infills.knee_braced_shear, frame.storey_height, total)
 
 
 def check_column_shear(
@@ -76,8 +76,8 @@ def check_column_shear(
     )
     meaning = "Overstrength at the peak of the interaction curve"
     M_o_peak = work.value("M_o_peak", meaning, lambda_o * M.max(), "kN·m", STATICS)
-    V_bound = work.step(equations.greatest_storey_shear, frame.bays, M_o_peak, l_h)
-    overturning = equations.overturning_load.named("Delta_P", V="V_bound")
+    V_bound = work.step(infills.greatest_storey_shear, frame.bays, M_o_peak, l_h)
+    overturning = infills.overturning_load.named("Delta_P", V="V_bound")
     Delta_P = work.step(overturning, V_bound, h_e, frame.bays, frame.span)
     gravity = [load * KN for load in frame.gravity]
     least, most = min(gravity[0] - Delta_P, *gravity), max(gravity[0] + Delta_P, *gravity)

@@ -1,22 +1,103 @@
-"""The ways in which a braced frame can fail, and the strength that its design may count on."""
+"""The infilled frame as a truss: its period, how it can fail, and the strength to count on."""
 
 import math
 from typing import NamedTuple
 
+import numpy as np
+
+from rcbook.codes.lateral_load import GRAVITY, LateralLoad, base_shear, total_weight
+from rcbook.codes.masonry import infills, walls
 from rcbook.codes.masonry.detailing import LEAST_STEEL
+from rcbook.codes.masonry.infills import INFILLS, shear_at
 from rcbook.codes.masonry.provisions import MOST_DUCTILITY, PHI_SHEAR, effective_depth, shear_steel
 from rcbook.codes.nzs3101_1982.columns.provisions import PHI_HINGING
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.codes.nzs3101_1982.walls.shear import magnification
-from rcbook.core.sources import GEOMETRY, STATICS
+from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.masonry.infilled_frame import equations
-from rcbook.design.masonry.infilled_frame.equations import INFILLS, shear_at
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame
-from rcbook.design.masonry.infilled_frame.truss import Truss
-from rcbook.design.masonry.shear_wall import equations as wall
+from rcbook.mechanics.frames import Frame, Member, Support, analyse, modes
 from rcbook.members.column.section import is_circular
+from rcbook.members.concrete import concrete_modulus
+from rcbook.references import NZS_1170_5
+
+
+class Truss(NamedTuple):
+    """Forces are for a unit base shear to the right, with compression positive."""
+
+    E_c: float
+    E_m: float
+    theta: float
+    V: float
+    columns: list[float]
+    strut: float
+    """The greatest in any panel."""
+
+
+def unit_load(frame: InfilledFrame) -> LateralLoad:
+    levels = frame.storey_height * np.arange(1, frame.storeys + 1)
+    return LateralLoad.share(1, np.ones(frame.storeys), levels)
+
+
+def record_height(work: Working[InfilledFrame]) -> float:
+    h_e = unit_load(work.inputs).resultant_height
+    return work.value("h_e", "Height of the resultant, with equal floors", h_e, "mm", NZS_1170_5())
+
+
+def braced_frame(frame: InfilledFrame, EA_column: float, EA_strut: float) -> Frame:
+    """Columns come first, storey by storey, and then the struts. Rigid floors stand for beams."""
+    lines, levels = frame.bays + 1, frame.storeys + 1
+    nodes = [(i * frame.span, j * frame.storey_height) for j in range(levels) for i in range(lines)]
+    feet = range(lines * frame.storeys)
+
+    def bar(start: int, end: int, EA: float) -> Member:
+        return Member(start, end, EA, EI=1.0, pinned=(True, True))
+
+    members = [bar(foot, foot + lines, EA_column) for foot in feet]
+    members += [bar(foot, foot + lines - 1, EA_strut) for foot in feet if foot % lines]
+    supports = [Support(n) if n < lines else Support(n, x=0, y=0) for n in range(len(nodes))]
+    floors = [list(range(j * lines, (j + 1) * lines)) for j in range(1, levels)]
+    return Frame(nodes, members, supports, floors)
+
+
+def analyse_truss(work: Working[InfilledFrame]) -> Truss | None:
+    """None if the truss cannot be solved."""
+    frame = work.inputs
+    work.part("strut", "Equivalent strut and period")
+    d_m = work.step(infills.diagonal, frame.span, frame.storey_height)
+    theta = work.step(infills.slope, frame.span, frame.storey_height)
+    w = work.step(infills.strut_width, d_m)
+    E_c = work.step(concrete_modulus, frame.f_c)
+    if frame.E_m is None:
+        E_m = work.step(infills.masonry_modulus, frame.f_m)
+    else:
+        E_m = work.value("E_m", "Elastic modulus of the masonry", frame.E_m, "MPa", GIVEN)
+
+    work.assume("Floors are rigid and columns uncracked, which errs towards a short period.")
+    analysis = analyse(braced_frame(frame, E_c * frame.A_g, E_m * w * frame.t))
+    if not analysis:
+        work.rule("Braced frame", "The pin-jointed frame stands", False, STATICS)
+        return None
+    weight = frame.floor_weight * KN
+    response = analysis.respond(floor_forces=unit_load(frame).forces)
+    T_1 = modes(analysis, np.full(frame.storeys, weight / GRAVITY)).periods[0]
+    work.value("T_1", "Period of the pin-jointed, braced frame", T_1, "s", infills.INFILLS)
+    work.note("See that C_d suits this period, not that of the bare frame.")
+    V = work.step(base_shear, frame.C_d, work.step(total_weight, frame.storeys, weight))
+
+    lines = frame.bays + 1
+    strut = work.solved(
+        "k_R",
+        "Greatest strut force for a unit base shear",
+        response.axial[lines * frame.storeys :].max(),
+        "",
+        STATICS,
+        method="Stiffness method",
+        residual=(response.residual, ""),
+    )
+    return Truss(E_c, E_m, theta, V, response.axial[:lines].tolist(), strut)
+
 
 PHI = {"tension": 0.85, "sliding": PHI_SHEAR, "crushing": 0.65}
 """The paper's factors for walls: without axial load, in shear, and under high axial load."""
@@ -43,21 +124,21 @@ def failure_modes(work: Working[InfilledFrame], truss: Truss) -> Modes:
     pulled = ((-k, P * KN) for k, P in zip(truss.columns, frame.gravity, strict=True) if k < 0)
     k_t, P_D = max(pulled, key=lambda column: column[0] / (F_y + column[1]))
     work.value("k_t", "Pull in the first column to yield, for a unit base shear", k_t, "", STATICS)
-    R_t = work.step(equations.yielding_force, frame.A_st, frame.f_y, P_D)
+    R_t = work.step(infills.yielding_force, frame.A_st, frame.f_y, P_D)
     tension = work.step(
         shear_at.named("V_t", "Base shear at tension yield", R="R_t", k="k_t"), R_t, k_t
     )
 
-    R_s = work.step(equations.sliding_force, frame.l_m, frame.h_m, frame.f_bs, frame.t)
+    R_s = work.step(infills.sliding_force, frame.l_m, frame.h_m, frame.f_bs, frame.t)
     rule = shear_at.named("V_slide", "Base shear at sliding", R="R_s", k="k_R")
     sliding = work.step(rule, R_s, truss.strut)
 
     I_f = frame.width * frame.depth**3 * (math.pi / 64 if is_circular(frame) else 1 / 12)
     work.value("I_f", "Gross second moment of a column", I_f, "m⁴", GEOMETRY)
     alpha = work.step(
-        equations.contact_length, truss.E_c, I_f, frame.h_m, truss.E_m, frame.t, truss.theta
+        infills.contact_length, truss.E_c, I_f, frame.h_m, truss.E_m, frame.t, truss.theta
     )
-    R_c = work.step(equations.crushing_force, alpha, frame.t, frame.f_m, truss.theta)
+    R_c = work.step(infills.crushing_force, alpha, frame.t, frame.f_m, truss.theta)
     rule = shear_at.named("V_crush", "Base shear at crushing", R="R_c", k="k_R")
     modes = Modes(tension, sliding, work.step(rule, R_c, truss.strut))
     work.value("V_first", f"The least of them: {modes.first} governs", min(modes), "kN", INFILLS)
@@ -94,7 +175,7 @@ def check_strength(
     F_y = frame.f_y * ((frame.bays + 1) * frame.A_st + A_infill)
     work.value("F_y", "Yield force of all vertical bars, the infill's at f_y", F_y, "kN", STATICS)
     P_D = KN * sum(frame.gravity)
-    V_rock = work.step(equations.rocking_shear, lambda_o, F_y, P_D, frame.bays, frame.span, h_e)
+    V_rock = work.step(infills.rocking_shear, lambda_o, F_y, P_D, frame.bays, frame.span, h_e)
     V_wall = work.step(magnification(frame.storeys), frame.storeys) * V_rock
     if V_wall <= min(modes.sliding, modes.crushing):
         work.note("The panels outlast flexure at overstrength, so the frame yields as a wall.")
@@ -103,7 +184,7 @@ def check_strength(
             INFILLS,
         )  # fmt: skip
         _check_wall_shear(work, V_wall)
-        toe = work.step(equations.toe_load, lambda_o, F_y, frame.A_st, frame.f_y, P_D)
+        toe = work.step(infills.toe_load, lambda_o, F_y, frame.A_st, frame.f_y, P_D)
         _check_wall_ductility(work, toe, modes.tension * h_e, V_rock * h_e, h_e)
         return toe
 
@@ -150,10 +231,10 @@ def _check_wall_ductility(
         f"yield. No more than {MOST_DUCTILITY:g} is allowed."
     )
     width = frame.width / (2 if is_circular(frame) else 1)
-    c = work.step(equations.toe_depth, toe, block.alpha, block.beta, frame.f_c, width)
-    phi_u = work.step(wall.ultimate_curvature, block.eps_cu, c)
-    phi_y = work.step(equations.yield_curvature, frame.f_y, frame.bays, frame.span)
-    mu_phi = work.step(wall.curvature_ductility, phi_u, phi_y, M_y, M_u)
-    A_e = work.step(wall.effective_aspect, h_e, frame.bays * frame.span + frame.depth)
-    mu_cap = min(work.step(wall.displacement_ductility, mu_phi, A_e), MOST_DUCTILITY)
+    c = work.step(infills.toe_depth, toe, block.alpha, block.beta, frame.f_c, width)
+    phi_u = work.step(walls.ultimate_curvature, block.eps_cu, c)
+    phi_y = work.step(infills.yield_curvature, frame.f_y, frame.bays, frame.span)
+    mu_phi = work.step(walls.curvature_ductility, phi_u, phi_y, M_y, M_u)
+    A_e = work.step(walls.effective_aspect, h_e, frame.bays * frame.span + frame.depth)
+    mu_cap = min(work.step(walls.displacement_ductility, mu_phi, A_e), MOST_DUCTILITY)
     work.check("Ductility", f"μ ≤ mu_cap and {MOST_DUCTILITY:g}", frame.mu, mu_cap, "", INFILLS)

@@ -1,13 +1,118 @@
 """The figures of the infilled frame."""
 
+import math
+
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.columns.capacity import hinging_shear
 from rcbook.core.units import KN, KNM
-from rcbook.design.masonry.infilled_frame import drawings
 from rcbook.design.masonry.infilled_frame.calculation import InfillSheet
+from rcbook.design.masonry.infilled_frame.failure import unit_load
+from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame, is_full
+from rcbook.figures.drawing import CONCRETE, HINGE, STRUT, Drawing, Pen
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
-from rcbook.figures.style import BLUE, axis, chart, curve, rounded, this_design
+from rcbook.figures.masonry import MAIN_BAR, MASONRY, SHEAR_BAR, stations
+from rcbook.figures.style import (
+    BLUE,
+    GREEN,
+    INK,
+    ORANGE,
+    RED,
+    axis,
+    chart,
+    curve,
+    rounded,
+    this_design,
+)
+
+_WINDOW = CONCRETE._replace(fill="#fff")
+_CRACK = Pen(RED, 1.6, dash="dash")
+_HINGE = HINGE._replace(colour=INK, fill="#ffc44d", dash="solid")
+
+
+def _draw_frame(drawing: Drawing, frame: InfilledFrame, bays: int, storeys: int) -> None:
+    """The origin is at the foot of the first column's axis."""
+    half, top = frame.depth / 2, storeys * frame.storey_height
+    drawing.rectangle(CONCRETE, -half, -frame.h_b, bays * frame.span + half, top)
+    sill = frame.h_m - (0 if is_full(frame) else frame.h_o)
+    for x, y in _corners(frame, bays, storeys):
+        drawing.rectangle(MASONRY, x, y, x + frame.l_m, y + sill)
+        if not is_full(frame):
+            drawing.rectangle(_WINDOW, x, y + sill, x + frame.l_m, y + frame.h_m)
+
+
+def _corners(frame: InfilledFrame, bays: int, storeys: int) -> list[tuple[float, float]]:
+    """The lower left corner of each panel."""
+    return [
+        (i * frame.span + frame.depth / 2, j * frame.storey_height)
+        for i in range(bays)
+        for j in range(storeys)
+    ]
+
+
+def elevation(sheet: InfillSheet) -> Figure:
+    frame = sheet.inputs
+    width, top = frame.bays * frame.span, frame.storeys * frame.storey_height
+    drawing = Drawing(1.2 * max(width, top))
+    tick, half = drawing.tick, frame.depth / 2
+    _draw_frame(drawing, frame, frame.bays, frame.storeys)
+    if "V_base" in sheet.results:
+        l_m, h_m = frame.l_m, frame.h_m
+        # The strut's edges, where they meet the sides of the panel.
+        across = sheet["w"] / 2 * math.hypot(l_m, h_m)
+        dx, dy = min(across / h_m, l_m), min(across / l_m, h_m)
+        outline = (0, h_m), (dx, h_m), (l_m, dy), (l_m, 0), (l_m - dx, 0), (0, h_m - dy)
+        for x, y in _corners(frame, frame.bays, frame.storeys):
+            drawing.polygon(STRUT, *((x + a, y + b) for a, b in outline))
+        load = unit_load(frame)
+        for level, force in zip(load.levels - frame.h_b / 2, load.forces, strict=True):
+            tail = -half - tick * (3 + 10 * force / load.forces.max())
+            drawing.arrow((tail, level), (-half - tick, level))
+            drawing.label((tail, level), f"{force * sheet['V_base']:.0f} kN ", "middle left", RED)
+        text = f"Struts {sheet['w']:.0f} × {frame.t:g}, T_1 {sheet['T_1']:.2f} s"
+        drawing.label((width / 2, top + 2 * tick), text, "top center", GREEN)
+    elif not is_full(frame):
+        text = f"Windows {frame.h_o:g} high: V_u {sheet['V_u']:.0f} kN in each column"
+        drawing.label((width / 2, top + 2 * tick), text, "top center", RED)
+    below, beside = -frame.h_b - 3 * tick, width + half + 3 * tick
+    drawing.dimension((0, below), (width, below), f"{frame.bays} × {frame.span:g}", "bottom center")
+    height = f"{frame.storeys} × {frame.storey_height:g}"
+    drawing.dimension((beside, 0), (beside, top), height, "middle right")
+    return drawing.figure(400, left=60, right=80)
+
+
+def panel(sheet: InfillSheet) -> Figure | None:
+    if "l_h" not in sheet.results:
+        return None
+    frame, l_h = sheet.inputs, sheet["l_h"]
+    drawing, half, h_m = (
+        Drawing(1.2 * max(frame.span, frame.storey_height)),
+        frame.depth / 2,
+        frame.h_m,
+    )
+    tick, reach = drawing.tick, half - frame.bar_inset
+    _draw_frame(drawing, frame, 1, 1)
+    for x in 0, frame.span:
+        for y in stations(0, h_m, frame.s_h):
+            drawing.line(SHEAR_BAR._replace(width=0.6), (x - reach, y), (x + reach, y))
+        for at in x - reach, x + reach:
+            drawing.line(MAIN_BAR, (at, -frame.h_b), (at, frame.storey_height))
+    hinges = [(0.0, h_m), (0.0, h_m - l_h), (frame.span, 0.0)]
+    hinges.append((frame.span, l_h if is_full(frame) else h_m))
+    for hinge in hinges:
+        drawing.circle(_HINGE, hinge, 0.6 * frame.depth)
+    if is_full(frame):
+        drawing.line(_CRACK, (half, l_h), (frame.span - half, l_h))
+        drawing.label((frame.span / 2, l_h + tick), "Sliding bed", "top center", RED)
+    level, left = h_m + frame.h_b / 2, -half - 3 * tick
+    drawing.arrow((left - 8 * tick, level), (-half - tick, level))
+    text = f"l_h {l_h:g} \nV_u {sheet['V_u']:.0f} kN"
+    drawing.dimension((left, h_m - l_h), (left, h_m), text, "middle left")
+    beside = (frame.span + half + tick, h_m / 2)
+    drawing.label(beside, f" {frame.n_bars} bars of {frame.d_b:g}", "top right")
+    drawing.label(beside, f" Hoops of {frame.d_h:g} at {frame.s_h:g}", "bottom right", ORANGE)
+    return drawing.figure(320, left=70, right=120)
+
 
 _MODES = {"V_t": "Tension", "V_slide": "Sliding", "V_crush": "Crushing", "V_knee": "Knee-braced"}
 
@@ -64,7 +169,7 @@ _PANEL = (
 EXHIBITS = (
     Exhibit(
         "elevation",
-        drawings.elevation,
+        elevation,
         "The frame to scale, in mm. Full panels show their equivalent struts.",
         after=OVERVIEW,
     ),
@@ -75,8 +180,8 @@ EXHIBITS = (
         "what remains once the panels have failed.",
         after="strength",
     ),
-    Exhibit("panel", drawings.panel, _PANEL, after="knee"),
-    Exhibit("partial_panel", drawings.panel, _PANEL, after="short_column"),
+    Exhibit("panel", panel, _PANEL, after="knee"),
+    Exhibit("partial_panel", panel, _PANEL, after="short_column"),
     Exhibit(
         "windows",
         windows,

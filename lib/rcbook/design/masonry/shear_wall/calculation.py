@@ -1,13 +1,22 @@
 """The masonry shear wall, part by part."""
 
+import math
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from rcbook.codes.masonry.provisions import CODE
+from rcbook.codes.masonry import detailing
+from rcbook.codes.masonry.detailing import ANCHORAGE, LEAST_STEEL, STEEL_RULES
+from rcbook.codes.masonry.provisions import CODE, restated
 from rcbook.codes.masonry.section import MasonrySection
+from rcbook.codes.masonry.walls import MOST_SLENDER, SECONDARY, SLENDERNESS
+from rcbook.codes.nzs3101_1982.walls.flexure import cantilever_inertia, shear_factor, squat_inertia
+from rcbook.codes.nzs3101_1982.walls.stability import FEWEST_STOREYS, self_supported_depth
+from rcbook.core.bars import read_bars
 from rcbook.core.sheet import Method, Sheet
+from rcbook.core.sources import GEOMETRY
 from rcbook.core.working import Working
-from rcbook.design.masonry.shear_wall import ductility, flexure, rules, shear
+from rcbook.design.masonry.shear_wall import ductility, flexure, shear
+from rcbook.design.masonry.shear_wall.ductility import VERTICAL_RATIO
 from rcbook.design.masonry.shear_wall.inputs import ShearWall, is_cantilever
 
 METHOD = Method(
@@ -43,8 +52,90 @@ def calculate(wall: ShearWall) -> WallSheet:
             flexure.check_plates(work, section, strength, h_e)
         shear.check_shear(work, strength, h_e)
         ductility.check_ductility(work, section, strength.heaviest, h_e)
-        rules.check_slenderness(work, strength.heaviest.c)
-    rules.check_steel(work, section)
+        check_slenderness(work, strength.heaviest.c)
+    check_steel(work, section)
     if is_cantilever(wall):
-        rules.check_secondary(work)
+        check_secondary(work)
     return work.sheet(Detail(section))
+
+
+def check_slenderness(work: Working[ShearWall], c: float) -> None:
+    wall = work.inputs
+    work.part("slenderness", "Slenderness")
+    ratio = (wall.l_n or wall.storey_height) / wall.b_w
+    work.value("lambda_w", "Clear storey height over thickness", ratio, "", GEOMETRY)
+    if wall.storeys < FEWEST_STOREYS:
+        work.note("The limit does not apply below three storeys.")
+        return
+    work.assume("A short compression zone is exempt only if it is within both 4 b_w and 0.3 l_w.")
+    rule = restated(self_supported_depth, "§4.1").named("c_stable", b="b_w")
+    c_stable = work.step(rule, wall.b_w, wall.l_w)
+    if c < c_stable and ratio > MOST_SLENDER:
+        condition = f"c < c_stable, so lambda_w may exceed {MOST_SLENDER}"
+        work.check("Slenderness", condition, c, c_stable, "mm", SLENDERNESS)
+    else:
+        condition = f"lambda_w ≤ {MOST_SLENDER}"
+        work.check("Slenderness", condition, ratio, MOST_SLENDER, "", SLENDERNESS)
+
+
+def check_steel(work: Working[ShearWall], section: MasonrySection) -> None:
+    wall = work.inputs
+    work.part("steel", "Limits on the steel")
+    vertical, horizontal = read_bars(wall.vertical_bars), read_bars(wall.shear_bars)
+    rho_v = work.step(VERTICAL_RATIO, section.A_st, section.A_g)
+    rho_h = horizontal.area / (wall.b_w * wall.s_w)
+    work.value("rho_h", "Horizontal steel ratio", rho_h, "%", GEOMETRY)
+    work.check("Least steel", "0.2% ≤ rho_v + rho_h", LEAST_STEEL, rho_v + rho_h, "%", STEEL_RULES)
+    condition = "a third of 0.2% ≤ rho_v and rho_h"
+    work.check(
+        "Least steel one way", condition, LEAST_STEEL / 3, min(rho_v, rho_h), "%", STEEL_RULES
+    )
+    s_v = work.value("s_v", "Spacing of the vertical bars", section.spacing, "mm", GEOMETRY)
+    detailing.check_spacing(work, max(s_v, wall.s_w), wall.s_max)
+    sharing = horizontal.count * math.ceil(wall.cavity_length / wall.s_w)
+    detailing.check_grout_space(
+        work,
+        (wall.cavity_width, wall.cavity_length),
+        {
+            "vertical bars": (vertical.each[0], section.sharing(wall.cavity_length), wall.f_y),
+            "horizontal bars": (horizontal.each[0], sharing, wall.f_yh),
+        },
+    )
+
+    work.part("laps", "Laps")
+    needed = detailing.development_length(work, vertical.largest, wall.f_y)
+    if wall.mu > 1:
+        needed = work.step(detailing.hinge_lap, needed)
+    if wall.lap is None:
+        work.note("The vertical bars are not lapped at the base.")
+        return
+    condition = f"{'l_lap' if wall.mu > 1 else 'l_d'} ≤ `lap`"
+    work.check("Lap length", condition, needed, wall.lap, "mm", ANCHORAGE)
+    if wall.mu > 1:
+        work.warn(
+            "lap-in-hinge",
+            "The bars are lapped in the hinge. In tests of unconfined walls the longer lap "
+            "delayed bond failure but did not prevent it.",
+        )
+
+
+def check_secondary(work: Working[ShearWall]) -> None:
+    wall = work.inputs
+    work.part("secondary", "Secondary walls")
+    if wall.l_secondary is None:
+        work.note("No secondary wall is given.")
+        return
+    work.assume(
+        "This is the stiffest primary wall. Both are cantilevers of the same height and masonry, "
+        "with the flexural and shear stiffness of cracked concrete walls."
+    )
+    I_1 = _inertia(work, "1", "this wall", wall.l_w, wall.b_w)
+    I_2 = _inertia(work, "2", "the secondary wall", wall.l_secondary, wall.b_secondary or wall.b_w)
+    work.check("Secondary wall", "I_w2 ≤ I_w1/4", I_2, I_1 / 4, "m⁴", SECONDARY)
+
+
+def _inertia(work: Working[ShearWall], mark: str, which: str, l_w: float, b_w: float) -> float:
+    cracked = cantilever_inertia.named(f"I_e{mark}", f"Cracked second moment of {which}")
+    I_e = work.step(cracked, b_w * l_w**3 / 12)
+    F = work.step(shear_factor.named(f"F_{mark}"), I_e, work.inputs.height, b_w, l_w)
+    return work.step(squat_inertia.named(f"I_w{mark}"), I_e, F)

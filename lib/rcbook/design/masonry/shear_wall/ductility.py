@@ -1,14 +1,14 @@
 """The ductility that a masonry wall has, that which it needs, and the design charts."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
+from rcbook.codes.masonry import walls
 from rcbook.codes.masonry.provisions import check_tested_ductility
 from rcbook.codes.masonry.section import BLOCKS, MasonrySection
 from rcbook.codes.nzs3101_1982.columns.limits import steel_ratio
+from rcbook.core.equation import remembered
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
-from rcbook.design.masonry.shear_wall import equations
 from rcbook.design.masonry.shear_wall.inputs import ShearWall, is_pier
 from rcbook.mechanics import NotFound, Strength
 from rcbook.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
@@ -33,16 +33,16 @@ def available(section: MasonrySection, P: float, A_e: float) -> float | None:
         return None
     if isinstance(first, NotFound):
         return 1.0
-    phi_u = equations.ultimate_curvature(section.block.eps_cu, ultimate.c)
-    mu_phi = equations.curvature_ductility(phi_u, first.curvature, first.M, ultimate.M)
-    return float(equations.displacement_ductility(mu_phi, A_e))
+    phi_u = walls.ultimate_curvature(section.block.eps_cu, ultimate.c)
+    mu_phi = walls.curvature_ductility(phi_u, first.curvature, first.M, ultimate.M)
+    return float(walls.displacement_ductility(mu_phi, A_e))
 
 
-@lru_cache(maxsize=32)
+@remembered
 def design_chart(f_y: float, confined: bool) -> tuple[ChartCurve, ...]:
     """For a wall of the masonry that Eqs. 13 and 14 refer to, whose size plays no part."""
-    f_m, length, thickness = equations.CHART_STRENGTH, 4000.0, 200.0
-    K = equations.CHART_CONFINED_STRENGTH / f_m if confined else None
+    f_m, length, thickness = walls.CHART_STRENGTH, 4000.0, 200.0
+    K = walls.CHART_CONFINED_STRENGTH / f_m if confined else None
     A_g, inset = length * thickness, length / _CHART_BARS / 2
     sections = [
         MasonrySection(length, thickness, _CHART_BARS, rho * A_g, inset, f_m, f_y, K)
@@ -52,7 +52,7 @@ def design_chart(f_y: float, confined: bool) -> tuple[ChartCurve, ...]:
     def curve(load: float) -> ChartCurve:
         P = load * (K or 1) * f_m * A_g
         return ChartCurve(
-            load, tuple(available(each, P, equations.CHART_ASPECT) or 1.0 for each in sections)
+            load, tuple(available(each, P, walls.CHART_ASPECT) or 1.0 for each in sections)
         )
 
     return tuple(map(curve, CHART_LOADS))
@@ -64,8 +64,8 @@ def check_ductility(
     wall = work.inputs
     work.part("ductility", "Ductility")
     mu_phi = _curvature_ductility(work, section, ultimate)
-    A_e = work.step(equations.effective_aspect, h_e, wall.l_w)
-    mu_cap = work.step(equations.displacement_ductility, mu_phi, A_e)
+    A_e = work.step(walls.effective_aspect, h_e, wall.l_w)
+    mu_cap = work.step(walls.displacement_ductility, mu_phi, A_e)
     if not is_pier(wall):
         work.check("Ductility", "μ ≤ mu_cap", wall.mu, mu_cap, "", PRIESTLEY("§3.3"))
         check_tested_ductility(work, wall.mu)
@@ -73,10 +73,10 @@ def check_ductility(
 
     work.part("piers", "Piers of a pierced wall")
     if is_pier(wall) and wall.pier_height:
-        rule = equations.any_pier_ductility
+        rule = walls.any_pier_ductility
         mu_p = work.step(rule, wall.storeys, wall.storey_height, wall.height, wall.mu)
     else:
-        mu_p = work.step(equations.pier_ductility, wall.storeys, wall.mu)
+        mu_p = work.step(walls.pier_ductility, wall.storeys, wall.mu)
     if not is_pier(wall):
         work.note("This wall is a cantilever, so mu_p is for comparison only.")
         return
@@ -106,8 +106,8 @@ def _curvature_ductility(
     ):
         work.solved(name, meaning, value, unit, ASSUMPTION, method=method, residual=residual)
     work.value("M_u", "Ideal strength under the greatest load", ultimate.M, "kN·m", BLOCKS)
-    phi_u = work.step(equations.ultimate_curvature, section.block.eps_cu, ultimate.c)
-    return work.step(equations.curvature_ductility, phi_u, first.curvature, first.M, ultimate.M)
+    phi_u = work.step(walls.ultimate_curvature, section.block.eps_cu, ultimate.c)
+    return work.step(walls.curvature_ductility, phi_u, first.curvature, first.M, ultimate.M)
 
 
 def _chart_entry(
@@ -117,13 +117,13 @@ def _chart_entry(
     work.part("chart", "The same by chart")
     rho_v = float(VERTICAL_RATIO(section.A_st, section.A_g))
     if section.K:
-        work.step(equations.confined_chart_ratio, rho_v, section.K, wall.f_m)
+        work.step(walls.confined_chart_ratio, rho_v, section.K, wall.f_m)
     else:
-        work.step(equations.chart_ratio, rho_v, wall.f_m)
+        work.step(walls.chart_ratio, rho_v, wall.f_m)
     meaning = f"Greatest axial load over {'K ' if section.K else ''}f_m A_g"
     work.value("n_axial", meaning, P / ((section.K or 1) * wall.f_m * section.A_g), "", GEOMETRY)
-    at_three = equations.displacement_ductility.named("mu_3", "Ductility if h_w/l_w were 3")
-    mu_3 = work.step(at_three, mu_phi, equations.CHART_ASPECT)
+    at_three = walls.displacement_ductility.named("mu_3", "Ductility if h_w/l_w were 3")
+    mu_3 = work.step(at_three, mu_phi, walls.CHART_ASPECT)
     aspect = wall.height / wall.l_w
     if not is_pier(wall) and aspect >= 0.75:
-        work.step(equations.ductility_at_aspect, mu_3, aspect)
+        work.step(walls.ductility_at_aspect, mu_3, aspect)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcbook.codes.lateral_load import LateralLoad, base_moment
+from rcbook.codes.masonry import walls
 from rcbook.codes.masonry.provisions import flexure_factor, restated
 from rcbook.codes.masonry.section import BLOCKS, MasonrySection, record_depth
 from rcbook.codes.nzs3101_1982.beams.provisions import dependable_moment
@@ -13,7 +14,6 @@ from rcbook.codes.recording import record_strength
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.masonry.shear_wall import equations
 from rcbook.design.masonry.shear_wall.inputs import ShearWall, is_pier
 from rcbook.mechanics import NotFound, Strength
 from rcbook.references import NZS_1170_5
@@ -51,8 +51,8 @@ def moment_demand(work: Working[ShearWall]) -> tuple[float, float]:
 def hinge_section(work: Working[ShearWall]) -> MasonrySection:
     wall, K = work.inputs, None
     if wall.plates:
-        K = work.step(equations.confinement_factor, wall.rho_s / 100, wall.f_yp, wall.f_m)
-        work.step(equations.confined_strength, K, wall.f_m)
+        K = work.step(walls.confinement_factor, wall.rho_s / 100, wall.f_yp, wall.f_m)
+        work.step(walls.confined_strength, K, wall.f_m)
     section = wall.section(K)
     block = section.block
     work.note(
@@ -89,7 +89,7 @@ def check_strength(work: Working[ShearWall], section: MasonrySection, M_E: float
     phi_f = work.step(flexure_factor, N_u, wall.f_m, section.A_g)
     work.assume("The ideal strength is the lesser of those under N_u and under N_u/phi_f.")
     M_i = record_strength(work, "M_i", "Ideal strength", carried[N_u])
-    rough = equations.rough_strength
+    rough = walls.rough_strength
     work.step(rough, section.A_st, wall.f_y, wall.l_w - wall.bar_inset, N_u, wall.l_w)
     M_dep = work.step(_DEPENDABLE, phi_f, M_i)
     work.check("Flexure", "M_E ≤ M_dep", M_E, M_dep, "kN·m", BLOCKS)
@@ -109,7 +109,7 @@ def check_plates(
         "The strain of 0.008 comes from tests with 3 mm plates. To count on it, plates must add "
         "at least the 2.42 MPa that Eqs. 13 and 14 imply, and cover the whole compression zone."
     )
-    gain = equations.CHART_CONFINED_STRENGTH - equations.CHART_STRENGTH
+    gain = walls.CHART_CONFINED_STRENGTH - walls.CHART_STRENGTH
     provided = wall.rho_s / 100 * wall.f_yp
     work.check("Plate steel", "2.42 MPa ≤ rho_s f_yp", gain, provided, "MPa", ASSUMPTION)
     work.check("Plate length", "c ≤ `plate_length`", state.c, wall.plate_length, "mm", ASSUMPTION)
@@ -119,7 +119,7 @@ def check_plates(
         return
     M_plain = record_strength(work, "M_plain", "Strength without plates, greatest load", plain)
     M_plates = record_strength(work, "M_plates", "Strength with them", state)
-    needed = work.step(equations.plated_height, wall.l_w, h_e, M_plain, M_plates)
+    needed = work.step(walls.plated_height, wall.l_w, h_e, M_plain, M_plates)
     if is_pier(wall):
         work.note("A pier needs this height of plates at its top as well as at its foot.")
     needed = min(needed, h_e if is_pier(wall) else wall.height)

@@ -2,15 +2,13 @@
 
 from dataclasses import replace
 
-from rcbook.codes.masonry import provisions
+from rcbook.codes.masonry import provisions, walls
 from rcbook.codes.nzs3101_1982 import grades
-from rcbook.codes.nzs3101_1982.walls.shear import magnification, shear_stress
-from rcbook.codes.nzs3101_1982.walls.sliding import friction_steel
+from rcbook.codes.nzs3101_1982.walls.shear import friction_steel, magnification, shear_stress
 from rcbook.core.bars import read_bars
 from rcbook.core.sources import ASSUMPTION, GIVEN
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.masonry.shear_wall import equations
 from rcbook.design.masonry.shear_wall.flexure import Flexure
 from rcbook.design.masonry.shear_wall.inputs import ShearWall, is_pier
 from rcbook.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
@@ -30,7 +28,7 @@ def check_shear(work: Working[ShearWall], flexure: Flexure, h_e: float) -> None:
     work.value("phi_s", "Strength reduction factor for shear", phi_s, "", _SHEAR)
 
     if wall.height < wall.l_w and not is_pier(wall):
-        A_v = work.step(equations.squat_shear_steel, V_D, wall.s_w, phi_s, wall.f_yh, wall.l_w)
+        A_v = work.step(walls.squat_shear_steel, V_D, wall.s_w, phi_s, wall.f_yh, wall.l_w)
     else:
         d = work.step(provisions.effective_depth, wall.l_w)
         A_v = work.step(provisions.shear_steel, V_D, wall.s_w, phi_s, wall.f_yh, d)
@@ -65,7 +63,7 @@ def _check_sliding(work: Working[ShearWall], flexure: Flexure, V_D: float, phi_s
     if wall.mu > 1 and flexure.M_i_max > state.M:
         meaning = "Ideal strength under the least axial load"
         work.value("M_i_least", meaning, state.M, "kN·m", PRIESTLEY("§3.1"))
-        V = work.step(equations.shear_under_least_load, V_D, state.M, flexure.M_i_max)
+        V = work.step(walls.shear_under_least_load, V_D, state.M, flexure.M_i_max)
         shear = "V_D_least"
     mu_f = work.value(
         "mu_f", "Dependable friction, phi_s times `friction`", phi_s * wall.friction, "", ASSUMPTION
@@ -82,8 +80,8 @@ def _capacity_shear(work: Working[ShearWall], flexure: Flexure, h_e: float) -> f
     lambda_o = grades.overstrength_factor(work, wall.f_y, wall.lambda_o, "vertical")
     meaning = "Greatest ideal strength within the range of axial load"
     work.value("M_i_max", meaning, flexure.M_i_max, "kN·m", PRIESTLEY("§3.1"))
-    V_F = work.step(equations.flexural_shear, flexure.phi_f, flexure.M_i_max, h_e)
-    return work.step(equations.capacity_shear, _magnification(work), lambda_o, flexure.phi_f, V_F)
+    V_F = work.step(walls.flexural_shear, flexure.phi_f, flexure.M_i_max, h_e)
+    return work.step(walls.capacity_shear, _magnification(work), lambda_o, flexure.phi_f, V_F)
 
 
 def _magnification(work: Working[ShearWall]) -> float:

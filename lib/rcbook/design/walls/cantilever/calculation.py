@@ -5,15 +5,9 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
-from rcbook.codes.nzs3101_1982.walls import confinement, flexure, stiffness
-from rcbook.codes.nzs3101_1982.walls import hoop_checks as hoops
-from rcbook.codes.nzs3101_1982.walls import strength_checks as strength
-from rcbook.codes.nzs3101_1982.walls import thickness_checks as thickness
-from rcbook.codes.nzs3101_1982.walls import web_checks as web
+from rcbook.codes.nzs3101_1982.walls import confinement, flexure, shear, stability, strength
 from rcbook.codes.nzs3101_1982.walls.flexure import Wall
-from rcbook.codes.nzs3101_1982.walls.hoop_checks import HoopedEnd, Hoops
-from rcbook.codes.nzs3101_1982.walls.steel_checks import record_overstrength
-from rcbook.codes.nzs3101_1982.walls.strength_checks import Strengths
+from rcbook.codes.nzs3101_1982.walls.strength import Strengths, record_overstrength
 from rcbook.codes.nzs3101_1982.walls.sway import Sway, in_sense
 from rcbook.core.bars import read_bars
 from rcbook.core.sheet import Method, Sheet
@@ -23,6 +17,7 @@ from rcbook.core.working import Working
 from rcbook.design.walls.cantilever import comparison, demand, envelope
 from rcbook.design.walls.cantilever.demand import Demand
 from rcbook.design.walls.cantilever.inputs import CantileverWall
+from rcbook.members.wall.hoops import HoopedEnd, Hoops
 from rcbook.members.wall.shape import SENSES
 
 METHOD = Method(
@@ -83,7 +78,7 @@ def calculate(inputs: CantileverWall) -> CantileverSheet:
     work.part("stability", "Stability")
     l_n = inputs.l_n or inputs.storey_height
     for sway in sways:
-        thickness.check_stability(work, wall.shape, sway, inputs.load_factor, l_n, inputs.storeys)
+        stability.check_stability(work, wall.shape, sway, inputs.load_factor, l_n, inputs.storeys)
 
     work.part("confinement", "Confinement")
     h_p = work.step(confinement.hinge_height, inputs.l_w, inputs.h_w)
@@ -105,10 +100,10 @@ def _stiffness(work: Work, wall: Wall) -> None:
     least = min(shape.second_moment(wall.widths(sense)) for sense in SENSES)
     meaning = "Second moment of the gross section" + ", with effective flanges" * shape.has_flange
     I_g = work.value("I_g", meaning, least, "m⁴", GEOMETRY)
-    I_e = work.step(stiffness.cantilever_inertia, I_g)
-    if wall.h_w / shape.l_w < stiffness.SLENDER:
-        F = work.step(stiffness.shear_factor, I_e, wall.h_w, shape.web_width, shape.l_w)
-        work.step(stiffness.squat_inertia, I_e, F)
+    I_e = work.step(flexure.cantilever_inertia, I_g)
+    if wall.h_w / shape.l_w < flexure.SLENDER:
+        F = work.step(flexure.shear_factor, I_e, wall.h_w, shape.web_width, shape.l_w)
+        work.step(flexure.squat_inertia, I_e, F)
 
 
 def _strengths(work: Work, wall: Wall) -> list[Strengths]:
@@ -162,13 +157,10 @@ def _curvature_demand(work: Work, phi_ow: float) -> None:
 def _confine(work: Work, wall: Wall, sway: Sway) -> HoopedEnd:
     inputs = work.inputs
     refined = inputs.critical_depth == "refined"
-    _, l_c = strength.record_critical_depth(work, wall, sway, inputs.load_factor, refined)
+    l_c = confinement.record_critical_depth(work, wall, sway, inputs.load_factor, refined)
     legs, tie = read_bars(inputs.hoop_legs), read_bars(inputs.cross_tie)
     sets = Hoops(legs, tie, inputs.tie_every, inputs.s_h, inputs.f_yh)
-    end = HoopedEnd(inputs.layout, sets, sway, l_c, inputs.f_y)
-    if l_c:
-        hoops.check_confinement(work, end, inputs.f_c)
-    return end
+    return confinement.confine(work, wall, inputs.layout, sets, sway, l_c)
 
 
 def _ties(work: Work, ends: Sequence[HoopedEnd]) -> None:
@@ -184,7 +176,7 @@ def _ties(work: Work, ends: Sequence[HoopedEnd]) -> None:
             "The flange's bars exceed 2/f_y, so they need ties. This sheet does not check those.",
         )
     for end in ends:
-        hoops.check_ties(work, end, limit)
+        confinement.check_ties(work, end, work.inputs.f_y)
 
 
 def _shear(work: Work, wall: Wall, load: Demand, cases: Sequence[Strengths], h_p: float) -> None:
@@ -192,18 +184,18 @@ def _shear(work: Work, wall: Wall, load: Demand, cases: Sequence[Strengths], h_p
     work.part("shear", "Design shear and web crushing")
     factors = [state.M / load.M_E for case in cases for state in case.over]
     V_wall, phi_ow = demand.design_shear(work, load, factors)
-    web.check_crushing(work, wall, V_wall, phi_ow, inputs.load_factor)
+    shear.check_crushing(work, wall, V_wall, phi_ow, inputs.load_factor)
 
     work.part("web", "Web steel")
     storeys, height = demand.storey_loads(inputs, load, V_wall), inputs.storey_height
-    steels = [web.WebSteel(read_bars(inputs.shear_bars), inputs.s_w, inputs.f_yh)]
+    steels = [shear.WebSteel(read_bars(inputs.shear_bars), inputs.s_w, inputs.f_yh)]
     hinge = [storey for storey in storeys if (storey.number - 1) * height < h_p]
-    web.check_hinge_steel(work, wall, hinge, steels[0])
+    shear.check_hinge_steel(work, wall, hinge, steels[0])
     if upper := [storey for storey in storeys if storey.number * height > h_p]:
         bars = read_bars(inputs.upper_shear_bars or inputs.shear_bars)
-        steels.append(web.WebSteel(bars, inputs.s_w_upper or inputs.s_w, inputs.f_yh))
-        web.check_upper_steel(work, wall, upper, steels[1])
-    web.check_least_steel(work, inputs.layout, *steels)
+        steels.append(shear.WebSteel(bars, inputs.s_w_upper or inputs.s_w, inputs.f_yh))
+        shear.check_upper_steel(work, wall, upper, steels[1])
+    shear.check_least_steel(work, inputs.layout, *steels)
 
     work.part("sliding", "Sliding")
-    web.check_sliding(work, wall, storeys, inputs.mu, inputs.f_y)
+    shear.check_sliding(work, wall, storeys, inputs.mu, inputs.f_y)

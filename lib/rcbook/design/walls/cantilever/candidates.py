@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from itertools import combinations_with_replacement, groupby, product
 
+from rcbook.codes.nzs3101_1982.walls.candidates import vertical_area, vertical_bars, web_steel
 from rcbook.codes.nzs3101_1982.walls.confinement import hinge_height
 from rcbook.core.bars import read_bars
 from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.design.walls.cantilever.inputs import CantileverWall
-from rcbook.design.walls.section.candidates import vertical_area, vertical_bars, web_steel
 from rcbook.members import stock
 from rcbook.members.wall.shape import SENSES
 

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from rcbook.codes.aci318 import walls as aci
 from rcbook.codes.nzs3101_1982.walls import shear
 from rcbook.codes.nzs3101_1982.walls.flexure import Wall
-from rcbook.codes.nzs3101_1982.walls.hoop_checks import HoopedEnd
-from rcbook.codes.nzs3101_1982.walls.strength_checks import Strengths
+from rcbook.codes.nzs3101_1982.walls.strength import Strengths
 from rcbook.codes.nzs3101_1982.walls.sway import in_sense
 from rcbook.core.entries import Cell, Table
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.walls.cantilever.demand import Demand
 from rcbook.design.walls.cantilever.inputs import CantileverWall
+from rcbook.members.wall.hoops import HoopedEnd
 from rcbook.references import ACI_318_19
 
 _SHEAR = ACI_318_19("§18.10.3.1")
@@ -53,7 +53,7 @@ def _boundary(
     limit = work.step(aci.boundary_depth, l_w, work.inputs.drift / 100 * h_w, h_w)
     rows: list[list[Cell]] = []
     for end in ends:
-        sense, c = end.sway.sense, end.sway.c
+        sense, c = end.sense, end.c
         l_be = work.step(in_sense(aci.boundary_length, sense), c, l_w) if c >= limit else 0
         where = f" at end {sense + 1}" * (len(ends) > 1)
         c_c = paulay["c_c_reversed" if sense else "c_c"]

@@ -7,10 +7,10 @@ import numpy as np
 
 from rcbook.codes.lateral_load import LateralLoad, base_moment
 from rcbook.codes.nzs3101_1982.walls import flexure, shear
-from rcbook.codes.nzs3101_1982.walls.web_checks import Storey
+from rcbook.codes.nzs3101_1982.walls.shear import Storey
 from rcbook.core.equation import equation
-from rcbook.core.maths import Real, maximum
-from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN
+from rcbook.core.maths import Real
+from rcbook.core.sources import GEOMETRY, GIVEN
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
 from rcbook.design.walls.cantilever.inputs import CantileverWall
@@ -21,12 +21,6 @@ from rcbook.references import NZS_1170_5, PAULAY_1986
 def factored_shear(Z: Real, V_code: Real) -> Real:
     """Base shear for design."""
     return Z * V_code
-
-
-@equation("V_elastic", "kN", ASSUMPTION)
-def elastic_shear(R: Real, V_E: Real) -> Real:
-    """Shear of an elastic response."""
-    return maximum(R, 1) * V_E
 
 
 @dataclass(frozen=True)
@@ -82,7 +76,7 @@ def design_shear(
             "An elastic response is R times the design load, with R = 5.5/S = 4.4/K as Eq. 14 "
             "equates them."
         )
-        cap = work.step(elastic_shear, wall.load_factor.in_form("R").value, demand.V_E)
+        cap = work.step(shear.elastic_shear, wall.load_factor.in_form("R").value, demand.V_E)
     else:
         meaning = "Shear of an elastic response, taken as at least V_E"
         cap = work.value("V_elastic", meaning, max(wall.V_elastic * KN, demand.V_E), "kN", GIVEN)

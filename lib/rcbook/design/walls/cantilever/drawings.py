@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from rcbook.codes.nzs3101_1982.walls.end_drawing import draw_end
 from rcbook.codes.nzs3101_1982.walls.flexure import moment_envelope
 from rcbook.core.fields import read_rows
 from rcbook.core.units import KN, KNM
@@ -19,7 +18,7 @@ from rcbook.figures.drawing import (
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import BLUE, INK, RED, SOFT
 from rcbook.members.wall import drawing as draw
-from rcbook.members.wall.drawing import CONFINED
+from rcbook.members.wall.drawing import CONFINED, draw_end
 from rcbook.members.wall.shape import SENSES
 
 ENVELOPE = Pen(BLUE, 2.0, "rgba(23,86,140,0.10)")

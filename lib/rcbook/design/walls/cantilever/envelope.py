@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from rcbook.codes.nzs3101_1982.walls.curtailment import Curtailment
 from rcbook.codes.nzs3101_1982.walls.flexure import Wall, moment_envelope
-from rcbook.codes.nzs3101_1982.walls.strength_checks import Strengths
+from rcbook.codes.nzs3101_1982.walls.strength import Strengths
 from rcbook.core.entries import Cell, Table
 from rcbook.core.fields import read_rows
 from rcbook.core.units import KN, KNM

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.walls import confinement, shear, stability
-from rcbook.codes.nzs3101_1982.walls.load_factor import FORMS
+from rcbook.codes.nzs3101_1982.walls.sway import FORMS
 from rcbook.core.entries import Cell, Table
 from rcbook.design.walls.cantilever import drawings as plan
 from rcbook.design.walls.cantilever.calculation import CantileverSheet

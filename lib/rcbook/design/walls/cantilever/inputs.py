@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Annotated
 
+from rcbook.codes.nzs3101_1982.walls.inputs import DuctileWall
 from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Count, Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
 from rcbook.members import fields as common
 from rcbook.members.fields import STEEL
-from rcbook.members.wall.inputs import FORCE, MOMENT, WallInputs
+from rcbook.members.wall.inputs import FORCE, MOMENT
 
 BUILDING, LOADS = "Building", "Loads at the base"
 HOOPS, WEB, MORE = "Hoops in the hinge", "Horizontal bars", "Curtailment, sliding and drift"
@@ -40,7 +41,7 @@ class _Building(Inputs):
     )] = None
 
 
-class CantileverWall(WallInputs, _Building):
+class CantileverWall(DuctileWall, _Building):
     """A wall of one section, fixed at its base, where it hinges."""
 
     hoop_legs: Annotated[str, common.hoop_legs(HOOPS, "Legs of a set, along the wall")] = "2-HD12"

@@ -12,6 +12,7 @@ from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
+from rcbook.codes.nzs3101_1982.walls import coupled
 from rcbook.codes.nzs3101_1982.walls.confinement import tie_spacing_limit
 from rcbook.codes.recording import record_strength
 from rcbook.core.bars import read_bars
@@ -19,9 +20,7 @@ from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, Source
 from rcbook.core.units import KN, shown
 from rcbook.core.working import Working
-from rcbook.design.walls.coupled import provisions
-from rcbook.design.walls.coupled.inputs import CoupledWalls
-from rcbook.design.walls.coupled.members import Group, beam_section, cage_depth, groups
+from rcbook.design.walls.coupled.inputs import CoupledWalls, Group, beam_section, cage_depth, groups
 from rcbook.design.walls.coupled.worst import try_each
 
 
@@ -70,13 +69,13 @@ def _beam(work: Working[CoupledWalls], group: Group, lambda_o: float) -> Beam:
         alpha, (Q_dep, Q_o) = 0.0, _conventional(work, group, lambda_o)
     if walls.l_d is None:
         work.assume("Paulay gives no development length. Give `l_d` from your code.")
-        l_d = work.step(provisions.straight_development, bars.largest, walls.f_y, walls.f_c)
+        l_d = work.step(coupled.straight_development, bars.largest, walls.f_y, walls.f_c)
     else:
         l_d = work.value("l_d", "Development length of a single bar", walls.l_d, "mm", GIVEN)
-    l_a = work.step(provisions.anchorage_length, l_d)
+    l_a = work.step(coupled.anchorage_length, l_d)
     room = (min(walls.l_w1, walls.l_w2) - walls.cover) / math.cos(alpha)
     condition = "l_a ≤ room in the shorter wall"
-    work.check("Beam anchorage", condition, l_a, room, "mm", provisions.BEAMS)
+    work.check("Beam anchorage", condition, l_a, room, "mm", coupled.BEAMS)
     return Beam(group, alpha, Q_dep, Q_o, l_a)
 
 
@@ -88,28 +87,28 @@ def _diagonal(
     h_core = work.value(
         "h_core", "Depth within the cover", walls.h_b - 2 * walls.cover, "mm", GEOMETRY
     )
-    alpha = work.step(provisions.cage_slope, h_core, walls.l_n, h_cage)
-    Q_i = work.step(provisions.diagonal_strength, bars.area, walls.f_y, alpha)
+    alpha = work.step(coupled.cage_slope, h_core, walls.l_n, h_cage)
+    Q_i = work.step(coupled.diagonal_strength, bars.area, walls.f_y, alpha)
     work.assume(
-        f"The dependable strength Q_dep is {provisions.PHI_DIAGONAL:g} Q_i, as for shear. Every "
+        f"The dependable strength Q_dep is {coupled.PHI_DIAGONAL:g} Q_i, as for shear. Every "
         "bar of a cage has a tie leg of its own in each direction."
     )
-    Q_o = work.step(provisions.beam_overstrength, lambda_o, Q_i)
+    Q_o = work.step(coupled.beam_overstrength, lambda_o, Q_i)
 
     s_max = work.step(tie_spacing_limit.named("s_hinge_max"), bars.smallest)
-    condition = f"s_hinge ≤ s_hinge_max and {provisions.WIDEST_CAGE_TIES:g} mm"
+    condition = f"s_hinge ≤ s_hinge_max and {coupled.WIDEST_CAGE_TIES:g} mm"
     _ties(
         work,
         bars.each[0].area,
-        min(s_max, provisions.WIDEST_CAGE_TIES),
+        min(s_max, coupled.WIDEST_CAGE_TIES),
         condition,
-        provisions.BEAMS,
+        coupled.BEAMS,
     )
     width = work.step(
-        provisions.crossing_width, bars.largest, walls.clear_gap, legs.largest, walls.cover
+        coupled.crossing_width, bars.largest, walls.clear_gap, legs.largest, walls.cover
     )
     work.check("Room for the cages", "b_cages ≤ b_b", width, walls.b_b, "mm", ASSUMPTION)
-    return alpha, provisions.PHI_DIAGONAL * Q_i, Q_o
+    return alpha, coupled.PHI_DIAGONAL * Q_i, Q_o
 
 
 def _conventional(
@@ -118,16 +117,16 @@ def _conventional(
     walls, legs = work.inputs, read_bars(work.inputs.tie_legs)
     section = beam_section(walls, group.bars)
     M_i = record_strength(work, "M_i", "Ideal strength of each end", section.hogging)
-    Q_i = work.step(provisions.conventional_strength, M_i, walls.l_n)
+    Q_i = work.step(coupled.conventional_strength, M_i, walls.l_n)
     work.note(f"The dependable strength Q_dep is {nzs.PHI_FLEXURE:g} Q_i.")
-    Q_o = work.step(provisions.beam_overstrength, lambda_o, Q_i)
+    Q_o = work.step(coupled.beam_overstrength, lambda_o, Q_i)
 
     stress = shear.shear_stress.named(
         "v_beam", "Shear stress at overstrength", V_u="Q_o", b_w="b_b"
     )
     v = work.step(stress, Q_o, walls.b_b, section.d)
-    limit = work.step(provisions.conventional_limit, walls.l_n, walls.h_b, walls.f_c)
-    source = provisions.conventional_limit.source
+    limit = work.step(coupled.conventional_limit, walls.l_n, walls.h_b, walls.f_c)
+    source = coupled.conventional_limit.source
     work.check("Beam without diagonal bars", "v_beam ≤ v_conv", v, limit, "MPa", source)
     limit = work.step(shear.sliding_limit, -1, walls.f_c)
     work.check("Beam sliding", "v_beam ≤ v_slide", v, limit, "MPa", shear.sliding_limit.source)

@@ -4,16 +4,15 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from rcbook.codes.nzs3101_1982 import grades
-from rcbook.codes.nzs3101_1982.walls.hoop_checks import HoopedEnd
-from rcbook.codes.nzs3101_1982.walls.load_factor import LoadFactor
+from rcbook.codes.nzs3101_1982.walls.sway import LoadFactor
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.working import Working
-from rcbook.design.walls.coupled import hinges, overstrength, strength
+from rcbook.design.walls.coupled import hinges, strength
 from rcbook.design.walls.coupled.beams import Beams, design_beams
 from rcbook.design.walls.coupled.elastic import Elastic, analyse_walls
-from rcbook.design.walls.coupled.inputs import CoupledWalls
-from rcbook.design.walls.coupled.members import piers
+from rcbook.design.walls.coupled.inputs import CoupledWalls, piers
+from rcbook.members.wall.hoops import HoopedEnd
 
 _MILD_STEEL = 300
 
@@ -38,7 +37,7 @@ class Detail:
     elastic: Elastic
     beams: Beams
     roles: list[strength.Role]
-    ends: dict[overstrength.Hinge, HoopedEnd]
+    ends: dict[strength.Hinge, HoopedEnd]
     """Empty if a wall cannot carry its axial load at overstrength."""
 
 
@@ -63,11 +62,11 @@ def calculate(walls: CoupledWalls) -> CoupledSheet:
     beams = design_beams(work)
     roles = strength.redistribute(work, elastic, beams)
     strength.flexure(work, roles)
-    bases = overstrength.mechanism(work, elastic, beams, roles)
+    bases = strength.mechanism(work, elastic, beams, roles)
     ends = {}
     if bases:
         factor, storeys = LoadFactor("S", elastic.R_v), hinges.design_shears(work, elastic, bases)
         hinges.check_webs(work, factor, storeys)
         ends = hinges.check_ends(work, factor, bases)
-        overstrength.foundation(work, elastic, bases, [storeys[base][0].V for base in bases])
+        strength.foundation(work, elastic, bases, [storeys[base][0].V for base in bases])
     return work.sheet(Detail(elastic, beams, roles, ends))

@@ -5,7 +5,7 @@ import math
 from rcbook.core.bars import read_bars
 from rcbook.core.units import KN, KNM
 from rcbook.design.walls.coupled.calculation import CoupledSheet
-from rcbook.design.walls.coupled.members import beam_section, cage_depth
+from rcbook.design.walls.coupled.inputs import beam_section, cage_depth
 from rcbook.figures.drawing import BAR, BEYOND, CONCRETE, HOOP, Drawing, Pen, Point, arc, spread
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import BLUE, INK, ORANGE, RED

@@ -8,20 +8,19 @@ from numpy.typing import NDArray
 
 from rcbook.codes import lateral_load
 from rcbook.codes.lateral_load import GRAVITY, LateralLoad
+from rcbook.codes.nzs3101_1982.walls import coupled
 from rcbook.codes.nzs3101_1982.walls.flexure import squatness_factor
 from rcbook.core.entries import Cell, Table
 from rcbook.core.errors import CalculationError
 from rcbook.core.sources import STATICS
 from rcbook.core.units import KN, KNM, shown
 from rcbook.core.working import Working
-from rcbook.design.walls.coupled import provisions
-from rcbook.design.walls.coupled.inputs import CoupledWalls
-from rcbook.design.walls.coupled.members import Pier
+from rcbook.design.walls.coupled.inputs import CoupledWalls, Pier
 from rcbook.mechanics.frames import Frame, Mechanism, Member, Support, analyse, modes
 from rcbook.members.concrete import concrete_modulus
 from rcbook.references import PAULAY_1986
 
-_SHARES = provisions.TENSION_STIFFNESS, provisions.COMPRESSION_STIFFNESS
+_SHARES = coupled.TENSION_STIFFNESS, coupled.COMPRESSION_STIFFNESS
 _METHOD = "Plane frame with rigid arms and rigid floors"
 
 
@@ -105,15 +104,15 @@ def analyse_walls(work: Working[CoupledWalls], piers: tuple[Pier, Pier]) -> Elas
             method=_METHOD,
             residual=(sway.residual, "kN"),
         )
-        degree = provisions.degree_of_coupling.named(
+        degree = coupled.degree_of_coupling.named(
             f"A_{sway.tag}", T=f"T_base_{sway.tag}", M_code="M_base"
         )
         A.append(work.step(degree, T, arm, float(load.moments[0])))
-    R_v = work.step(provisions.load_reduction, A[0], A[1])
+    R_v = work.step(coupled.load_reduction, A[0], A[1])
     work.assume("The squatness factor is that of the longer wall, not of the two as one.")
     Z = work.step(squatness_factor, float(load.levels[-1]), max(walls.l_w1, walls.l_w2))
-    V_code = work.step(provisions.design_base_shear, R_v, Z, float(load.shears[0]))
-    work.step(provisions.overturning_moment, V_code, load.resultant_height)
+    V_code = work.step(coupled.design_base_shear, R_v, Z, float(load.shears[0]))
+    work.step(coupled.overturning_moment, V_code, load.resultant_height)
     reduced = LateralLoad(load.levels, R_v * Z * load.forces)
     found = Elastic(reduced, tuple(sway.scaled(R_v * Z) for sway in sways), arm, R_v)
     _record(work, found)
@@ -124,9 +123,9 @@ def _stiffness(work: Working[CoupledWalls], piers: tuple[Pier, Pier]) -> tuple[f
     walls = work.inputs
     work.part("stiffness", "Cracked stiffness")
     E_c = work.step(concrete_modulus, walls.f_c)
-    arm = work.step(provisions.centre_distance, walls.l_w1, walls.l_w2, walls.l_n)
+    arm = work.step(coupled.centre_distance, walls.l_w1, walls.l_w2, walls.l_n)
     diagonal = walls.beams == "diagonal"
-    inertia = provisions.diagonal_beam_inertia if diagonal else provisions.conventional_beam_inertia
+    inertia = coupled.diagonal_beam_inertia if diagonal else coupled.conventional_beam_inertia
     I_b = work.step(inertia, walls.b_b, walls.h_b, walls.l_n)
     rows: list[list[Cell]] = [
         [

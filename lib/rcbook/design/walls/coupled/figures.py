@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.walls.coupled import MOST_BEAM_CUT
 from rcbook.core.units import KN, KNM
 from rcbook.design.walls.coupled.calculation import CoupledSheet
 from rcbook.design.walls.coupled.drawings import beam, elevation, section
-from rcbook.design.walls.coupled.provisions import MOST_BEAM_CUT
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.style import axis, chart, curve, points
 

@@ -6,30 +6,24 @@ from typing import TypeAlias
 
 import numpy as np
 
-from rcbook.codes.nzs3101_1982.walls import confinement, shear
-from rcbook.codes.nzs3101_1982.walls import hoop_checks as hoops
-from rcbook.codes.nzs3101_1982.walls import strength_checks as strength
-from rcbook.codes.nzs3101_1982.walls import thickness_checks as thickness
-from rcbook.codes.nzs3101_1982.walls import web_checks as web
-from rcbook.codes.nzs3101_1982.walls.load_factor import LoadFactor
-from rcbook.codes.nzs3101_1982.walls.sway import Sway
+from rcbook.codes.nzs3101_1982.walls import confinement, coupled, shear, stability, strength
+from rcbook.codes.nzs3101_1982.walls.sway import LoadFactor, Sway
 from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.walls.cantilever.demand import elastic_shear
-from rcbook.design.walls.coupled import provisions
 from rcbook.design.walls.coupled.elastic import Elastic
 from rcbook.design.walls.coupled.inputs import CoupledWalls
-from rcbook.design.walls.coupled.overstrength import Hinge
+from rcbook.design.walls.coupled.strength import Hinge
 from rcbook.design.walls.coupled.worst import try_each, verdict
+from rcbook.members.wall.hoops import HoopedEnd, Hoops
 
 Work: TypeAlias = Working[CoupledWalls]
 
 
 def design_shears(
     work: Work, elastic: Elastic, hinges: list[Hinge]
-) -> dict[Hinge, list[web.Storey]]:
+) -> dict[Hinge, list[shear.Storey]]:
     work.part("shear", "Design shears")
     omega_v = work.step(shear.magnification(work.inputs.storeys), work.inputs.storeys)
     work.assume(
@@ -37,7 +31,7 @@ def design_shears(
         "follows the storey shear, but is never less than its shear in the elastic analysis."
     )
     R = LoadFactor("S", elastic.R_v).in_form("R").value
-    cap = work.step(elastic_shear.named("V_elastic", V_E="V_code"), R, elastic.V_code)
+    cap = work.step(shear.elastic_shear.named("V_elastic", V_E="V_code"), R, elastic.V_code)
     storeys = {}
     for hinge in hinges:
         role, tag = hinge.role, hinge.role.sway.tag
@@ -49,7 +43,7 @@ def design_shears(
                 V_E="V_code",
             )
             V_o = work.step(total, omega_v, hinge.phi_ow, elastic.V_code, cap)
-        share = provisions.wall_shear.named(
+        share = coupled.wall_shear.named(
             f"V_wall_{role.tag}",
             role.name,
             M_own=f"M_o_{role.tag}",
@@ -62,11 +56,11 @@ def design_shears(
             work.note(f"Its elastic shear, {least[0] / KN:.0f} kN, is greater and so governs.")
         shears = np.maximum(V * elastic.load.shears / elastic.V_code, least)
         pairs = zip(shears.tolist(), hinge.P_least.tolist(), strict=True)
-        storeys[hinge] = [web.Storey(number, *pair) for number, pair in enumerate(pairs, 1)]
+        storeys[hinge] = [shear.Storey(number, *pair) for number, pair in enumerate(pairs, 1)]
     return storeys
 
 
-def check_webs(work: Work, factor: LoadFactor, storeys: Mapping[Hinge, list[web.Storey]]) -> None:
+def check_webs(work: Work, factor: LoadFactor, storeys: Mapping[Hinge, list[shear.Storey]]) -> None:
     work.part("web", "The webs")
     walls = work.inputs
     work.assume(
@@ -74,7 +68,7 @@ def check_webs(work: Work, factor: LoadFactor, storeys: Mapping[Hinge, list[web.
         "concrete and the friction rely on 0.9 D with the least favourable force from the beams. "
         "Net tension goes first to the end bars, and only the rest weakens the web against sliding."
     )
-    steel = web.WebSteel(read_bars(walls.shear_bars), walls.s_w, walls.f_yh)
+    steel = shear.WebSteel(read_bars(walls.shear_bars), walls.s_w, walls.f_yh)
 
     def region(hinge: Hinge) -> float:
         wall = hinge.role.pier.wall
@@ -82,24 +76,24 @@ def check_webs(work: Work, factor: LoadFactor, storeys: Mapping[Hinge, list[web.
 
     def crushing(pen: Work, hinge: Hinge) -> None:
         V = max(each.V for each in storeys[hinge])
-        web.check_crushing(pen, hinge.role.pier.wall, V, hinge.phi_ow, factor)
+        shear.check_crushing(pen, hinge.role.pier.wall, V, hinge.phi_ow, factor)
 
     def in_hinge(pen: Work, hinge: Hinge) -> None:
         low = [each for each in storeys[hinge] if each.number - 1 < region(hinge)]
-        web.check_hinge_steel(pen, hinge.role.pier.wall, low, steel)
+        shear.check_hinge_steel(pen, hinge.role.pier.wall, low, steel)
 
     def above(pen: Work, hinge: Hinge) -> None:
         if high := [each for each in storeys[hinge] if each.number > region(hinge)]:
-            web.check_upper_steel(pen, hinge.role.pier.wall, high, steel)
+            shear.check_upper_steel(pen, hinge.role.pier.wall, high, steel)
 
     def least(pen: Work, hinge: Hinge) -> None:
-        web.check_least_steel(pen, hinge.role.pier.layout, steel)
+        shear.check_least_steel(pen, hinge.role.pier.layout, steel)
 
     def sliding(pen: Work, hinge: Hinge) -> None:
         wall = hinge.role.pier.wall
         held = wall.steel_area("end") * walls.f_y
         joints = [each._replace(P=max(each.P, min(each.P + held, 0))) for each in storeys[hinge]]
-        web.check_sliding(pen, wall, joints, walls.mu, walls.f_y)
+        shear.check_sliding(pen, wall, joints, walls.mu, walls.f_y)
 
     checks = {
         "Crushing": crushing,
@@ -115,7 +109,7 @@ def check_webs(work: Work, factor: LoadFactor, storeys: Mapping[Hinge, list[web.
     _try_all(work, list(storeys), loads, checks)
 
 
-def check_ends(work: Work, factor: LoadFactor, hinges: list[Hinge]) -> dict[Hinge, hoops.HoopedEnd]:
+def check_ends(work: Work, factor: LoadFactor, hinges: list[Hinge]) -> dict[Hinge, HoopedEnd]:
     work.part("ends", "Stability, confinement and ties")
     walls = work.inputs
     work.assume(
@@ -126,30 +120,26 @@ def check_ends(work: Work, factor: LoadFactor, hinges: list[Hinge]) -> dict[Hing
     work.note("End 1 is the compressed one: the inner end in tension, the outer in compression.")
     h_w, l_w = walls.storeys * walls.storey_height, max(walls.l_w1, walls.l_w2)
     work.step(confinement.hinge_height.named("h_p", "Hinge region of the longer wall"), l_w, h_w)
-    untied = work.step(confinement.untied_steel_limit, walls.f_y)
-    sets = hoops.Hoops(
-        read_bars(walls.hoop_legs), read_bars(walls.cross_tie), 1, walls.s_h, walls.f_yh
-    )
+    work.step(confinement.untied_steel_limit, walls.f_y)
+    sets = Hoops(read_bars(walls.hoop_legs), read_bars(walls.cross_tie), 1, walls.s_h, walls.f_yh)
     ends = {}
 
     def confine(pen: Work, hinge: Hinge) -> None:
         pier, sway = hinge.role.pier, Sway(0, hinge.c, hinge.phi_ow)
-        _, l_c = strength.record_critical_depth(pen, pier.wall, sway, factor, False)
+        l_c = confinement.record_critical_depth(pen, pier.wall, sway, factor, False)
         outer, inner = pier.layout.end_bars
         layout = replace(pier.layout, end_bars=(inner, outer)) if hinge.role.lifted else pier.layout
-        ends[hinge] = hoops.HoopedEnd(layout, sets, sway, l_c, walls.f_y)
-        if l_c:
-            hoops.check_confinement(pen, ends[hinge], walls.f_c)
+        ends[hinge] = confinement.confine(pen, pier.wall, layout, sets, sway, l_c)
 
     def stable(pen: Work, hinge: Hinge) -> None:
-        shape, sway = hinge.role.pier.shape, ends[hinge].sway
-        thickness.check_stability(pen, shape, sway, factor, walls.storey_height, walls.storeys)
+        shape, sway = hinge.role.pier.shape, Sway(0, hinge.c, hinge.phi_ow)
+        stability.check_stability(pen, shape, sway, factor, walls.storey_height, walls.storeys)
 
     def yields(pen: Work, hinge: Hinge) -> None:
         strength.check_yielding(pen, hinge.role.pier.wall, 0, hinge.c)
 
     def tied(pen: Work, hinge: Hinge) -> None:
-        hoops.check_ties(pen, ends[hinge], untied)
+        confinement.check_ties(pen, ends[hinge], walls.f_y)
 
     checks = {"Yielding": yields, "Confinement": confine, "Stability": stable, "Ties": tied}
     depths = [

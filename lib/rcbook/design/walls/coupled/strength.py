@@ -1,20 +1,23 @@
-"""Redistribution among the beams and between the walls, and the walls' flexural strength."""
+"""The walls' moments after redistribution, their strength, and the mechanism at overstrength."""
 
 from dataclasses import dataclass
 
-from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE, Flexure
+import numpy as np
+from numpy.typing import NDArray
+
+from rcbook.codes.nzs3101_1982.walls import coupled
+from rcbook.codes.nzs3101_1982.walls.coupled import REDISTRIBUTION
+from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE
 from rcbook.codes.recording import record_strength
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
-from rcbook.design.walls.coupled import provisions
 from rcbook.design.walls.coupled.beams import Beams
 from rcbook.design.walls.coupled.elastic import Elastic, Sway
-from rcbook.design.walls.coupled.inputs import CoupledWalls
-from rcbook.design.walls.coupled.members import Pier
-from rcbook.design.walls.coupled.provisions import REDISTRIBUTION
+from rcbook.design.walls.coupled.inputs import CoupledWalls, Pier
 from rcbook.mechanics import NotFound
+from rcbook.members.wall.section import Flexure
 from rcbook.references import PAULAY_1986
 
 FLEXURE = PAULAY_1986("§5.2.2")
@@ -53,7 +56,7 @@ def redistribute(work: Working[CoupledWalls], elastic: Elastic, beams: Beams) ->
     """For each sense in turn, the tension wall and then the compression wall."""
     work.part("redistribution", "Redistribution")
     Q_E, Q_dep = elastic.beam_shears, beams.by_floor("Q_dep")
-    floor, kept = int((Q_E / Q_dep).argmax()), 1 - provisions.MOST_BEAM_CUT
+    floor, kept = int((Q_E / Q_dep).argmax()), 1 - coupled.MOST_BEAM_CUT
     meaning = f"Elastic shear of the beam that is cut most, at floor {floor + 1}"
     least = kept * work.value("Q_E", meaning, Q_E[floor], "kN", STATICS)
     condition = f"{kept:g} Q_E ≤ Q_dep, at every floor"
@@ -65,16 +68,16 @@ def redistribute(work: Working[CoupledWalls], elastic: Elastic, beams: Beams) ->
     )
     work.check("No beam shear lost", "T ≤ Sigma_Q_dep", T, total, "kN", REDISTRIBUTION)
 
-    cut, most = work.inputs.redistribution / 100, provisions.MOST_WALL_CUT
+    cut, most = work.inputs.redistribution / 100, coupled.MOST_WALL_CUT
     condition = f"Cut in the tension wall's moment ≤ {most:.0%}"
     work.check("Wall redistribution", condition, cut, most, "%", REDISTRIBUTION)
     roles = []
     for sway in elastic.sways:
         (t, c), (M_t, M_c) = (pier.number for pier in sway.piers), sway.moments[:, 0].tolist()
-        less = provisions.relieved_moment.named(
+        less = coupled.relieved_moment.named(
             f"M_{t}{sway.tag}", f"Sway {sway.name}: wall {t}, in tension", M_t=f"M_{t}"
         )
-        more = provisions.burdened_moment.named(
+        more = coupled.burdened_moment.named(
             f"M_{c}{sway.tag}", f"Wall {c} takes up all that is shed", M_t=f"M_{t}", M_c=f"M_{c}"
         )
         roles.append(Role(sway, True, work.step(less, cut, M_t)))
@@ -106,3 +109,103 @@ def flexure(work: Working[CoupledWalls], roles: list[Role]) -> None:
         rows.append([*row, PHI_FLEXURE * M_i / KNM, round(found.c)])
     columns = ["", "P, kN", "M, kN·m", "Dependable, kN·m", "c, mm"]
     work.table(Table("At the base, under the code load", columns, rows, "Tension is negative."))
+
+
+OVERSTRENGTH = PAULAY_1986("§5.2.3(c)")
+
+
+@dataclass(frozen=True, eq=False)
+class Hinge:
+    """The base of one wall in one sense of sway, with the whole mechanism at overstrength."""
+
+    role: Role
+    P_o: float
+    M_o: float
+    M_other: float
+    phi_ow: float
+    c: float
+    """At the ideal strength, under the greatest compression."""
+    P_least: NDArray[np.float64]
+    """The compression that can be relied on in each storey."""
+
+
+def _axial_range(role: Role, P_eq_o: NDArray[np.float64]) -> NDArray[np.float64]:
+    """The least and the greatest axial load in each storey.
+
+    The beams may give anything from the code's axial force to that at overstrength.
+    """
+    share = np.arange(len(P_eq_o), 0, -1) / len(P_eq_o)
+    from_beams = np.array([_above(role.sway.beam_shears), P_eq_o]) * (-1 if role.lifted else 1)
+    loads: NDArray[np.float64] = np.outer(role.pier.gravity, share) + np.sort(from_beams, axis=0)
+    return loads
+
+
+def _above(shears: NDArray[np.float64]) -> NDArray[np.float64]:
+    return np.cumsum(shears[::-1])[::-1]
+
+
+def mechanism(
+    work: Working[CoupledWalls], elastic: Elastic, beams: Beams, roles: list[Role]
+) -> list[Hinge]:
+    """One hinge for each role, or none if a wall cannot carry its axial load."""
+    work.part("overstrength", "Overstrength")
+    meaning = "Sum of the beams' shears at overstrength"
+    n, totals = work.inputs.storeys, _above(beams.by_floor("Q_o"))
+    total = work.value("Sigma_Q_o", meaning, totals[0], "kN", STATICS)
+    P_eq_o = work.step(coupled.overstrength_axial, n, total)
+    by_storey = np.asarray(coupled.overstrength_axial(np.arange(n, 0.0, -1), totals))
+    moments, states, beyond = [], [], []
+    for role in roles:
+        P_o = role.axial(role.pier.P_D, P_eq_o)
+        over = role.strength(P_o, beams.lambda_o)
+        least, greatest = _axial_range(role, by_storey)
+        ideal = role.strength(greatest[0])
+        if isinstance(over, NotFound) or isinstance(ideal, NotFound):
+            beyond.append(role.name.lower())
+            continue
+        moments.append(
+            record_strength(work, f"M_o_{role.tag}", f"{role.name}: overstrength", over, P_o)
+        )
+        states.append((P_o, ideal.c, least))
+    condition = "Each wall can still bend under the axial load from the beams"
+    if beyond:
+        condition += f", but not {' or '.join(beyond)}"
+    if not work.rule("Axial load at overstrength", condition, not beyond, OVERSTRENGTH):
+        return []
+
+    hinges = []
+    for lifted, pressed in (0, 1), (2, 3):
+        sway = roles[lifted].sway
+        factor = coupled.system_overstrength.named(
+            f"phi_ow_{sway.tag}",
+            f"Overstrength factor of the system, swaying {sway.name}",
+            M_o1=f"M_o_{roles[lifted].tag}",
+            M_o2=f"M_o_{roles[pressed].tag}",
+        )
+        phi_ow = work.step(
+            factor, moments[lifted], moments[pressed], P_eq_o, elastic.arm, elastic.M_code
+        )
+        for own, other in (lifted, pressed), (pressed, lifted):
+            P_o, c, least = states[own]
+            hinges.append(Hinge(roles[own], P_o, moments[own], moments[other], phi_ow, c, least))
+    return hinges
+
+
+def foundation(
+    work: Working[CoupledWalls], elastic: Elastic, hinges: list[Hinge], shears: list[float]
+) -> None:
+    work.part("foundation", "Demand on the foundation")
+    phi_ow = max(hinge.phi_ow for hinge in hinges)
+    work.value("phi_ow", "The greater of the two senses", phi_ow, "", OVERSTRENGTH)
+    work.step(coupled.foundation_moment, phi_ow, elastic.M_code)
+    V_f = max(sum(shears[:2]), sum(shears[2:]))
+    work.value("V_f", "Shear from both walls together", V_f, "kN", STATICS)
+    uplift = max(0, *(-hinge.P_o for hinge in hinges))
+    work.value("P_uplift", "Greatest net tension under a wall", uplift, "kN", OVERSTRENGTH)
+    rows: list[list[Cell]] = [
+        [f"{h.role.sway.name.capitalize()}", h.role.name, h.P_o / KN, h.M_o / KNM, V / KN]
+        for h, V in zip(hinges, shears, strict=True)
+    ]
+    columns = ["Sway", "", "P_o, kN", "M_o, kN·m", "V_wall, kN"]
+    note = "With the dead load alone. Tension is negative."
+    work.table(Table("What each wall delivers at overstrength", columns, rows, note))

@@ -7,12 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rcbook.codes import lateral_load
-from rcbook.codes.nzs3101_1982.walls import stiffness as cracked
+from rcbook.codes.nzs3101_1982.walls import flexure
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.units import KN, shown
 from rcbook.core.working import Working
-from rcbook.design.walls.layout import actions, sharing, torsion
+from rcbook.design.walls.layout import actions, sharing
 from rcbook.design.walls.layout.inputs import WallLayout
 from rcbook.mechanics.frames import RigidFloor
 
@@ -50,14 +50,14 @@ def calculate(layout: WallLayout) -> LayoutSheet:
         work, layout.storeys, layout.storey_height, layout.floor_weight * KN, layout.C_d
     )
     V, stiffness = float(load.shears[0]), _stiffness(work, float(load.levels[-1]))
-    floor = torsion.floor_on(layout.placed, stiffness)
-    if not torsion.elastic(work, floor):
+    floor = sharing.floor_on(layout.placed, stiffness)
+    if not sharing.elastic(work, floor):
         return work.sheet(Detail(floor, [], np.empty(0)))
     cases = sharing.load_cases(layout, floor, V)
     sharing.record(work, floor, cases, V)
     elastic = np.abs([case.forces for case in cases]).max(axis=0)
     design = actions.redistribute(work, floor, cases, elastic)
-    torsion.after_yield(work, stiffness, cases, V, design)
+    sharing.after_yield(work, stiffness, cases, V, design)
     actions.record(work, load, design)
     return work.sheet(Detail(floor, cases, design))
 
@@ -69,10 +69,10 @@ def _stiffness(work: Working[WallLayout], h_w: float) -> NDArray[np.float64]:
     rows: list[list[Cell]] = []
     for number, wall in enumerate(work.inputs.placed, 1):
         pen = work if number == work.inputs.shown_wall else Working.draft(work.inputs)
-        I_w = I_e = pen.step(cracked.cantilever_inertia, wall.I_g)
-        if h_w / wall.l_w < cracked.SLENDER:
-            F = pen.step(cracked.shear_factor, I_e, h_w, wall.b_w, wall.l_w)
-            I_w = pen.step(cracked.squat_inertia, I_e, F)
+        I_w = I_e = pen.step(flexure.cantilever_inertia, wall.I_g)
+        if h_w / wall.l_w < flexure.SLENDER:
+            F = pen.step(flexure.shear_factor, I_e, h_w, wall.b_w, wall.l_w)
+            I_w = pen.step(flexure.squat_inertia, I_e, F)
         stiffness.append(I_w)
         sizes = wall.l_w, wall.b_w, h_w / wall.l_w
         rows.append([str(number), *sizes, shown(wall.I_g, "m⁴"), shown(I_w, "m⁴")])

@@ -1,13 +1,116 @@
 """The figures of walls in plan."""
 
+import math
+
 import numpy as np
 
 from rcbook.core.units import KN
 from rcbook.design.walls.layout.calculation import LayoutSheet
-from rcbook.design.walls.layout.plan import plan
-from rcbook.design.walls.layout.sharing import worst_case
+from rcbook.design.walls.layout.inputs import PlacedWall
+from rcbook.design.walls.layout.sharing import Case, worst_case
+from rcbook.figures.drawing import BAR, CONCRETE, OTHER_BAR, Drawing, Pen, Point
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
-from rcbook.figures.style import BLUE, ORANGE, axis, chart, rounded, this_design
+from rcbook.figures.style import (
+    BLUE,
+    GREEN,
+    INK,
+    ORANGE,
+    RED,
+    SOFT,
+    axis,
+    chart,
+    rounded,
+    this_design,
+)
+
+_MOVED = Pen(SOFT, 1.0, dash="dot")
+_SHEAR = Pen(BLUE, 1.6, BLUE)
+_MASS, _RIGIDITY = Pen(INK, 1.2, "#fff"), Pen(GREEN, 2.2)
+
+
+def plan(sheet: LayoutSheet) -> Figure:
+    layout, detail = sheet.inputs, sheet.detail
+    size = max(layout.L_x, 1.4 * layout.L_y)
+    drawing, walls = Drawing(size), layout.placed
+    drawing.rectangle(CONCRETE, 0, 0, layout.L_x, layout.L_y)
+    case = worst_case(detail.cases, layout.shown_wall - 1) if detail.cases else None
+    if case:
+        drawing.polygon(_MOVED, *_moved_floor(sheet, case, 0.04 * size))
+    for number, wall in enumerate(walls, 1):
+        ends = wall.point(-wall.l_w / 2), wall.point(wall.l_w / 2)
+        drawing.bar(OTHER_BAR if number == layout.shown_wall else BAR, wall.b_w, *ends)
+    for index, wall in enumerate(walls):
+        _label(drawing, sheet, wall, index, case)
+
+    mass, tick = layout.mass_centre, drawing.tick
+    if case:
+        _load(drawing, sheet, case, 0.11 * size)
+    drawing.circle(_MASS, mass, 2 * tick)
+    drawing.label((mass[0] - tick, mass[1] + tick / 2), "CM", "top left")
+    x, y = detail.floor.centre
+    if detail.floor.resists_translation and math.dist((x, y), mass) < size:
+        drawing.line(_RIGIDITY, (x - tick, y - tick), (x + tick, y + tick))
+        drawing.line(_RIGIDITY, (x - tick, y + tick), (x + tick, y - tick))
+        drawing.label((x - tick, y - tick), "CR", "bottom left", GREEN)
+    if not case:
+        drawing.label((layout.L_x / 2, layout.L_y + 4 * tick), "Unstable", "top center", RED)
+
+    gap = 6 * tick
+    drawing.dimension((0, -gap), (layout.L_x, -gap), f"L_x {layout.L_x:g}", "bottom center")
+    drawing.dimension((-gap, 0), (-gap, layout.L_y), f"L_y \n {layout.L_y:g}", "middle left")
+    return drawing.figure(400, left=52, right=12)
+
+
+def _label(
+    drawing: Drawing, sheet: LayoutSheet, wall: PlacedWall, index: int, case: Case | None
+) -> None:
+    """Inside a wall near the edge. Outside one near the middle, to clear the two centres."""
+    layout, (cos, sin) = sheet.inputs, wall.axis
+    inward = (layout.L_y / 2 - wall.y) * cos - (layout.L_x / 2 - wall.x) * sin
+    depth = abs(cos) * layout.L_y + abs(sin) * layout.L_x
+    side = math.copysign(1, inward) * (1 if abs(inward) > 0.3 * depth else -1)
+    offset = side * (wall.b_w / 2 + 1.5 * drawing.tick)
+    text = f"W{index + 1}"
+    if case:
+        force = case.forces[index]
+        half = 7 * drawing.tick * force / np.abs(case.forces).max()
+        if abs(half) > 0.2 * drawing.tick:
+            # A wall's arrow is its resistance, and so opposes the load.
+            half = math.copysign(max(abs(half), 1.5 * drawing.tick), half)
+            drawing.arrow(wall.point(half, offset), wall.point(-half, offset), _SHEAR)
+        text += f"\n{abs(force) / KN:.0f}" if abs(sin) > 0.7 else f": {abs(force) / KN:.0f}"
+    if abs(sin) > 0.7:
+        place = "middle left" if side * sin > 0 else "middle right"
+    else:
+        place = "top center" if side * cos > 0 else "bottom center"
+    drawing.label(wall.point(0, offset + side * drawing.tick), text, place, BLUE)
+
+
+def _load(drawing: Drawing, sheet: LayoutSheet, case: Case, length: float) -> None:
+    cos, sin = math.cos(math.radians(case.angle)), math.sin(math.radians(case.angle))
+    (x, y), shift = sheet.inputs.mass_centre, case.k_a * case.width
+    x, y = x + shift * sin, y - shift * cos
+    # The arrow is drawn beyond the floor's edge, where it cannot cross a wall.
+    layout = sheet.inputs
+    ways = (layout.L_x * (cos > 0) - x, cos), (layout.L_y - y, sin)
+    out = min(left / rate for left, rate in ways if abs(rate) > 1e-6) + length / 2
+    tail, head = ((x + far * cos, y + far * sin) for far in (out, out + length))
+    drawing.line(_MOVED, layout.mass_centre, (x, y), tail)
+    drawing.arrow(tail, head)
+    side = "middle right" if sin > 0.7 else "top left" if cos > 0 else "top right"
+    drawing.label(
+        (head[0], head[1] + drawing.tick * (sin <= 0.7)), f" {sheet['V_base']:.0f} kN", side, RED
+    )
+
+
+def _moved_floor(sheet: LayoutSheet, case: Case, most: float) -> list[Point]:
+    layout, floor = sheet.inputs, sheet.detail.floor
+    actions = np.column_stack([floor.axes, floor.arms / layout.L_x])
+    u, v, turn = np.linalg.lstsq(actions, case.forces / floor.stiffness)[0]
+    corners = np.array([(0, 0), (layout.L_x, 0), (layout.L_x, layout.L_y), (0, layout.L_y)])
+    x, y = (corners - floor.centre).T / layout.L_x
+    moves = np.column_stack([u - turn * y, v + turn * x])
+    return [(a, b) for a, b in corners + moves * most / np.abs(moves).max()]
 
 
 def shares(sheet: LayoutSheet) -> Figure | None:

@@ -4,11 +4,10 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
-from rcbook.codes.nzs3101_1982.walls import flexure
-from rcbook.codes.nzs3101_1982.walls import strength_checks as strength
-from rcbook.codes.nzs3101_1982.walls.confinement import UNCONFINED_STRAIN
+from rcbook.codes.nzs3101_1982.walls import flexure, strength
+from rcbook.codes.nzs3101_1982.walls.confinement import UNCONFINED_STRAIN, record_critical_depth
 from rcbook.codes.nzs3101_1982.walls.flexure import Wall
-from rcbook.codes.nzs3101_1982.walls.steel_checks import record_overstrength
+from rcbook.codes.nzs3101_1982.walls.strength import record_overstrength
 from rcbook.codes.nzs3101_1982.walls.sway import Sway, in_sense, result_name, title
 from rcbook.core.fields import read_rows
 from rcbook.core.sheet import Method, Sheet
@@ -120,7 +119,7 @@ def _critical_depth(
     strength.check_yielding(work, wall, sense, c)
     refined = section.critical_depth == "refined"
     sway = Sway(sense, c, phi_ow)
-    _, l_c = strength.record_critical_depth(work, wall, sway, section.load_factor, refined)
+    l_c = record_critical_depth(work, wall, sway, section.load_factor, refined)
     if l_c:
         work.warn(
             result_name("confinement-needed", sense).replace("_", "-"),

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from typing import Annotated
 
+from rcbook.codes.nzs3101_1982.walls.inputs import DuctileWall
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
 from rcbook.members.fields import STEEL
-from rcbook.members.wall.inputs import COVER, FORCE, MOMENT, WallInputs
+from rcbook.members.wall.inputs import COVER, FORCE, MOMENT
 
 LOADS, OTHER = "Loads", "Other bars"
 _MOST_STEEL = 0.25
@@ -32,7 +33,7 @@ class _Loads(Inputs):
     )] = 27_200
 
 
-class WallSection(WallInputs, _Loads):
+class WallSection(DuctileWall, _Loads):
     """A section under one axial load, bent both ways in the plane of its web."""
 
     d_hoop: Annotated[float, Number(

@@ -1,18 +1,20 @@
-"""A wall's section, its strength and overstrength, and its critical neutral axis."""
+"""Writes a wall's section, strength and overstrength on a sheet."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from rcbook.codes.nzs3101_1982 import grades
 from rcbook.codes.nzs3101_1982.stress_block import CRUSHING_STRAIN
-from rcbook.codes.nzs3101_1982.walls import confinement, flexure
-from rcbook.codes.nzs3101_1982.walls.flexure import Flexure, Wall
-from rcbook.codes.nzs3101_1982.walls.load_factor import LoadFactor
-from rcbook.codes.nzs3101_1982.walls.sway import Sway, in_sense, result_name, title
+from rcbook.codes.nzs3101_1982.walls import flexure
+from rcbook.codes.nzs3101_1982.walls.flexure import Wall
+from rcbook.codes.nzs3101_1982.walls.inputs import DuctileWall
+from rcbook.codes.nzs3101_1982.walls.sway import in_sense, result_name, title
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.working import Working
 from rcbook.mechanics import NotFound, Steel
+from rcbook.members.wall.section import Flexure
 from rcbook.members.wall.shape import SENSES
 from rcbook.references import PAULAY_1986
 
@@ -126,14 +128,11 @@ def check_yielding(work: Working[Any], wall: Wall, sense: int, c: float) -> None
     work.check(title("Bars yield before crushing", sense), "c ≤ c_b", c, c_b, "mm", STATICS)
 
 
-def record_critical_depth(
-    work: Working[Any], wall: Wall, sway: Sway, factor: LoadFactor, refined: bool = False
-) -> tuple[float, float]:
-    """c_c, and the length to be confined, which is zero if c is within c_c."""
-    sense, arguments = sway.sense, (sway.phi_ow, factor.value, wall.shape.l_w)
-    rule: Any = (confinement.REFINED_DEPTH if refined else confinement.CRITICAL_DEPTH)[factor.form]
-    c_c = work.step(in_sense(rule, sense), *arguments, *(wall.h_w,) * refined)
-    if sway.c > c_c:
-        return c_c, work.step(in_sense(confinement.confined_length, sense), sway.c, c_c)
-    meaning = title("Length to be confined: none, as c is within c_c", sense)
-    return c_c, work.value(result_name("l_c", sense), meaning, 0, "mm", PAULAY_1986("§4.2.4"))
+def record_overstrength(work: Working[Any], inputs: DuctileWall, wall: Wall) -> float:
+    """One factor for every bar. Of mixed steels, the one with the greater factor sets it."""
+    if inputs.has_regular_bars:
+        layout = inputs.layout
+        bars = layout.end_bars[0] + layout.end_bars[1] + layout.web_bars
+        grades.warn_if_stronger_than_stated(work, bars, "f_y", inputs.f_y)
+    f_y = max((bar.f_y for bar in wall.bars), key=lambda f_y: grades.grade_of(f_y) or 1e3 + f_y)
+    return grades.overstrength_factor(work, f_y, inputs.lambda_o, "vertical")

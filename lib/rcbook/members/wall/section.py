@@ -1,0 +1,147 @@
+"""The strength of a wall's section in both senses, for any code's stress block and flanges."""
+
+import math
+from abc import ABC, abstractmethod
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import groupby
+from typing import NamedTuple, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rcbook.mechanics import (
+    Bar,
+    Concrete,
+    NotFound,
+    Region,
+    Section,
+    Shape,
+    Steel,
+    StressBlock,
+    interaction_diagram,
+    strength_both_senses,
+)
+from rcbook.members.wall.bars import WallBar
+from rcbook.members.wall.shape import SENSES, WallShape
+
+
+class Flexure(NamedTuple):
+    """The strength in one sense, about the gross centroid, with c from the compressed end."""
+
+    M: float
+    c: float
+    residual: float
+    fractured: bool
+
+
+@dataclass(frozen=True)
+class ReinforcedWall(ABC):
+    """A section with its bars. A code gives the stress block, and the flange that h_w brings in.
+
+    The neutral axis stays square to the web, as the floors hold it. Axial load acts at the
+    centroid of the whole gross section, and is positive in compression.
+    """
+
+    shape: WallShape
+    bars: tuple[WallBar, ...]
+    f_c: float
+    h_w: float
+    eps_su: float = math.inf
+
+    @property
+    @abstractmethod
+    def block(self) -> StressBlock: ...
+
+    @abstractmethod
+    def flange_width(self, in_tension: bool) -> float:
+        """The effective width, of both legs' flanges together in a U."""
+
+    def widths(self, sense: int) -> tuple[float, float]:
+        """The effective widths of the flanges at end 1 and end 2."""
+        return self.flange_width(sense == 1), self.flange_width(sense == 0)
+
+    def section(self, sense: int, concrete: Concrete | None = None, lump: float = 0) -> Section:
+        """The effective section with its compressed end on top, for the section engine.
+
+        Inner bars within a length `lump` are merged, which speeds up a fibre analysis.
+        """
+        shape, widths = self.shape, self.widths(sense)
+
+        def level(depth: float) -> float:
+            return depth - shape.l_w if sense else -depth
+
+        side = [(s.width / 2, level(at)) for s in shape.strips(widths) for at in (s.start, s.end)]
+        side = list(dict.fromkeys(side))
+        outline = Shape([*side, *((-x, y) for x, y in reversed(side))])
+        layers: dict[tuple[float, float], float] = defaultdict(float)
+        for bar in self.bars:
+            if bar.place == "flange":
+                width = widths[bar.depth > shape.l_w / 2 and shape.enlarged(1)]
+                if bar.reach > replace(shape, b_f=width).outstand:
+                    continue
+            layers[bar.depth, bar.f_y] += bar.area
+        if lump:
+            layers = _lumped(layers, lump)
+        steels = {f_y: Steel(f_y, eps_su=self.eps_su) for f_y in {f_y for _, f_y in layers}}
+        bars = (Bar(0, level(depth), area, steels[f_y]) for (depth, f_y), area in layers.items())
+        return Section([Region(outline, concrete or Concrete(self.f_c))], bars)
+
+    @cached_property
+    def _sections(self) -> tuple[Section, ...]:
+        return tuple(self.section(sense) for sense in SENSES)
+
+    def eccentricity(self, sense: int) -> float:
+        """Add P times this to a moment of `section`, to refer it to the gross centroid."""
+        centroid = self.shape.l_w - self.shape.centroid if sense else self.shape.centroid
+        return centroid + self._sections[sense].centroid[1]
+
+    def strengths(self, P: float, overstrength: float = 1.0) -> tuple[Flexure, Flexure] | NotFound:
+        """In both senses. Nothing is found unless the wall can bend both ways under P."""
+        found = []
+        for sense, section in enumerate(self._sections):
+            both = strength_both_senses(section, P, self.block, overstrength=overstrength)
+            if isinstance(both, NotFound):
+                return both
+            state = both[0]
+            M = state.M + P * self.eccentricity(sense)
+            if M <= 0:
+                return NotFound(
+                    "needs_moment",
+                    f"Under {P / 1e3:.6g} kN the wall has no strength left to compress "
+                    f"end {sense + 1}.",
+                )
+            found.append(Flexure(M, state.c, state.residual, state.fractured))
+        return found[0], found[1]
+
+    def interaction(
+        self, sense: int, overstrength: float = 1.0, points: int = 50
+    ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+        """P and M from pure tension to the squash load, with M positive in this sense."""
+        branch = interaction_diagram(
+            self._sections[sense], self.block, overstrength=overstrength, points=points
+        ).forward
+        return branch.P, branch.M + branch.P * self.eccentricity(sense)
+
+    def curtailed(self, share: float) -> Self:
+        """The same wall with only a share of the area of its end bars."""
+        bars = (b._replace(area=share * b.area) if b.place == "end" else b for b in self.bars)
+        return replace(self, bars=tuple(bar for bar in bars if bar.area > 0))
+
+    def steel_area(self, *places: str) -> float:
+        return math.fsum(bar.area for bar in self.bars if not places or bar.place in places)
+
+
+def _lumped(
+    layers: dict[tuple[float, float], float], length: float
+) -> dict[tuple[float, float], float]:
+    """Areas by depth and f_y. The outermost of each steel stay: they yield and fracture first."""
+    merged = {}
+    for f_y in {f_y for _, f_y in layers}:
+        depths = sorted(depth for depth, own in layers if own == f_y)
+        inner = (list(group) for _, group in groupby(depths[1:-1], lambda depth: depth // length))
+        for group in depths[:1], *inner, depths[-1:]:
+            area = sum(layers[depth, f_y] for depth in group)
+            merged[sum(depth * layers[depth, f_y] for depth in group) / area, f_y] = area
+    return merged
