@@ -35,6 +35,7 @@ def test_she_adds_a_check_and_a_figure_and_keeps_her_work(page, tmp_path, monkey
         page.locator(".jp-Notebook:visible h1", has_text="Seismic beam-column joint").wait_for()
         page.get_by_text("| Idle").wait_for()
         menu(page, "Run", "Run All Cells")
+        expect(page.get_by_text("official Jupyter news")).to_have_count(0)
         bench, verdict = page.locator(".rc-bench"), page.locator(".rc-top .rc-verdict")
         page.get_by_role("heading", name="Not checked").wait_for()
         page.locator(".jp-WindowedPanel-outer:visible").evaluate("it => it.scrollTop = 0")

@@ -66,8 +66,7 @@ def test_run_go_stale_and_run_again(page, server):
     settle(page)
     run = page.get_by_role("button", name="Run", exact=True)
     download = page.get_by_role("button", name="Download report")
-    assert status(page) not in ("pass", "fail")
-    expect(download).to_be_disabled()
+    assert status(page) == "pass", "the worked example is shown without a press"
 
     page.evaluate(WATCH_PROGRESS)
     run.click()

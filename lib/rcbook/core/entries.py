@@ -1,7 +1,7 @@
 """What a sheet holds. Values are unrounded and in their shown units."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
 
@@ -58,6 +58,10 @@ class Check(NamedTuple):
     """Whether the program chose the size that is checked, so that a ratio near 1 tells nothing."""
 
     @property
+    def title(self) -> str:
+        return self.label or self.name
+
+    @property
     def passed(self) -> bool:
         return self.demand <= self.capacity + _ROUND_OFF * abs(self.capacity)
 
@@ -75,6 +79,23 @@ class Check(NamedTuple):
         if math.isinf(self.ratio):
             return "∞"
         return f"{self.ratio if self.passed else max(self.ratio, 1.01):.2f}"
+
+
+def leading(checks: Iterable[Check]) -> Check | None:
+    """The check that heads a verdict: the worst failure, or else the nearest to failing.
+
+    A size that the program chose leads only if nothing else has a magnitude.
+    """
+    return max(
+        checks,
+        key=lambda c: (
+            not c.passed,
+            not (c.passed and c.is_rule),
+            not (c.passed and c.chosen),
+            c.ratio,
+        ),
+        default=None,
+    )
 
 
 Cell: TypeAlias = float | str | None

@@ -77,6 +77,11 @@ def symbol_html(name: str) -> str:
 
 @lru_cache(maxsize=1024)
 def prose_html(text: str) -> str:
-    """Escaped text with its symbols set. A name in backticks is an input, and stays as typed."""
+    """Escaped text with its symbols set. A name in backticks is an input, set as the form sets it."""
     html = _SYMBOL_IN_PROSE.sub(lambda name: symbol_html(name[0]), escape(text, quote=False))
-    return re.sub(r"`(\w+)`", r"<code>\1</code>", html)
+    return re.sub(r"`(\w+)`", lambda name: _input_html(name[1]), html)
+
+
+def _input_html(name: str) -> str:
+    words = symbol_html(name) if is_symbol(name) else f"<i>{name.replace('_', ' ')}</i>"
+    return f'<span title="The input {name}">{words}</span>'

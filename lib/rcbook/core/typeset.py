@@ -10,10 +10,12 @@ from latex2mathml.converter import convert
 from markupsafe import Markup
 
 from rcbook.core import notation
-from rcbook.core.entries import Step, Table
+from rcbook.core.entries import Check, Part, Step, Table, leading
 from rcbook.core.font import font_face
 
 _WRITTEN_NUMBER = re.compile(r"[-−]?\d+(\.\d+)?%?")
+_LONG_LIST = 12
+_US_UNITS = {"in", "in²", "psi", "ksi", "kip", "lb"}
 
 
 @lru_cache(maxsize=2048)
@@ -34,9 +36,41 @@ def _step_pieces(step: Step) -> list[Markup]:
     return [mathml(piece, display=True) for piece in pieces]
 
 
-def _number(value: float) -> Markup:
-    text = notation.figure(value).replace("-", "−")
+def _number(value: float, digits: int = 4) -> Markup:
+    text = notation.figure(value, digits).replace("-", "−")
     return Markup(re.sub(r"e−0*(\d+)", r"·10<sup>−\1</sup>", text))
+
+
+def _digits(unit: str) -> int:
+    """Nobody builds to a hundredth of a millimetre."""
+    return 3 if unit in ("mm", "mm²") else 4
+
+
+def _digits_to_compare(check: Check) -> int:
+    """Enough that a failure never reads as 100 > 100."""
+    digits = _digits(check.unit)
+    while not check.passed and digits < 12:
+        if notation.figure(check.demand, digits) != notation.figure(check.capacity, digits):
+            break
+        digits += 1
+    return digits
+
+
+def _passing_groups(parts: tuple[Part, ...]) -> dict[str, list[Check]]:
+    """A long list by member, or else by part. A short one is one group without a name."""
+    checks = [(part, e) for part in parts for e in part.entries if isinstance(e, Check)]
+    groups: dict[str, list[Check]] = {}
+    for part, check in checks:
+        if check.passed:
+            name = (check.member or part.title) if len(checks) > _LONG_LIST else ""
+            groups.setdefault(name, []).append(check)
+    return groups
+
+
+def _is_in_newtons(part: Part) -> bool:
+    """Whether it has formulas, and none that follows its source in inches and pounds."""
+    units = {e.unit for e in part.entries if isinstance(e, Step) and e.equation}
+    return bool(units) and not units & _US_UNITS
 
 
 def _numeric_columns(table: Table) -> list[bool]:
@@ -60,13 +94,17 @@ def templates(loader: BaseLoader) -> Environment:
     environment.globals["render"] = render
     environment.filters.update(
         number=_number,
+        digits=_digits,
+        digits_to_compare=_digits_to_compare,
+        leading=leading,
+        passing_groups=_passing_groups,
         numeric_columns=_numeric_columns,
         pieces=_step_pieces,
         prose=lambda text: Markup(notation.prose_html(text)),
         symbol=lambda name: Markup(notation.symbol_html(name)),
         kind=lambda entry: type(entry).__name__,
     )
-    environment.tests["symbol"] = notation.is_symbol
+    environment.tests.update(symbol=notation.is_symbol, in_newtons=_is_in_newtons)
     return environment
 
 

@@ -45,19 +45,24 @@ def exhibit_blocks(sheet: Sheet[Any, Any], exhibits: Iterable[Exhibit]) -> Itera
             yield Block(Markup(prose_html(exhibit.caption)), made)
 
 
-def blocks(sheet: Sheet[Any, Any], exhibits: Sequence[Exhibit], keys: Iterable[str]) -> list[Block]:
-    """The blocks for each key: a part with the exhibits that follow it, or an exhibit."""
+def blocks(
+    sheet: Sheet[Any, Any], exhibits: Sequence[Exhibit], keys: Iterable[str], folds: bool = False
+) -> list[Block]:
+    """The blocks for each key: a part with the exhibits that follow it, or an exhibit.
+
+    With `folds`, the working can be folded and the groups of passing checks start so.
+    """
     numbered = {part.key: (part, number) for number, part in enumerate(sheet.parts, 1)}
     found = []
     for key in keys:
         if key in numbered:
-            found.append(Block(render("part", *numbered[key])))
+            found.append(Block(render("part", *numbered[key], folds)))
         follows = key in numbered or key == OVERVIEW
         found += exhibit_blocks(
             sheet, (e for e in exhibits if key == (e.after if follows else e.key))
         )
         if key == OVERVIEW:
-            found.append(Block(render("checks", sheet) + render("warnings", sheet)))
+            found.append(Block(render("checks", sheet, folds) + render("warnings", sheet)))
         elif key == CLOSING:
             found.append(Block(render("closing", sheet)))
     return found or [Block(render("not_applicable"))]

@@ -70,6 +70,7 @@ def open_lab(folder: Path) -> None:
         # Containers often run as root, where Jupyter otherwise refuses to start.
         "--ServerApp.allow_root=True",
         "--LabApp.extension_manager=readonly",
+        "--LabApp.news_url=None",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     ]
     LabApp.launch_instance(arguments)  # type: ignore[no-untyped-call]

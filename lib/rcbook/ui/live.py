@@ -43,7 +43,9 @@ class Live:
         self._stopping = False
         self.views: dict[tuple[str, ...], View] = {}
         self.form = Form(topic, dashboard, self.receive)
-        self.update(self._starting(values))
+        texts, example = self._starting(values), self._starting({})
+        # A long calculation opens with its worked example shown. Any other waits for Run.
+        self.update(texts, run=all(texts[k] == example[k] for k in topic.inputs.fields()))
 
     def _starting(self, values: Mapping[str, Any]) -> dict[str, str]:
         start = {**dict.fromkeys(LABELS), **self.topic.inputs.defaults(), **values}
@@ -197,7 +199,8 @@ class Live:
                 view.blank = "" if self.sheet or view.stale else "Press Run to calculate."
             if self.sheet:
                 view.blocks = [
-                    b.to_message() for b in blocks(self.sheet, self.topic.exhibits, keys)
+                    b.to_message()
+                    for b in blocks(self.sheet, self.topic.exhibits, keys, folds=True)
                 ]
 
     def _refuse(self, error: Exception) -> dict[str, object]:

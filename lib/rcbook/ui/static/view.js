@@ -27,6 +27,11 @@ function loadPlotly(model) {
 // Replaces only the steps that changed, because laying out maths is the costly part of a redraw.
 function patch(node, fresh) {
   const [have, want] = [[...node.childNodes], [...fresh.childNodes]];
+  // What the reader has folded or unfolded stays so.
+  const title = (fold) => fold.firstElementChild.firstElementChild?.textContent;
+  for (const fold of want.filter((each) => each.nodeName === "DETAILS")) {
+    fold.open = (have.find((each) => each.nodeName === "DETAILS" && title(each) === title(fold)) ?? fold).open;
+  }
   if (have.length !== want.length) return node.replaceChildren(...want);
   have.forEach((child, i) => {
     if (child.isEqualNode(want[i])) return;
@@ -72,6 +77,7 @@ class Block {
       if (!this.width) return;
       const figure = JSON.parse(this.plot);
       figure.layout.width = this.width;
+      figure.layout.height = this.canvas.clientHeight || figure.layout.height;
       // An animation that is still playing would draw its old frames over the new figure.
       if (figure.frames) this.plotly.purge(this.canvas);
       await this.plotly.react(this.canvas, figure);
@@ -113,6 +119,7 @@ function render({ model, el }) {
   const root = el.appendChild(document.createElement("div"));
   root.className = `rc rc-view${model.get("overview") ? " overview" : ""}`;
   if (model.get("overview")) el.append(explorerPanel(model));
+  root.model = model; // for the page's own scripts
   const shown = [];
 
   function update() {
