@@ -55,4 +55,4 @@ def test_a_pass_with_a_warning_is_amber_and_shows_no_raw_name():
 def test_lengths_are_rounded_but_never_so_as_to_hide_a_failure():
     (near, over) = sheet_of(("Near", 0.8833, {}), ("Over", 1.0004, {})).checks
     assert text(render("comparison", near)) == "88.3 ≤ 100 mm"
-    assert text(render("comparison", over)) == "100.04 > 100 mm"
+    assert text(render("comparison", over)) == "100.04 &gt; 100 mm"

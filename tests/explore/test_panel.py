@@ -4,13 +4,14 @@ from dataclasses import replace
 
 import pytest
 
+from rcbook.catalogue import load_topic
 from rcbook.design import explore
-from rcbook.design.joints.seismic import TOPIC
 from rcbook.figures.exhibit import OVERVIEW
 from rcbook.ui import Workbook, explorer
 from rcbook.ui.live import Live
 
 JOINT = "joints/seismic"
+TOPIC = load_topic(JOINT)
 SWEEP = {"tool": "sweep", "x": "h_c", "x_from": "", "x_to": "", "points": "", "result": ""}
 
 
@@ -69,7 +70,7 @@ def test_long_work_comes_in_slices_with_progress(monkeypatch):
 
 
 def test_a_topic_on_a_button_is_swept_without_a_run_but_not_pinned():
-    panel = Panel(replace(TOPIC, on_button=lambda inputs, _: TOPIC.calculate(inputs)))
+    panel = Panel(replace(TOPIC, on_button=lambda inputs, _: TOPIC.calculate(inputs)), P_e=900)
     assert "5 points" in panel.run(**SWEEP)["block"]["html"]
     assert "Press Run" in panel.run(tool="compare", pin=True)["error"]
 

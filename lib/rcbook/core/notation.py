@@ -77,7 +77,7 @@ def symbol_html(name: str) -> str:
 
 @lru_cache(maxsize=1024)
 def prose_html(text: str) -> str:
-    """Escaped text with its symbols set. A name in backticks is an input, set as the form sets it."""
+    """Escaped text with its symbols set. A name in backticks is an input."""
     html = _SYMBOL_IN_PROSE.sub(lambda name: symbol_html(name[0]), escape(text, quote=False))
     return re.sub(r"`(\w+)`", lambda name: _input_html(name[1]), html)
 
