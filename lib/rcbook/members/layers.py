@@ -28,7 +28,12 @@ class Stack:
     @property
     def reach(self) -> float:
         """From the concrete face to the far side of the innermost bars."""
-        return self.layers[-1].depth + self.layers[-1].diameter / 2
+        return max((layer.depth + layer.diameter / 2 for layer in self.layers), default=0.0)
+
+    @property
+    def outer(self) -> tuple[Bar, ...]:
+        """The bars that legs can pass round."""
+        return self.layers[0].bars if self.layers else ()
 
     @property
     def spread(self) -> float:
@@ -63,7 +68,7 @@ def stack(bars: BarSet, b_w: float, cover: float, gap: float) -> Stack:
                 f"with {cover:g} mm of cover and gaps of {gap:g} mm"
             )
     layers, edge = [], cover
-    for row in rows:
+    for row in filter(None, rows):
         layers.append(Layer(edge + row[0].diameter / 2, row))
         edge += row[0].diameter + gap
     return Stack(tuple(layers))

@@ -254,5 +254,5 @@ def test_exercises():
 
 
 def test_a_leg_with_no_bar_to_pass_round_warns():
-    assert "legs-outnumber-bars" in warned(run(**PLAIN, stirrup_legs="5-R10"))
-    assert "legs-outnumber-bars" not in warned(run(**PLAIN, stirrup_legs="4-R10"))
+    assert "legs-outnumber-bars" in warned(run(**PLAIN, stirrup_legs="7-R10"))
+    assert "legs-outnumber-bars" not in warned(run(**PLAIN, stirrup_legs="6-R10"))

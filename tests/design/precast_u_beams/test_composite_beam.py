@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from rcbook.codes.nzs3101_1982.beams.u_beams import strengths
 from rcbook.design.precast_u_beams.composite_beam import TOPIC
-from rcbook.members.u_beam.section import strengths
 from support.topics import check, failed, refused, warned
 
 RECORD = Path(__file__).with_name("concreteproperties_strengths.csv")

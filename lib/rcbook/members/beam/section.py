@@ -1,12 +1,15 @@
 """A rectangular, T or L section with its bars, and its ideal strength in each sense."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
-from rcbook.codes.nzs3101_1982.stress_block import stress_block
+from rcbook.core import bars as stock
 from rcbook.core.bars import BarSet
 from rcbook.core.errors import CalculationError, Problem
+from rcbook.figures.drawing import spread
 from rcbook.mechanics import (
     Bar,
     Concrete,
@@ -15,15 +18,25 @@ from rcbook.mechanics import (
     Section,
     Steel,
     Strength,
+    StressBlock,
     flanged_shape,
     strength_both_senses,
 )
-from rcbook.members.layers import Stack, row_width, stack
+from rcbook.members.column.legs import Face, Legs, legs_misfit
+from rcbook.members.layers import Stack, stack
+
+
+class Placed(NamedTuple):
+    """A bar, x from the middle of the web and `depth` below the top."""
+
+    x: float
+    depth: float
+    bar: stock.Bar
 
 
 @dataclass(frozen=True, kw_only=True)
-class BeamSection:
-    """In N and mm. The floor keeps an L beam's neutral axis level, so it bends as a T."""
+class BeamCage:
+    """A section with its bars in place, in N and mm. Either face may have none."""
 
     b_w: float
     h_b: float
@@ -74,6 +87,44 @@ class BeamSection:
         """Between the centroids of the top and the bottom steel."""
         return self.d_hog + self.d_sag - self.h_b
 
+    @property
+    def stacks(self) -> tuple[Stack, Stack]:
+        return self.top_stack, self.bottom_stack
+
+    @cached_property
+    def placed(self) -> list[Placed]:
+        """From the top face in, then from the bottom. A layer has its largest bars outermost."""
+        found = []
+        for face, way, bars in (0, 1, self.top_stack), (self.h_b, -1, self.bottom_stack):
+            for layer in bars.layers:
+                reach = self.b_w / 2 - self.cover - layer.diameter / 2
+                xs = sorted(spread(-reach, reach, len(layer.bars)), key=lambda x: -abs(x))
+                depth = face + way * layer.depth
+                found += [Placed(x, depth, bar) for x, bar in zip(xs, layer.bars, strict=True)]
+        return found
+
+    def legs(self, given: BarSet) -> Legs:
+        """A leg needs a bar at both its ends, so the outer layer with fewer says which count."""
+        return min((self._legs_round(bars, given) for bars in self.stacks), key=lambda at: at.bars)
+
+    def faces(self, given: BarSet) -> list[Face]:
+        """How the legs that count hold the top and the bottom outer layer."""
+        counted = self.legs(given).counted
+        return [self._legs_round(bars, counted).face for bars in self.stacks]
+
+    def reliant_steel(self, given: BarSet) -> list[float]:
+        """At the top and the bottom: the bars on the worst leg, with its share of inner layers."""
+        found = []
+        for bars, face in zip(self.stacks, self.faces(given), strict=True):
+            inner = sum(bar.area for layer in bars.layers[1:] for bar in layer.bars)
+            each = max((bar.area for bar in bars.outer), default=0) + inner / len(face.holds)
+            found.append(each * max(count / legs for count, legs in face.burdens))
+        return found
+
+    def _legs_round(self, bars: Stack, legs: BarSet) -> Legs:
+        corner = bars.outer[0].diameter if bars.outer else 0
+        return Legs(legs, len(bars.outer), self.b_w - 2 * self.cover - corner)
+
     @cached_property
     def model(self) -> Section:
         """For the section engine, with the top face on y = 0."""
@@ -82,14 +133,21 @@ class BeamSection:
             b_w=self.b_w, h=self.h_b, h_f=self.h_f or self.h_b / 2, left=wing, right=wing
         )
         placed = [(self.h_f / 2, self.A_slab), (self.h_b / 2, self.A_web)]
-        for face, way, bars in (0, 1, self.top_stack), (self.h_b, -1, self.bottom_stack):
-            placed += [(face + way * row.depth, b.area) for row in bars.layers for b in row.bars]
+        placed += [(depth, bar.area) for _, depth, bar in self.placed]
         rods = [Bar(0, -depth, area, steel) for depth, area in placed if area]
         return Section([Region(shape, Concrete(self.f_c))], rods)
 
+
+@dataclass(frozen=True, kw_only=True)
+class BeamSection(BeamCage):
+    """With its ideal strengths. The floor keeps an L beam's axis level, so it bends as a T."""
+
+    block: Callable[[float], StressBlock]
+    """The design code's stress block, for a strength of concrete."""
+
     @cached_property
     def _strengths(self) -> tuple[Strength, Strength]:
-        found = strength_both_senses(self.model, 0, stress_block(self.f_c), angle=math.pi)
+        found = strength_both_senses(self.model, 0, self.block(self.f_c), angle=math.pi)
         if isinstance(found, NotFound):
             # Any section with bars can stand without axial load, so this is no weak design.
             raise CalculationError(found.message)
@@ -104,24 +162,28 @@ class BeamSection:
         return self._strengths[1]
 
 
-def misfit(section: BeamSection, prefix: str = "") -> Problem | None:
+def misfit(section: BeamCage, prefix: str = "") -> Problem | None:
     """Why the bars have no room, against the inputs h_b, top_bars and bottom_bars."""
     reach = section.clear_gap
     for name, bars in ("top_bars", section.top), ("bottom_bars", section.bottom):
         try:
-            reach += stack(bars, section.b_w, section.cover, section.clear_gap).reach
+            stacked = stack(bars, section.b_w, section.cover, section.clear_gap)
         except ValueError as error:
             return Problem(prefix + name, str(error))
+        if len(stacked.outer) == 1:
+            web = f"a web {section.b_w:g} mm wide"
+            return Problem(prefix + name, f"{bars} cannot put a bar in each corner of {web}")
+        reach += stacked.reach
     if reach > section.h_b:
         return Problem("h_b", f"the bars and their cover need {reach:g} mm, not {section.h_b:g} mm")
     return None
 
 
-def stirrup_misfit(section: BeamSection, legs: BarSet) -> Problem | None:
+def stirrup_misfit(section: BeamCage, legs: BarSet) -> Problem | None:
     """Why the stirrups have no room, against the inputs beam_cover and stirrup_legs."""
     outside = section.cover - legs.largest
     if outside <= 0:
         return Problem("beam_cover", f"must exceed the stirrups' {legs.largest:g} mm")
-    if row_width(legs.each, section.clear_gap) + 2 * outside > section.b_w:
-        return Problem("stirrup_legs", f"{legs} do not fit in a web {section.b_w:g} mm wide")
-    return None
+    return next(
+        legs_misfit("stirrup_legs", legs, section.b_w - 2 * outside, section.clear_gap), None
+    )

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple, Self
 
-from rcbook.codes.nzs3101_1982.beams.shear import capacity_shear
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, sqrt
 from rcbook.core.sources import GEOMETRY, STATICS
@@ -78,7 +77,7 @@ def hinge_spacing(M_sag: float, M_hog: float, w: float, l_h: float) -> float:
 def mechanism(l_n: float, w: float, M_sag: float, M_hog: float, inset: float = 0.0) -> Moments:
     """The diagram once both hinges turn, with the hogging one `inset` from the left face."""
     l_AB = hinge_spacing(M_sag, M_hog, w, l_n - 2 * inset)
-    V, beyond = float(capacity_shear(M_sag, M_hog, l_AB, w)), l_n - inset
+    V, beyond = (M_sag + M_hog) / l_AB + w * l_AB / 2, l_n - inset
     left = -M_hog - V * inset - w * inset**2 / 2
     return Moments(l_n, w, left, -M_hog + V * beyond - w * beyond**2 / 2)
 

@@ -1,17 +1,16 @@
 """A U-beam in section and in elevation. y runs up from the soffit, and x from the column face."""
 
-from rcbook.core.bars import BarSet
-from rcbook.figures.drawing import BAR, BEYOND, CONCRETE, HOOP, OTHER_BAR, Drawing, Pen, spread
+from rcbook.figures.drawing import BEYOND, CONCRETE, OTHER_BAR, Drawing, Pen
 from rcbook.figures.style import BLUE, ORANGE, PURPLE, SOFT
-from rcbook.members.beam.drawing import add_section, stations
+from rcbook.members.beam.drawing import Stretch, add_bars, add_section, add_stirrups
 from rcbook.members.u_beam.inputs import UBeam
 from rcbook.members.u_beam.section import USection
 
-SHELL = Pen("#4f6b85", 1.3, "#c5d5e4")
+CAST = CONCRETE._replace(fill="#ddd8cc")
+SHELL = Pen("#4f6b85", 1.3, "#b3c9de")
 SHELL_IN_FRONT = Pen("#4f6b85", 1.3, "rgba(110,150,190,0.28)")
 DEBONDED = Pen(PURPLE, 3.0)
 _LEADER = Pen(SOFT, 0.8)
-_MOST_SLAB_BARS = 12
 
 
 def cross_section(beam: UBeam, section: USection) -> Drawing:
@@ -21,9 +20,9 @@ def cross_section(beam: UBeam, section: USection) -> Drawing:
     tick, sides = drawing.tick, {"T": (-1, 1), "L": (1,)}.get(beam.shape, ())
     reach = min(core.overhang / max(len(sides), 1), edge - core.b_w / 2 + 14 * tick)
     # The core as cast shows either side of the rectangle that is relied on.
-    drawing.polygon(CONCRETE, *section.filling.outline)
+    drawing.polygon(CAST._replace(width=0), *section.filling.outline)
     wings = reach * (-1 in sides), reach * (1 in sides)
-    add_section(drawing, core, beam.legs, (0, h_b), wings=wings)
+    add_section(drawing, core, beam.legs, (0, h_b), wings=wings, slab=beam.slab, concrete=CAST)
     drawing.polygon(SHELL, *shell.shape.outline)
     for place in shell.places():
         drawing.circle(OTHER_BAR, place, shell.d_p)
@@ -32,7 +31,6 @@ def cross_section(beam: UBeam, section: USection) -> Drawing:
         near = way * shell.mouth / 2
         floor = (way * far, shell.h), (near, shell.h), (near, section.underside)
         drawing.line(BEYOND, *floor)
-    _slab_bars(drawing, beam.slab, section, sides, far)
 
     right, left = max(far, edge) + 3 * tick, -max(far, edge) - 4 * tick
     strands = sum(count for count, _ in shell.rows)
@@ -62,39 +60,19 @@ def cross_section(beam: UBeam, section: USection) -> Drawing:
     return drawing
 
 
-def _slab_bars(
-    drawing: Drawing, bars: BarSet, section: USection, sides: tuple[int, ...], far: float
-) -> None:
-    shown = bars.each[:_MOST_SLAB_BARS]
-    for first, way in enumerate(sides):
-        own = shown[first :: len(sides)]
-        places = spread(section.core.b_w / 2, far, len(own) + 2)[1:-1]
-        for x, bar in zip(places, own, strict=True):
-            drawing.circle(BAR, (way * x, section.h_b - section.core.h_f / 2), bar.diameter)
-
-
 def add_end(drawing: Drawing, beam: UBeam, section: USection, length: float) -> None:
     """The column, and the concrete of the beam's first `length`."""
     shell, h_b, stub = section.shell, section.h_b, 8 * drawing.tick
     column = (0, 0), (0, -stub), (-beam.h_c, -stub), (-beam.h_c, h_b + stub), (0, h_b + stub)
-    drawing.polygon(CONCRETE, *column, (0, h_b), (length, h_b), (length, 0))
+    drawing.polygon(CAST, *column, (0, h_b), (length, h_b), (length, 0))
     drawing.rectangle(SHELL_IN_FRONT, -beam.seating, 0, length, shell.h)
     drawing.line(BEYOND, (-beam.seating, shell.t_flange), (length, shell.t_flange))
 
 
-def add_steel(
-    drawing: Drawing, beam: UBeam, section: USection, stretches: list[tuple[float, float, float]]
-) -> None:
-    """Each stretch has a start, an end and a spacing of stirrups."""
+def add_steel(drawing: Drawing, beam: UBeam, section: USection, stretches: list[Stretch]) -> None:
     shell, core, h_b, length = section.shell, section.core, section.h_b, stretches[-1][1]
-    inset = core.cover - beam.legs.largest
-    for stretch in stretches:
-        for x in stations(*stretch):
-            drawing.bar(HOOP, beam.legs.largest, (x, shell.t_flange + inset), (x, h_b - inset))
-    for face, way, stack in (h_b, -1, core.top_stack), (shell.t_flange, 1, core.bottom_stack):
-        for layer in stack.layers:
-            y = face + way * layer.depth
-            drawing.bar(BAR, layer.diameter, (-beam.h_c, y), (length, y))
+    add_stirrups(drawing, core, beam.legs, h_b, stretches)
+    add_bars(drawing, core, h_b, -beam.h_c, length)
     for _, y in shell.rows:
         drawing.bar(OTHER_BAR, shell.d_p, (-beam.seating, y), (length, y))
     if end := beam.l_debond:

@@ -9,7 +9,7 @@ from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Count, Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
 from rcbook.members import fields as common
-from rcbook.members.beam.section import BeamSection, misfit, stirrup_misfit
+from rcbook.members.beam.section import BeamCage, misfit, stirrup_misfit
 from rcbook.members.fields import least_gap, tie_yield
 from rcbook.members.u_beam.section import STRAND_YIELD, Shell, USection
 
@@ -140,7 +140,7 @@ class UBeam(Inputs):
             retained=1 - self.losses / 100,
         )
         width, topped = self.b_core or shell.floor, _topped(self)
-        core = BeamSection(
+        core = BeamCage(
             b_w=width,
             h_b=self.h_core,
             top=read_bars(self.top_bars),

@@ -4,29 +4,20 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from rcbook.codes.nzs3101_1982.stress_block import stress_block
-from rcbook.codes.recording import record_strength
-from rcbook.core.sources import STATICS
-from rcbook.core.working import Working
+from rcbook.figures.drawing import Point, spread
 from rcbook.mechanics import (
     Bar,
     Concrete,
-    NotFound,
     Region,
     Section,
     Shape,
     Steel,
-    Strength,
     Tendon,
-    strength_both_senses,
 )
-from rcbook.members.beam.section import BeamSection
-
-Point = tuple[float, float]
+from rcbook.members.beam.section import BeamCage
 
 E_P, STRAND_YIELD, STRAND_FRACTURE = 195_000.0, 0.9, 0.035
 
@@ -34,10 +25,6 @@ E_P, STRAND_YIELD, STRAND_FRACTURE = 195_000.0, 0.9, 0.035
 def symmetric(*right: Point) -> Shape:
     """A shape from the corners of its right half."""
     return Shape([*right, *((-x, y) for x, y in reversed(right))])
-
-
-def _across(reach: float, count: int) -> list[float]:
-    return list(np.linspace(-reach, reach, count)) if count > 1 else [0.0]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -91,10 +78,10 @@ class Shell:
         for count, y in self.rows:
             if self.in_flange(y):
                 inset = min(max(self.t_foot / 2, 1.5 * self.d_p), self.b / (count + 1))
-                yield from ((x, y) for x in _across(self.b / 2 - inset, count))
+                yield from ((x, y) for x in spread(inset - self.b / 2, self.b / 2 - inset, count))
             else:
                 middle, each = (self.b - self.web_at(y)) / 2, count // 2
-                offsets = _across((each - 1) * self.d_p, each)
+                offsets = spread((1 - each) * self.d_p, (each - 1) * self.d_p, each)
                 yield from ((way * (middle + x), y) for way in (-1, 1) for x in offsets)
 
     def misfit(self) -> str | None:
@@ -131,7 +118,7 @@ class Shell:
 @dataclass(frozen=True)
 class USection:
     shell: Shell
-    core: BeamSection
+    core: BeamCage
     """The rectangle that is relied on, from the shell's flange to the top, with the topping."""
     f_c_topping: float
 
@@ -166,14 +153,8 @@ class USection:
 
     @cached_property
     def bars(self) -> list[Bar]:
-        core, steel, placed = self.core, Steel(self.core.f_y), []
-        faces = (self.h_b, -1, core.top_stack), (self.shell.t_flange, 1, core.bottom_stack)
-        for face, way, stack in faces:
-            for row in stack.layers:
-                xs = _across(core.b_w / 2 - core.cover - row.diameter / 2, len(row.bars))
-                y = face + way * row.depth
-                placed += [Bar(x, y, b.area, steel) for x, b in zip(xs, row.bars, strict=True)]
-        return placed
+        steel = Steel(self.core.f_y)
+        return [Bar(x, self.h_b - depth, bar.area, steel) for x, depth, bar in self.core.placed]
 
     @property
     def slab(self) -> list[Bar]:
@@ -200,17 +181,3 @@ class USection:
     def composite(self, *, strands: bool, slab: bool = False) -> Section:
         steel = self.bars + self.slab * slab + self.shell.strands(self.shell.retained) * strands
         return Section([self.shell.region, *self._cast(self.filling)], steel)
-
-
-def strengths(section: Section) -> tuple[Strength | NotFound, Strength | NotFound]:
-    """Sagging and hogging, each concrete having its own stress block."""
-    found = strength_both_senses(section, 0, stress_block)
-    return (found, found) if isinstance(found, NotFound) else found
-
-
-def record(work: Working[Any], name: str, meaning: str, found: Strength | NotFound) -> float:
-    """A strength. A section that its own prestress would crush has none, and fails."""
-    if isinstance(found, NotFound):
-        work.rule(f"Equilibrium for {name}", "The section can hold its prestress", False, STATICS)
-        return 0.0
-    return max(record_strength(work, name, meaning, found), 0)

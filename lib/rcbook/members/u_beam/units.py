@@ -1,9 +1,11 @@
 """Stand-ins for the three test units. Their sections were in figures that were not available."""
 
 from collections.abc import Mapping
+from typing import Any
 
+from rcbook.core.entries import Table
 from rcbook.core.fields import Value
-from rcbook.core.topic import Preset
+from rcbook.core.topic import Preset, Topic
 
 _OURS = "Steel ratio, spacing and materials follow the paper; the section is our own."
 _UNIT_1: dict[str, Value] = {"shape": "rectangular"}
@@ -26,4 +28,29 @@ def like_the_units(
             {**_UNIT_1, **every, "ends": "debonded"},
             f"Unit 1, debonded over the depth of its core. {_OURS}",
         ),
+    )
+
+
+_OBSERVED = (
+    ("Bonded; 1.4%; 100\u00a0mm", "Full loops. The hinge spread, and the shell cracked widely."),
+    ("Bonded; 0.47%; 250\u00a0mm", "Pinched loops. One crack at the face, and sliding along it."),
+    ("Debonded; 1.4%; 100\u00a0mm", "Full loops. A longer hinge, and an undamaged shell."),
+)
+
+
+def verdicts(topic: Topic[Any, Any]) -> Table:
+    """What the units did, beside the verdicts on a topic's first three presets."""
+    rows = []
+    for number, (preset, observed) in enumerate(zip(topic.presets, _OBSERVED, strict=False), 1):
+        failed = [check.name for check in topic.run(preset.values).checks if not check.passed]
+        verdict = (
+            "Fails the checks " + ", ".join(f"“{name}”" for name in failed) if failed else "Passes"
+        )
+        rows.append((str(number), *observed, verdict))
+    return Table(
+        "The test units, cycled to a displacement ductility of 6",
+        ("Unit", "End; bottom steel; stirrups", "In the test", "Our stand-in"),
+        rows,
+        "The units' sizes and strands were in figures that were not available. The stand-ins "
+        "have our section, so they show a trend and do not validate the method.",
     )

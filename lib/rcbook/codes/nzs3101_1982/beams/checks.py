@@ -8,9 +8,8 @@ from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
 from rcbook.core.bars import BarSet
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
-from rcbook.members.beam.section import BeamSection
-from rcbook.members.column.legs import Face
-from rcbook.members.layers import Stack
+from rcbook.members.beam.section import BeamCage
+from rcbook.members.column.legs import set_thickness
 
 
 def stability(work: Working[Any], b_w: float, h_b: float, l_n: float, *, flanged: bool) -> None:
@@ -23,7 +22,7 @@ def stability(work: Working[Any], b_w: float, h_b: float, l_n: float, *, flanged
     work.check("Depth to width", "h_b ≤ h_b_max", h_b, deepest, "mm", nzs.deepest_web.source)
 
 
-def steel_limits(work: Working[Any], section: BeamSection) -> None:
+def steel_limits(work: Working[Any], section: BeamCage) -> None:
     """Slab bars count in tension, but not in compression, as no ties hold them."""
     least = work.step(nzs.least_steel_ratio, section.f_y)
     faces = (
@@ -50,26 +49,8 @@ def steel_limits(work: Working[Any], section: BeamSection) -> None:
         work.check(name, condition, needed, A_s_prime, "mm²", half.source)
 
 
-def tied_face(bars: Stack, legs: int, section: BeamSection) -> Face:
-    """The outer layer, evenly spaced, with the legs spread as evenly as its bars allow."""
-    outer = bars.layers[0]
-    count = max(len(outer.bars), 2)
-    used = min(legs, count)
-    tied = {round(index * (count - 1) / (used - 1)) for index in range(used)}
-    pitch = (section.b_w - 2 * section.cover - outer.diameter) / (count - 1)
-    return Face(section.b_w, pitch, tuple(float(index in tied) for index in range(count)), used)
-
-
-def reliant_steel(bars: Stack, legs: int, section: BeamSection) -> float:
-    """The bars that rely on the worst leg, with a like share of the inner layers."""
-    face = tied_face(bars, legs, section)
-    inner = sum(bar.area for layer in bars.layers[1:] for bar in layer.bars)
-    most = max(count for count, _ in face.burdens)
-    return most * (bars.layers[0].bars[0].area + inner / len(face.holds))
-
-
 def ties(
-    work: Working[Any], section: BeamSection, legs: BarSet, s: float, f_yh: float, d: float = 0.0
+    work: Working[Any], section: BeamCage, legs: BarSet, s: float, f_yh: float, d: float = 0.0
 ) -> None:
     """Check the ties of a reversing hinge. `d` is the section's own unless given."""
     work.assume(
@@ -80,19 +61,14 @@ def ties(
     spacing = nzs.reversing_tie_spacing.named("s_hinge_max")
     s_max = work.step(spacing, d or section.d, (section.top + section.bottom).smallest)
     work.check("Tie spacing", "s_hinge ≤ s_hinge_max", s, s_max, "mm", spacing.source)
-    stacks = section.top_stack, section.bottom_stack
-    if legs.count > max(min(len(bars.layers[0].bars) for bars in stacks), 2):
-        work.warn(
-            "legs-outnumber-bars",
-            "A stirrup set has more legs than an outer layer has bars for them to pass round. "
-            "A leg counts only if it is anchored at both ends: add hanger bars.",
-        )
-    reliant = max(reliant_steel(bars, legs.count, section) for bars in stacks)
+    held = section.legs(legs)
+    held.warn_of_surplus(work, "stirrup_legs")
+    reliant = max(section.reliant_steel(legs))
     work.value("Sigma_A_b", "Bars that rely on the worst leg", reliant, "mm²", GEOMETRY)
     A_te = work.step(nzs.tie_leg.named("A_te", s="s_hinge"), reliant, section.f_y, f_yh, s)
-    leg = legs.each[-1]
+    leg = held.counted.each[-1]
     work.check("Tie size", f"A_te ≤ area of {leg}", A_te, leg.area, "mm²", nzs.tie_leg.source)
-    faces = [tied_face(bars, legs.count, section) for bars in stacks]
+    faces = section.faces(legs)
     if gaps := [gap for face in faces for gap in face.gaps if gap > 1.5 * face.pitch]:
         h_x = work.value("h_x", "Between the legs beside an untied bar", max(gaps), "mm", GEOMETRY)
         work.check("Leg spacing", f"h_x ≤ {WIDEST_GAP:g} mm", h_x, WIDEST_GAP, "mm", ASSUMPTION)
@@ -108,9 +84,14 @@ def web_crushing(work: Working[Any], v_i: float, f_c: float, name: str = "v_i") 
 
 
 def sets_fit(
-    work: Working[Any], legs: BarSet, clear_gap: float, s: float, name: str = "Stirrup sets fit"
+    work: Working[Any],
+    legs: BarSet,
+    clear_gap: float,
+    s: float,
+    name: str = "Stirrup sets fit",
+    member: str = "",
 ) -> None:
-    """Inner legs belong to a second hoop or tie, which lies on the outer one."""
-    closest = legs.largest * (1 + (legs.count > 2)) + clear_gap
-    condition = "Thickness of a set + `clear_gap` ≤ least spacing"
-    work.check(name, condition, closest, s, "mm", GEOMETRY)
+    condition = "Thickness of a set + the least gap ≤ the closest spacing"
+    label = f"Room for concrete between the {name.removesuffix(' fit').lower()}"
+    closest = set_thickness(legs) + clear_gap
+    work.check(name, condition, closest, s, "mm", GEOMETRY, label=label, member=member)

@@ -23,7 +23,6 @@ from rcbook.members.beam.drawing import add_section, stations
 
 _THIN_FORCE = Pen(RED, 1.2, RED)
 _MOMENT = FORCE._replace(fill="")
-_MOST_SLAB_BARS = 12
 
 
 def elevation(sheet: BeamSheet) -> Figure:
@@ -129,11 +128,10 @@ class _Elevation:
         wings = (shown if beam.shape == "T" else 0, shown)
         scale = min(36 * tick / beam.h_b, 80 * tick / (beam.b_w + sum(wings)))
         x, y = self.width / 2 - beam.h_c, -self.h - 23 * tick
-        add_section(drawing, hinge, self.legs, (x, y), scale, wings)
+        add_section(drawing, hinge, self.legs, (x, y), scale, wings, read_bars(beam.slab_bars))
         web, low = scale * beam.b_w / 2, y - scale * beam.h_b
         tops = f"{hinge.top}" + (f" ({beam.through_bars} run through)" if beam.through_bars else "")
         if hinge.A_slab:
-            self._slab_bars(x, y, scale, wings)
             tops += f" and {beam.slab_bars} in the slab"
         drawing.label((x, y + tick), tops, "top center")
         middle = (y - scale * hinge.h_f + low) / 2
@@ -147,12 +145,3 @@ class _Elevation:
         if self.sections.strongest.A_web:
             added.append(f"diagonals: {beam.diagonal_bars} each way")
         drawing.label((x, low - tick), "\n".join(added), "bottom center", BLUE)
-
-    def _slab_bars(self, x: float, y: float, scale: float, wings: tuple[float, float]) -> None:
-        beam, sides = self.beam, (1, -1) if wings[0] else (1,)
-        bars = read_bars(beam.slab_bars).each[:_MOST_SLAB_BARS]
-        pitch = wings[1] / (math.ceil(len(bars) / len(sides)) + 0.5)
-        for index, bar in enumerate(bars):
-            place, side = divmod(index, len(sides))
-            at = x + scale * sides[side] * (beam.b_w / 2 + (place + 0.75) * pitch)
-            self.drawing.circle(BAR, (at, y - scale * beam.h_f / 2), scale * bar.diameter)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, NamedTuple
 
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Number
@@ -155,6 +156,7 @@ class DuctileBeam(Inputs):
 
     def sections(self) -> Sections:
         bare = BeamSection(
+            block=stress_block,
             b_w=self.b_w,
             h_b=self.h_b,
             top=read_bars(self.top_bars),

@@ -101,8 +101,7 @@ class Stirrups:
         spacing = nzs.one_way_tie_spacing.named("s_span_max")
         s_max = work.step(spacing, self.d, hinge.top.smallest)
         work.check("Tie spacing in the span", "s_span ≤ s_span_max", s, s_max, "mm", spacing.source)
-        tops = hinge.top_stack, self.sections.middle.top_stack
-        reliant = max(hinge_checks.reliant_steel(top, self.legs.count, hinge) for top in tops)
+        reliant = max(each.reliant_steel(self.legs)[0] for each in (hinge, self.sections.middle))
         size, leg = nzs.tie_leg.named("A_te_span", s="s_span"), self.legs.each[-1]
         A_te = work.step(size, reliant, beam.f_y, beam.f_yh, s)
         condition = f"A_te_span ≤ area of {leg}"

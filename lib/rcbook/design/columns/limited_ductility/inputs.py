@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, Any
 
 from rcbook.codes.nzs3101_1982.limited_ductility import PHI_TIED
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import InputError, Problem
 from rcbook.core.fields import Choice, Flag, Number
@@ -159,6 +160,7 @@ class LimitedFrame(Inputs):
 
     def beam(self) -> BeamSection:
         return BeamSection(
+            block=stress_block,
             b_w=self.b_w,
             h_b=self.h_b,
             top=read_bars(self.top_bars),

@@ -160,5 +160,5 @@ def _check_steel(work: Working[LimitedFrame], beam: BeamSection, A_jh: float, A_
     s_max = work.step(joints.hoop_spacing_limit.named("s_j_max"), frame.d_b)
     work.check("Joint hoop spacing", "s_j ≤ s_j_max", s_j, s_max, "mm", ASSUMPTION, member="Joint")
     hinge_checks.sets_fit(
-        work, legs, frame.clear_gap, clear_depth(beam) / frame.hoop_sets, "Joint hoops fit"
+        work, legs, frame.clear_gap, clear_depth(beam) / frame.hoop_sets, "Joint hoops fit", "Joint"
     )

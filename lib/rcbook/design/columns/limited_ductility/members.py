@@ -19,7 +19,6 @@ from rcbook.design.columns.limited_ductility.actions import Actions
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
 from rcbook.mechanics import NotFound, Steel
 from rcbook.members.beam.section import BeamSection
-from rcbook.members.column.legs import Legs
 from rcbook.members.column.section import ColumnSection
 from rcbook.members.layers import Stack
 
@@ -57,11 +56,12 @@ def check_beam(work: Working[LimitedFrame], actions: Actions, section: BeamSecti
         beams.steel_ratio(min(section.top.area, section.bottom.area), frame.b_w, section.d)
     )
     v_b = work.step(member.own(shear.basic_shear_stress), rho_w, frame.f_c)
-    rows = (stack.layers[0] for stack in (section.top_stack, section.bottom_stack))
-    legs = Legs(frame.legs, min(len(row.bars) for row in rows), frame.b_w - 2 * frame.beam_cover)
+    legs = section.legs(frame.legs)
     legs.warn_of_surplus(work, "stirrup_legs")
     member.check_shear(V_i, V_mid, v_b, legs.area)
-    hinge_checks.sets_fit(work, frame.legs, frame.clear_gap, min(frame.s_end, frame.s_mid))
+    hinge_checks.sets_fit(
+        work, frame.legs, frame.clear_gap, min(frame.s_end, frame.s_mid), member="Beam"
+    )
     work.assume(
         "Two readings of a faulty copy: A_sh includes the depth h, and γ and rho_star are for the "
         "area A_g_star. A γ above 3 is taken as not allowed."

@@ -214,9 +214,8 @@ def _between(beam: Beam, loaded: Span) -> tuple[float, float] | None:
 
 def _widest(beam: Beam, loaded: Span) -> Stirrups:
     inputs, section = beam.inputs, beam.section
-    legs, f_yh, d = inputs.legs, inputs.f_yh, section.d
-    stacks, closest = (section.top_stack, section.bottom_stack), inputs.closest(legs.largest)
-    reliant = max(hinge_checks.reliant_steel(each, legs.count, section) for each in stacks)
+    legs, f_yh, d = section.legs(inputs.legs).counted, inputs.f_yh, section.d
+    closest, reliant = inputs.closest(inputs.legs.largest), max(section.reliant_steel(legs))
     V_u = beam.diagram(loaded.l_n, loaded.w_max).shear(0)
     s = spacing(
         closest,
@@ -231,7 +230,8 @@ def _widest(beam: Beam, loaded: Span) -> Stirrups:
 
 def _check(work: Working[Any], beam: Beam, loaded: Span, stirrups: Stirrups) -> None:
     inputs, section, (hog, sag), (l_n, w, w_min) = beam.inputs, beam.section, beam.M_o, loaded
-    legs, f_yh, d, per_mm = inputs.legs, inputs.f_yh, section.d, _between(beam, loaded)
+    f_yh, d, per_mm = inputs.f_yh, section.d, _between(beam, loaded)
+    legs = section.legs(inputs.legs).counted
     V_u = work.step(rules.capacity_shear, sag, hog, span.hinge_spacing(sag, hog, w, l_n), w)
     v_i = work.step(rules.shear_stress, V_u, section.b_w, d)
     hinge_checks.web_crushing(work, v_i, inputs.f_c)
@@ -242,7 +242,7 @@ def _check(work: Working[Any], beam: Beam, loaded: Span, stirrups: Stirrups) -> 
     work.value("s_hinge", "Stirrup spacing where a hinge may form", s, "mm", GEOMETRY)
     A_v = work.step(rules.hinge_stirrups.named("A_v", s="s_hinge"), V_u, s, d, f_yh)
     work.check("Stirrups", f"A_v ≤ area of {legs}", A_v, legs.area, "mm²", PAPER("Step 6"))
-    hinge_checks.ties(work, section, legs, s, f_yh)
+    hinge_checks.ties(work, section, inputs.legs, s, f_yh)
     if not per_mm:
         return
     s, widest = stirrups.s_mid, nzs.stirrup_spacing

@@ -6,6 +6,7 @@ from typing import Annotated, TypeAlias
 
 from rcbook.codes.nzs3101_1982.grades import grade_of
 from rcbook.codes.nzs3101_1982.hybrid.building import HybridBuilding
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.codes.nzs3101_1982.walls.confinement import hinge_height
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import InputError, Problem
@@ -164,6 +165,7 @@ class HybridDesign(HybridBuilding):
         b_w, h_b = float(self.each.b_w[floor]), float(self.each.h_b[floor])
         upper, lower = (bars_of(count, d_b or self.beam_bar, self.f_y) for count in (top, bottom))
         return BeamSection(
+            block=stress_block,
             b_w=b_w, h_b=h_b, top=upper, bottom=lower, f_c=self.f_c, f_y=self.f_y,
             cover=self.beam_cover, clear_gap=self.clear_gap, overhang=self.b_f - b_w,
             h_f=self.h_f, A_slab=read_bars(self.slab_bars).area,

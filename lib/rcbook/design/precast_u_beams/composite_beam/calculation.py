@@ -5,8 +5,8 @@ from typing import TypeAlias
 
 from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
-from rcbook.codes.nzs3101_1982.beams import u_beam_detailing as detailing
-from rcbook.codes.nzs3101_1982.beams.u_beam_spread import shear_span, spread_of_yield
+from rcbook.codes.nzs3101_1982.beams import u_beams as detailing
+from rcbook.codes.nzs3101_1982.beams.u_beams import shear_span, spread_of_yield
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.working import Working
 from rcbook.design.precast_u_beams.composite_beam import flexure, stages, stirrups

@@ -6,13 +6,14 @@ import numpy as np
 
 from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
 from rcbook.core.units import KNM
+from rcbook.design.precast_u_beams.composite_beam import TOPIC
 from rcbook.design.precast_u_beams.composite_beam.calculation import CompositeSheet
 from rcbook.design.precast_u_beams.composite_beam.development import Array
 from rcbook.design.precast_u_beams.composite_beam.drawings import elevation, section
 from rcbook.design.precast_u_beams.composite_beam.flexure import extremes
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
 from rcbook.figures.style import axis, chart, curve, points
-from rcbook.members.u_beam.unit_tables import composite_units
+from rcbook.members.u_beam.units import verdicts
 
 
 def envelope(sheet: CompositeSheet) -> Figure:
@@ -61,5 +62,5 @@ EXHIBITS = (
         "The strands stop at the shell's end; only the core's bars enter the joint.",
         after="overstrength",
     ),
-    Exhibit("units", composite_units),
+    Exhibit("units", same_for_every_sheet(lambda: verdicts(TOPIC))),
 )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.beams.u_beams import record, strengths
 from rcbook.core.sources import ASSUMPTION
 from rcbook.design.precast_u_beams.composite_beam.development import (
     Array,
@@ -15,7 +16,7 @@ from rcbook.design.precast_u_beams.composite_beam.development import (
 from rcbook.design.precast_u_beams.composite_beam.loads import Work
 from rcbook.mechanics import Strength
 from rcbook.members.beam.span import Moments
-from rcbook.members.u_beam.section import USection, record, strengths
+from rcbook.members.u_beam.section import USection
 
 
 @dataclass(frozen=True)

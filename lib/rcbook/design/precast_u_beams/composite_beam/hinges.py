@@ -6,6 +6,7 @@ from rcbook.codes.nzs3101_1982 import grades
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.codes.nzs3101_1982.beams.prestressed import DEEPEST_BLOCK, block_share
+from rcbook.codes.nzs3101_1982.beams.u_beams import record, strengths
 from rcbook.codes.nzs3101_1982.stress_block import block_depth
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
@@ -15,7 +16,7 @@ from rcbook.design.precast_u_beams.composite_beam.loads import Loads, Work
 from rcbook.members.beam import span
 from rcbook.members.beam.span import Moments
 from rcbook.members.joint import statics
-from rcbook.members.u_beam.section import USection, record, strengths
+from rcbook.members.u_beam.section import USection
 from rcbook.references import PARK_PRECAST_1986
 
 SHEAR_RULES = PARK_PRECAST_1986("§1.2.3")

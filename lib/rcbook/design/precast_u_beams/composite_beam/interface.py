@@ -1,6 +1,6 @@
 """Shear across the face between shell and core, which no steel crosses."""
 
-from rcbook.codes.nzs3101_1982.beams import prestress_stresses as prestress
+from rcbook.codes.nzs3101_1982.beams import prestressed as prestress
 from rcbook.codes.nzs3101_1982.beams.prestressed import LEAST_ROUGHNESS
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, sqrt

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from rcbook.codes.nzs3101_1982.beams import prestress_stresses as prestress
+from rcbook.codes.nzs3101_1982.beams import prestressed as prestress
+from rcbook.codes.nzs3101_1982.beams.u_beams import record, strengths
 from rcbook.core.entries import Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, sqrt
@@ -27,8 +28,6 @@ from rcbook.members.u_beam.section import (
     STRAND_FRACTURE,
     STRAND_YIELD,
     Shell,
-    record,
-    strengths,
 )
 from rcbook.references import PARK_PRECAST_1986
 

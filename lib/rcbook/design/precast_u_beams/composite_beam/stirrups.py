@@ -8,7 +8,7 @@ from rcbook.core.maths import Real, maximum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.design.precast_u_beams.composite_beam.hinges import SHEAR_RULES, Hinges
 from rcbook.design.precast_u_beams.composite_beam.loads import PHI_SHEAR, Loads, Work
-from rcbook.members.beam.section import BeamSection
+from rcbook.members.beam.section import BeamCage
 from rcbook.members.u_beam.section import USection
 
 
@@ -18,7 +18,7 @@ def end_shear(V_u: Real, w_u: Real, l_n: Real, phi: Real) -> Real:
     return maximum(V_u, w_u * l_n / (2 * phi))
 
 
-def at_the_ends(work: Work, core: BeamSection, hinges: Hinges, loads: Loads) -> float:
+def at_the_ends(work: Work, core: BeamCage, hinges: Hinges, loads: Loads) -> float:
     beam = work.inputs
     work.part("shear", "Hinge shear, on the core alone")
     V = work.step(end_shear, hinges.V_u, loads.w_u, beam.l_n, PHI_SHEAR)
@@ -72,9 +72,9 @@ def _as_composite(work: Work, section: USection, V: float) -> float:
     return work.step(needed, v, v_b, b, beam.s_mid, beam.f_yh)
 
 
-def _as_a_hinge(work: Work, core: BeamSection, V: float) -> tuple[float, float]:
+def _as_a_hinge(work: Work, core: BeamCage, V: float) -> tuple[float, float]:
     beam = work.inputs
-    reliant = hinge_checks.reliant_steel(core.top_stack, beam.legs.count, core)
+    reliant = core.reliant_steel(beam.legs)[0]
     size, leg = nzs.tie_leg.named("A_te_mid", s="s_mid"), beam.legs.each[-1]
     A_te = work.step(size, reliant, beam.f_y, beam.f_yh, beam.s_mid)
     work.check(

@@ -5,12 +5,14 @@ from typing import NamedTuple, TypeAlias
 
 from rcbook.codes import ductility
 from rcbook.codes.ductility import ENDINGS, SPALLING_STRAIN, yield_curvature
-from rcbook.codes.nzs3101_1982.beams import u_beam_detailing as detailing
-from rcbook.codes.nzs3101_1982.beams.u_beam_spread import (
+from rcbook.codes.nzs3101_1982.beams import u_beams as detailing
+from rcbook.codes.nzs3101_1982.beams.u_beams import (
     HARDENING,
     Spread,
+    record,
     shear_span,
     spread_of_yield,
+    strengths,
 )
 from rcbook.core.entries import Table
 from rcbook.core.sheet import Method, Sheet
@@ -22,7 +24,7 @@ from rcbook.design.precast_u_beams.plastic_hinge.demand import Hinge
 from rcbook.design.precast_u_beams.plastic_hinge.inputs import UBeamHinge
 from rcbook.mechanics import NotFound
 from rcbook.members.beam import span
-from rcbook.members.u_beam.section import USection, record, strengths
+from rcbook.members.u_beam.section import USection
 
 METHOD = Method(
     "Plastic hinge of a precast U-beam",

@@ -4,7 +4,6 @@ import math
 from dataclasses import replace
 
 from rcbook.codes.ductility import SPALLING_STRAIN
-from rcbook.codes.nzs3101_1982.beams.checks import tied_face
 from rcbook.mechanics import (
     Confinement,
     Mander,
@@ -31,8 +30,7 @@ def _cage(beam: UBeam, section: USection) -> tuple[float, float]:
 def confinement(beam: UBeam, section: USection) -> Confinement:
     core, legs, (b_c, d_c) = section.core, beam.legs, _cage(beam, section)
     gaps = 2 * [core.h_b - 2 * core.cover]
-    for stack in core.top_stack, core.bottom_stack:
-        face = tied_face(stack, legs.count, core)
+    for stack, face in zip(core.stacks, core.faces(legs), strict=True):
         gaps += [max(gap - stack.layers[0].diameter, 0) for gap in face.gaps]
     return Confinement.rectangular(
         b_c=b_c,

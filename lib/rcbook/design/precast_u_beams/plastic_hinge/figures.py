@@ -3,11 +3,12 @@
 import numpy as np
 
 from rcbook.core.units import KNM
+from rcbook.design.precast_u_beams.plastic_hinge import TOPIC
 from rcbook.design.precast_u_beams.plastic_hinge.calculation import HingeSheet
 from rcbook.design.precast_u_beams.plastic_hinge.elevation import elevation
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
 from rcbook.figures.style import axis, chart, curve, points, this_design
-from rcbook.members.u_beam.unit_tables import hinge_units
+from rcbook.members.u_beam.units import verdicts
 
 
 def cracking(sheet: HingeSheet) -> Figure:
@@ -77,5 +78,5 @@ EXHIBITS = (
         "crack.",
         after="compare",
     ),
-    Exhibit("units", hinge_units),
+    Exhibit("units", same_for_every_sheet(lambda: verdicts(TOPIC))),
 )

@@ -4,9 +4,10 @@ from rcbook.codes.nzs3101_1982.beams.prestressed import DEEPEST_BLOCK
 from rcbook.core.units import KN
 from rcbook.design.prestressed.section_ductility.calculation import SectionSheet
 from rcbook.design.prestressed.section_ductility.flexure import Sense
-from rcbook.figures.drawing import BAR, CONCRETE, DIMENSION, HOOP, Drawing, Pen, arc, spread
+from rcbook.figures.drawing import DIMENSION, Drawing, Pen
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import BLUE, INK, PURPLE, RED
+from rcbook.members.beam.drawing import add_section
 
 DUCT = Pen(PURPLE, 1.2, "#fff")
 TENDON = Pen(PURPLE, 0.4, PURPLE)
@@ -19,13 +20,10 @@ def section(sheet: SectionSheet) -> Figure:
     beam, hinge = sheet.inputs, sheet.detail.section
     b, h, size = hinge.b, hinge.h, max(hinge.b, hinge.h)
     drawing = Drawing(1.5 * size)
-    drawing.rectangle(CONCRETE, -b / 2, 0, b / 2, -h)
-    _stirrups(drawing, sheet)
+    add_section(drawing, beam.cage, beam.legs, (0, 0))
     for duct in hinge.tendons:
         drawing.circle(DUCT, (0, -duct.depth), duct.diameter, 24)
         drawing.circle(TENDON, (0, -duct.depth), duct.diameter / 2**0.5, 24)
-    for bar in hinge.bars:
-        drawing.circle(BAR, (bar.x, -bar.depth), bar.diameter)
     gap = 0.06 * size
     drawing.dimension((-b / 2, gap), (b / 2, gap), f"{b:g}", "top center")
     drawing.dimension((-b / 2 - gap, 0), (-b / 2 - gap, -h), f"{h:g}", "middle left")
@@ -35,25 +33,6 @@ def section(sheet: SectionSheet) -> Figure:
     if senses := sheet.detail.senses:
         _forces(drawing, max(senses, key=lambda sense: round(sense.a, 3)), size)
     return drawing.figure(420, left=44, right=84)
-
-
-def _stirrups(drawing: Drawing, sheet: SectionSheet) -> None:
-    beam, cage = sheet.inputs, sheet.inputs.cage
-    d_h, d_b = beam.legs.largest, (cage.top + cage.bottom).largest or 12
-    edge, wrap = beam.beam_cover + d_b / 2, (d_b + d_h) / 2
-    x, low = beam.b_w / 2 - edge, edge - beam.h_b
-    corners = ((x, -edge), (-x, -edge), (-x, low), (x, low))
-    hoop = [p for turn, at in enumerate(corners) for p in arc(at, wrap, 90 * turn, 90 * turn + 90)]
-    drawing.bar(HOOP, d_h, *hoop, hoop[0])
-    bars = sheet.detail.section.bars
-    crowded = max(
-        ([b.x for b in bars if b.depth == row.depth] for row in bars), key=len, default=[]
-    )
-    for at in spread(-x, x, beam.legs.count)[1:-1]:
-        # A leg passes just outside the nearest bar of the more crowded face.
-        held = min(crowded, key=lambda place: abs(place - at), default=at)
-        beside = (held if abs(held - at) < x / 4 else at) + (wrap if at >= 0 else -wrap)
-        drawing.bar(HOOP, d_h, (beside, wrap - edge), (beside, low - wrap))
 
 
 def _forces(drawing: Drawing, sense: Sense, size: float) -> None:

@@ -1,9 +1,9 @@
 """The figures of the prestressed hinge section."""
 
 from collections.abc import Callable
-from functools import cache
 from typing import Any
 
+from rcbook.core.equation import remembered
 from rcbook.core.units import KNM
 from rcbook.design.prestressed.section_ductility import studies
 from rcbook.design.prestressed.section_ductility.calculation import SectionSheet
@@ -106,7 +106,7 @@ def own_study(sheet: SectionSheet) -> Figure | None:
 
 def fixed(study: str) -> Callable[[SectionSheet], Figure | None]:
     """The study on its example, which no input changes."""
-    made = cache(lambda: _study(studies.example(study), study))
+    made = remembered(lambda: _study(studies.example(study), study))
     return lambda _: made()
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from rcbook.codes.ductility import SPALLING_STRAIN, curvature_ductility, curvature_ductility_needed
-from rcbook.codes.nzs3101_1982.beams import prestress_stresses as prestress
+from rcbook.codes.nzs3101_1982.beams import prestressed as prestress
 from rcbook.codes.nzs3101_1982.beams import prestressed as provisions
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block

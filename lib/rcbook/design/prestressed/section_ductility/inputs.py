@@ -1,17 +1,18 @@
 """A prestressed beam at its plastic hinge, and the precast system that it belongs to."""
 
+import math
 from collections.abc import Iterator
+from itertools import pairwise, product
 from typing import Annotated
 
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Flag, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.prestressed.section_ductility import layout
-from rcbook.design.prestressed.section_ductility.model import HingeSection, tendons
+from rcbook.design.prestressed.section_ductility.model import HingeSection, Rod, tendons
 from rcbook.mechanics import Tendon
 from rcbook.members import fields as common
-from rcbook.members.beam.section import BeamSection, stirrup_misfit
+from rcbook.members.beam.section import BeamCage, misfit, stirrup_misfit
 
 SIZES, LOADS, TENDONS, BARS = "Sizes", "Actions", "Tendons", "Bars and stirrups"
 SYSTEM, MATERIALS, STUDY = "Precast system", "Materials and cover", "Study"
@@ -157,13 +158,13 @@ class PrestressedBeam(Inputs):
         return read_bars(self.stirrup_legs)
 
     @property
-    def cage(self) -> BeamSection:
+    def cage(self) -> BeamCage:
         """The bars at the hinge. None cross a mortar joint."""
         top, bottom = (
             read_bars(bars if _bars_count(self) else "none")
             for bars in (self.top_bars, self.bottom_bars)
         )
-        return BeamSection(
+        return BeamCage(
             b_w=self.b_w,
             h_b=self.h_b,
             top=top,
@@ -183,10 +184,10 @@ class PrestressedBeam(Inputs):
             h=self.h_b,
             core_inset=inset,
             f_c=self.f_c,
-            rho_s=layout.stirrup_ratio(self.legs, self.s_hinge, *core),
+            rho_s=stirrup_ratio(self.legs, self.s_hinge, *core),
             s=self.s_hinge,
             f_yh=self.f_yh,
-            bars=layout.bars(self.cage),
+            bars=tuple(Rod(x, y, bar.area, bar.diameter) for x, y, bar in self.cage.placed),
             f_y=self.f_y,
             tendons=tendons(
                 self.A_ps, self.tendon_count, self.h_b, self.tendon_inset, eccentric=eccentric
@@ -198,7 +199,7 @@ class PrestressedBeam(Inputs):
 
     def conflicts(self) -> Iterator[Problem]:
         problems = list(self._misfits())
-        yield from problems or layout.duct_misfits(self.section(), self.beam_cover)
+        yield from problems or duct_misfits(self.section(), self.beam_cover)
 
     def _misfits(self) -> Iterator[Problem]:
         if self.f_pu < self.f_py:
@@ -212,4 +213,30 @@ class PrestressedBeam(Inputs):
         if "tendon_inset" not in self.unused() and 2 * self.tendon_inset > self.h_b:
             yield Problem("tendon_inset", f"must be at most half the depth, {self.h_b / 2:g} mm")
         cage = self.cage
-        yield from filter(None, (layout.bar_misfit(cage), stirrup_misfit(cage, self.legs)))
+        yield from filter(None, (misfit(cage), stirrup_misfit(cage, self.legs)))
+
+
+
+def stirrup_ratio(legs: BarSet, s: float, width: float, depth: float) -> float:
+    """Steel over core, by volume: the upright legs, and one across each face."""
+    d_h = legs.largest
+    steel = legs.area * (depth - d_h) + 2 * legs.each[-1].area * (width - d_h)
+    return steel / (s * width * depth)
+
+
+def duct_misfits(section: HingeSection, cover: float) -> Iterator[Problem]:
+    ducts = section.tendons
+    size = ducts[0].diameter
+    ducts_are = f"ducts {size:.0f} mm across"
+    if size > min(section.b, section.h) - 2 * cover:
+        yield Problem("A_ps", f"needs {ducts_are}, which do not fit inside the stirrups")
+    elif ducts[-1].depth + size / 2 > section.h - cover:
+        least = cover + size / 2
+        yield Problem("tendon_inset", f"{ducts_are} need {least:.0f} mm to lie inside the stirrups")
+    elif any(lower.depth - upper.depth < size for upper, lower in pairwise(ducts)):
+        yield Problem("tendon_count", f"{len(ducts)} {ducts_are} overlap in this depth")
+    elif any(
+        math.hypot(bar.x, bar.depth - duct.depth) < (bar.diameter + size) / 2
+        for bar, duct in product(section.bars, ducts)
+    ):
+        yield Problem("tendon_inset", f"{ducts_are} run into the bars there")

@@ -1,13 +1,13 @@
 """The three kinds of hinge, cycled slowly and shaken. Results are in the order of KINDS."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rcbook.codes.nzs3101_1982.beams.prestressed import LOAD_FACTOR, partial_energy
+from rcbook.core.equation import remembered
 from rcbook.design.prestressed.seismic_response.inputs import (
     QUIET_CYCLES,
     STEPS_A_CYCLE,
@@ -86,7 +86,7 @@ def shake(frame: PrestressedFrame) -> Oscillation:
     )
 
 
-@lru_cache(maxsize=16)
+@remembered
 def sweep(
     record: Record, kinds: Hinges, T_range: tuple[float, float], damping: float, R: float
 ) -> Sweep:

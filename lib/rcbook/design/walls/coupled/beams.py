@@ -137,9 +137,9 @@ def _conventional(
     )
     spacing = nzs.reversing_tie_spacing.named("s_hinge_max")
     s_max = work.step(spacing, section.d, group.bars.smallest)
-    reliant = hinge_checks.reliant_steel(section.top_stack, legs.count, section)
+    reliant = section.reliant_steel(legs)[0]
     _ties(work, reliant, s_max, "s_hinge ≤ s_hinge_max", spacing.source)
-    face = hinge_checks.tied_face(section.top_stack, legs.count, section)
+    face = section.faces(legs)[0]
     if gaps := [gap for gap in face.gaps if gap > 1.5 * face.pitch]:
         condition = f"Legs beside an untied bar ≤ {WIDEST_GAP:g} mm apart"
         work.check("Beam leg spacing", condition, max(gaps), WIDEST_GAP, "mm", ASSUMPTION)

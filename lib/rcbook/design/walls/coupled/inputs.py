@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.codes.nzs3101_1982.walls.flexure import Wall
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
@@ -197,6 +198,7 @@ def groups(walls: CoupledWalls) -> list[Group]:
 
 def beam_section(walls: CoupledWalls, bars: BarSet) -> BeamSection:
     return BeamSection(
+        block=stress_block,
         b_w=walls.b_b,
         h_b=walls.h_b,
         top=bars,

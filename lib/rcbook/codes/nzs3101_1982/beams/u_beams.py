@@ -1,4 +1,4 @@
-"""Whether a sagging hinge can spread along the core, or gathers in one crack at the column."""
+"""A precast U-beam: its strengths, the spread of its sagging hinge, and its core's detailing."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -6,11 +6,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rcbook.codes.nzs3101_1982.beams import prestress_stresses as prestress
+from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
+from rcbook.codes.nzs3101_1982.beams import prestressed as prestress
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
+from rcbook.codes.recording import record_strength
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.working import Working
+from rcbook.mechanics import NotFound, Section, Strength, strength_both_senses
+from rcbook.members.beam.section import BeamCage
 from rcbook.members.concrete import concrete_modulus
 from rcbook.members.u_beam.inputs import UBeam
 from rcbook.members.u_beam.section import USection
@@ -101,3 +106,34 @@ def spread_of_yield(
     cracking = np.asarray(shell_cracking(f_r, f_pe, x, beam.seating, l_t, Z_b))
     cracked = float(np.interp(0, cracking - applied, x)) if M_cr <= M_x else 0.0
     return Spread(x, applied, cracking, cracked, to_debond)
+
+
+def record_core(work: Working[Any], core: BeamCage) -> None:
+    work.value("b_core", "Core width that is relied on", core.b_w, "mm", GEOMETRY)
+    work.value("h_core", "Core depth, with the topping", core.h_b, "mm", GEOMETRY)
+    work.value("d_hog", "Its effective depth to the top steel", core.d_hog, "mm", GEOMETRY)
+    work.value("d_sag", "Its effective depth to the bottom steel", core.d_sag, "mm", GEOMETRY)
+
+
+def ductile_core(work: Working[Any], core: BeamCage, closest: float) -> None:
+    """`closest` is the least spacing of stirrups anywhere."""
+    beam: UBeam = work.inputs
+    work.part("detailing", "Ductile detailing of the core")
+    work.note("In this part b_w stands for b_core, and s_hinge for `stirrup_spacing`.")
+    hinge_checks.steel_limits(work, core)
+    hinge_checks.ties(work, core, beam.legs, beam.stirrup_spacing, beam.f_yh)
+    hinge_checks.sets_fit(work, beam.legs, beam.clear_gap, closest)
+
+
+def strengths(section: Section) -> tuple[Strength | NotFound, Strength | NotFound]:
+    """Sagging and hogging, each concrete having its own stress block."""
+    found = strength_both_senses(section, 0, stress_block)
+    return (found, found) if isinstance(found, NotFound) else found
+
+
+def record(work: Working[Any], name: str, meaning: str, found: Strength | NotFound) -> float:
+    """A strength. A section that its own prestress would crush has none, and fails."""
+    if isinstance(found, NotFound):
+        work.rule(f"Equilibrium for {name}", "The section can hold its prestress", False, STATICS)
+        return 0.0
+    return max(record_strength(work, name, meaning, found), 0)
