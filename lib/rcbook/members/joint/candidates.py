@@ -1,0 +1,71 @@
+"""The hoops and intermediate column bars that may be suggested for a joint."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+from rcbook.core.bars import Bar
+from rcbook.core.candidates import Candidates, Detail, Ladder
+from rcbook.members import stock
+from rcbook.members.joint.cage import Cage
+from rcbook.members.joint.inputs import Joint
+
+_MORE_BARS = 4
+
+
+def hoop_ladders(
+    cage: Cage, sizes: Sequence[Bar], counts: Sequence[Sequence[int]] = ()
+) -> Iterator[Ladder]:
+    """`counts` are the legs to try along and across the beam: unless given, at most one a bar."""
+    counts = counts or [stock.leg_counts(legs.width, legs.bars) for _, legs, _ in cage.ways]
+    for bar, along, across in product(sizes, counts[0], counts[1]):
+        legs = {"hoop_legs": f"{along}-{bar}", "cross_legs": f"{across}-{bar}"}
+        blank = {"cross_legs": None} if along == across else {}
+        closest = bar.diameter * (1 + (along > 2) + (across > 2)) + cage.clear_gap
+        sets = stock.set_counts(cage.clear_depth, closest)
+        yield [{**legs, **blank, "hoop_sets": count} for count in sets]
+
+
+def hoops(sizes: Sequence[Bar]) -> Detail:
+    """For inputs that have a `cage`."""
+    return Detail(
+        "Hoops",
+        f"{stock.listed(sizes)}, in any number of sets that fit at up to {stock.WIDEST_SETS} mm, "
+        "with no more legs than the column has bars",
+        lambda joint: hoop_ladders(joint.cage(), sizes),
+        needs=("Horizontal joint steel", "Joint shear", "Confinement*", "Hoop spacing"),
+        limits=(
+            *("Hoop sets fit", "Hoop size", "Leg spacing", "Tie strength", "* bar spacing"),
+            *("Range of the confinement rule", "legs-*"),
+        ),
+    )
+
+
+def steel_volume(joint: Joint) -> float:
+    cage = joint.cage()
+    return cage.hoop_volume + cage.A_jv * cage.h_b
+
+
+def candidates(given: Joint) -> Candidates:
+    side = given.cage().column.side
+    bars = stock.like(given.side_bars if side.count else given.face_bars, stock.MAIN_SIZES)
+
+    def side_bars(_: Joint) -> Iterator[Ladder]:
+        yield [{"side_bars": given.side_bars}]
+        for count in range(max(side.count, 1), side.count + _MORE_BARS + 1):
+            # The column's strength is not checked here, so it must lose no steel.
+            enough = (bar for bar in bars if count * bar.area >= side.area)
+            yield [{"side_bars": f"{count}-{bar}"} for bar in enough]
+
+    searched = (
+        f"as entered, or as many or up to {_MORE_BARS} more of {stock.listed(bars)}, with no less "
+        "area"
+    )
+    needs = "Vertical joint steel", "Intermediate bar", "Axial *"
+    sizes = stock.like(given.hoop_legs, stock.HOOP_SIZES)
+    return Candidates(
+        (Detail("Side bars", searched, side_bars, needs), hoops(sizes)),
+        steel_volume,
+        "The mass is of the legs, without hooks, and the side bars over the beam's depth. The "
+        "beam bars and the column's face bars belong to their members, and are left alone.",
+        barred=("legs-outnumber-bars",),
+    )
