@@ -7,7 +7,8 @@ from typing import Any
 
 from rcbook.core.bars import Bar, read_bars
 from rcbook.core.candidates import Detail, Ladder
-from rcbook.members.column.section import ColumnSection, is_circular
+from rcbook.members.column.hoops import LAYOUTS
+from rcbook.members.column.section import ColumnSection, HoopedSection, is_circular
 
 HOOP_SIZES = (10, 12, 16, 20)
 MAIN_SIZES = (16, 20, 24, 28, 32)
@@ -81,6 +82,22 @@ def column_bars(given: ColumnSection, cover: Callable[[Any], float]) -> Detail:
         ladders,
         needs=("Least steel", "Axial *", "Bending*"),
     )
+
+
+def column_hoops(given: HoopedSection, needs: tuple[str, ...], *limits: str) -> Detail:
+    sizes, rectangular = with_own(HOOP_SIZES, given.d_h), given.shape == "rectangular"
+    spacings = range(200, 39, -5)
+
+    def ladders(column: HoopedSection) -> Iterator[Ladder]:
+        for layout in LAYOUTS if rectangular else [column.layout]:
+            for d_h in sizes:
+                yield [{"layout": layout, "d_h": d_h, "s_h": s_h} for s_h in spacings]
+
+    searched = (
+        f"{'every layout, with ' * rectangular}bars of {listed(sizes)} mm, at "
+        f"{spacings[-1]} to {spacings[0]} mm in steps of 5"
+    )
+    return Detail("Hoops", searched, ladders, needs, limits)
 
 
 def _counts(column: ColumnSection, inset: float) -> Iterator[dict[str, int]]:

@@ -158,7 +158,7 @@ def test_aci_by_hand():
     assert light["A_sh_b_19"] == approx(0.3 * (600**2 / 520**2 - 1) * 90 * 520 * 30 / 380)
     assert "A_sh_b_19_axial" not in light.results
     assert heavy["A_sh_b_19_axial"] == approx(0.2 * 8 / 6 * 5.4e6 / (380 * 520**2) * 90 * 520)
-    assert heavy["s_h_max_19"] == approx(100 + (350 - 2 * 472 / 3) / 3)
+    assert heavy["s_h_max_19"] == approx(25.4 * (4 + (14 - 2 * 472 / 3 / 25.4) / 3))  # in inches
     assert (light["s_h_max_83"], light["s_h_max_19"]) == (102, 144)
 
 

@@ -52,6 +52,11 @@ def check_tie_size(work: Work, d_b: float, d_h: float) -> None:
     work.check("Hoop size", "The least hoop for these bars ≤ d_h", least, d_h, "mm", ACI("§25.7.2"))
 
 
+def check_sets_fit(work: Work, thickness: float, closest: float) -> None:
+    told = "The thickness of a set of hoops and `clear_gap` ≤ the closest spacing"
+    work.check("Hoop sets fit", told, thickness + work["clear_gap"], closest, "mm", GEOMETRY)
+
+
 def check_tied_bars(
     work: Work, faces: Sequence[Face], d_b: float, limit: float, clause: str, every: bool = False
 ) -> float:

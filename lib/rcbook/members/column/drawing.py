@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from rcbook.figures.drawing import BAR, CONCRETE, HOOP, Drawing, Pen, Point, arc
 from rcbook.figures.style import BLUE
 from rcbook.members.column.hoops import CircularHoops, Hoops
-from rcbook.members.column.section import ColumnSection, HoopedColumn, is_circular
+from rcbook.members.column.section import ColumnSection, HoopedSection, is_circular
 
 
 def outline(column: ColumnSection) -> list[Point]:
@@ -67,8 +67,18 @@ def add_hoops(drawing: Drawing, hoops: Hoops, centre: Point = (0, 0)) -> None:
         drawing.bar(INNER_HOOP, hoops.d_h, *_cross_tie(start, end, wrap, tail))
 
 
-def name_hoops(column: HoopedColumn) -> str:
+def name_hoops(column: HoopedSection) -> str:
     return f"{column.hoops.name}: {column.d_h:.3g} mm at {column.s_h:.4g}"
+
+
+def hooped_section(column: HoopedSection) -> Drawing:
+    """The whole section, with its sizes and with its bars and hoops named."""
+    plain = column.without_hoops()
+    drawing = concrete(plain)
+    add_hoops(drawing, column.hoops)
+    add_bars(drawing, plain)
+    drawing.label((0, plain.depth / 2 + 10 * drawing.tick), name_hoops(column), "top center")
+    return drawing
 
 
 def moved(points: Sequence[Point], by: Point) -> list[Point]:

@@ -1,0 +1,65 @@
+"""The load combinations on a member: the one on the form, and a table of further ones."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, Self, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rcbook.core.entries import Cell, Table
+from rcbook.core.fields import Number, Rows, as_text, read_names, read_rows
+from rcbook.core.inputs import Inputs
+from rcbook.core.units import shown
+
+_MOST_LISTED = 12
+
+
+def further_loads(group: str, optional: int, **columns: Number) -> Rows:
+    """The input `other_loads`, whose columns are named after the inputs of the first load."""
+    cells = tuple(Number("", name, of.unit, limits=of.limits) for name, of in columns.items())
+    return Rows(
+        group, "Further load combinations", blank="none", named=True, most=20_000,
+        columns=cells, optional=optional,
+    )  # fmt: skip
+
+
+class Combinations(NamedTuple):
+    names: list[str]
+    columns: tuple[Number, ...]
+    forces: NDArray[np.float64]
+    """In N and mm: one row for each column of the table, and one entry for each load."""
+
+    @classmethod
+    def of(cls, member: Inputs) -> Self:
+        columns = cast(Rows, member.fields()["other_loads"]).columns
+        text = as_text(member.values()["other_loads"])
+        rows = [tuple(getattr(member, each.meaning) for each in columns), *read_rows(text)]
+        forces = np.array([row + (0.0,) * (len(columns) - len(row)) for row in rows])
+        names = [name or f"Load {n}" for n, name in enumerate(["", *read_names(text)], 1)]
+        return cls(names, columns, (forces / [shown(1.0, each.unit) for each in columns]).T)
+
+    def table(self, ratios: Sequence[float], **more: tuple[str, Sequence[float]]) -> Table:
+        """The worst loads first. `more` gives further columns, each as its unit and its values."""
+        given = zip(self.columns, self.forces, strict=True)
+        columns = {each.meaning: (each.unit, forces) for each, forces in given if forces.any()}
+        columns |= more
+        worst = np.argsort(np.negative(ratios), kind="stable")[:_MOST_LISTED]
+        rows: list[list[Cell]] = [
+            [
+                self.names[at],
+                *(shown(float(values[at]), unit) for unit, values in columns.values()),
+                f"{ratios[at]:.2f}" if np.isfinite(ratios[at]) else "No strength",
+            ]
+            for at in worst
+        ]
+        headings = [f"{name}, {unit}" if unit else name for name, (unit, _) in columns.items()]
+        listed = f"These are the worst {len(rows)} of {len(self.names)} combinations."
+        note = listed if len(rows) < len(self.names) else ""
+        return Table("Load combinations", ["Combination", *headings, "Ratio"], rows, note)
+
+
+def ratios_of(demand: NDArray[np.float64], strength: NDArray[np.float64]) -> NDArray[np.float64]:
+    """Infinite where there is a demand and no strength."""
+    none = np.where(demand > strength, np.inf, 0.0)
+    ratios: NDArray[np.float64] = np.divide(demand, strength, out=none, where=strength > 0)
+    return ratios
