@@ -10,7 +10,7 @@ from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.codes.nzs3101_1982.beams.sizing import fewest_bars
 from rcbook.core.bars import read_bars
 from rcbook.design.beams.ductile import TOPIC, DuctileBeam
-from rcbook.design.beams.ductile.curvature import ductility_at_limit
+from rcbook.design.beams.ductile.figures import ductility_at_limit
 from support.topics import check, failed, refused, sheets, warned
 
 D20 = math.pi * 100

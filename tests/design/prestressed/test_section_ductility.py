@@ -136,8 +136,8 @@ def test_hogging_is_sagging_upside_down():
     for name in "M_i", "a", "mu_phi", "M_cr", "k_s":
         assert one[f"{name}_hog"] == approx(other[f"{name}_sag"], rel=1e-3)
     assert one["M_i_hog"] > one["M_i_sag"]
-    # Two bottom bars anchor only the outer hoop, which leaves two of the top bars untied.
-    assert failed(one) == {"Block depth, hogging", "Leg spacing"}
+    # Two bottom bars anchor only the outer hoop, so two legs count and two top bars are untied.
+    assert failed(one) == {"Block depth, hogging", "Leg spacing", "Stirrups for shear"}
 
 
 def test_a_joint_cracks_when_the_prestress_is_used_up():

@@ -28,11 +28,11 @@ def overstrength_factor(
     grade = grade_of(f_y)
     if given is not None:
         factor, source = given, GIVEN
-        if grade and given < _OVERSTRENGTH[grade]:
+        if given < (usual := _OVERSTRENGTH[grade or min(_OVERSTRENGTH)]):
             work.warn(
                 "overstrength-below-code",
-                f"`lambda_o` is {given:g}, below the code's {_OVERSTRENGTH[grade]:g} "
-                f"for Grade {grade}.",
+                f"`lambda_o` is {given:g}, below the code's {usual:g} "
+                f"for Grade {grade or min(_OVERSTRENGTH)}.",
             )
     elif grade:
         factor, source = _OVERSTRENGTH[grade], PARK_1986("§4.2.1")

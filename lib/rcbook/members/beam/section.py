@@ -19,10 +19,12 @@ from rcbook.mechanics import (
     Steel,
     Strength,
     StressBlock,
+    cracked_elastic,
     flanged_shape,
     strength_both_senses,
 )
 from rcbook.members.column.legs import Face, Legs, legs_misfit
+from rcbook.members.concrete import concrete_modulus
 from rcbook.members.layers import Stack, stack
 
 
@@ -137,6 +139,16 @@ class BeamCage:
         rods = [Bar(0, -depth, area, steel) for depth, area in placed if area]
         return Section([Region(shape, Concrete(self.f_c))], rods)
 
+    def first_yield(self, angle: float) -> float:
+        """The moment that first yields a bar of the cracked section. 0 sags, and π hogs."""
+        trial = 1e6
+        found = cracked_elastic(
+            self.model, 0, trial, float(concrete_modulus(self.f_c)), angle=angle
+        )
+        if isinstance(found, NotFound):
+            raise CalculationError(found.message)
+        return trial * self.f_y / float(abs(found.bar_stress).max())
+
 
 @dataclass(frozen=True, kw_only=True)
 class BeamSection(BeamCage):
@@ -176,6 +188,8 @@ def misfit(section: BeamCage, prefix: str = "") -> Problem | None:
         reach += stacked.reach
     if reach > section.h_b:
         return Problem("h_b", f"the bars and their cover need {reach:g} mm, not {section.h_b:g} mm")
+    if section.h_f and section.A_slab > (section.b_w + section.overhang) * section.h_f / 5:
+        return Problem("slab_bars", f"do not fit in a slab {section.h_f:g} mm thick")
     return None
 
 

@@ -10,13 +10,12 @@ from rcbook.core.fields import Bars, Choice, Count, Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
 from rcbook.members import fields as common
 from rcbook.members.beam.section import BeamCage, misfit, stirrup_misfit
-from rcbook.members.fields import least_gap, tie_yield
+from rcbook.members.fields import SIZE, least_gap, tie_yield
 from rcbook.members.u_beam.section import STRAND_YIELD, Shell, USection
 
 BEAM, SHELL, STRANDS = "Beam", "Shell", "Strands"
 CORE, TOPPING, MATERIALS = "Core", "Topping", "Materials and cover"
 
-SIZE = (100, 5000)
 WALL = (25, 500)
 CONCRETE = (15, 90)
 
@@ -51,11 +50,12 @@ class UBeam(Inputs):
     bottom_bars: Annotated[str, common.bottom_bars(CORE, "Bottom bars")] = "4-D28"
     stirrup_legs: Annotated[str, common.stirrup_legs(CORE, "Legs of a stirrup set")] = "4-R10"
     stirrup_spacing: Annotated[float, Number(
-        CORE, "Their spacing in the hinge regions", "mm", limits=(30, 1000), slider=(50, 300, 10),
+        CORE, "Stirrup spacing in the hinge regions", "mm", limits=(30, 1000),
+        slider=(50, 300, 10),
     )] = 100
 
-    b_w: Annotated[float, common.b_w(SHELL, "Outside width")] = 450
-    h_shell: Annotated[float, Number(SHELL, "Depth", "mm", limits=SIZE)] = 485
+    b_w: Annotated[float, common.b_w(SHELL, "Outside width of the shell")] = 450
+    h_shell: Annotated[float, Number(SHELL, "Shell depth", "mm", limits=SIZE)] = 485
     t_flange: Annotated[float, Number(SHELL, "Flange thickness", "mm", limits=WALL)] = 100
     t_foot: Annotated[float, Number(SHELL, "Web thickness at its foot", "mm", limits=WALL)] = 75
     t_tip: Annotated[float, Number(SHELL, "Web thickness at its top", "mm", limits=WALL)] = 60
@@ -67,8 +67,8 @@ class UBeam(Inputs):
         STRANDS, "Rows, as count:height above the soffit", most=8,
         columns=(Count("", "count", limits=(1, 30)), Number("", "height", "mm", limits=(0, 5000))),
     )] = "4:50 2:420"
-    d_p: Annotated[float, Number(STRANDS, "Diameter", "mm", limits=(5, 20))] = 9.5
-    A_p: Annotated[float, Number(STRANDS, "Area of one", "mm²", limits=(10, 250))] = 55
+    d_p: Annotated[float, Number(STRANDS, "Strand diameter", "mm", limits=(5, 20))] = 9.5
+    A_p: Annotated[float, Number(STRANDS, "Area of a strand", "mm²", limits=(10, 250))] = 55
     f_pu: Annotated[float, Number(STRANDS, "Tensile strength", "MPa", limits=(1400, 2200))] = 1860
     f_pi: Annotated[float, Number(
         STRANDS, "Stress just before release", "MPa", limits=(500, 1900), slider=(800, 1600, 20),
@@ -83,9 +83,11 @@ class UBeam(Inputs):
     b_f: Annotated[float, Number(
         TOPPING, "Effective width, with the core", "mm", limits=(100, 10_000), used=_topped,
     )] = 1000
-    h_f: Annotated[float, Number(TOPPING, "Thickness", "mm", limits=(30, 500), used=_topped)] = 65
+    h_f: Annotated[float, Number(
+        TOPPING, "Topping thickness", "mm", limits=(30, 500), used=_topped,
+    )] = 65
     slab_bars: Annotated[str, Bars(
-        TOPPING, "Its bars that may yield with the beam", least=0, used=_topped,
+        TOPPING, "Topping bars that may yield with the beam", least=0, used=_topped,
     )] = "4-D10"
 
     f_c: Annotated[float, Number(
@@ -96,6 +98,9 @@ class UBeam(Inputs):
         MATERIALS, "Topping concrete", "MPa", limits=CONCRETE, blank="as the core", used=_topped,
     )] = None
     f_y: Annotated[float, common.f_y(MATERIALS, "Bars, specified yield")] = 275
+    lambda_o: Annotated[float | None, common.lambda_o(
+        MATERIALS, "Overstrength factor of the bars",
+    )] = None
     f_yh: Annotated[float, tie_yield(MATERIALS, "Stirrups")] = 275
     beam_cover: Annotated[float, common.beam_cover(
         MATERIALS, "From the core's faces to the main bars",
@@ -194,5 +199,3 @@ class UBeam(Inputs):
             yield found
         if self.stirrup_spacing <= self.legs.largest:
             yield Problem("stirrup_spacing", f"must exceed the stirrups' {self.legs.largest:g} mm")
-        if section.core.A_slab > self.b_f * self.h_f / 5:
-            yield Problem("slab_bars", "do not fit in the topping")

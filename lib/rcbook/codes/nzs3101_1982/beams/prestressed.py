@@ -4,15 +4,17 @@ Where he gives words alone, the number is an assumption. Compression is positive
 sagging moment. Heights y run up, as in the section engine.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
+from rcbook.core.working import Working
 from rcbook.mechanics import Section
 from rcbook.references import PARK_PRECAST_1986
 
 DEEPEST_BLOCK = 0.2
+MAJOR_PART = 0.8
 SECANT = 0.75
 """The share of the ideal strength through which the elastic line is drawn."""
 TESTED_JOINT = 25.0
@@ -156,3 +158,8 @@ def transfer_tension(f_ci: Real) -> Real:
 def transfer_length(d_p: Real) -> Real:
     """Length in which a strand passes its prestress to the concrete."""
     return 50 * d_p
+
+
+def check_tendon_stress(work: Working[Any], name: str, stress: str) -> None:
+    """`stress` names the input, which is held to the customary limit at stressing."""
+    work.check(name, f"{stress} ≤ 0.8 f_pu", work[stress], 0.8 * work["f_pu"], "MPa", ASSUMPTION)

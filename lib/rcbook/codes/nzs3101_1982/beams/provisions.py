@@ -1,7 +1,8 @@
 """Beam provisions of NZS 3101:1982 for size, flexure and ties. Those for shear are in `shear`."""
 
 from rcbook.core.equation import equation
-from rcbook.core.maths import Real, minimum
+from rcbook.core.maths import Real, maximum, minimum
+from rcbook.core.sources import ASSUMPTION
 from rcbook.references import PARK_1986
 
 PHI_FLEXURE = 0.9
@@ -104,3 +105,15 @@ def stirrup_spacing(d: Real) -> Real:
 def tie_leg(Sigma_A_b: Real, f_y: Real, f_yh: Real, s: Real) -> Real:
     """Leg needed to stop the bars that rely on it from buckling."""
     return Sigma_A_b * f_y / (16 * f_yh) * (s / 100)
+
+
+@equation("a_min", "mm", PARK_1986("§4.5.4"))
+def protecting_distance(h_b: Real, a_0: Real) -> Real:
+    """Least distance from the face at which a hinge spares the joint."""
+    return maximum(h_b, a_0)
+
+
+@equation("M_free", "kN·m", ASSUMPTION)
+def free_moment(w: Real, l_h: Real) -> Real:
+    """Moment of gravity load alone on a simple span between the hinges."""
+    return 1.4 * w * l_h**2 / 8

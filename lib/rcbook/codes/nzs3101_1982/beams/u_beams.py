@@ -6,8 +6,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from rcbook.codes.nzs3101_1982 import grades
 from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams import prestressed as prestress
+from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.columns.flexure import forces_table
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.codes.recording import record_strength
 from rcbook.core.equation import equation
@@ -15,6 +18,7 @@ from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.working import Working
 from rcbook.mechanics import NotFound, Section, Strength, strength_both_senses
+from rcbook.members.beam import span
 from rcbook.members.beam.section import BeamCage
 from rcbook.members.concrete import concrete_modulus
 from rcbook.members.u_beam.inputs import UBeam
@@ -33,13 +37,13 @@ def shear_span(M_sag: Real, M_hog: Real, l_n: Real) -> Real:
 
 @equation("M_x", "kN·m", ASSUMPTION)
 def hardened_moment(k_h: Real, M_sag_core: Real, x_2: Real, L: Real) -> Real:
-    """Moment that the hardened core can put on the shell there."""
+    """Moment that the hardened core can put on the shell at the second crack."""
     return k_h * M_sag_core * maximum(1 - x_2 / L, 0)
 
 
 @equation("M_cr", "kN·m", ASSUMPTION)
 def shell_cracking(f_r: Real, f_pe: Real, x_2: Real, a: Real, l_t: Real, Z_b: Real) -> Real:
-    """Moment that cracks the shell there, a being its seating."""
+    """Moment that cracks the shell at that place, a being its seating."""
     return (f_r + maximum(f_pe, 0) * minimum((x_2 + a) / l_t, 1)) * Z_b
 
 
@@ -109,20 +113,28 @@ def spread_of_yield(
 
 
 def record_core(work: Working[Any], core: BeamCage) -> None:
+    work.step(span.clear_span.named("l_n", L="l_1"), work.inputs.span, work.inputs.h_c)
     work.value("b_core", "Core width that is relied on", core.b_w, "mm", GEOMETRY)
     work.value("h_core", "Core depth, with the topping", core.h_b, "mm", GEOMETRY)
-    work.value("d_hog", "Its effective depth to the top steel", core.d_hog, "mm", GEOMETRY)
-    work.value("d_sag", "Its effective depth to the bottom steel", core.d_sag, "mm", GEOMETRY)
+    work.value("d_hog", "Core’s effective depth to the top steel", core.d_hog, "mm", GEOMETRY)
+    work.value("d_sag", "Core’s effective depth to the bottom steel", core.d_sag, "mm", GEOMETRY)
 
 
 def ductile_core(work: Working[Any], core: BeamCage, closest: float) -> None:
     """`closest` is the least spacing of stirrups anywhere."""
     beam: UBeam = work.inputs
     work.part("detailing", "Ductile detailing of the core")
-    work.note("In this part b_w stands for b_core, and s_hinge for `stirrup_spacing`.")
+    work.note("In this part b_w stands for the core’s width, b_core.")
     hinge_checks.steel_limits(work, core)
     hinge_checks.ties(work, core, beam.legs, beam.stirrup_spacing, beam.f_yh)
     hinge_checks.sets_fit(work, beam.legs, beam.clear_gap, closest)
+    hinge_checks.stability(work, core.b_w, beam.h_b, beam.l_n, flanged=bool(core.h_f))
+    hinge_checks.shortness(work, beam.h_b, beam.l_n)
+
+
+def core_web(work: Working[Any], core: BeamCage) -> hinge_checks.Web:
+    beam: UBeam = work.inputs
+    return hinge_checks.Web(work, core, core.legs(beam.legs).counted, core.d, beam.f_yh, "b_core")
 
 
 def strengths(section: Section) -> tuple[Strength | NotFound, Strength | NotFound]:
@@ -131,9 +143,37 @@ def strengths(section: Section) -> tuple[Strength | NotFound, Strength | NotFoun
     return (found, found) if isinstance(found, NotFound) else found
 
 
+def record_forces(
+    work: Working[Any], name: str, section: Section, found: Strength | NotFound
+) -> None:
+    if isinstance(found, Strength):
+        work.table(forces_table(f"Forces behind {name}", section, found, work.inputs.h_b / 2))
+
+
 def record(work: Working[Any], name: str, meaning: str, found: Strength | NotFound) -> float:
     """A strength. A section that its own prestress would crush has none, and fails."""
     if isinstance(found, NotFound):
         work.rule(f"Equilibrium for {name}", "The section can hold its prestress", False, STATICS)
         return 0.0
     return max(record_strength(work, name, meaning, found), 0)
+
+
+def end_overstrengths(
+    work: Working[Any], section: USection, M_hog_upper: float
+) -> tuple[float, float, float, float]:
+    """lambda_o, the hogging and the sagging overstrength at an end, and M_sag_upper."""
+    beam: UBeam = work.inputs
+    grades.warn_if_stronger_than_stated(
+        work, section.core.top + section.core.bottom, "f_y", beam.f_y
+    )
+    lambda_o = grades.overstrength_factor(work, beam.f_y, beam.lambda_o)
+
+    def scaled(name: str, meaning: str, of: str, M_i: float) -> float:
+        return work.step(nzs.overstrength_moment.named(name, meaning, M_i=of), lambda_o, M_i)
+
+    meaning = "Hogging overstrength, with the shell's flange bearing"
+    M_hog = scaled("M_o_hog", meaning, "M_hog_upper", M_hog_upper)
+    meaning = "Sagging strength of the whole core as cast, with the topping’s bars"
+    M_i = record(work, "M_sag_upper", meaning, strengths(section.greatest_core())[0])
+    M_sag = scaled("M_o_sag", "Sagging overstrength at an end", "M_sag_upper", M_i)
+    return lambda_o, M_hog, M_sag, M_i

@@ -84,12 +84,12 @@ class Flexure:
         return first.P, np.maximum(moments.max(axis=0) if strongest else moments.min(axis=0), 0)
 
 
-def forces_table(title: str, section: Section, found: Strength) -> Table:
-    """The forces behind a strength in plane bending, for a section centred on the origin."""
+def forces_table(title: str, section: Section, found: Strength, centre: float = 0) -> Table:
+    """The forces behind a plane strength. Only without axial load may `centre` move."""
     sin, cos = math.sin(found.angle), math.cos(found.angle)
     layers: dict[float, list[int]] = {}
     for index, bar in enumerate(section.bars):
-        layers.setdefault(round(bar.x * sin + bar.y * cos, 3) + 0.0, []).append(index)
+        layers.setdefault(round(bar.x * sin + (bar.y - centre) * cos, 3) + 0.0, []).append(index)
     rows: list[list[Cell]] = []
     M_bars = 0.0
     for y, bars in sorted(layers.items(), reverse=True):

@@ -1,5 +1,6 @@
 """A beam of a ductile frame, to NZS 3101:1982."""
 
+from rcbook.codes.nzs3101_1982.beams.checks import capacity_reliefs
 from rcbook.core.topic import Preset, Topic
 from rcbook.design.beams.ductile.calculation import METHOD, calculate
 from rcbook.design.beams.ductile.inputs import DuctileBeam
@@ -27,7 +28,7 @@ TOPIC = Topic(
             "Relocated hinges",
             {
                 "hinge": "relocated", "top_bars": "4-D20", "M_eq": 240, "redistribution": 10,
-                "extra_top_bars": "3-D24+2-D20", "extra_bottom_bars": "2-D20",
+                "extra_top_bars": "5-D24", "extra_bottom_bars": "3-D20",
             },
             f"Added bars keep the beam elastic at the columns. {_MADE_UP}",
         ),
@@ -41,5 +42,8 @@ TOPIC = Topic(
             },
             f"The shear is high and almost fully reversed. {_MADE_UP}",
         ),
+    ),
+    reliefs=capacity_reliefs(
+        "top_bars bottom_bars through_bars slab_bars outer_slab_bars diagonal_bars", "w w_min"
     ),
 )  # fmt: skip

@@ -6,16 +6,15 @@ from typing import TypeAlias
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.working import Working
 from rcbook.design.beams.ductile import flexure
-from rcbook.design.beams.ductile.hinges import Hinges, curtailment, overstrength
+from rcbook.design.beams.ductile.hinges import Hinges, curtailment, overstrength, relocated_hinge
 from rcbook.design.beams.ductile.inputs import DuctileBeam, Sections
-from rcbook.design.beams.ductile.relocation import relocated_hinge
 from rcbook.design.beams.ductile.stirrups import Stirrups
 
 METHOD = Method(
     "Ductile beam",
     "NZS 3101:1982",
     not_checked=(
-        "Gravity load alone, deflection, cracking, torsion and axial load.",
+        "Shear under gravity load alone, deflection, cracking, torsion and axial load.",
         "Point loads, haunches, cantilevers, ends with different bars, and bottom bars that are "
         "added or stopped in the span.",
         "Bar size and anchorage at the columns: see the seismic joint.",

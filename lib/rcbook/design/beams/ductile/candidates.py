@@ -23,7 +23,7 @@ def candidates(given: DuctileBeam) -> Candidates:
         + ", with a half, three quarters or all running through" * bool(given.through_bars),
         lambda beam: _main_bars(beam, sizes, bool(given.through_bars)),
         needs=(
-            *("Hogging strength", "Sagging strength", "Least * steel"),
+            *("Hogging strength", "Sagging strength", "Gravity alone", "Least * steel"),
             *("Compression steel, top", "Greatest bottom steel", "hinge-in-span"),
         ),
     )
@@ -84,8 +84,8 @@ def _stirrups(given: DuctileBeam) -> Iterator[Detail]:
     sizes = stock.covered(sizes, given.stirrup_legs, given.beam_cover) or sizes[:1]
 
     def at_hinges(beam: DuctileBeam) -> Iterator[Ladder]:
-        hinge = beam.sections().hinge
-        bars = min(len(each.layers[0].bars) for each in (hinge.top_stack, hinge.bottom_stack))
+        sections = beam.sections()
+        bars = min(each.legs(beam.legs).bars for each in (sections.hinge, sections.middle))
         for bar in sizes:
             for legs in range(2, min(max(bars, 2), _MOST_LEGS) + 1):
                 yield [{"stirrup_legs": f"{legs}-{bar}", "s_hinge": s} for s in stock.HOOP_SPACINGS]

@@ -1,22 +1,54 @@
 """The figures and tables of the ductile beam."""
 
+import math
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
-from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
+from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE, greatest_steel_ratio
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.core.entries import Cell, Table
+from rcbook.core.errors import CalculationError
 from rcbook.core.units import KN, KNM
 from rcbook.design.beams.ductile.calculation import BeamSheet
-from rcbook.design.beams.ductile.curvature import ductility_at_limit
 from rcbook.design.beams.ductile.elevation import elevation
 from rcbook.figures.drawing import HINGE
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
 from rcbook.figures.style import axis, chart, curve, points, this_design
+from rcbook.mechanics import (
+    Bar,
+    Concrete,
+    NotFound,
+    Region,
+    Section,
+    Shape,
+    Steel,
+    cracked_elastic,
+    strength,
+)
 from rcbook.members.beam.span import Moments
+
+SPALLING_STRAIN = 0.004
+_B, _D, _INSET = 300.0, 500.0, 50.0
+
+
+def ductility_at_limit(f_c: float, f_y: float, compression_share: float) -> float:
+    """For a rectangle with the most steel allowed. Its size does not matter; E_c is 4700 √f_c."""
+    steel, y = Steel(f_y), (_D - _INSET) / 2
+    A_s = float(greatest_steel_ratio(f_c, compression_share, 1, f_y)) * _B * _D
+    section = Section(
+        [Region(Shape.rectangle(_B, _D + _INSET), Concrete(f_c))],
+        [Bar(0, -y, A_s, steel), Bar(0, y, compression_share * A_s, steel)],
+    )
+    ultimate = strength(section, 0, replace(stress_block(f_c), eps_cu=SPALLING_STRAIN))
+    elastic = cracked_elastic(section, 0, 1e6, 4700 * math.sqrt(f_c))
+    if isinstance(ultimate, NotFound) or isinstance(elastic, NotFound):
+        raise CalculationError("the section has no state of equilibrium")
+    return SPALLING_STRAIN / ultimate.c / (steel.eps_y / (_D - elastic.c))
 
 
 def steel_limits(sheet: BeamSheet) -> Figure:
@@ -85,14 +117,15 @@ def shears(sheet: BeamSheet) -> Figure:
     both = np.vstack([sway, -sway[:, ::-1]])
     demand = _pair("At overstrength", xs / 1e3, both.max(axis=0), both.min(axis=0), 0)
     beam, hinges = sheet.inputs, sheet.detail.hinges
-    per_spacing = beam.legs.area * beam.f_yh * sheet["d"] / KN
+    per_spacing = sheet.detail.sections.hinge.legs(beam.legs).area * beam.f_yh * sheet["d"] / KN
+    in_span = sheet.detail.sections.middle.legs(beam.legs).area * beam.f_yh * sheet["d"] / KN
     concrete = sheet.results.get("v_b", 0) * beam.b_w * sheet["d"] / KN
     first, last = hinges.span_region or (l_n / 2, l_n / 2)
-    elsewhere, at_span_hinge = concrete + per_spacing / beam.s_mid, beam.s_span or beam.s_hinge
+    elsewhere, at_span_hinge = concrete + in_span / beam.s_mid, beam.s_span or beam.s_hinge
     x, V = _steps(
         l_n,
         [0, hinges.end_region, first, last, l_n / 2],
-        [per_spacing / beam.s_hinge, elsewhere, per_spacing / at_span_hinge, elsewhere],
+        [per_spacing / beam.s_hinge, elsewhere, in_span / at_span_hinge, elsewhere],
     )
     strength = _pair("Strength", x, V, [-each for each in V], 1)
     return _along_span(sheet, [demand, strength], axis("Shear, kN"), 320)

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.columns.flexure import forces_table
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
 from rcbook.codes.recording import record_strength
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
-from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
+from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
 from rcbook.design.beams.ductile.inputs import DuctileBeam, Sections
@@ -21,7 +22,7 @@ _REDISTRIBUTION = PARK_1986("§4.3.2")
 
 @equation("M_u_face", "kN·m", _REDISTRIBUTION)
 def reduced_moment(k_r: Real, M_el: Real) -> Real:
-    """The same, after redistribution."""
+    """Greatest hogging moment after redistribution."""
     return (1 - k_r) * M_el
 
 
@@ -40,14 +41,8 @@ def proportions(work: Working[DuctileBeam]) -> float:
     work.part("stability", "Proportions")
     l_n = work.step(span.clear_span, beam.span, beam.h_c)
     hinge_checks.stability(work, beam.b_w, beam.h_b, l_n, flanged=beam.shape != "rectangular")
-    widest = work.step(nzs.widest_web, beam.b_c, beam.h_c)
-    work.check("Beam width", "b_w ≤ b_w_max", beam.b_w, widest, "mm", nzs.widest_web.source)
-    if l_n < 4 * beam.h_b:
-        work.warn(
-            "short-beam",
-            "The clear span is less than four depths, so the hinge regions meet. Sections may "
-            "not stay plane, and a coupling beam's diagonal bars may serve better.",
-        )
+    hinge_checks.shortness(work, beam.h_b, l_n)
+    hinge_checks.width(work, "Beam width", beam.b_w, beam.b_c, beam.h_c)
     return l_n
 
 
@@ -55,12 +50,20 @@ def design_moments(work: Working[DuctileBeam], l_n: float) -> Envelope:
     beam = work.inputs
     work.part("moments", "Design moments")
     if beam.w_min is None:
-        work.assume("`w_min` is blank, so w is taken as the least gravity load too.")
+        work.assume("No least gravity load is given, so it is taken as w.")
     elastic, sway = _elastic_cases(work, l_n)
     greatest = max(case.hogging() for case in elastic)
     M_el = work.value("M_el", "Greatest elastic hogging moment", greatest, "kN·m", STATICS)
     k_r, most = beam.redistribution / 100, nzs.MOST_REDISTRIBUTION
-    work.check("Redistribution", f"k_r ≤ {most:.0%}", k_r, most, "%", _REDISTRIBUTION)
+    work.check(
+        "Redistribution",
+        f"k_r ≤ {most:.0%}",
+        k_r,
+        most,
+        "%",
+        _REDISTRIBUTION,
+        label="Share of the moment that is redistributed",
+    )
     design = span.redistributed(elastic, work.step(reduced_moment, k_r, M_el))
     work.note(
         "What is taken from the hogging end is added to the sagging end, so the span resists the "
@@ -71,13 +74,9 @@ def design_moments(work: Working[DuctileBeam], l_n: float) -> Envelope:
 
 def _elastic_cases(work: Working[DuctileBeam], l_n: float) -> tuple[list[Moments], float]:
     beam = work.inputs
-    if beam.M_g is None:
-        work.assume("`M_g` is blank, so the columns do not turn under gravity load.")
-        left = work.step(span.fixed_end_moment, beam.w, l_n)
-    else:
-        meaning = "Hogging moment of gravity load at the left face"
-        left = work.value("M_g", meaning, beam.M_g * KNM, "kN·m", GIVEN)
-    right = left if beam.M_g_far is None else beam.M_g_far * KNM
+    left = right = hinge_checks.gravity_moment(work, beam.w, l_n, beam.M_g)
+    if beam.M_g_far is not None:
+        right = hinge_checks.gravity_moment(work, beam.w, l_n, beam.M_g_far, "M_g_far")
     near, far = beam.M_eq * KNM, (beam.M_eq_far or beam.M_eq) * KNM
     cases = []
     for w in dict.fromkeys(beam.gravity_loads):
@@ -91,22 +90,20 @@ def _elastic_cases(work: Working[DuctileBeam], l_n: float) -> tuple[list[Moments
 
 def dependable(work: Working[DuctileBeam], place: str, title: str, M_u: float, M_i: float) -> None:
     """Check the ideal strength that the sheet calls M_i_`place`."""
-    strength = nzs.dependable_moment.named(f"M_dep_{place}", M_i=f"M_i_{place}")
-    M_dep = work.step(strength, nzs.PHI_FLEXURE, M_i)
-    meaning = "Greatest design moment to be met by it"
+    meaning = f"Greatest design moment against the {title.lower()}"
     M_u = work.value(f"M_u_{place}", meaning, max(M_u, 0), "kN·m", STATICS)
-    work.check(title, f"M_u_{place} ≤ {strength.name}", M_u, M_dep, "kN·m", strength.source)
+    hinge_checks.dependable(work, place, title, M_u, M_i)
 
 
 def strength(work: Working[DuctileBeam], sections: Sections, envelope: Envelope) -> None:
-    beam, hinge = work.inputs, sections.hinge
+    beam, hinge, middle = work.inputs, sections.hinge, sections.middle
     work.part("strength", "Flexural strength")
     slab = f" and {beam.slab_bars} in the slab" if hinge.A_slab else ""
     if beam.shape != "rectangular":
         work.assume(
-            "`b_f` and `slab_bars` are within the code's effective widths, which the source gives "
-            "only in a figure that was not available. Slab bars lie at the slab's mid-depth, and "
-            "the floor keeps the neutral axis level."
+            "The flange and its bars are within the code's effective widths, which the source "
+            "gives only in a figure that was not available. Slab bars lie at the slab's "
+            "mid-depth, and the floor keeps the neutral axis level."
         )
     work.value("A_top", f"Top steel, {hinge.top}{slab}", hinge.A_top, "mm²", GEOMETRY)
     work.value("A_bottom", f"Bottom steel, {hinge.bottom}", hinge.bottom.area, "mm²", GEOMETRY)
@@ -114,12 +111,17 @@ def strength(work: Working[DuctileBeam], sections: Sections, envelope: Envelope)
     work.value("d_sag", "Effective depth to the bottom steel", hinge.d_sag, "mm", GEOMETRY)
     record_stress_block(work, beam.f_c)
     M_i = record_strength(work, "M_i_hog", "Ideal hogging strength at a hinge", hinge.hogging)
+    work.table(forces_table("Forces behind M_i_hog", hinge.model, hinge.hogging, -beam.h_b / 2))
     M_u = max(case.hogging(beam.inset) for case in envelope.design)
     dependable(work, "hog", "Hogging strength", M_u, M_i)
     meaning = "Ideal sagging strength, with only the bars that run through"
-    M_i = record_strength(work, "M_i_sag", meaning, sections.middle.sagging)
+    M_i = record_strength(work, "M_i_sag", meaning, middle.sagging)
+    work.table(forces_table("Forces behind M_i_sag", middle.model, middle.sagging, -beam.h_b / 2))
     M_u = max(case.sagging(beam.inset, case.l_n - beam.inset) for case in envelope.design)
     dependable(work, "sag", "Sagging strength", M_u, M_i)
+    l_n = envelope.design[0].l_n
+    ends = (l_n - 2 * beam.inset, hinge), (l_n, sections.face)
+    hinge_checks.gravity_alone(work, beam.w, *((l_h, end.hogging.M + M_i) for l_h, end in ends))
 
 
 def steel_limits(work: Working[DuctileBeam], sections: Sections) -> None:

@@ -3,15 +3,17 @@
 from dataclasses import dataclass
 
 from rcbook.codes.nzs3101_1982 import grades
+from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.codes.recording import record_strength
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.working import Working
-from rcbook.design.beams.ductile.flexure import Envelope
+from rcbook.design.beams.ductile.flexure import Envelope, dependable
 from rcbook.design.beams.ductile.inputs import DuctileBeam, Sections
 from rcbook.members.beam import span
+from rcbook.members.beam.section import BeamSection
 from rcbook.members.beam.span import Moments
 from rcbook.references import PARK_1986, PARK_MILBURN_1983
 
@@ -66,11 +68,7 @@ def overstrength(
     l_h = l_n - 2 * beam.inset
     if span.hinge_spacing(M_sag, M_hog, beam.w, l_h) < l_h:
         l_AB = work.step(span.hinge_to_peak, M_sag, M_hog, beam.w, l_h)
-        work.warn(
-            "hinge-in-span",
-            "Gravity load moves the sagging hinge into the span. Hinges that turn one way only "
-            "add up their rotations from cycle to cycle, and the beam sags and lengthens.",
-        )
+        hinge_checks.hinge_in_span(work)
     else:
         l_AB = work.value("l_AB", "Between the hinges, one at each end", l_h, "mm", GEOMETRY)
     work.step(rotation_ratio, beam.span, l_AB)
@@ -105,8 +103,10 @@ def _span_region(
         "The region of a hinge in the span reaches h_b either side of every place where the "
         "sagging moment may peak, from first yield to overstrength."
     )
-    work.value("x_span_start", "Column face to that region", start, "mm", ASSUMPTION)
-    work.value("x_span_end", "Column face to its far end", end, "mm", ASSUMPTION)
+    work.value(
+        "x_span_start", "Column face to the region of the span hinge", start, "mm", ASSUMPTION
+    )
+    work.value("x_span_end", "Column face to the far end of that region", end, "mm", ASSUMPTION)
     return start, end
 
 
@@ -125,7 +125,9 @@ def curtailment(
         *(case.hogging_length(nzs.PHI_FLEXURE * M_i) for case in design),
         *(case.hogging_length(M_i) for case in hinges.diagrams),
     )
-    x_cut = work.value("x_cut", "Column face to where those bars suffice", reach, "mm", STATICS)
+    x_cut = work.value(
+        "x_cut", "Column face to where the through bars suffice", reach, "mm", STATICS
+    )
     work.assume(
         "The bars that run through must carry the design moment dependably, and the overstrength "
         "moment without yielding. The others must be anchored beyond x_cut, with an allowance for "
@@ -133,3 +135,70 @@ def curtailment(
     )
     work.rule("Top bars can stop", "x_cut < l_n / 2", x_cut < design[0].l_n / 2, STATICS)
     return x_cut
+
+
+LEAST_OVERSTRENGTH = 1.25
+_ELASTIC_FACE = PARK_MILBURN_1983("Fig. 2")
+
+
+@equation("T", "kN", STATICS)
+def couple_force(M: Real, z: Real) -> Real:
+    """Force in the bars."""
+    return M / z
+
+
+@equation("A_s", "mm²", STATICS)
+def elastic_steel(T: Real, f_y: Real) -> Real:
+    """Steel at the face that would carry that force at yield, as a guide."""
+    return T / f_y
+
+
+def relocated_hinge(
+    work: Working[DuctileBeam], face: BeamSection, envelope: Envelope, hinges: Hinges
+) -> None:
+    beam, a = work.inputs, work.inputs.inset
+    work.part("relocation", "Relocated hinge")
+    hinge_checks.hinge_distance(work, beam.h_b, a, "hinge_distance")
+    work.rule(
+        "Overstrength for relocation",
+        f"lambda_o is at least {LEAST_OVERSTRENGTH:g}",
+        beam.lambda_o is None or beam.lambda_o >= LEAST_OVERSTRENGTH,
+        PARK_MILBURN_1983("conclusion 9"),
+    )
+    both_ends = [*envelope.design, *(case.mirrored() for case in envelope.design)]
+    work.rule(
+        "Hogging reaches the hinge",
+        "The design moment at the hinge hogs in some sway",
+        any(case.at(a) < 0 for case in both_ends),
+        PARK_MILBURN_1983("conclusion 10"),
+    )
+    work.assume(
+        "The added bars stop at the hinge and add nothing there, yet are fully anchored at the "
+        "face. That needs hooks or bends at the hinge. The face stays elastic until its outer "
+        "bars yield, as a cracked section of linear concrete."
+    )
+    z = work.value("z", "Between the top and bottom steel at the face", face.z, "mm", GEOMETRY)
+    l_n = both_ends[0].l_n
+    hogging = max(-each.left for each in hinges.diagrams), max(-each.left for each in both_ends)
+    sagging = (
+        max(each.sagging(l_n - a, l_n) for each in cases) for cases in (hinges.diagrams, both_ends)
+    )
+    for side, word, found, bars, (M_o, M_u) in (
+        ("top", "hogging", face.hogging, face.top, hogging),
+        ("bottom", "sagging", face.sagging, face.bottom, sagging),
+    ):
+        place = f"face_{word[:3]}"
+        meaning = f"Greatest {word} moment from hinge to face, at overstrength"
+        M_o = work.value(f"M_o_{place}", meaning, max(M_o, 0), "kN·m", STATICS)
+        force = couple_force.named(f"T_{side}", f"Force in the {side} steel", M=f"M_o_{place}")
+        T = work.step(force, M_o, z)
+        work.step(elastic_steel.named(f"A_{side}_face", T=force.name), T, beam.f_y)
+        meaning = f"Ideal {word} strength at the face, with {bars}"
+        M_i = record_strength(work, f"M_i_{place}", meaning, found)
+        meaning = f"{word.capitalize()} moment at which the outer bars at the face first yield"
+        M_y = min(face.first_yield(found.angle), M_i)
+        M_y = work.value(f"M_y_{place}", meaning, M_y, "kN·m", STATICS)
+        name, condition = f"Face stays elastic, {word}", f"M_o_{place} ≤ M_y_{place}"
+        label = f"No {word} yield at the column face"
+        work.check(name, condition, M_o, M_y, "kN·m", _ELASTIC_FACE, label=label)
+        dependable(work, place, f"{word.capitalize()} strength at the face", M_u, M_i)

@@ -13,11 +13,11 @@ from rcbook.core.inputs import Inputs
 from rcbook.members import fields as common
 from rcbook.members.beam.section import BeamSection, misfit, stirrup_misfit
 from rcbook.members.fields import least_gap, tie_yield
+from rcbook.members.layers import row_width
 
 SIZES, LOADS, BARS, HINGE = "Sizes", "Loads", "Main bars", "Hinges"
 STIRRUPS, DIAGONALS, MATERIALS = "Stirrups", "Diagonal bars", "Materials and cover"
 
-SIZE = (100, 5000)
 SPACING = (20, 1000)
 GRAVITY_MOMENT = (0, 50_000)
 SWAY_MOMENT = (1, 50_000)
@@ -65,21 +65,23 @@ class DuctileBeam(Inputs):
 
     w: Annotated[float, common.w(LOADS, slider=(0, 120, 1))] = 30
     w_min: Annotated[float | None, Number(
-        LOADS, "Least such load", "kN/m", limits=(0, 2000), blank="the same",
+        LOADS, "Least gravity load with the earthquake", "kN/m", limits=(0, 2000), blank="as w",
     )] = None
     M_eq: Annotated[float, Number(
         LOADS, "Earthquake moment at the left face", "kN·m", limits=SWAY_MOMENT,
         slider=(20, 600, 5),
     )] = 190
     M_eq_far: Annotated[float | None, Number(
-        LOADS, "At the right face", "kN·m", limits=SWAY_MOMENT, blank="the same",
+        LOADS, "Earthquake moment at the right face", "kN·m", limits=SWAY_MOMENT,
+        blank="as at the left",
     )] = None
     M_g: Annotated[float | None, Number(
         LOADS, "Hogging moment of w at the left face", "kN·m", limits=GRAVITY_MOMENT,
         blank="fixed ends",
     )] = None
     M_g_far: Annotated[float | None, Number(
-        LOADS, "At the right face", "kN·m", limits=GRAVITY_MOMENT, blank="the same",
+        LOADS, "Hogging moment of w at the right face", "kN·m", limits=GRAVITY_MOMENT,
+        blank="as at the left",
     )] = None
     redistribution: Annotated[float, Number(
         LOADS, "Cut in the greatest hogging moment", "%", limits=(0, 50), slider=(0, 40, 1),
@@ -87,7 +89,7 @@ class DuctileBeam(Inputs):
 
     top_bars: Annotated[str, common.top_bars(BARS, "Top bars at the hinges")] = "5-D20"
     through_bars: Annotated[str | None, Bars(
-        BARS, "Those that run the whole span", least=2, blank="all",
+        BARS, "Top bars that run the whole span", least=2, blank="all",
     )] = None
     bottom_bars: Annotated[str, common.bottom_bars(BARS, "Bottom bars, the whole span")] = "4-D20"
     slab_bars: Annotated[str, Bars(
@@ -107,7 +109,7 @@ class DuctileBeam(Inputs):
         HINGE, "Top bars added from hinge to face", least=0, used=_relocated,
     )] = "5-D24"
     extra_bottom_bars: Annotated[str, Bars(
-        HINGE, "Bottom bars added likewise", least=0, used=_relocated,
+        HINGE, "Bottom bars added from hinge to face", least=0, used=_relocated,
     )] = "3-D20"
 
     stirrup_legs: Annotated[str, common.stirrup_legs(STIRRUPS)] = "3-R10"
@@ -116,25 +118,30 @@ class DuctileBeam(Inputs):
         slider=(50, 200, 5),
     )] = 110
     s_span: Annotated[float | None, Number(
-        STIRRUPS, "At a hinge in the span", "mm", limits=SPACING, blank="the same",
+        STIRRUPS, "Spacing at a hinge in the span", "mm", limits=SPACING, blank="as at the ends",
     )] = None
-    s_mid: Annotated[float, Number(STIRRUPS, "Elsewhere", "mm", limits=SPACING)] = 250
+    s_mid: Annotated[float, Number(
+        STIRRUPS, "Spacing between the hinge regions", "mm", limits=SPACING,
+    )] = 250
 
     diagonal_share: Annotated[float | None, Number(
-        DIAGONALS, "Their share of the shear", "%", limits=(1, 100), blank="no such bars",
+        DIAGONALS, "Share of the shear on diagonal bars", "%", limits=(1, 100),
+        blank="no such bars",
     )] = None
     diagonal_bars: Annotated[str, Bars(
         DIAGONALS, "Bars in each direction", least=0, used=_diagonals,
     )] = "none"
     diagonal_angle: Annotated[float, Number(
-        DIAGONALS, "Their slope", "°", limits=(20, 70), used=_diagonals,
+        DIAGONALS, "Slope of the diagonal bars", "°", limits=(20, 70), used=_diagonals,
     )] = 45
 
     f_c: Annotated[float, common.f_c(MATERIALS, valid=(20, 47))] = 30
     f_y: Annotated[float, common.f_y(
         MATERIALS, "Main, slab and diagonal bars, specified yield",
     )] = 275
-    lambda_o: Annotated[float | None, common.lambda_o(MATERIALS)] = None
+    lambda_o: Annotated[float | None, common.lambda_o(
+        MATERIALS, "Overstrength factor of the bars",
+    )] = None
     f_yh: Annotated[float, tie_yield(MATERIALS, "Stirrups")] = 275
     beam_cover: Annotated[float, common.beam_cover(MATERIALS)] = 40
     clear_gap: Annotated[float, least_gap(MATERIALS)] = 25
@@ -200,6 +207,9 @@ class DuctileBeam(Inputs):
             yield found
         if found := stirrup_misfit(sections.hinge, self.legs):
             yield found
+        diagonals = read_bars(self.diagonal_bars).each if _diagonals(self) else ()
+        if diagonals and row_width(diagonals, self.clear_gap) > self.b_w - 2 * self.beam_cover:
+            yield Problem("diagonal_bars", f"do not fit side by side in a web {self.b_w:g} mm wide")
         through, top = sections.middle.top.each, sections.hinge.top.each
         if any(through.count(bar) > top.count(bar) for bar in through):
             yield Problem("through_bars", f"must be some of top_bars, {self.top_bars}")

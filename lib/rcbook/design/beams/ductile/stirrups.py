@@ -1,18 +1,20 @@
 """The shear that the hinges force on the beam, and the stirrups and ties along it."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.codes.nzs3101_1982.beams import shear
-from rcbook.core.bars import BarSet, read_bars
+from rcbook.codes.nzs3101_1982.beams.checks import Web
+from rcbook.core.bars import read_bars
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
-from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
+from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.working import Working
 from rcbook.design.beams.ductile.hinges import Hinges
 from rcbook.design.beams.ductile.inputs import DuctileBeam, Sections
+from rcbook.members.beam.section import BeamCage
 
 
 @equation("V_face", "kN", STATICS)
@@ -30,12 +32,12 @@ class Stirrups:
     hinges: Hinges
 
     @property
-    def legs(self) -> BarSet:
-        return self.work.inputs.legs
-
-    @property
     def d(self) -> float:
         return min(self.sections.hinge.d, self.sections.face.d)
+
+    def web(self, section: BeamCage) -> Web:
+        beam = self.work.inputs
+        return Web(self.work, section, section.legs(beam.legs).counted, self.d, beam.f_yh)
 
     def capacity_shear(self) -> float:
         work, beam, hinges = self.work, self.work.inputs, self.hinges
@@ -44,12 +46,8 @@ class Stirrups:
         V, name = V_u, "V_u"
         if beam.inset:
             V, name = work.step(face_shear, V_u, beam.w, beam.inset), face_shear.name
-        d = work.value("d", "Least effective depth", self.d, "mm", GEOMETRY)
-        v_i = work.step(shear.shear_stress.named("v_i", V_u=name), V, beam.b_w, d)
-        hinge_checks.web_crushing(work, v_i, beam.f_c)
-        stirrups = shear.hinge_stirrups.named("A_v", V_u=name, s="s_hinge")
-        A_v = work.step(stirrups, V, beam.s_hinge, d, beam.f_yh)
-        self._check_legs("Stirrups at the ends", "A_v", A_v)
+        work.value("d", "Least effective depth", self.d, "mm", GEOMETRY)
+        self.web(self.sections.hinge).at_hinge(V, name, beam.s_hinge)
         return V_u
 
     def sliding(self, V_u: float, l_n: float) -> None:
@@ -57,14 +55,12 @@ class Stirrups:
         work.part("sliding", "Sliding shear")
         l_h, w_min = l_n - 2 * beam.inset, beam.gravity_loads[1]
         V_rev = work.step(shear.reversed_shear, hinges.M_o_sag, hinges.M_o_hog, l_h, w_min)
-        v_slide = work.step(
-            shear.sliding_limit, work.step(shear.reversal_ratio, V_rev, V_u), beam.f_c
-        )
+        web = self.web(self.sections.hinge)
+        v_slide = web.sliding_limit(V_rev, V_u)
         stress = shear.shear_stress.named("v_hinge", "Shear stress at the hinge")
         v_hinge = work.step(stress, V_u, beam.b_w, self.d)
         if v_hinge <= v_slide or beam.diagonal_share is None:
-            condition, source = "v_hinge ≤ v_slide", shear.sliding_limit.source
-            if not work.check("Sliding shear", condition, v_hinge, v_slide, "MPa", source):
+            if not web.sliding(v_hinge, v_slide, "v_hinge"):
                 work.warn(
                     "diagonal-bars-needed",
                     "The hinges need diagonal bars. Give `diagonal_share` to size them, or enlarge "
@@ -83,33 +79,33 @@ class Stirrups:
             work.step(shear.diagonal_bars, V_d, beam.f_y, slope),
             read_bars(beam.diagonal_bars),
         )
-        work.check("Diagonal bars", "A_d ≤ area of `diagonal_bars`", A_d, bars.area, "mm²", STATICS)
+        condition, label = f"A_d ≤ area of {bars}", "Diagonal bars against sliding"
+        work.check("Diagonal bars", condition, A_d, bars.area, "mm²", STATICS, label=label)
 
     def ties(self) -> None:
         work, beam = self.work, self.work.inputs
         work.part("ties", "Ties against buckling")
-        hinge_checks.ties(work, self.sections.hinge, self.legs, beam.s_hinge, beam.f_yh, self.d)
+        hinge_checks.ties(work, self.sections.hinge, beam.legs, beam.s_hinge, beam.f_yh, self.d)
+        in_span = self.sections.middle.legs(beam.legs)
+        if in_span.surplus > self.sections.hinge.legs(beam.legs).surplus:
+            in_span.warn_of_surplus(work, "stirrup_legs")
         least = min(beam.s_hinge, beam.s_span or beam.s_hinge, beam.s_mid)
-        hinge_checks.sets_fit(work, self.legs, beam.clear_gap, least)
+        hinge_checks.sets_fit(work, beam.legs, beam.clear_gap, least)
 
     def span_hinge(self, start: float) -> None:
-        work, beam, hinge = self.work, self.work.inputs, self.sections.hinge
+        work, beam, middle = self.work, self.work.inputs, self.sections.middle
         work.part("span_hinge", "Hinge in the span")
         if beam.through_bars:
             self._span_hinge_steel()
-        s = beam.s_span or beam.s_hinge
-        spacing = nzs.one_way_tie_spacing.named("s_span_max")
-        s_max = work.step(spacing, self.d, hinge.top.smallest)
-        work.check("Tie spacing in the span", "s_span ≤ s_span_max", s, s_max, "mm", spacing.source)
-        reliant = max(each.reliant_steel(self.legs)[0] for each in (hinge, self.sections.middle))
-        size, leg = nzs.tie_leg.named("A_te_span", s="s_span"), self.legs.each[-1]
-        A_te = work.step(size, reliant, beam.f_y, beam.f_yh, s)
-        condition = f"A_te_span ≤ area of {leg}"
-        work.check("Tie size in the span", condition, A_te, leg.area, "mm²", size.source)
-        V = self._shear_at("V_span", "Greatest shear in this region", start)
-        stirrups = shear.hinge_stirrups.named("A_v_span", V_u="V_span", s="s_span")
-        A_v = work.step(stirrups, V, s, self.d, beam.f_yh)
-        self._check_legs("Stirrups at the span hinge", "A_v_span", A_v)
+        s, web = beam.s_span or beam.s_hinge, self.web(middle)
+        reliant = max(each.reliant_steel(web.legs)[0] for each in (self.sections.hinge, middle))
+        V = self._shear_at("V_span", "Greatest shear in the region of the span hinge", start)
+        # The bars that stop may reach into this region, so they too must be tied.
+        A_v, s_max = replace(web, section=self.sections.hinge).at_span_hinge("span", V, s, reliant)
+        source = nzs.one_way_tie_spacing.source
+        work.check("Tie spacing in the span", "s_span ≤ s_span_max", s, s_max, "mm", source)
+        condition, source = f"A_v_span ≤ area of {web.legs}", shear.hinge_stirrups.source
+        work.check("Stirrups at the span hinge", condition, A_v, web.legs.area, "mm²", source)
 
     def _span_hinge_steel(self) -> None:
         """Only the top bars that run through are compression steel here."""
@@ -117,14 +113,30 @@ class Stirrups:
         A_s, A_s_prime = middle.bottom.area, middle.top.area
         half = nzs.least_compression_steel.named("A_span_min", A_s="A_bottom")
         condition, needed = f"A_span_min ≤ area of {middle.top}", work.step(half, A_s)
-        work.check("Compression steel, span", condition, needed, A_s_prime, "mm²", half.source)
+        work.check(
+            "Compression steel, span",
+            condition,
+            needed,
+            A_s_prime,
+            "mm²",
+            half.source,
+            label="Top bars as compression steel at the span hinge",
+        )
         limit = nzs.greatest_steel_ratio.named("rho_span_max", A_s="A_bottom")
         most = work.step(limit, middle.f_c, A_s_prime, A_s, middle.f_y)
         rho = float(nzs.steel_ratio(A_s, middle.b_w, middle.d_sag))
-        work.check("Greatest span steel", "rho_bottom ≤ rho_span_max", rho, most, "%", limit.source)
+        work.check(
+            "Greatest span steel",
+            "rho_bottom ≤ rho_span_max",
+            rho,
+            most,
+            "%",
+            limit.source,
+            label="Greatest bottom steel at the span hinge",
+        )
 
     def elsewhere(self) -> None:
-        work, beam, middle, d = self.work, self.work.inputs, self.sections.middle, self.d
+        work, beam, web = self.work, self.work.inputs, self.web(self.sections.middle)
         work.part("between", "Shear outside the hinge regions")
         work.assume(
             "The sources leave this to the code's rules for gravity load without printing them. "
@@ -132,25 +144,8 @@ class Stirrups:
             "least stirrups carry 0.35 MPa."
         )
         V = self._shear_at("V_mid", "Greatest shear beyond x_end", self.hinges.end_region)
-        v_i = work.step(shear.shear_stress.named("v_mid", V_u="V_mid"), V, beam.b_w, d)
-        A_s = min(middle.top.area, middle.bottom.area)
-        rho_w = work.step(nzs.steel_ratio.named("rho_w"), A_s, beam.b_w, d)
-        v_b = work.step(shear.basic_shear_stress, rho_w, beam.f_c)
-        stirrups = shear.stirrups_with_concrete.named("A_v_mid", v_i="v_mid", v_c="v_b", s="s_mid")
-        web = beam.b_w, beam.s_mid, beam.f_yh
-        A_v = work.step(stirrups, v_i, v_b, *web)
-        least = work.step(shear.least_stirrups.named("A_v_min", s="s_mid"), *web)
-        condition = f"A_v_mid and A_v_min ≤ area of {self.legs}"
-        needed = max(A_v, least)
-        work.check("Stirrups elsewhere", condition, needed, self.legs.area, "mm²", ASSUMPTION)
-        spacing = nzs.stirrup_spacing.named("s_mid_max")
-        s_max = work.step(spacing, d)
-        work.check("Stirrup spacing", "s_mid ≤ s_mid_max", beam.s_mid, s_max, "mm", spacing.source)
+        web.between(beam.s_mid, beam.b_w, *web.with_concrete(V, beam.s_mid, beam.b_w, beam.f_c))
 
     def _shear_at(self, name: str, meaning: str, x: float) -> float:
         V = max(abs(each.shear(at)) for each in self.hinges.diagrams for at in (x, each.l_n - x))
         return self.work.value(name, meaning, V, "kN", STATICS)
-
-    def _check_legs(self, title: str, name: str, A_v: float) -> None:
-        condition, source = f"{name} ≤ area of {self.legs}", shear.hinge_stirrups.source
-        self.work.check(title, condition, A_v, self.legs.area, "mm²", source)

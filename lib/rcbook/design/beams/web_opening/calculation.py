@@ -17,8 +17,8 @@ METHOD = Method(
     "Opening in a beam's web",
     "NZS 3101:1982",
     not_checked=(
-        "The beam's own flexure: that its compression block stays within the chord, and that a "
-        "long chord does not buckle. The chord's bars are additional to those for flexure.",
+        "The beam's own flexure: that its compression block stays within the chord. The "
+        "chord's bars are additional to those for flexure.",
         "The ties of a chord that is always in tension, which is given no shear.",
         "Loads applied over the opening, torsion, neighbouring openings, cracking and deflection.",
         "The code's least development length, and its increase for bars near the top of a pour.",
@@ -42,7 +42,13 @@ def _permission(work: Working[WebOpening]) -> float:
     hole, d = work.inputs, work.inputs.d
     work.part("place", "May the opening be used?")
     clear = not hole.in_hinge_region
-    work.rule("Clear of hinges", "It lies outside the plastic hinge regions", clear, nzs.HINGE)
+    work.rule(
+        "Clear of hinges",
+        "The opening lies outside the plastic hinge regions",
+        clear,
+        nzs.HINGE,
+        label="Opening clear of the hinge regions",
+    )
     area = work.step(nzs.opening_area, hole.opening_length, hole.opening_height)
     if area <= work.step(nzs.small_opening, d):
         work.warn(
@@ -58,6 +64,15 @@ def _permission(work: Working[WebOpening]) -> float:
     work.check("Opening height", "h_o ≤ h_o_max", hole.opening_height, tallest, "mm", nzs.PLACE)
     least = work.step(nzs.shallowest_chord, d)
     work.check("Chord depth", "h_chord_min ≤ h_chord", least, hole.chord_depth, "mm", nzs.PLACE)
+    work.assume(
+        "The example sets no limit on the length. The chord may be as slender as a swaying column "
+        "whose slenderness can be ignored: 22 radii of gyration, which is recalled."
+    )
+    longest, label = (
+        work.step(nzs.longest_opening, hole.governing_chord),
+        "Opening length against buckling of the chord",
+    )
+    work.check("Opening length", "l_o ≤ l_o_max", hole.opening_length, longest, "mm", label=label)
     work.assume("The tension bars lie in one layer, and need as much concrete above them as below.")
     h_low = work.value("h_low", "Depth left below the opening", hole.lower_chord, "mm", GEOMETRY)
     needed = 2 * hole.bar_inset
@@ -74,32 +89,59 @@ def _permission(work: Working[WebOpening]) -> float:
 
 
 def _chord_stirrups(work: Working[WebOpening], V_i: float) -> float:
-    hole, legs = work.inputs, read_bars(work.inputs.stirrup_legs)
+    hole, legs = work.inputs, work.inputs.legs.counted
     work.part("chord", "Stirrups in the chord")
+    hole.legs.warn_of_surplus(work, "stirrup_legs")
     depth = "h_chord" if hole.governing_chord == hole.chord_depth else "h_low"
     effective = nzs.chord_effective_depth.named("d_chord", h_chord=depth)
     d_chord = work.step(effective, hole.governing_chord, hole.bar_inset)
-    stress = shear.shear_stress.named("v_chord", "Its shear stress", V_u="V_i", d="d_chord")
+    stress = shear.shear_stress.named(
+        "v_chord", "Shear stress in the chord", V_u="V_i", d="d_chord"
+    )
     v_chord = work.step(stress, V_i, hole.b_w, d_chord)
     hinge_checks.web_crushing(work, v_chord, hole.f_c, "v_chord")
     A_v_per_s = work.step(nzs.chord_stirrups, v_chord, hole.b_w, hole.f_yh)
     s_shear = work.step(nzs.spacing_for_shear, legs.area, A_v_per_s)
-    work.check("Chord stirrups", "s_chord ≤ s_shear", hole.s_chord, s_shear, "mm", nzs.CHORD)
+    work.check(
+        "Chord stirrups",
+        "s_chord ≤ s_shear",
+        hole.s_chord,
+        s_shear,
+        "mm",
+        nzs.CHORD,
+        label="Stirrups for shear in the chord",
+    )
     spacing = beams.stirrup_spacing.named("s_max", "Greatest spacing in any beam", d="d_chord")
     s_max = work.step(spacing, d_chord)
-    work.check("Stirrup spacing", "s_chord ≤ s_max", hole.s_chord, s_max, "mm", spacing.source)
+    work.check(
+        "Stirrup spacing",
+        "s_chord ≤ s_max",
+        hole.s_chord,
+        s_max,
+        "mm",
+        spacing.source,
+        label="Stirrup spacing in the chord",
+    )
     return d_chord
 
 
 def _side_stirrups(work: Working[WebOpening], V_i: float) -> None:
-    hole, legs = work.inputs, read_bars(work.inputs.stirrup_legs)
+    hole, legs = work.inputs, work.inputs.legs.counted
     work.part("sides", "Stirrups beside the opening")
     needed = work.step(nzs.side_stirrups, V_i, hole.f_yh)
     meaning = f"Legs provided, {hole.side_sets} × {legs}"
     provided = work.value("A_v_prov", meaning, hole.side_sets * legs.area, "mm²", GEOMETRY)
-    work.check("Side stirrups", "A_v_sides ≤ A_v_prov", needed, provided, "mm²", nzs.SIDES)
+    work.check(
+        "Side stirrups",
+        "A_v_sides ≤ A_v_prov",
+        needed,
+        provided,
+        "mm²",
+        nzs.SIDES,
+        label="Stirrups beside the opening",
+    )
     s_sides = work.step(nzs.side_spacing, hole.d, hole.side_sets)
-    hinge_checks.sets_fit(work, legs, hole.clear_gap, min(s_sides, hole.s_chord))
+    hinge_checks.sets_fit(work, hole.legs.given, hole.clear_gap, min(s_sides, hole.s_chord))
 
 
 def _chord_bars(work: Working[WebOpening], V_i: float, d_chord: float) -> None:
@@ -107,31 +149,43 @@ def _chord_bars(work: Working[WebOpening], V_i: float, d_chord: float) -> None:
     work.part("bars", "Bars in the chord")
     M_chord = work.step(nzs.chord_moment, V_i, hole.opening_length)
     A_s = work.step(nzs.chord_steel, M_chord, hole.f_y, d_chord, hole.bar_inset)
-    work.check("Chord bars", f"A_s ≤ area of {bars}", A_s, bars.area, "mm²", nzs.BARS)
+    work.check(
+        "Chord bars",
+        f"A_s ≤ area of {bars}",
+        A_s,
+        bars.area,
+        "mm²",
+        nzs.BARS,
+        label="Bars for bending of the chord",
+    )
 
 
 def _anchorage(work: Working[WebOpening]) -> None:
     hole = work.inputs
-    bars, legs = read_bars(hole.chord_bars), read_bars(hole.stirrup_legs)
+    bars, legs = read_bars(hole.chord_bars), hole.legs.counted
     bar, half_pitch = bars.each[0], (hole.b_w - 2 * hole.bar_inset) / (bars.count - 1) / 2
-    work.part("anchorage", "Anchorage of those bars")
+    work.part("anchorage", "Anchorage of the chord’s bars")
     work.assume(
         "Each bar has its share of the legs, up to one. The stirrups continue at s_chord or "
         "closer throughout l_d."
     )
     cover = hole.bar_inset - bar.diameter / 2
-    if hole.l_db is None:
-        cover = min(cover, half_pitch, 2 * bar.diameter)
-    c = work.value("c", "Cover against splitting", cover, "mm", GEOMETRY)
-    if hole.l_db is None:
-        work.assume(
-            "The example quotes l_db, 784 mm, without a formula. This one is recalled, and agrees "
-            "with it; c is kept within half the bar spacing and 2 d_b. Give `l_db` from the code "
-            "to replace it."
-        )
-        l_db = work.step(nzs.basic_development, bar.area, c, hole.f_c, hole.f_y)
-    else:
-        l_db = work.value("l_db", "Basic development length", hole.l_db, "mm", GIVEN)
+    least = min(cover, half_pitch, 2 * bar.diameter)
+    c = work.value("c", "Cover against splitting", cover if hole.l_db else least, "mm", GEOMETRY)
+    work.assume(
+        "The example quotes l_db, 784 mm, without a formula. This one is recalled, and agrees "
+        "with it; its c is kept within half the bar spacing and 2 d_b."
+    )
+    estimate = nzs.basic_development.named("l_db_est" if hole.l_db else "l_db")
+    l_db = work.step(estimate, bar.area, least, hole.f_c, hole.f_y)
+    if hole.l_db:
+        if hole.l_db < (1 - hinge_checks.ROUNDING) * l_db:
+            work.warn(
+                "development-length-short",
+                f"`l_db` is {hole.l_db:g} mm, less than the {l_db:.0f} mm estimated for {bar} "
+                "bars. The given length is used: confirm it from the code.",
+            )
+        l_db = work.value("l_db", "Basic development length, as given", hole.l_db, "mm", GIVEN)
     A_tr = legs.area / max(legs.count, bars.count)
     k_tr = work.step(nzs.transverse_index, A_tr, hole.f_yh, hole.s_chord)
     work.step(nzs.development, c, k_tr, bar.diameter, l_db)

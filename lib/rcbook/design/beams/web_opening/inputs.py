@@ -8,6 +8,7 @@ from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Count, Flag, Number
 from rcbook.core.inputs import Inputs
 from rcbook.members import fields as common
+from rcbook.members.column.legs import Legs
 from rcbook.members.fields import least_gap, tie_yield
 from rcbook.members.layers import row_width
 
@@ -25,15 +26,15 @@ class WebOpening(Inputs):
     )] = 52
 
     opening_length: Annotated[float, Number(
-        OPENING, "Length", "mm", limits=(10, 5000), slider=(100, 1500, 10),
+        OPENING, "Opening length", "mm", limits=(10, 5000), slider=(100, 1500, 10),
     )] = 600
     opening_height: Annotated[float, Number(
-        OPENING, "Height", "mm", limits=(10, 3000), slider=(50, 310, 10),
+        OPENING, "Opening height", "mm", limits=(10, 3000), slider=(50, 310, 10),
     )] = 200
     chord_depth: Annotated[float, Number(
         OPENING, "Compression edge to the opening", "mm", limits=(50, 5000), slider=(200, 500, 10),
     )] = 400
-    in_hinge_region: Annotated[bool, Flag(OPENING, "It lies in a plastic hinge region")] = False
+    in_hinge_region: Annotated[bool, Flag(OPENING, "Opening lies in a hinge region")] = False
 
     V_u: Annotated[float, Number(
         LOADS, "Greatest shear at the opening", "kN", limits=(1, 50_000), slider=(20, 700, 10),
@@ -54,7 +55,8 @@ class WebOpening(Inputs):
     )] = 5
     chord_bars: Annotated[str, Bars(STEEL, "Bars in each face of the chord", least=2)] = "4-D24"
     l_db: Annotated[float | None, Number(
-        STEEL, "Their basic development length", "mm", limits=(100, 10_000), blank="estimated",
+        STEEL, "Basic development length of the chord’s bars", "mm", limits=(100, 10_000),
+        blank="estimated",
     )] = None
     clear_gap: Annotated[float, least_gap(STEEL)] = 25
 
@@ -62,6 +64,12 @@ class WebOpening(Inputs):
     f_y: Annotated[float, common.f_y(MATERIALS, "Chord bars, yield")] = 275
     f_yh: Annotated[float, tie_yield(MATERIALS, "Stirrups")] = 275
     # fmt: on
+
+    @property
+    def legs(self) -> Legs:
+        """Each passes round a bar in both faces of the chord."""
+        bars = read_bars(self.chord_bars).count
+        return Legs(read_bars(self.stirrup_legs), bars, self.b_w - 2 * self.bar_inset)
 
     @property
     def h_b(self) -> float:

@@ -29,7 +29,7 @@ def ideal_shear(V_u: Real, phi: Real) -> Real:
 
 @equation("v_o_max", "MPa", PLACE)
 def stress_limit(f_c: Real) -> Real:
-    """Greatest such stress at a large opening."""
+    """Greatest shear stress of a beam at a large opening."""
     return 0.4 * sqrt(f_c)
 
 
@@ -43,6 +43,12 @@ def tallest_opening(d: Real) -> Real:
 def shallowest_chord(d: Real) -> Real:
     """Least distance from a compression edge."""
     return 0.33 * d
+
+
+@equation("l_o_max", "mm", ASSUMPTION)
+def longest_opening(h_chord: Real) -> Real:
+    """Greatest length of the opening."""
+    return 22 * 0.3 * h_chord
 
 
 @equation("d_chord", "mm", CHORD)
@@ -59,7 +65,7 @@ def chord_stirrups(v_chord: Real, b_w: Real, f_yh: Real) -> Real:
 
 @equation("s_shear", "mm", STATICS)
 def spacing_for_shear(A_set: Real, A_v_per_s: Real) -> Real:
-    """Widest spacing at which the sets give that."""
+    """Widest spacing at which the sets carry the chord’s shear."""
     return A_set / A_v_per_s
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from rcbook.codes.nzs3101_1982 import limited_ductility as nzs
+from rcbook.codes.nzs3101_1982.beams.checks import gravity_moment
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS
@@ -115,17 +116,7 @@ def code_actions(work: Working[LimitedFrame]) -> Actions:
     work.part("actions", "Actions")
     k_S = work.step(nzs.force_ratio, nzs.S_LIMITED, nzs.S_DUCTILE)
     l_n = work.step(span.clear_span, frame.span, frame.h_c)
-    if frame.M_g is None:
-        work.assume("`M_g` is blank, so the columns do not turn under gravity load.")
-        M_g = work.step(span.fixed_end_moment, frame.w, l_n)
-    else:
-        M_g = work.value("M_g", "Hogging moment of gravity load", frame.M_g * KNM, "kN·m", GIVEN)
-        if M_g < _ROUNDING * (fixed := float(span.fixed_end_moment(frame.w, l_n))):
-            work.warn(
-                "gravity-moment-low",
-                f"`M_g` is {frame.M_g:g} kN·m, where equal spans under this load give "
-                f"{fixed / KNM:.0f} kN·m. The given moment is used.",
-            )
+    M_g = gravity_moment(work, frame.w, l_n, frame.M_g)
     if frame.P_g * KN < _ROUNDING * frame.w * frame.span:
         work.warn(
             "column-load-low",

@@ -125,8 +125,8 @@ def bars(work: Work, members: Members) -> None:
 def _proportions(work: Working[Any], inputs: HybridDesign, *sizes: float) -> None:
     b_w, h_b, b_c, h_c, l_n = sizes
     hinge_checks.stability(work, b_w, h_b, l_n, flanged=inputs.b_f > b_w)
-    widest = work.step(nzs.widest_web, b_c, h_c)
-    work.check("Width", "b_w ≤ b_w_max", b_w, widest, "mm", nzs.widest_web.source)
+    hinge_checks.shortness(work, h_b, l_n)
+    hinge_checks.width(work, "Width", b_w, b_c, h_c)
 
 
 def _strength(work: Working[Any], beam: Beam) -> None:
@@ -233,15 +233,11 @@ def _check(work: Working[Any], beam: Beam, loaded: Span, stirrups: Stirrups) -> 
     f_yh, d, per_mm = inputs.f_yh, section.d, _between(beam, loaded)
     legs = section.legs(inputs.legs).counted
     V_u = work.step(rules.capacity_shear, sag, hog, span.hinge_spacing(sag, hog, w, l_n), w)
-    v_i = work.step(rules.shear_stress, V_u, section.b_w, d)
-    hinge_checks.web_crushing(work, v_i, inputs.f_c)
-    r = work.step(rules.reversal_ratio, work.step(rules.reversed_shear, sag, hog, l_n, w_min), V_u)
-    v_slide = work.step(rules.sliding_limit, r, inputs.f_c)
-    work.check("Sliding shear", "v_i ≤ v_slide", v_i, v_slide, "MPa", rules.sliding_limit.source)
     s = stirrups.s_hinge if per_mm else max(stirrups)
     work.value("s_hinge", "Stirrup spacing where a hinge may form", s, "mm", GEOMETRY)
-    A_v = work.step(rules.hinge_stirrups.named("A_v", s="s_hinge"), V_u, s, d, f_yh)
-    work.check("Stirrups", f"A_v ≤ area of {legs}", A_v, legs.area, "mm²", PAPER("Step 6"))
+    web = hinge_checks.Web(work, section, legs, d, f_yh)
+    v_i = web.at_hinge(V_u, "V_u", s, "Stirrups")
+    web.sliding(v_i, web.sliding_limit(work.step(rules.reversed_shear, sag, hog, l_n, w_min), V_u))
     hinge_checks.ties(work, section, inputs.legs, s, f_yh)
     if not per_mm:
         return

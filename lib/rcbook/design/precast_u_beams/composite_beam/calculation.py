@@ -4,17 +4,26 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
-from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.codes.nzs3101_1982.beams import u_beams as detailing
 from rcbook.codes.nzs3101_1982.beams.u_beams import shear_span, spread_of_yield
+from rcbook.core.entries import Check, Entry
 from rcbook.core.sheet import Method, Sheet
-from rcbook.core.working import Working
-from rcbook.design.precast_u_beams.composite_beam import flexure, stages, stirrups
-from rcbook.design.precast_u_beams.composite_beam.hinges import Hinges, joint_forces, overstrength
+from rcbook.design.precast_u_beams.composite_beam import flexure, stages
+from rcbook.design.precast_u_beams.composite_beam.hinges import (
+    Hinges,
+    at_the_ends,
+    between,
+    joint_forces,
+    overstrength,
+)
 from rcbook.design.precast_u_beams.composite_beam.inputs import CompositeBeam
 from rcbook.design.precast_u_beams.composite_beam.interface import interface
-from rcbook.design.precast_u_beams.composite_beam.loads import Work, design_moments, gravity_loads
-from rcbook.members.beam import span
+from rcbook.design.precast_u_beams.composite_beam.loads import (
+    Loads,
+    Work,
+    design_moments,
+    gravity_loads,
+)
 from rcbook.members.beam.span import Moments
 from rcbook.members.u_beam.section import USection
 
@@ -34,6 +43,12 @@ METHOD = Method(
     ),
 )
 
+_PIECES = {
+    **dict.fromkeys(("transfer", "construction", "seating"), "Shell alone"),
+    "interface": "Interface",
+    **dict.fromkeys(("detailing", "spread"), "Detailing of the core"),
+}
+
 
 @dataclass(frozen=True)
 class Detail:
@@ -41,42 +56,46 @@ class Detail:
     envelope: flexure.Envelope
     design: list[Moments]
     hinges: Hinges
+    loads: Loads
+    released: stages.Stage
+    building: stages.Stage
 
 
 CompositeSheet: TypeAlias = Sheet[CompositeBeam, Detail]
 
 
+class _Grouped(Work):
+    """Files each check under the piece of the beam that its part is about."""
+
+    def _add(self, entry: Entry) -> None:
+        if isinstance(entry, Check):
+            entry = entry._replace(member=_PIECES.get(self._parts[-1][0], "Finished beam"))
+        super()._add(entry)
+
+
 def calculate(beam: CompositeBeam) -> CompositeSheet:
-    work, section = Working(METHOD, beam), beam.section()
+    work, section, l_n = _Grouped(METHOD, beam), beam.section(), beam.l_n
     work.part("loads", "Sizes and loads")
-    l_n = work.step(span.clear_span.named("l_n", L="l_1"), beam.span, beam.h_c)
     detailing.record_core(work, section.core)
     loads = gravity_loads(work, section)
-    stages.transfer(work, section.shell, loads)
-    R_seat = stages.construction(work, section.shell, loads)
+    released = stages.transfer(work, section.shell, loads)
+    R_seat, building = stages.construction(work, section.shell, loads)
 
     envelope = flexure.bounds(work, section)
     work.part("moments", "Design moments")
     design = design_moments(work, loads)
     flexure.check_moments(work, envelope, design)
     hinges = overstrength(work, section, envelope, loads)
-    V_end = stirrups.at_the_ends(work, section.core, hinges, loads)
+    V_end = at_the_ends(work, section.core, hinges, loads)
     if envelope.x_end < l_n / 2:
-        stirrups.between(work, section, hinges, loads, envelope.x_end)
+        between(work, section, hinges, loads, envelope.x_end)
     interface(work, section, loads, V_end, R_seat)
 
     detailing.ductile_core(work, section.core, min(beam.stirrup_spacing, beam.s_mid))
-    _proportions(work, section.core.b_w)
+    hinge_checks.width(work, "Core width", section.core.b_w, beam.b_c, beam.h_c)
     work.part("spread", "Spread of the sagging hinge")
     lever = shear_span.named("L", M_sag="M_sag_core", M_hog="M_hog_upper")
     L = work.step(lever, envelope.sag_core, envelope.hog_upper, l_n)
     spread_of_yield(work, section, envelope.sag_core, L)
     joint_forces(work, section, envelope, hinges)
-    return work.sheet(Detail(section, envelope, design, hinges))
-
-
-def _proportions(work: Work, b_core: float) -> None:
-    beam = work.inputs
-    hinge_checks.stability(work, b_core, beam.h_b, beam.l_n, flanged=beam.shape != "rectangular")
-    widest = work.step(nzs.widest_web, beam.b_c, beam.h_c)
-    work.check("Core width", "b_core ≤ b_w_max", b_core, widest, "mm", nzs.widest_web.source)
+    return work.sheet(Detail(section, envelope, design, hinges, loads, released, building))

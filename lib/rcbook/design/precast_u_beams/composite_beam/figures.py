@@ -8,9 +8,9 @@ from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
 from rcbook.core.units import KNM
 from rcbook.design.precast_u_beams.composite_beam import TOPIC
 from rcbook.design.precast_u_beams.composite_beam.calculation import CompositeSheet
-from rcbook.design.precast_u_beams.composite_beam.development import Array
 from rcbook.design.precast_u_beams.composite_beam.drawings import elevation, section
 from rcbook.design.precast_u_beams.composite_beam.flexure import extremes
+from rcbook.design.precast_u_beams.composite_beam.loads import Array
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
 from rcbook.figures.style import axis, chart, curve, points
 from rcbook.members.u_beam.units import verdicts

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
-from rcbook.codes.nzs3101_1982.beams.u_beams import record, strengths
+from rcbook.codes.nzs3101_1982.beams.u_beams import record, record_forces, strengths
 from rcbook.core.sources import ASSUMPTION
-from rcbook.design.precast_u_beams.composite_beam.development import (
+from rcbook.design.precast_u_beams.composite_beam.loads import (
     Array,
+    Work,
     check_along,
     developed,
     development_length,
 )
-from rcbook.design.precast_u_beams.composite_beam.loads import Work
 from rcbook.mechanics import Strength
 from rcbook.members.beam.span import Moments
 from rcbook.members.u_beam.section import USection
@@ -64,15 +64,18 @@ def bounds(work: Work, section: USection) -> Envelope:
     )
     work.assume(
         "Each concrete has the stress block of NZS 3101:2006, and all share one plane of strain. "
-        "The floor keeps the neutral axis level. `slab_bars` add to the upper bounds alone."
+        "The floor keeps the neutral axis level. The topping’s bars add to the upper bounds alone."
     )
-    sag, hog = strengths(section.least_core())
+    sag, hog = strengths(least := section.least_core())
     hog_core = record(work, "M_hog_core", "Hogging at an end, lower bound: the core alone", hog)
-    _, hog = strengths(section.composite(strands=False, slab=True))
+    record_forces(work, "M_hog_core", least, hog)
+    _, hog = strengths(upper := section.composite(strands=False, slab=True))
     hog_upper = record(work, "M_hog_upper", "Hogging at an end, upper bound: composite", hog)
+    record_forces(work, "M_hog_upper", upper, hog)
     sag_core = record(work, "M_sag_core", "Sagging at an end: the core alone", sag)
-    sag, stressed = strengths(section.composite(strands=True))
+    sag, stressed = strengths(whole := section.composite(strands=True))
     sag_composite = record(work, "M_sag_composite", "Sagging with the strands developed", sag)
+    record_forces(work, "M_sag_composite", whole, sag)
     c = sag.c if isinstance(sag, Strength) else section.h_b
     if isinstance(sag, Strength) and sag.fractured:
         work.note("The lowest strands reach their strength before the top of the beam crushes.")

@@ -1,19 +1,19 @@
-"""How strong the hinges may prove, where they form, and what they pass to the columns."""
+"""How strong the hinges may prove, the shear that they force, and what they pass to the columns."""
 
 from dataclasses import dataclass
 
-from rcbook.codes.nzs3101_1982 import grades
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.codes.nzs3101_1982.beams.prestressed import DEEPEST_BLOCK, block_share
-from rcbook.codes.nzs3101_1982.beams.u_beams import record, strengths
+from rcbook.codes.nzs3101_1982.beams.u_beams import core_web, end_overstrengths
 from rcbook.codes.nzs3101_1982.stress_block import block_depth
 from rcbook.core.equation import equation
-from rcbook.core.maths import Real
-from rcbook.core.sources import STATICS
+from rcbook.core.maths import Real, maximum
+from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.design.precast_u_beams.composite_beam.flexure import Envelope, extremes
-from rcbook.design.precast_u_beams.composite_beam.loads import Loads, Work
+from rcbook.design.precast_u_beams.composite_beam.loads import PHI_SHEAR, Loads, Work
 from rcbook.members.beam import span
+from rcbook.members.beam.section import BeamCage
 from rcbook.members.beam.span import Moments
 from rcbook.members.joint import statics
 from rcbook.members.u_beam.section import USection
@@ -45,21 +45,12 @@ class Hinges:
 def overstrength(work: Work, section: USection, envelope: Envelope, loads: Loads) -> Hinges:
     beam, l_n, w = work.inputs, work.inputs.l_n, loads.w
     work.part("overstrength", "Overstrength and capacity shear")
-    grades.warn_if_stronger_than_stated(
-        work, section.core.top + section.core.bottom, "f_y", beam.f_y
+    lambda_o, M_hog, M_sag, M_i = end_overstrengths(
+        work, section, max(envelope.hog_upper, envelope.hog_core)
     )
-    lambda_o = grades.overstrength_factor(work, beam.f_y, beam.lambda_o)
-
-    def scaled(name: str, meaning: str, of: str, M_i: float) -> float:
-        return work.step(nzs.overstrength_moment.named(name, meaning, M_i=of), lambda_o, M_i)
-
-    meaning = "Hogging overstrength, with the shell's flange bearing"
-    M_hog = scaled("M_o_hog", meaning, "M_hog_upper", max(envelope.hog_upper, envelope.hog_core))
-    meaning = "Sagging strength of the whole core as cast, with `slab_bars`"
-    M_i = record(work, "M_sag_upper", meaning, strengths(section.greatest_core())[0])
-    M_sag = scaled("M_o_sag", "Sagging overstrength at an end", "M_sag_upper", M_i)
     meaning = "Sagging overstrength in the span, composite"
-    M_span = scaled("M_o_span", meaning, "M_sag_composite", max(envelope.sag_composite, M_i))
+    scaled = nzs.overstrength_moment.named("M_o_span", meaning, M_i="M_sag_composite")
+    M_span = work.step(scaled, lambda_o, max(envelope.sag_composite, M_i))
 
     def governing(w: float) -> tuple[float, float]:
         """Each mechanism bounds the shear from above, so the one with less is the one to use."""
@@ -156,3 +147,39 @@ def joint_forces(work: Work, section: USection, envelope: Envelope, hinges: Hing
         meaning = f"{key.capitalize()}ging overstrength at the column's axis"
         at_axis = moment_at_axis.named(f"M_axis_{key}", meaning, M_o=f"M_o_{key}", V=name)
         work.step(at_axis, M_o, V, beam.h_c)
+
+
+@equation("V_end", "kN", ASSUMPTION)
+def end_shear(V_u: Real, w_u: Real, l_n: Real, phi: Real) -> Real:
+    """Shear at a face: the capacity shear, unless gravity load alone asks for more."""
+    return maximum(V_u, w_u * l_n / (2 * phi))
+
+
+def at_the_ends(work: Work, core: BeamCage, hinges: Hinges, loads: Loads) -> float:
+    beam = work.inputs
+    work.part("shear", "Hinge shear, on the core alone")
+    V = work.step(end_shear, hinges.V_u, loads.w_u, beam.l_n, PHI_SHEAR)
+    work.value("d", "Lesser effective depth of the core", core.d, "mm", GEOMETRY)
+    web = core_web(work, core)
+    v_i = web.at_hinge(V, "V_end", beam.stirrup_spacing)
+    web.sliding(v_i, web.sliding_limit(hinges.V_rev, hinges.V_u))
+    return V
+
+
+def between(work: Work, section: USection, hinges: Hinges, loads: Loads, x_end: float) -> None:
+    beam, web = work.inputs, core_web(work, section.core)
+    work.part("between", "Shear between the hinge regions")
+    seismic = [abs(each.shear(x)) for each in hinges.diagrams for x in (x_end, beam.l_n - x_end)]
+    V = max(*seismic, loads.w_u * (beam.l_n / 2 - x_end) / PHI_SHEAR)
+    work.value("V_mid", "Greatest shear beyond x_end", V, "kN", STATICS)
+    if hinges.in_span:
+        needs = web.at_span_hinge("mid", V, beam.s_mid, section.core.reliant_steel(beam.legs)[0])
+    else:
+        work.assume(
+            "The composite web counts at its least width, with the weaker concrete, the core's "
+            "depth and no help from prestress. v_b has the form of later editions of the code."
+        )
+        meaning = "Least width of the composite web"
+        b = work.value("b_mid", meaning, section.least_width, "mm", GEOMETRY)
+        needs = web.with_concrete(V, beam.s_mid, b, min(beam.f_c, beam.f_c_shell), "b_mid")
+    web.between(beam.s_mid, beam.b_w, *needs)

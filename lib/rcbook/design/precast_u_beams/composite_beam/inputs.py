@@ -20,9 +20,11 @@ class CompositeBeam(UBeam):
     storey_height: Annotated[float, Number(
         BEAM, "Mean storey height, above and below", "mm", limits=(500, 30_000),
     )] = 3500
-    s_mid: Annotated[float, Number(CORE, "Their spacing elsewhere", "mm", limits=(30, 1000))] = 250
+    s_mid: Annotated[float, Number(
+        CORE, "Stirrup spacing between the hinge regions", "mm", limits=(30, 1000),
+    )] = 250
     roughness: Annotated[float, Number(
-        SHELL, "Roughness of its clean inner face, full amplitude", "mm", limits=(0, 25),
+        SHELL, "Roughness of the shell’s inner face, full amplitude", "mm", limits=(0, 25),
     )] = 5
 
     w_floor: Annotated[float, Number(
@@ -51,9 +53,6 @@ class CompositeBeam(UBeam):
     f_ci: Annotated[float, Number(
         MATERIALS, "Shell concrete at transfer", "MPa", limits=(10, 90),
     )] = 30
-    lambda_o: Annotated[float | None, common.lambda_o(
-        MATERIALS, "Overstrength factor of the bars",
-    )] = None
     # fmt: on
 
     def conflicts(self) -> Iterator[Problem]:

@@ -37,19 +37,19 @@ def vertical_stress(w_hung: Real, n_webs: Real, h_side: Real) -> Real:
 def unseated_stress(
     v_v: Real, R_seat: Real, w_hung: Real, l_debond: Real, n_webs: Real, h_side: Real, l_r: Real
 ) -> Real:
-    """The same near an end, once the seating is lost."""
+    """Vertical shear stress near an end, once the seating is lost."""
     return v_v + (R_seat + w_hung * l_debond) / (n_webs * h_side * l_r)
 
 
 @equation("v_int", "MPa", ASSUMPTION)
 def combined_stress(v_h: Real, v_v: Real) -> Real:
-    """Their resultant."""
+    """Resultant of the horizontal and vertical stresses."""
     return sqrt(v_h**2 + v_v**2)
 
 
 @equation("v_sum", "MPa", ASSUMPTION)
 def plain_sum(v_h: Real, v_v: Real) -> Real:
-    """Their plain sum, for comparison."""
+    """Plain sum of the two stresses, for comparison."""
     return v_h + v_v
 
 
@@ -81,7 +81,7 @@ def interface(work: Work, section: USection, loads: Loads, V: float, R_seat: flo
     )
     dead = loads.w_shell + beam.w_floor + beam.w_dead
     w_hung = float(gravity_alone(dead, beam.w_live))
-    work.value("w_hung", "w_u without the core's weight", w_hung, "kN/m", STATICS)
+    work.value("w_hung", "Factored load that hangs from the core", w_hung, "kN/m", STATICS)
     n_webs = 1 if beam.shape == "L" else 2
     v_v = work.step(vertical_stress, w_hung, n_webs, h_side)
     _check(work, "Interface shear", "v_int", work.step(combined_stress, v_h, v_v))
@@ -97,7 +97,11 @@ def interface(work: Work, section: USection, loads: Loads, V: float, R_seat: flo
     resultant = combined_stress.named("v_int_lost", v_v="v_v_lost")
     _check(work, "Interface, seating lost", "v_int_lost", work.step(resultant, v_h, lost))
     if work.step(plain_sum.named("v_sum_lost", v_v="v_v_lost"), v_h, lost) > PERMITTED:
-        work.note(f"If the stresses were simply added, they would exceed {PERMITTED:g} MPa.")
+        work.warn(
+            "interface-plain-sum",
+            "The two interface stresses are checked by their resultant. Simply added, which is "
+            f"the stricter reading of the source, they would exceed {PERMITTED:g} MPa.",
+        )
     if beam.l_debond:
         _overhang(work, shell, w_hung, n_webs)
 

@@ -1,19 +1,22 @@
-"""Weights, load combinations, and the moment diagrams of the finished frame."""
+"""Weights, load combinations and moment diagrams, and the check of a strength along the beam."""
 
 from dataclasses import dataclass
 from typing import TypeAlias
 
+import numpy as np
+from numpy.typing import NDArray
+
+from rcbook.codes.nzs3101_1982.beams.checks import dependable, gravity_moment
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
-from rcbook.core.sources import ASSUMPTION, GIVEN, STATICS
+from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
 from rcbook.design.precast_u_beams.composite_beam.inputs import CompositeBeam
-from rcbook.members.beam import span
 from rcbook.members.beam.span import Moments
 from rcbook.members.concrete import CONCRETE_WEIGHT
 from rcbook.members.u_beam.section import USection
-from rcbook.references import PAULAY_GOODSIR_1986
+from rcbook.references import PARK_PRECAST_1986, PAULAY_GOODSIR_1986
 
 Work: TypeAlias = Working[CompositeBeam]
 
@@ -34,7 +37,7 @@ def with_earthquake(w_D: Real, w_live: Real) -> Real:
 
 @equation("w_min", "kN/m", PAULAY_GOODSIR_1986("Step 4"))
 def least_load(w_D: Real) -> Real:
-    """Least such load."""
+    """Least gravity load with the earthquake."""
     return 0.9 * w_D
 
 
@@ -86,11 +89,7 @@ def gravity_loads(work: Work, section: USection) -> Loads:
 def design_moments(work: Work, loads: Loads) -> list[Moments]:
     """Each combination, both before and after creep has passed the early load to the frame."""
     beam, l_n = work.inputs, work.inputs.l_n
-    if beam.M_g is None:
-        work.assume("`M_g` is blank, so the columns do not turn under gravity load.")
-        M_g = work.step(span.fixed_end_moment, loads.w, l_n)
-    else:
-        M_g = work.value("M_g", "Hogging moment of w at a face", beam.M_g * KNM, "kN·m", GIVEN)
+    M_g = gravity_moment(work, loads.w, l_n, beam.M_g)
     work.assume(
         "End moments are in proportion to the load. Creep may in time give w_early its end "
         "moments too, so the envelope covers both states. No moment is redistributed."
@@ -104,3 +103,28 @@ def design_moments(work: Work, loads: Loads) -> list[Moments]:
         for end in -M_g * w / loads.w, -M_g * (w - early) / loads.w:
             cases += [Moments(l_n, w, end - sway, end + sway) for sway in sways]
     return cases
+
+
+Array: TypeAlias = NDArray[np.float64]
+
+
+@equation("l_d", "mm", PARK_PRECAST_1986("§1.2.1"))
+def development_length(d_p: Real) -> Real:
+    """Length that develops the strength of a strand."""
+    return 150 * d_p
+
+
+def developed(x: Array, length: float) -> Array:
+    """The share of a strand's force that it can hold x from where it starts."""
+    return np.clip(x / length, 0, 1)
+
+
+def check_along(work: Work, key: str, title: str, x: Array, M_u: Array, M_i: Array) -> None:
+    """Check the worst of the places x. Ties go to the first."""
+    worst = int(np.argmax(M_u / np.maximum(M_i, 1)))
+    meaning = f"{title}: factored moment at the worst place, {x[worst]:.0f} mm from the end"
+    demand = work.value(f"M_u_{key}", meaning, max(M_u[worst], 0), "kN·m", STATICS)
+    ideal = work.value(
+        f"M_i_{key}", f"{title}: ideal strength at that place", M_i[worst], "kN·m", STATICS
+    )
+    dependable(work, key, title, demand, ideal)

@@ -1,24 +1,25 @@
 """The shell on its own: at transfer, and under the floor and the wet core."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.beams import prestressed as prestress
+from rcbook.codes.nzs3101_1982.beams.checks import ROUNDING
 from rcbook.codes.nzs3101_1982.beams.u_beams import record, strengths
 from rcbook.core.entries import Table
 from rcbook.core.equation import equation
-from rcbook.core.maths import Real, sqrt
+from rcbook.core.maths import Real, minimum, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN, KNM
-from rcbook.design.precast_u_beams.composite_beam.development import (
+from rcbook.design.precast_u_beams.composite_beam.loads import (
+    PHI_SHEAR,
     Array,
+    Loads,
+    Work,
     check_along,
     developed,
     development_length,
-)
-from rcbook.design.precast_u_beams.composite_beam.loads import (
-    PHI_SHEAR,
-    Loads,
-    Work,
     gravity_alone,
     least_load,
 )
@@ -31,7 +32,6 @@ from rcbook.members.u_beam.section import (
 )
 from rcbook.references import PARK_PRECAST_1986
 
-MOST_STRAND_STRESS = 0.8
 LEAST_SEATING = 40.0
 _PRACTICE = PARK_PRECAST_1986("§1.1")
 
@@ -54,6 +54,12 @@ def web_cracking(phi: Real, f_c_shell: Real, t_foot: Real, t_tip: Real, h_shell:
     return phi * 0.29 * sqrt(f_c_shell) * (t_foot + t_tip) * 0.8 * h_shell
 
 
+@equation("V_crush", "kN", ASSUMPTION)
+def web_crushing(phi: Real, f_c_shell: Real, t_foot: Real, t_tip: Real, h_shell: Real) -> Real:
+    """Dependable shear that crushes the webs, whatever their stirrups."""
+    return phi * minimum(0.2 * f_c_shell, 6) * (t_foot + t_tip) * 0.8 * h_shell
+
+
 @equation("f_seat", "MPa", ASSUMPTION)
 def seat_stress(R_u: Real, b_seat: Real, a: Real) -> Real:
     """Peak of a triangle of bearing stress, over the seating a."""
@@ -66,11 +72,21 @@ def seat_strength(f_c: Real) -> Real:
     return 0.7 * 0.85 * f_c
 
 
+class Stage(NamedTuple):
+    """The shell at the place where it sags most, x from its end."""
+
+    x: float
+    M: float
+    section: prestress.Transformed
+    share: float
+    """Of the prestress, which acts there."""
+
+
 def _simple(w: float, x: Array, length: float) -> Array:
     return w * x * (length - x) / 2
 
 
-def transfer(work: Work, shell: Shell, loads: Loads) -> None:
+def transfer(work: Work, shell: Shell, loads: Loads) -> Stage:
     beam = work.inputs
     work.part("transfer", "Transfer of prestress")
     work.assume(
@@ -79,15 +95,13 @@ def transfer(work: Work, shell: Shell, loads: Loads) -> None:
         f"{STRAND_YIELD:g} f_pu and break at a strain of {STRAND_FRACTURE:g}. They pass on their "
         "prestress in 50 diameters, and the shell rests on its ends."
     )
-    most = MOST_STRAND_STRESS * beam.f_pu
-    condition = f"f_pi ≤ {MOST_STRAND_STRESS:g} f_pu"
-    work.check("Strand stress", condition, beam.f_pi, most, "MPa", ASSUMPTION)
+    prestress.check_tendon_stress(work, "Strand stress", "f_pi")
     E_ci = work.step(concrete_modulus.named("E_ci", f_c="f_ci"), beam.f_ci)
     t = prestress.transformed(shell.model(1), E_ci)
     work.value("P", "Force in the strands before release", t.P, "kN", STATICS)
     work.value("A_t", "Transformed area of the shell", t.A, "mm²", GEOMETRY)
-    work.value("y_t", "Height of its centroid", t.y, "mm", GEOMETRY)
-    work.value("I_t", "Its second moment", t.I_x, "m⁴", GEOMETRY)
+    work.value("y_t", "Height of the shell’s centroid", t.y, "mm", GEOMETRY)
+    work.value("I_t", "Second moment of the shell’s area", t.I_x, "m⁴", GEOMETRY)
     work.value("e", "The strands' eccentricity, below the centroid", t.e, "mm", GEOMETRY)
     length = beam.l_n + 2 * beam.seating
     x = np.array([min(float(prestress.transfer_length(shell.d_p)), length / 2), length / 2])
@@ -102,6 +116,7 @@ def transfer(work: Work, shell: Shell, loads: Loads) -> None:
     f_max = work.step(prestress.transfer_compression, beam.f_ci)
     f_min = work.step(prestress.transfer_tension, beam.f_ci)
     _check_stresses(work, "at transfer", stresses, ("f_ci_max", f_max), ("f_ti_max", f_min))
+    return Stage(length / 2, loads.w_shell * length**2 / 8, t, 1)
 
 
 def _check_stresses(
@@ -113,12 +128,12 @@ def _check_stresses(
         work.check(f"{kind} {stage}", condition, demand, limit, "MPa", ASSUMPTION)
 
 
-def construction(work: Work, shell: Shell, loads: Loads) -> float:
-    """Returns the dead load that is left on each seating."""
+def construction(work: Work, shell: Shell, loads: Loads) -> tuple[float, Stage]:
+    """Also returns the dead load that is left on each seating."""
     beam = work.inputs
     work.part("construction", "The shell during construction")
     l_s = work.value("l_s", "Span, between seatings", beam.l_n + beam.seating, "mm", GEOMETRY)
-    l_bay = work.value("l_bay", "Between supports", l_s / (beam.props + 1), "mm", GEOMETRY)
+    l_bay = work.value("l_bay", "Length between supports", l_s / (beam.props + 1), "mm", GEOMETRY)
     if beam.props:
         work.assume(
             "The shell carries its own weight over l_s, and rigid props then take their share of "
@@ -127,9 +142,16 @@ def construction(work: Work, shell: Shell, loads: Loads) -> float:
         )
     dead = loads.w_core + beam.w_floor
     w_added = work.value(
-        "w_added", "Core, floor and `w_build`", dead + beam.w_build, "kN/m", STATICS
+        "w_added",
+        "Load added in construction: core, floor and live load",
+        dead + beam.w_build,
+        "kN/m",
+        STATICS,
     )
-    meaning, w_added_u = "The same, factored", float(gravity_alone(dead, beam.w_build))
+    meaning, w_added_u = (
+        "Factored load added in construction",
+        float(gravity_alone(dead, beam.w_build)),
+    )
     work.value("w_added_u", meaning, w_added_u, "kN/m", ASSUMPTION)
     w_shell_u = float(gravity_alone(loads.w_shell, 0))
 
@@ -137,7 +159,7 @@ def construction(work: Work, shell: Shell, loads: Loads) -> float:
     at_props = l_bay * np.arange(1, (beam.props + 1) // 2 + 1, dtype=float)
     own, own_at_props = (_simple(1, each, l_s) for each in (x, at_props))
     bay, over_prop = _simple(1, x % l_bay, l_bay), l_bay**2 / 8
-    _building_stresses(
+    stage = _building_stresses(
         work,
         shell,
         np.concatenate([x, at_props]) + beam.seating / 2,
@@ -178,10 +200,10 @@ def construction(work: Work, shell: Shell, loads: Loads) -> float:
         "Dead load that stays on the seating, w_cast being core and floor",
         w_added="w_cast",
     )
-    return work.step(left, loads.w_shell, l_s, dead, l_bay)
+    return work.step(left, loads.w_shell, l_s, dead, l_bay), stage
 
 
-def _building_stresses(work: Work, shell: Shell, x: Array, M: Array) -> None:
+def _building_stresses(work: Work, shell: Shell, x: Array, M: Array) -> Stage:
     t = prestress.transformed(shell.model(1), float(concrete_modulus(shell.f_c)))
     passed_on = developed(x, float(prestress.transfer_length(shell.d_p)))
     rows, stresses = [], []
@@ -205,17 +227,27 @@ def _building_stresses(work: Work, shell: Shell, x: Array, M: Array) -> None:
     )
     f_max, f_min = work.step(compression, shell.f_c), work.step(building_tension, shell.f_c)
     _check_stresses(work, "in construction", stresses, ("f_b_max", f_max), ("f_t_max", f_min))
+    worst = int(M.argmax())
+    return Stage(x[worst], M[worst], t, shell.retained * passed_on[worst])
 
 
 def _shell_shear(work: Work, V: float) -> None:
     beam = work.inputs
     work.value("V_u_shell", "Greatest factored shear in the shell", V, "kN", STATICS)
-    if beam.V_shell is None:
-        sizes = beam.t_foot, beam.t_tip, beam.h_shell
-        most, source = work.step(web_cracking, PHI_SHEAR, beam.f_c_shell, *sizes), ASSUMPTION
-    else:
-        source = GIVEN
-        most = work.value("V_webs", "Its dependable strength", beam.V_shell * KN, "kN", source)
+    plain = web_cracking.named("V_webs_plain" if beam.V_shell else "V_webs")
+    sizes = PHI_SHEAR, beam.f_c_shell, beam.t_foot, beam.t_tip, beam.h_shell
+    most, source = work.step(plain, *sizes), ASSUMPTION
+    if beam.V_shell:
+        if beam.V_shell * KN > (1 + ROUNDING) * most:
+            work.warn(
+                "shell-shear-given",
+                f"`V_shell` is {beam.V_shell:g} kN, but the plain webs carry {most / KN:.0f} kN. "
+                "The given strength is used: confirm it from the shell’s stirrups and prestress.",
+            )
+        crushing, label = work.step(web_crushing, *sizes), "Crushing of the shell’s webs"
+        work.check("Shell web crushing", "V_u_shell ≤ V_crush", V, crushing, "kN", label=label)
+        meaning, source = "Dependable shear strength of the shell, as given", GIVEN
+        most = work.value("V_webs", meaning, beam.V_shell * KN, "kN", source)
     work.check("Shell in shear", "V_u_shell ≤ V_webs", V, most, "kN", source)
 
 

@@ -1,5 +1,6 @@
 """The plastic hinge at the end of a precast U-beam, bonded or debonded."""
 
+from rcbook.codes.nzs3101_1982.beams.checks import capacity_reliefs
 from rcbook.core.topic import Topic
 from rcbook.design.precast_u_beams.plastic_hinge.calculation import METHOD, calculate
 from rcbook.design.precast_u_beams.plastic_hinge.inputs import UBeamHinge
@@ -13,4 +14,6 @@ TOPIC = Topic(
     UBeamHinge,
     calculate,
     like_the_units({"mu": 6}, {}),
+    reliefs=capacity_reliefs("top_bars bottom_bars slab_bars"),
+    opens_in=("precast_u_beams/composite_beam",),
 )

@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeAlias
 from rcbook.codes import ductility
 from rcbook.codes.ductility import ENDINGS, SPALLING_STRAIN, yield_curvature
 from rcbook.codes.nzs3101_1982.beams import u_beams as detailing
+from rcbook.codes.nzs3101_1982.beams.shear import capacity_shear
 from rcbook.codes.nzs3101_1982.beams.u_beams import (
     HARDENING,
     Spread,
@@ -19,20 +20,18 @@ from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.working import Working
 from rcbook.design.precast_u_beams.plastic_hinge import demand
-from rcbook.design.precast_u_beams.plastic_hinge.curves import HARDENING_STRAIN, core_curves
-from rcbook.design.precast_u_beams.plastic_hinge.demand import Hinge
+from rcbook.design.precast_u_beams.plastic_hinge.demand import HARDENING_STRAIN, Hinge, core_curves
 from rcbook.design.precast_u_beams.plastic_hinge.inputs import UBeamHinge
 from rcbook.mechanics import NotFound
-from rcbook.members.beam import span
 from rcbook.members.u_beam.section import USection
 
 METHOD = Method(
     "Plastic hinge of a precast U-beam",
     "NZS 3101:1982, as applied by Park (1986c)",
     not_checked=(
-        "Strength, shear, sliding shear, the interface and the shell: see the composite beam.",
-        "Gravity load. It can move the sagging hinge into the span, and adds to the hogging "
-        "hinge's rotation from cycle to cycle.",
+        "The design moments, the interface and the shell: see the composite beam.",
+        "Gravity load. It can move the sagging hinge into the span, and adds to the shear and, "
+        "from cycle to cycle, to the hogging hinge's rotation.",
         "Fatigue of the bars, their slip through the joint, and the beam's lengthening.",
         "Spalling at the seating, which a gap between the shell and the column would prevent.",
     ),
@@ -65,20 +64,24 @@ class _Sense:
 
 def calculate(beam: UBeamHinge) -> HingeSheet:
     work, section = Working(METHOD, beam), beam.section()
-    core = section.core
+    core, l_n = section.core, beam.l_n
     work.part("core", "The core and its moments")
-    l_n = work.step(span.clear_span.named("l_n", L="l_1"), beam.span, beam.h_c)
     detailing.record_core(work, core)
-    sag, _ = strengths(section.least_core())
+    sag, _ = strengths(least := section.least_core())
     M_sag = record(work, "M_sag_core", "Ideal sagging strength of the core alone", sag)
+    detailing.record_forces(work, "M_sag_core", least, sag)
     _, hog = strengths(section.greatest_core())
-    M_hog = record(work, "M_hog_cast", "Ideal hogging strength of the core, with `slab_bars`", hog)
+    M_hog = record(
+        work, "M_hog_cast", "Ideal hogging strength of the core, with the topping’s bars", hog
+    )
     _, hog = strengths(section.composite(strands=False, slab=True))
-    M_upper = record(work, "M_hog_upper", "The same, with the shell's flange bearing", hog)
+    M_upper = record(
+        work, "M_hog_upper", "Ideal hogging strength with the shell's flange bearing", hog
+    )
     L = work.step(
         shear_span.named("L", M_sag="M_sag_core", M_hog="M_hog_upper"), M_sag, M_upper, l_n
     )
-    L_hog = work.value("L_hog", "From the hogging hinge likewise", l_n - L, "mm", STATICS)
+    L_hog = work.value("L_hog", "From the hogging hinge to zero moment", l_n - L, "mm", STATICS)
 
     work.part("spread", "One crack or many")
     spread = spread_of_yield(work, section, M_sag, L, min(HARDENING, beam.k_su))
@@ -95,6 +98,7 @@ def calculate(beam: UBeamHinge) -> HingeSheet:
         for sense in senses:
             _demand(work, sense, hinges[sense.key])
         _compare(work, hinges["sag"], lengths)
+    _shear(work, section, max(M_upper, M_hog))
     detailing.ductile_core(work, core, beam.stirrup_spacing)
     return work.sheet(Detail(section, spread, l_open, lengths, hinges))
 
@@ -111,7 +115,10 @@ def _sagging_length(
     )
     free = ductility.hinge_length.named("l_p_free", "Hinge length of a beam cast in one piece")
     l_p_free = work.step(free, L, d_b, beam.f_y)
-    meaning, creep = "Its part that lies in the column", ductility.hinge_length(0, d_b, beam.f_y)
+    meaning, creep = (
+        "Part of that length that lies in the column",
+        ductility.hinge_length(0, d_b, beam.f_y),
+    )
     l_sp = work.value("l_sp", meaning, float(creep), "mm", free.source)
     bounds = work.step(demand.single_crack_length, l_sp, l_p_free), l_p_free
     meaning = "Length that is free to yield: debonded, or where the shell cracks"
@@ -131,7 +138,7 @@ def _yielding(work: Work, section: USection, senses: tuple[_Sense, _Sense]) -> d
     work.assume(
         "The core bends alone, in the weaker of its own concrete and the topping's. Mander's "
         f"curves apply, the cover is lost at a strain of {SPALLING_STRAIN:g}, and the bars harden "
-        f"from {HARDENING_STRAIN:g}. The defaults of `beam_share` (k_b), `k_su` and `epsilon_su` "
+        f"from {HARDENING_STRAIN:g}. The defaults of k_b, k_su and epsilon_su "
         "are not from the source: give those of your frame and steel."
     )
     work.step(demand.usable_strain, beam.epsilon_su)
@@ -180,7 +187,14 @@ def _demand(work: Work, sense: _Sense, hinge: Hinge) -> None:
     there = work.step(ratio.named(f"mu_u_{key}", phi_u=f"phi_u_{key}", phi_y=y), phi_u, phi_y)
     needed = max(needed, float(ductility.curvature_ductility_needed(beam.mu)))
     condition = f"mu_m_{key} and mu_phi_req ≤ mu_u_{key}"
-    work.check(f"Curvature, {word}", condition, needed, there, "", ASSUMPTION)
+    work.check(
+        f"Curvature, {word}",
+        condition,
+        needed,
+        there,
+        "",
+        label=f"Curvature ductility of the {word} hinge",
+    )
 
     meaning = "Neutral axis depth" + (
         ", at the curve's end" if phi_m > phi_u else " at that demand"
@@ -189,7 +203,14 @@ def _demand(work: Work, sense: _Sense, hinge: Hinge) -> None:
     strain = demand.bar_strain.named(f"epsilon_{key}", phi_m=m, c=c_name)
     epsilon, most = work.step(strain, phi_m, sense.d_o, c), demand.usable_strain(beam.epsilon_su)
     condition = f"{strain.name} ≤ epsilon_max"
-    work.check(f"Bar strain, {word}", condition, epsilon, float(most), "%", ASSUMPTION)
+    work.check(
+        f"Bar strain, {word}",
+        condition,
+        epsilon,
+        float(most),
+        "%",
+        label=f"Bar strain in the {word} hinge",
+    )
     if key == "sag":
         work.step(demand.opening.named("w_face", theta_p=theta, c=c_name), theta_p, sense.d_o, c)
 
@@ -210,3 +231,13 @@ def _compare(work: Work, hinge: Hinge, lengths: dict[str, float]) -> None:
             "length given, or else l_debond_min.",
         )
     )
+
+
+def _shear(work: Work, section: USection, M_hog_upper: float) -> None:
+    beam, web = work.inputs, detailing.core_web(work, section.core)
+    work.part("shear", "Shear that the hinges force on the core")
+    work.note("This is the least shear. The composite beam’s notebook adds the gravity load.")
+    _, M_hog, M_sag, _ = detailing.end_overstrengths(work, section, M_hog_upper)
+    V_u = work.step(capacity_shear.named("V_u", l_AB="l_n"), M_sag, M_hog, beam.l_n, 0)
+    work.value("d", "Lesser effective depth of the core", web.d, "mm", GEOMETRY)
+    web.sliding(web.at_hinge(V_u, "V_u", beam.stirrup_spacing), web.sliding_limit(V_u, V_u))

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Number
-from rcbook.design.precast_u_beams.plastic_hinge.curves import confinement
+from rcbook.design.precast_u_beams.plastic_hinge.demand import confinement
 from rcbook.members.u_beam.inputs import MATERIALS, UBeam
 
 DUCTILITY = "Ductility"

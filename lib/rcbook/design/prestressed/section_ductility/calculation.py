@@ -17,7 +17,7 @@ METHOD = Method(
         "(see prestressed/seismic_response), and they must include secondary moments of prestress.",
         "Stresses at transfer and in service, losses of prestress, and anchorage zones.",
         "Shortening of the beam by prestress, creep, shrinkage and temperature.",
-        "Load reversals, which can end a hinge before this curve does, and sliding shear.",
+        "Load reversals, which can end a hinge before this curve does.",
         "Moment and shear at a joint within the span, and slip along any mortar joint.",
         "The strength that keeps a moved hinge away from the column face.",
         "Flanges and slab bars, which deepen the hogging block and add to the shear.",
@@ -46,5 +46,5 @@ def calculate(beam: PrestressedBeam) -> SectionSheet:
     detailing.stirrups(work, section, senses)
     if senses:
         detailing.tendon_rules(work, senses)
-    detailing.joints(work)
+    detailing.joints(work, senses)
     return work.sheet(Detail(section, tuple(senses)))

@@ -6,11 +6,11 @@ from typing import TypeAlias
 from rcbook.codes.ductility import SPALLING_STRAIN, curvature_ductility, curvature_ductility_needed
 from rcbook.codes.nzs3101_1982.beams import prestressed as prestress
 from rcbook.codes.nzs3101_1982.beams import prestressed as provisions
-from rcbook.codes.nzs3101_1982.beams import provisions as nzs
+from rcbook.codes.nzs3101_1982.beams.checks import dependable
+from rcbook.codes.nzs3101_1982.columns.flexure import forces_table
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
 from rcbook.codes.recording import record_strength
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
-from rcbook.core.units import KNM
 from rcbook.core.working import Working
 from rcbook.design.prestressed.section_ductility.inputs import PrestressedBeam
 from rcbook.design.prestressed.section_ductility.model import (
@@ -72,7 +72,13 @@ def senses(work: Work, section: HingeSection) -> list[Sense]:
     condition = "The section stands under its prestress alone"
     return (
         found
-        if work.rule("Section stands", condition, len(found) == len(sections), STATICS)
+        if work.rule(
+            "Section stands",
+            condition,
+            len(found) == len(sections),
+            STATICS,
+            label="Strength under the prestress alone",
+        )
         else []
     )
 
@@ -81,14 +87,20 @@ def strengths(work: Work, found: list[Sense]) -> None:
     for sense in found:
         key, word = sense.key, sense.word
         M_i = record_strength(work, f"M_i_{key}", f"Ideal {word} strength", sense.lower)
-        if not sense.least.bonded:
-            record_strength(work, sense.M_i_name, "The same, at f_py", sense.upper)
-        dependable = nzs.dependable_moment.named(f"M_dep_{key}", M_i=f"M_i_{key}")
-        M_dep = work.step(dependable, nzs.PHI_FLEXURE, M_i)
-        M_u, condition = getattr(work.inputs, f"M_{key}") * KNM, f"M_{key} ≤ M_dep_{key}"
-        work.check(f"Strength, {word}", condition, M_u, M_dep, "kN·m", dependable.source)
+        if sense.least.bonded:
+            work.table(forces_table(f"Forces behind M_i_{key}", sense.least.engine, sense.lower))
+        else:
+            record_strength(work, sense.M_i_name, f"Ideal {word} strength at f_py", sense.upper)
+        label = f"{word.capitalize()} strength"
+        dependable(work, key, f"Strength, {word}", work[f"M_{key}"], M_i, label, f"M_{key}")
     whole = not any(sense.lower.fractured for sense in found)
-    work.rule("Steel lasts", "No steel fractures before the ideal strength", whole, STATICS)
+    work.rule(
+        "Steel lasts",
+        "No steel fractures before the ideal strength",
+        whole,
+        STATICS,
+        label="Steel strain at the ideal strength",
+    )
 
 
 def cracking(work: Work, found: list[Sense]) -> None:
@@ -120,7 +132,15 @@ def block_depths(work: Work, found: list[Sense]) -> None:
         ratio = provisions.block_share.named(f"k_a_{sense.key}", a=name)
         k_a, limit = work.step(ratio, a, work.inputs.h_b), provisions.DEEPEST_BLOCK
         condition = f"{name} / h_b ≤ {limit:g}"
-        work.check(f"Block depth, {sense.word}", condition, k_a, limit, "", ratio.source)
+        work.check(
+            f"Block depth, {sense.word}",
+            condition,
+            k_a,
+            limit,
+            "",
+            ratio.source,
+            label=f"Depth of the stress block, {sense.word}",
+        )
 
 
 def ductility(work: Work, found: list[Sense]) -> None:
@@ -139,7 +159,7 @@ def ductility(work: Work, found: list[Sense]) -> None:
         "A prestressed section has no sharp yield. A line is drawn from the start of the curve, at "
         "M_0 (zero if that is negative), through 75% of the ideal strength and on to that "
         "strength. Heavy prestress makes that line steep, so phi_y is at least 0.003/h_b, about "
-        "that of a reinforced beam. The ductility asked for is also a reinforced frame’s, and `mu` "
+        "that of a reinforced beam. The ductility asked for is also a reinforced frame’s, and μ "
         "must be measured from the same line. Park measures his from first yield, so those ratios "
         "are shown too, but not checked."
     )
@@ -174,7 +194,7 @@ def _from_first_yield(work: Work, sense: Sense, response: Response) -> float:
         work.value(name, meaning, curvature, "1/m", STATICS)
         ratio = curvature_ductility.named(
             f"mu_{steel}_{sense.key}",
-            "Curvature ductility from there, for comparison",
+            "Curvature ductility from that first yield, for comparison",
             phi_u=f"phi_u_{sense.key}",
             phi_y=name,
         )

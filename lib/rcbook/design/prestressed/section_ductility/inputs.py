@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 from typing import Annotated
 
+from rcbook.codes.nzs3101_1982.beams.prestressed import MAJOR_PART
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Flag, Number
@@ -13,6 +14,7 @@ from rcbook.design.prestressed.section_ductility.model import HingeSection, Rod,
 from rcbook.mechanics import Tendon
 from rcbook.members import fields as common
 from rcbook.members.beam.section import BeamCage, misfit, stirrup_misfit
+from rcbook.members.column.legs import Legs
 
 SIZES, LOADS, TENDONS, BARS = "Sizes", "Actions", "Tendons", "Bars and stirrups"
 SYSTEM, MATERIALS, STUDY = "Precast system", "Materials and cover", "Study"
@@ -40,10 +42,6 @@ def _reversing(beam: "PrestressedBeam") -> bool:
 
 def _unbonded(beam: "PrestressedBeam") -> bool:
     return beam.bond == "unbonded"
-
-
-def _bars_count(beam: "PrestressedBeam") -> bool:
-    return beam.system != "1"
 
 
 # fmt: off
@@ -75,7 +73,7 @@ class PrestressedBeam(Inputs):
     })] = "corrugated"
     k_s_min: Annotated[float, Number(
         TENDONS, "Share of the strength that counts as the bars’ “major part”", limits=(0.5, 1),
-    )] = 0.8
+    )] = MAJOR_PART
     balances_gravity: Annotated[bool, Flag(
         TENDONS, "The prestress is there to balance gravity load", used=_unbonded,
     )] = False
@@ -83,10 +81,8 @@ class PrestressedBeam(Inputs):
         TENDONS, "The anchorages cannot fail or slacken in an earthquake", used=_unbonded,
     )] = False
 
-    top_bars: Annotated[str, common.top_bars(BARS, "Top bars", least=0, used=_bars_count)] = "4-D20"
-    bottom_bars: Annotated[str, common.bottom_bars(
-        BARS, "Bottom bars", least=0, used=_bars_count,
-    )] = "4-D20"
+    top_bars: Annotated[str, common.top_bars(BARS, "Top bars", least=0)] = "4-D20"
+    bottom_bars: Annotated[str, common.bottom_bars(BARS, "Bottom bars", least=0)] = "4-D20"
     stirrup_legs: Annotated[str, common.stirrup_legs(BARS)] = "4-R10"
     s_hinge: Annotated[float, Number(
         BARS, "Spacing of the sets", "mm", limits=(30, 600), slider=(50, 300, 5),
@@ -99,9 +95,9 @@ class PrestressedBeam(Inputs):
     )] = 600
     mu: Annotated[float, Number(LOADS, "Displacement ductility needed", limits=(1, 12))] = 4
     l_AB: Annotated[float, Number(
-        LOADS, "Length between the beam’s two hinges", "mm", limits=(500, 50_000), used=_reversing,
+        LOADS, "Length between the hinges at the beam’s ends", "mm", limits=(500, 50_000),
     )] = 8000
-    w: Annotated[float, common.w(LOADS, used=_reversing)] = 35
+    w: Annotated[float, common.w(LOADS)] = 35
 
     system: Annotated[str, Choice(SYSTEM, "System", options=SYSTEMS, wide=True)] = "2a"
     x_j: Annotated[float, Number(
@@ -138,13 +134,9 @@ class PrestressedBeam(Inputs):
     )] = 195_000
     f_y: Annotated[float, common.f_y(MATERIALS, "Yield of the bars")] = 275
     f_yh: Annotated[float, Number(MATERIALS, "Yield of the stirrups", "MPa", limits=MILD)] = 275
-    lambda_o: Annotated[float | None, common.lambda_o(
-        MATERIALS, "Overstrength factor", used=_reversing,
-    )] = None
+    lambda_o: Annotated[float | None, common.lambda_o(MATERIALS, "Overstrength factor")] = None
     beam_cover: Annotated[float, common.beam_cover(MATERIALS)] = 40
-    clear_gap: Annotated[float, Number(
-        MATERIALS, "Least clear gap between bars", "mm", limits=(10, 100),
-    )] = 25
+    clear_gap: Annotated[float, common.least_gap(MATERIALS)] = 25
 
     study: Annotated[str, Choice(STUDY, "Vary, for this section", options=STUDIES)] = "area"
     # fmt: on
@@ -154,26 +146,40 @@ class PrestressedBeam(Inputs):
         return self.system in ("2b", "3b")
 
     @property
+    def inset(self) -> float:
+        """From a column face to the hinge beside it."""
+        return self.x_h if self.moved else 0.0
+
+    @property
     def legs(self) -> BarSet:
         return read_bars(self.stirrup_legs)
 
-    @property
-    def cage(self) -> BeamCage:
-        """The bars at the hinge. None cross a mortar joint."""
-        top, bottom = (
-            read_bars(bars if _bars_count(self) else "none")
-            for bars in (self.top_bars, self.bottom_bars)
-        )
+    def _cage(self, top: str, bottom: str) -> BeamCage:
         return BeamCage(
             b_w=self.b_w,
             h_b=self.h_b,
-            top=top,
-            bottom=bottom,
+            top=read_bars(top),
+            bottom=read_bars(bottom),
             f_c=self.f_c,
             f_y=self.f_y,
             cover=self.beam_cover,
             clear_gap=self.clear_gap,
         )
+
+    @property
+    def beside_hinge(self) -> BeamCage:
+        """The bars of the beam, which hold its stirrups."""
+        return self._cage(self.top_bars, self.bottom_bars)
+
+    @property
+    def cage(self) -> BeamCage:
+        """The bars at the hinge. None cross a mortar joint."""
+        return self._cage("none", "none") if self.system == "1" else self.beside_hinge
+
+    @property
+    def held(self) -> Legs:
+        """Bars that stop at a joint anchor legs only if they fit the beam."""
+        return (self.cage if misfit(self.beside_hinge) else self.beside_hinge).legs(self.legs)
 
     def section(self) -> HingeSection:
         """Under a sagging moment."""
@@ -184,7 +190,7 @@ class PrestressedBeam(Inputs):
             h=self.h_b,
             core_inset=inset,
             f_c=self.f_c,
-            rho_s=stirrup_ratio(self.legs, self.s_hinge, *core),
+            rho_s=stirrup_ratio(self.held.counted, self.s_hinge, *core),
             s=self.s_hinge,
             f_yh=self.f_yh,
             bars=tuple(Rod(x, y, bar.area, bar.diameter) for x, y, bar in self.cage.placed),

@@ -8,16 +8,37 @@ import numpy as np
 from rcbook.codes.nzs3101_1982.beams import prestressed as provisions
 from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
 from rcbook.core.entries import Cell, Table
+from rcbook.core.equation import equation
+from rcbook.core.maths import Real, pi
 from rcbook.core.sheet import Method, Sheet
-from rcbook.core.sources import ASSUMPTION, STATICS, Reference
+from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS, Reference
 from rcbook.core.topic import Progress
 from rcbook.core.working import Working
-from rcbook.design.prestressed.seismic_response import analysis, equations
+from rcbook.design.prestressed.seismic_response import analysis
 from rcbook.design.prestressed.seismic_response.analysis import Loop, Sweep
 from rcbook.design.prestressed.seismic_response.inputs import KINDS, PrestressedFrame
 from rcbook.mechanics.dynamics import BUILT_IN, GRAVITY, Oscillation, read_record
 from rcbook.members.ground_motion import describe, ductility_demand, yield_displacement
-from rcbook.references import PARK_PRECAST_1986
+from rcbook.references import PARK_1986, PARK_PRECAST_1986
+
+
+@equation("C_dep", "", PARK_1986("§4.3.4"))
+def dependable_strength(phi: Real, C_y: Real) -> Real:
+    """Dependable strength, as a share of the weight."""
+    return phi * C_y
+
+
+@equation("xi", "%", STATICS)
+def equivalent_damping(E: Real, mu: Real) -> Real:
+    """Viscous damping that would dissipate as much."""
+    return E / (2 * pi * mu)
+
+
+@equation("theta", "%", GEOMETRY)
+def drift(Delta_u: Real, h_e: Real) -> Real:
+    """Peak drift."""
+    return Delta_u / h_e
+
 
 METHOD = Method(
     "Earthquake response of a prestressed frame",
@@ -64,8 +85,16 @@ def _design_load(work: Work) -> None:
         work.assume("The paper gives no factor for partial prestress, so the whole 25% is added.")
     k_p = work.value("k_p", "Factor on the load of a reinforced frame", factor, "", source)
     C_req = work.step(provisions.design_load, k_p, frame.C_d)
-    C_dep = work.step(equations.dependable_strength, PHI_FLEXURE, frame.C_y)
-    work.check("Design load", "C_req ≤ C_dep", C_req, C_dep, "", _SOURCE)
+    C_dep = work.step(dependable_strength, PHI_FLEXURE, frame.C_y)
+    work.check(
+        "Design load",
+        "C_req ≤ C_dep",
+        C_req,
+        C_dep,
+        "",
+        _SOURCE,
+        label="Strength against the design load",
+    )
 
 
 def _loops(work: Work) -> list[Loop]:
@@ -77,11 +106,17 @@ def _loops(work: Work) -> list[Loop]:
         "and dissipates nothing. A partially prestressed hinge is a blend of the two."
     )
     work.step(provisions.partial_energy, frame.k_E, frame.k_s)
+    if frame.kind != "reinforced" and frame.k_E > provisions.LEAST_ENERGY:
+        work.warn(
+            "loop-fatter-than-source",
+            f"k_E is {frame.k_E:g}, but a prestressed hinge may dissipate as little as "
+            f"{provisions.LEAST_ENERGY:g} of what a reinforced one does.",
+        )
     loops = analysis.loops(analysis.hinges(frame), frame.mu)
     for suffix, label, loop in zip(_SUFFIXES, KINDS.values(), loops, strict=True):
         meaning = f"{label}: area of a loop at ±μ, over yield force times Delta_y"
         E = work.value(f"E_{suffix}", meaning, loop.energy, "", STATICS)
-        work.step(equations.equivalent_damping.named(f"xi_{suffix}", E=f"E_{suffix}"), E, frame.mu)
+        work.step(equivalent_damping.named(f"xi_{suffix}", E=f"E_{suffix}"), E, frame.mu)
     return loops
 
 
@@ -97,9 +132,19 @@ def _response(work: Work) -> Oscillation:
     Delta_y = work.step(yield_displacement, frame.C_y, GRAVITY, frame.period)
     Delta_u = work.value("Delta_u", "Peak displacement", found.peak[own], "mm", _HISTORY)
     mu_Delta = work.step(ductility_demand.named("mu_Delta"), Delta_u, Delta_y)
-    work.check("Ductility", "mu_Delta ≤ μ", mu_Delta, frame.mu, "", ASSUMPTION)
-    theta, limit = work.step(equations.drift, Delta_u, frame.h_e), frame.drift_limit / 100
-    work.check("Drift", "θ ≤ `drift_limit`", theta, limit, "%", ASSUMPTION)
+    work.check(
+        "Ductility",
+        "mu_Delta ≤ μ",
+        mu_Delta,
+        frame.mu,
+        "",
+        label="Displacement ductility under the record",
+    )
+    theta, limit = work.step(drift, Delta_u, frame.h_e), frame.drift_limit / 100
+    work.check("Drift", "θ ≤ `drift_limit`", theta, limit, "%", label="Peak drift under the record")
+    condition = "θ / C_y ≤ 0.3, beyond which an analysis without P–Δ cannot be trusted"
+    label = "Share of the strength that P–Δ would take"
+    work.check("P–Δ", condition, theta / frame.C_y, 0.3, "", label=label)
     if theta > 0.1 * frame.C_y:
         work.warn(
             "p-delta",
@@ -138,8 +183,8 @@ def _periods(work: Work, progress: Progress) -> list[Sweep]:
     every = np.concatenate([each.ratios for each in sweeps], axis=1)
     means = {
         "r_partial": "Partially prestressed over reinforced peak displacement, on average",
-        "r_pc": "The same, prestressed",
-        "r_pc_125": "The same, prestressed and 25% stronger",
+        "r_pc": "Prestressed over reinforced peak displacement, on average",
+        "r_pc_125": "Prestressed and 25% stronger, over reinforced peak displacement, on average",
     }
     for (name, meaning), ratios in zip(means.items(), every, strict=True):
         work.value(name, meaning, ratios.mean(), "", _HISTORY)

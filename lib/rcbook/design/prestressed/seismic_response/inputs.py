@@ -41,7 +41,7 @@ class PrestressedFrame(GroundMotionInputs):
         slider=(0.05, 0.6, 0.01),
     )] = 0.22
     C_d: Annotated[float, Number(
-        FRAME, "Design load of a reinforced frame, as such a share", limits=(0.01, 3),
+        FRAME, "Design load of a reinforced frame, over the weight", limits=(0.01, 3),
     )] = 0.15
 
     k_E: Annotated[float, Number(
@@ -57,7 +57,9 @@ class PrestressedFrame(GroundMotionInputs):
         options={"degrading": "Softens (Clough)", "elasto_plastic": "Elastic-plastic"},
     )] = "degrading"
 
-    mu: Annotated[float, Number(LIMITS, "Displacement ductility available", limits=(1, 12))] = 4
+    mu: Annotated[float, Number(
+        LIMITS, "Displacement ductility available", limits=(1, 12), valid=(1, 6),
+    )] = 4
     drift_limit: Annotated[float, Number(
         LIMITS, "Greatest drift allowed", "%", limits=(0.1, 5),
     )] = 2
