@@ -177,8 +177,12 @@ def _in_the_library(name: str) -> Topic[Any, Any] | None:
     def candidates(inputs: Inputs) -> Any:
         return import_module(f"{package}.candidates").candidates(inputs)
 
+    def hand_overs(sheet: Any) -> Any:
+        return import_module(f"{package}.hand_overs").hand_overs(sheet)
+
     return replace(
         topic,
+        opens_in=topic.opens_in + ((hand_overs,) if find_spec(f"{package}.hand_overs") else ()),
         exhibits=tuple(import_module(f"{package}.figures").EXHIBITS),
         candidates=candidates if find_spec(f"{package}.candidates") else None,
     )

@@ -1,5 +1,7 @@
 """Uploads, the Run button and the animation, as a user meets them in Chromium."""
 
+from pathlib import Path
+
 from playwright.sync_api import expect
 
 from rcbook.codes.nzs3101_1982.hybrid.examples import IRREGULAR
@@ -55,6 +57,19 @@ def test_upload_good_and_bad_records(page, server):
     expect(field(page, "record_step")).to_contain_text("does not give its time step")
     enter(page, "record_step", "0.01")
     assert result(page, "a_g") == "0.2001"
+
+    # Undo brings an upload back. Once its kernel has ended, the page asks for it.
+    page.get_by_role("button", name="El Centro").click()
+    page.get_by_role("button", name="Undo").click()
+    settle(page)
+    assert result(page, "a_g") == "0.2001"
+    uploaded = Path(page.locator("[name=record]").input_value())
+    page.wait_for_url("**bare.txt**")
+    address = page.evaluate("location.href")
+    page.goto("about:blank")
+    wait_until(lambda: page.wait_for_timeout(50) or not uploaded.exists())
+    page.goto(address)
+    expect(field(page, "record")).to_contain_text("bare.txt is not on this page", timeout=60_000)
 
     page.get_by_role("button", name="El Centro").click()
     settle(page)
@@ -124,6 +139,7 @@ def test_a_pasted_building_opens_in_the_time_history_whose_suite_can_be_stopped(
     settle(page)
     enter(page, "storey_table", IRREGULAR["storey_table"])
     period = result(page, "T_1")
+    page.get_by_text("Carry this design to another notebook").click()
     link = page.get_by_role("link", name="Time history of a hybrid building")
     suite = "&record_2=corralitos&record_3=pacoima_dam&time_step=0.002"
     page.goto(server.origin + link.get_attribute("href") + suite)

@@ -19,7 +19,7 @@ RCBOOK = str(Path(sys.executable).with_name("rcbook"))
 PATIENCE_S = 90
 
 SETTLED = """() => document.querySelector('.rc-verdict') && document.querySelector('.rc-view')
-    && !document.querySelector('.rc-form.waiting, .rc-plot[data-busy]')"""
+    && !document.querySelector('.rc-form.waiting, .rc-view.behind, .rc-plot[data-busy]')"""
 
 
 @dataclass

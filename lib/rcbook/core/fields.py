@@ -210,6 +210,13 @@ class Rows(Field):
         names = [" ".join(name.replace(";", ",").split()) for name in names]
         return "; ".join(f"{name}={text}" for name, text in zip(names, texts, strict=True))
 
+    def cells(self, text: str) -> list[list[str]]:
+        """The cells of a paste, not yet checked, after each row's name if it may have one."""
+        if not self.named:
+            return self._split(text)
+        names, rows = self._split_named(text)
+        return [[name, *row] for name, row in zip(chain(names, repeat("")), rows, strict=False)]
+
     def _split_named(self, text: str) -> tuple[list[str], list[list[str]]]:
         if "=" in text and "\t" not in text:
             pairs = [row.rpartition("=") for row in re.split("[;\n]", text) if row.strip()]

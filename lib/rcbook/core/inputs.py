@@ -90,6 +90,10 @@ class Inputs(BaseModel):
         """The inputs that play no part, given the others."""
         return [name for name, f in self.fields().items() if f.used and not f.used(self)]
 
+    def in_use(self) -> dict[str, Value]:
+        unused = self.unused()
+        return {name: value for name, value in self.values().items() if name not in unused}
+
     def files(self) -> dict[str, Path]:
         """The user's own file behind each input that names one."""
         return {

@@ -1,6 +1,6 @@
 """A topic: one pure function from validated inputs to a sheet, with its examples and figures."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, Generic, NamedTuple, TypeAlias
 
@@ -48,6 +48,17 @@ class Relief(NamedTuple):
 AT_ITS_LIMIT = "at its limit"
 
 
+class HandOver(NamedTuple):
+    """A design, or one member of it, as the inputs of another of our notebooks."""
+
+    notebook: str
+    values: Mapping[str, Value]
+    member: str = ""
+    """Which it is, where several open in that notebook."""
+    note: str = ""
+    """What the other page says of them, such as which shear was carried."""
+
+
 @dataclass(frozen=True)
 class Topic(Generic[InputsT, DetailT]):
     method: Method
@@ -61,9 +72,11 @@ class Topic(Generic[InputsT, DetailT]):
     exhibits: tuple[Exhibit, ...] = ()
     candidates: Callable[[InputsT], Any] | None = None
     """Gives the `Candidates` among which Suggest searches."""
+    slow: bool = False
+    """Whether a dashboard should open before it calculates."""
     reliefs: tuple[Relief, ...] = ()
-    opens_in: tuple[str, ...] = ()
-    """The notebooks that share its inputs, in which the same design can be opened."""
+    opens_in: tuple[str | Callable[[Sheet[InputsT, DetailT]], Iterable[HandOver]], ...] = ()
+    """The names of notebooks that share its inputs, or functions that hand its sheet over."""
 
     def run(self, values: Mapping[str, object]) -> Sheet[InputsT, DetailT]:
         """The sheet for values as users type them. Raises a `Refusal` if there is none."""

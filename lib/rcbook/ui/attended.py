@@ -47,7 +47,9 @@ class Attended(Face):
     def __init__(self, topic: Topic[Any, Any], values: Mapping[str, Any], dashboard: bool) -> None:
         super().__init__(topic, values)
         self._dashboard = dashboard
-        self._live = Live(topic, {**values, **(address_values() if dashboard else {})}, dashboard)
+        # A name that starts with an underscore says where a design was carried from.
+        asked = {k: v for k, v in address_values().items() if dashboard and not k.startswith("_")}
+        self._live = Live(topic, {**values, **asked}, dashboard)
         self._bench = None
         if dashboard:
             _ON_SHOW.append(self._live)
@@ -60,6 +62,7 @@ class Attended(Face):
 
     @property
     def sheet(self) -> Sheet[Any, Any] | None:
+        self._live.catch_up()
         return self._live.sheet
 
     def recalculate(self, topic: Topic[Any, Any], values: Mapping[str, Any]) -> None:
@@ -76,7 +79,7 @@ class Attended(Face):
         display(self._bench.box() if self._bench else self._live.form)
 
     def show(self, keys: tuple[str, ...]) -> None:
-        display(self._live.view(keys))
+        display(self._live.view(keys, later=self._dashboard))
         if self._bench:
             self._bench.changed()
 

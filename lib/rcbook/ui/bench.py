@@ -1,7 +1,5 @@
 """What JupyterLab adds to the form: the drawing beside it, and two ways to keep its work."""
 
-from pathlib import Path
-from tempfile import gettempdir
 from typing import Any
 
 import traitlets
@@ -15,6 +13,7 @@ from rcbook.ui.blocks import Block, blocks
 from rcbook.ui.faces import Bundle, bundles, form_bundle
 from rcbook.ui.live import Live
 from rcbook.ui.pages import static
+from rcbook.ui.uploads import is_upload
 from rcbook.ui.widgets import View
 
 _SAVED = "These results are as they were saved. Choose Run All Cells to bring the form back."
@@ -80,11 +79,7 @@ class Bench(AnyWidget):
     def _parameters(self, cell: str) -> dict[str, str]:
         if (inputs := self._live.inputs) is None:
             return {"told": "Nothing was written: put the form's inputs right first."}
-        uploaded = [
-            name
-            for name, path in inputs.files().items()
-            if any(each.match(f"{Path(gettempdir()).resolve()}/rcbook*") for each in path.parents)
-        ]
+        uploaded = [name for name, path in inputs.files().items() if is_upload(path)]
         values = {name: value for name, value in inputs.values().items() if name not in uploaded}
         left = f" An upload is not kept: give {uploaded[0]} a file's path." if uploaded else ""
         return {"source": rewritten(cell, values), "told": f"Written. Save to keep it.{left}"}

@@ -148,18 +148,24 @@ class Explorer:
                 "leadsTo": _key(suggestion.sheet.inputs) if suggestion.sheet else "",
             }
         else:
-            answer = self._compare(pin=request["pin"])
+            answer = self._compare(request["pin"], request.get("pinned"))
         return {**answer, "design": _key(inputs)}
 
-    def _compare(self, pin: bool) -> Message:
+    def _compare(self, pin: bool, kept: Mapping[str, str] | None) -> Message:
         sheet = self.live.sheet
         if sheet is None:
             raise Refusal("Press Run first: there is no sheet for the present inputs.")
-        if pin or self.pinned is None:
+        if pin or (self.pinned is None and kept is None):
             self.pinned = sheet
+        elif self.pinned is None or type(self.pinned.inputs) is not type(sheet.inputs):
+            try:
+                self.pinned = self.live.topic.run(kept or {})
+            except Refusal as refusal:
+                raise Refusal(f"The pinned design is lost, so pin another. {refusal}") from None
         found = compare(self.pinned, sheet)
         texts = _texts({name: was for name, (was, _) in found.inputs.items()})
-        return {"html": markup.render("comparison", found), "texts": texts}
+        pinned = _texts(self.pinned.inputs.given())
+        return {"html": markup.render("comparison", found), "texts": texts, "pinned": pinned}
 
 
 def _texts(values: Mapping[str, Value]) -> dict[str, str]:

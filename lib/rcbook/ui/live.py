@@ -1,28 +1,30 @@
 """Keeps the form, the sheet and every view of it in step."""
 
 import logging
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from contextvars import copy_context
 from dataclasses import replace
-from functools import cached_property
 from pathlib import Path
-from tempfile import TemporaryDirectory, mkdtemp
 from threading import Thread
 from typing import Any
+from uuid import uuid4
 
 from rcbook.core.errors import InputError, Problem, Refusal
-from rcbook.core.fields import as_text
+from rcbook.core.fields import File, Rows, as_text
 from rcbook.core.inputs import Inputs
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
 from rcbook.core.typeset import render
 from rcbook.figures.exhibit import OVERVIEW, Exhibit
+from rcbook.ui import uploads
 from rcbook.ui.blocks import blocks
 from rcbook.ui.report import file_stem, report_body, report_page
 from rcbook.ui.widgets import Form, View
 
 LABELS = ("project", "case")
+_ERRANDS = ("paste", "save", "open", "hand_overs")
+_AT_FIRST = '<div class="rc-verdict none" data-status="busy"><strong>Calculating…</strong></div>'
 
 
 class _StoppedError(Exception):
@@ -42,14 +44,35 @@ class Live:
         self._running: Thread | None = None
         self._stopping = False
         self.views: dict[tuple[str, ...], View] = {}
-        self.form = Form(topic, dashboard, self.receive)
+        self._id = uuid4().hex
+        self._serial = 0
+        """Rises with each answer. The browser fades a view that was drawn for an earlier one."""
+        self.form = Form(topic, dashboard, self._id, self.receive)
         texts, example = self._starting(values), self._starting({})
-        # A long calculation opens with its worked example shown. Any other waits for Run.
-        self.update(texts, run=all(texts[k] == example[k] for k in topic.inputs.fields()))
+        # A topic with a Run button opens with its worked example run. Any other design waits.
+        run = bool(topic.on_button) and all(texts[k] == example[k] for k in topic.inputs.fields())
+        self._put_off = dashboard and (run or topic.slow)
+        """Whether the page is to open first, and then ask for the calculation."""
+        if self._put_off:
+            first = "run" if run else "inputs"
+            self.form.state = {"texts": texts, "serial": 0, "verdict": _AT_FIRST, "asks": first}
+        else:
+            self.update(texts, run=run)
+
+    def catch_up(self) -> None:
+        """Make a calculation that was put off, since a cell needs it."""
+        if self._put_off:
+            self.update(self.form.state["texts"], run=self.form.state["asks"] == "run")
 
     def _starting(self, values: Mapping[str, Any]) -> dict[str, str]:
         start = {**dict.fromkeys(LABELS), **self.topic.inputs.defaults(), **values}
-        return {name: as_text(value) for name, value in start.items()}
+        texts = {name: as_text(value) for name, value in start.items()}
+        for name, field in self.topic.inputs.fields().items():
+            # A box of one line cannot hold the lines of a table.
+            if isinstance(field, Rows) and set(texts[name]) & set("\t\n"):
+                with suppress(ValueError):
+                    texts[name] = as_text(field.parse(texts[name]))
+        return texts
 
     def change_topic(self, topic: Topic[Any, Any], values: Mapping[str, Any]) -> None:
         """A cell has changed the calculation. `values` start any input that it has added."""
@@ -57,7 +80,7 @@ class Live:
         self.topic, self._last_run, self._last_asked = topic, None, None
         if topic.inputs is not was.inputs:
             # A form is built once. A dashboard has yet to build it, but JupyterLab needs another.
-            form = Form(topic, self._dashboard, self.receive)
+            form = Form(topic, self._dashboard, self._id, self.receive)
             if self._dashboard:
                 self.form.spec = form.spec
             else:
@@ -81,10 +104,12 @@ class Live:
         for keys in [keys for keys in self.views if key in keys]:
             self._draw_or_refuse(keys)
 
-    def view(self, keys: tuple[str, ...]) -> View:
+    def view(self, keys: tuple[str, ...], later: bool = False) -> View:
+        """With `later`, all but the overview is left for the browser to ask for."""
         if keys not in self.views:
-            self.views[keys] = self._overview() if keys == (OVERVIEW,) else View(overview=False)
-            self._draw_or_refuse(keys)
+            self.views[keys] = self._new_view(keys)
+            if keys == (OVERVIEW,) or not later:
+                self._draw_or_refuse(keys)
         return self.views[keys]
 
     def _draw_or_refuse(self, keys: tuple[str, ...]) -> None:
@@ -93,20 +118,28 @@ class Live:
         except Exception as error:
             self.form.state = {**self.form.state, **self._refuse(error)}
 
-    def _overview(self) -> View:
+    def _new_view(self, keys: tuple[str, ...]) -> View:
         """The explorer is not even imported until its panel is first opened."""
         explorer = None
 
-        def explore(view: View, message: dict[str, Any], _buffers: object) -> None:
+        def heard(view: View, message: dict[str, Any], _buffers: object) -> None:
             nonlocal explorer
-            if message["type"] != "plotly":
+            if message["type"] == "draw":
+                self._draw_or_refuse(keys)
+            elif message["type"] != "plotly":
                 from rcbook.ui.explorer import Explorer
 
                 explorer = explorer or Explorer(self, view)
                 explorer.receive(message)
 
-        view = View(overview=True, suggests=self.topic.candidates is not None)
-        view.on_msg(explore)
+        view = View(
+            overview=keys == (OVERVIEW,),
+            book=self._id,
+            key=" ".join(keys),
+            title=self.topic.method.title,
+            suggests=self.topic.candidates is not None,
+        )
+        view.on_msg(heard)
         return view
 
     @property
@@ -115,22 +148,51 @@ class Live:
         return None if self._refused else self._inputs(self.form.state["texts"])
 
     def receive(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
+        if message["type"] in _ERRANDS:
+            self._run_errand(message, buffers)
+            return
         self._stop_running()
         if message["type"] == "stop":
             return
         kind, texts, ticket = message["type"], message["texts"], message["ticket"]
+        in_view = message.get("inView")
         if message.get("stoppable"):
             # On a thread of its own, so that the kernel can still hear the Stop button.
             self._running = Thread(
-                target=copy_context().run, args=(self.update, texts, ticket, True)
+                target=copy_context().run, args=(self.update, texts, ticket, True, in_view)
             )
             self._running.start()
             return
         if kind == "upload":
-            texts = {**texts, message["input"]: str(self._keep(message["name"], buffers[0]))}
-        self.update(texts, ticket, run=kind == "run")
+            texts = {**texts, message["input"]: str(uploads.keep(message["name"], buffers[0]))}
+        self.update(texts, ticket, kind == "run", in_view)
         if kind == "report" and self.sheet:
             self._send_report(self.sheet, texts, ticket)
+
+    def _run_errand(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
+        """Always answers, as an exception in a callback would leave the form waiting."""
+        from rcbook.ui import errands, onward
+
+        model, texts = self.topic.inputs, message["texts"]
+        answer: dict[str, Any]
+        content = []
+        try:
+            if message["type"] == "paste":
+                answer = errands.pasted(model.fields()[message["input"]], message["text"])
+            elif message["type"] == "open":
+                answer = errands.opened(model, uploads.keep(message["name"], buffers[0]))
+            elif message["type"] == "save":
+                row, told = errands.saved(model, texts, self.form.state.get("unused", []))
+                name = file_stem(texts["case"].strip() or self.topic.method.title)
+                answer, content = {"name": f"{name}.csv", "told": told}, [row]
+            elif inputs := self.inputs:
+                labels = {name: texts[name] for name in LABELS}
+                answer = {"notebooks": onward.listed(self.topic, inputs, self.sheet, labels)}
+            else:
+                raise Refusal("Put the inputs right first.")
+        except Exception as error:
+            answer = {"error": _reason(error)}
+        self.form.send({"type": message["type"], "ticket": message["ticket"], **answer}, content)
 
     def _stop_running(self) -> None:
         if self._running:
@@ -138,15 +200,26 @@ class Live:
             self._running.join()
             self._running, self._stopping = None, False
 
-    def update(self, texts: dict[str, str], ticket: str = "", run: bool = False) -> None:
-        """Calculate and redraw. The verdict goes last, with the ticket of its request."""
+    def update(
+        self,
+        texts: dict[str, str],
+        ticket: str = "",
+        run: bool = False,
+        in_view: Collection[str] | None = None,
+    ) -> None:
+        """Calculate, and redraw the views that are `in_view`, or else all of them.
+
+        The verdict goes last, with the ticket of its request.
+        """
+        self._serial, self._put_off = self._serial + 1, False
         try:
             if self._mistake:
                 raise self._mistake
             inputs = self._inputs(texts)
             self.sheet, self._refused = self._calculate(inputs, run), False
-            for keys in self.views:
-                self._draw(keys)
+            for keys, view in self.views.items():
+                if in_view is None or view.key in in_view:
+                    self._draw(keys)
             if self.sheet:
                 verdict = render("verdict", self.sheet)
             else:
@@ -160,7 +233,8 @@ class Live:
             }
         except Exception as error:
             outcome = self._refuse(error)
-        self.form.state = {**self.form.state, **outcome, "texts": texts, "ticket": ticket}
+        about = {"texts": texts, "ticket": ticket, "serial": self._serial, "asks": ""}
+        self.form.state = {**self.form.state, **outcome, **about}
 
     def _inputs(self, texts: dict[str, str]) -> Inputs:
         # A form holds every input, so only those moved from their defaults count as given.
@@ -168,6 +242,14 @@ class Live:
         given = {
             k: text for k, text in texts.items() if k not in LABELS and (k, text) not in unmoved
         }
+        fields = self.topic.inputs.fields()
+        files = {k: Path(text) for k, text in given.items() if isinstance(fields.get(k), File)}
+        if lost := [
+            Problem(name, f"{path.name} is not on this page: upload it again")
+            for name, path in files.items()
+            if uploads.is_upload(path) and not path.is_file()
+        ]:
+            raise InputError(*lost)
         inputs: Inputs = self.topic.inputs(**given)
         return inputs
 
@@ -195,6 +277,8 @@ class Live:
             view.stale = self.sheet is None and self._last_run is not None
             if self._refused:
                 view.blank = "Nothing is calculated until the inputs are put right."
+            elif self._put_off:
+                view.blank = "Calculating…"
             else:
                 view.blank = "" if self.sheet or view.stale else "Press Run to calculate."
             if self.sheet:
@@ -202,32 +286,26 @@ class Live:
                     b.to_message()
                     for b in blocks(self.sheet, self.topic.exhibits, keys, folds=True)
                 ]
+            view.serial = self._serial
 
     def _refuse(self, error: Exception) -> dict[str, object]:
         """Blank everything: an exception in a callback would leave the last verdict on show."""
         self.sheet, self._refused = None, True
         for keys in self.views:
             self._draw(keys)
-        if not isinstance(error, Refusal):
-            logging.getLogger(__name__).error("The calculation failed", exc_info=error)
-        reason = str(error) if isinstance(error, Refusal) else f"rcbook failed: {error!r}"
         problems: Sequence[Problem] = error.problems if isinstance(error, InputError) else ()
-        verdict = str(render("no_verdict", reason))
+        verdict = str(render("no_verdict", _reason(error)))
         return {"verdict": verdict, "errors": dict(problems), "valid": False, "calculated": False}
-
-    @cached_property
-    def _uploads(self) -> TemporaryDirectory[str]:
-        """Outside the served folder, and gone with the kernel."""
-        return TemporaryDirectory(prefix="rcbook")
-
-    def _keep(self, name: str, content: memoryview) -> Path:
-        # A folder each, so that a corrected file of the same name is a new input.
-        path = Path(mkdtemp(dir=self._uploads.name)) / file_stem(name)
-        path.write_bytes(content)
-        return path
 
     def _send_report(self, sheet: Sheet[Any, Any], texts: dict[str, str], ticket: str) -> None:
         title, case = sheet.method.title, texts["case"].strip()
         html = report_page(report_body(sheet, self.topic.exhibits), title, case, texts["project"])
         message = {"type": "report", "ticket": ticket, "name": f"{file_stem(case or title)}.html"}
         self.form.send(message, [html.encode()])
+
+
+def _reason(error: Exception) -> str:
+    if isinstance(error, Refusal):
+        return str(error)
+    logging.getLogger(__name__).error("rcbook failed", exc_info=error)
+    return f"rcbook failed: {error!r}"

@@ -10,8 +10,7 @@ from typing import Any
 import traitlets
 from anywidget import AnyWidget
 
-from rcbook.catalogue import load_topic
-from rcbook.core.fields import Choice, Field, File, Flag, Number, as_text
+from rcbook.core.fields import Choice, Field, File, Flag, Number, Rows, as_text
 from rcbook.core.notation import is_symbol, prose_html, symbol_html
 from rcbook.core.topic import Topic
 from rcbook.core.typeset import stylesheet
@@ -20,8 +19,19 @@ from rcbook.ui.pages import plotly_path, static
 Listener = Callable[[dict[str, Any], list[memoryview]], None]
 
 
+def _script(*names: str) -> str:
+    """A widget takes one module, which can import no file."""
+    return "\n".join(static(f"{name}.js") for name in ("shared", *names))
+
+
 class View(AnyWidget):
-    _esm = static("view.js")
+    _esm = _script("view")
+    book = traitlets.Unicode().tag(sync=True)
+    """Which form it follows, if any."""
+    key = traitlets.Unicode().tag(sync=True)
+    serial = traitlets.Int().tag(sync=True)
+    """That of the form's state for which it was drawn."""
+    title = traitlets.Unicode().tag(sync=True)
     blocks: traitlets.List[dict[str, str]] = traitlets.List().tag(sync=True)
     blank = traitlets.Unicode().tag(sync=True)
     """Why nothing is shown, if so."""
@@ -30,8 +40,8 @@ class View(AnyWidget):
     suggests = traitlets.Bool().tag(sync=True)
     """Whether the explorer, which hangs under the overview, can suggest bars."""
 
-    def __init__(self, overview: bool, suggests: bool = False) -> None:
-        super().__init__(overview=overview, suggests=suggests)
+    def __init__(self, overview: bool, **traits: object) -> None:
+        super().__init__(overview=overview, **traits)
         self.on_msg(self._send_plotly)
 
     def _send_plotly(self, _widget: object, message: dict[str, Any], _buffers: object) -> None:
@@ -41,13 +51,16 @@ class View(AnyWidget):
 
 
 class Form(AnyWidget):
-    _esm = static("form.js")
+    _esm = _script("table", "control", "kept", "onward", "form")
     _css = stylesheet() + static("widgets.css")
+    book = traitlets.Unicode().tag(sync=True)
     spec = traitlets.Dict().tag(sync=True)
     state = traitlets.Dict().tag(sync=True)
 
-    def __init__(self, topic: Topic[Any, Any], dashboard: bool, listener: Listener) -> None:
-        super().__init__(spec=_spec(topic, dashboard))
+    def __init__(
+        self, topic: Topic[Any, Any], dashboard: bool, book: str, listener: Listener
+    ) -> None:
+        super().__init__(book=book, spec=_spec(topic, dashboard))
         self.on_msg(lambda _widget, message, buffers: listener(message, buffers))
 
 
@@ -58,7 +71,8 @@ def _spec(topic: Topic[Any, Any], dashboard: bool) -> dict[str, object]:
     return {
         "dashboard": dashboard,
         "onButton": topic.on_button is not None,
-        "opensIn": [_sibling(name) for name in topic.opens_in if dashboard],
+        "title": topic.method.title,
+        "leadsOn": bool(topic.opens_in),
         "fields": [_control(name, field) for name, field in topic.inputs.fields().items()],
         "presets": [
             {"name": "Worked example", "note": "", "texts": texts({})},
@@ -67,9 +81,16 @@ def _spec(topic: Topic[Any, Any], dashboard: bool) -> dict[str, object]:
     }
 
 
-def _sibling(name: str) -> dict[str, object]:
-    other = load_topic(name)
-    return {"name": name, "title": other.method.title, "inputs": list(other.inputs.fields())}
+def _table(field: Rows) -> dict[str, object]:
+    def heading(name: str) -> str:
+        return symbol_html(name) if is_symbol(name) else prose_html(name[:1].upper() + name[1:])
+
+    return {
+        "columns": [(heading(each.meaning), each.unit, each.blank) for each in field.columns],
+        "needed": len(field.columns) - field.optional,
+        "named": field.named,
+        "most": field.most,
+    }
 
 
 def _control(name: str, field: Field) -> dict[str, object]:
@@ -87,5 +108,6 @@ def _control(name: str, field: Field) -> dict[str, object]:
         "file": {"builtIn": list(field.built_in.items()), "mostBytes": field.most_bytes}
         if isinstance(field, File)
         else None,
+        "table": _table(field) if isinstance(field, Rows) and field.wide else None,
         "wide": field.wide,
     }

@@ -147,7 +147,13 @@ class Compare extends Tool {
     this.back = button("Go back to the pinned design", () => panel.enter(this.answer.texts, this.answer.design));
     this.hint = make("span", { className: "rc-hint" }, "Pin it, then change the inputs to see the two side by side.");
     this.controls.append(make("div", { className: "rc-row" }, this.pin, this.back, this.hint));
-    this.request = { pin: false };
+    // The tab keeps the pinned inputs, from which a new kernel makes the pinned sheet again.
+    this.store = `rcbook pinned ${panel.model.get("title")}`;
+    this.pinned = JSON.parse(sessionStorage.getItem(this.store));
+  }
+
+  get request() {
+    return { pin: false, pinned: this.pinned };
   }
 
   follow() {
@@ -156,14 +162,14 @@ class Compare extends Tool {
 
   show(answer) {
     const open = this.output.querySelector("details")?.open;
-    this.pinned ||= Boolean(answer);
+    if (answer) sessionStorage.setItem(this.store, JSON.stringify((this.pinned = answer.pinned)));
     super.show(answer);
     if (open) this.output.querySelector("details")?.setAttribute("open", "");
   }
 
   mark() {
     super.mark();
-    this.hint.hidden = this.pinned;
+    this.hint.hidden = Boolean(this.pinned);
     this.back.hidden = !this.answer || this.stale || !Object.keys(this.answer.texts).length;
   }
 }

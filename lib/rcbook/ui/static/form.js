@@ -1,121 +1,40 @@
 // The form: sends what is typed to the kernel, and shows the verdict that comes back.
 
-const TYPING_PAUSE_MS = 400;
+const LATE_MS = 300;
 const LABELS = [
   { name: "project", meaning: "Project" },
   { name: "case", meaning: "Case" },
 ].map((label) => ({ ...label, group: "On the report", accepts: "any text", wide: true }));
 
-const unique = () => Math.random().toString(36).slice(2);
-
-function element(tag, properties = {}, ...children) {
-  const node = Object.assign(document.createElement(tag), properties);
-  node.append(...children);
-  return node;
-}
-
-class Control {
-  constructor(field, changed, upload) {
-    this.field = field;
-    const id = `rc-${unique()}`;
-    this.input = field.options
-      ? element("select", {}, ...field.options.map(([value, label]) => new Option(label, value)))
-      : element("input", field.flag
-        ? { type: "checkbox" }
-        : { type: "text", placeholder: field.blank ?? "", spellcheck: false, autocomplete: "off" });
-    Object.assign(this.input, { id, name: field.name, title: `${field.name}: ${field.accepts}` });
-    this.input.setAttribute("aria-describedby", `${id}-error`);
-    const take = (pause) => {
-      const text = field.flag ? String(this.input.checked) : this.input.value;
-      if (text !== this.text) this.set(text);
-      changed(pause);
-    };
-    if (this.input.type === "text") this.input.oninput = () => take(TYPING_PAUSE_MS);
-    this.input.onchange = () => take(0);
-
-    const symbol = field.symbol ? `<span class="rc-symbol">${field.symbol}</span>` : "";
-    this.error = element("div", { className: "rc-error", id: `${id}-error`, role: "alert" });
-    this.node = element(
-      "div",
-      { className: `rc-field${field.wide ? " wide" : ""}${field.options ? " choice" : ""}` },
-      element("label", { htmlFor: id, innerHTML: symbol + field.meaning }),
-      this.input,
-      element("span", { className: "rc-unit" }, field.unit ?? ""),
-    );
-    if (field.slider) {
-      const [min, max, step] = field.slider;
-      this.slider = element("input", { type: "range", min, max, step, ariaLabel: `${field.name} slider` });
-      this.slider.oninput = () => {
-        this.set(this.slider.value);
-        changed(0);
-      };
-      this.node.append(this.slider);
-    }
-    if (field.file) this.node.append(this.buildFileButtons(changed, upload));
-    this.node.append(this.error);
-  }
-
-  buildFileButtons(changed, upload) {
-    const { builtIn, mostBytes } = this.field.file;
-    const button = (label, onclick) => element("button", { onclick }, label);
-    const chooser = element("input", { type: "file", hidden: true });
-    chooser.onchange = async () => {
-      const [file] = chooser.files;
-      if (file.size > mostBytes) {
-        this.error.textContent = `${file.name} was not taken: the limit is ${mostBytes / 1e6} MB`;
-      } else {
-        upload({ input: this.field.name, name: file.name }, await file.arrayBuffer());
-      }
-      chooser.value = "";
-    };
-    const choices = builtIn.map(([name, label]) => button(label, () => {
-      this.set(name);
-      changed(0);
-    }));
-    const own = button("Upload…", () => chooser.click());
-    return element("div", { className: "rc-file" }, ...choices, own, chooser);
-  }
-
-  // The text is kept as given, even where a menu or a tick box cannot show it.
-  set(text) {
-    this.text = text;
-    if (this.field.flag) this.input.checked = text === "true";
-    else if (this.input.value !== text) this.input.value = text;
-    if (this.slider && text.trim() && Number.isFinite(Number(text))) this.slider.value = text;
-  }
-
-  mark(error, unused, atDefault) {
-    this.error.textContent = error ?? "";
-    this.input.ariaInvalid = Boolean(error);
-    this.node.classList.toggle("unused", unused);
-    this.node.hidden = unused && atDefault && !error && document.activeElement !== this.input;
-  }
-}
-
-function save(name, bytes) {
-  const href = URL.createObjectURL(new Blob([bytes], { type: "text/html" }));
-  element("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60000);
-}
-
 class Form {
   constructor(model) {
     this.model = model;
     this.spec = model.get("spec");
-    this.controls = [...this.spec.fields, ...LABELS].map(
-      (field) => new Control(
-        field,
-        (pause) => this.changed(pause),
-        (about, bytes) => this.send("upload", about, [bytes]),
-      ),
-    );
+    this.book = bookOf(model);
+    this.asked = new Map();
+    this.usual = this.spec.presets[0].texts;
+    this.controls = [...this.spec.fields, ...LABELS].map((field) => new Control(field, this));
+    this.history = new History((design) => this.load(design));
+    this.onward = new Onward(this);
     this.node = element("div", { className: "rc rc-form" }, this.buildTop(), this.buildPanel());
+    // Otherwise JupyterLab takes Ctrl+Z, Enter and the arrows for its cells. It keeps Ctrl+S.
+    this.node.onkeydown = (event) => {
+      if (History.takes(event) || !(event.ctrlKey || event.metaKey || event.shiftKey)) event.stopPropagation();
+    };
+    (this.spec.dashboard ? document : this.node).addEventListener("keydown", (event) => this.history.pressed(event));
     model.on("change:state", () => this.answered());
     model.on("msg:custom", (message, buffers) => {
       if (message.type === "progress") this.progress.value = message.percent;
-      else if (message.ticket === this.reportTicket) save(message.name, buffers[0]);
+      else if (message.ticket === this.reportTicket) download(message.name, buffers[0]);
+      else this.asked.get(message.ticket)?.({ ...message, buffers });
     });
+    if (this.spec.dashboard) this.origin = originInAddress(model.get("state").texts);
     this.answered();
+    // The page has opened ahead of a long calculation.
+    const { asks } = model.get("state");
+    if (asks === "run") this.run.onclick();
+    else if (asks) this.send(asks);
+    if (!this.spec.dashboard) this.onward.listen();
   }
 
   buildTop() {
@@ -150,10 +69,7 @@ class Form {
       ...presets.map(({ name }) => new Option(name)),
       element("option", { disabled: true }, "Your own inputs"),
     );
-    this.presets.onchange = () => {
-      this.fill(presets[this.presets.selectedIndex].texts);
-      this.changed(0);
-    };
+    this.presets.onchange = () => this.load({ texts: presets[this.presets.selectedIndex].texts });
     this.note = element("p", { className: "rc-note" });
     this.groups = new Map();
     for (const { field, node } of this.controls) {
@@ -163,8 +79,9 @@ class Form {
       this.groups.get(field.group).append(node);
     }
     const start = element("label", {}, "Start from", this.presets);
-    this.links = element("p", { className: "rc-note rc-links" });
-    const head = element("div", { className: "rc-presets" }, start, this.note, this.links);
+    const files = new Files(this);
+    const tools = element("div", { className: "rc-kept" }, ...this.history.buttons, ...files.buttons);
+    const head = element("div", { className: "rc-presets" }, tools, files.node, start, this.note, ...this.onward.nodes);
     return element("div", { className: "rc-panel" }, head, ...this.groups.values());
   }
 
@@ -178,14 +95,36 @@ class Form {
     }
   }
 
+  // A design is its texts, and its `origin` if it was carried from another notebook.
+  get design() {
+    return { texts: this.texts, origin: this.origin };
+  }
+
+  load({ texts, origin }) {
+    this.origin = origin;
+    this.fill(texts);
+    this.changed(0);
+  }
+
   // One request is out at a time, so a dragged slider never builds a queue.
-  changed(pause) {
+  changed(pause, control, ended = true) {
     clearTimeout(this.timer);
+    this.history.record(this.design, control);
+    if (ended) this.history.end();
     this.unsent = true;
     this.wait(true);
     this.writeAddress();
-    if (pause) this.timer = setTimeout(() => this.changed(0), pause);
-    else if (!this.ticket) this.send("inputs");
+    const send = () => this.ticket || this.send("inputs");
+    if (pause) this.timer = setTimeout(send, pause);
+    else send();
+  }
+
+  // A question that changes nothing in the kernel. Its answer may hold an `error`.
+  async ask(type, about = {}, buffers = []) {
+    const ticket = unique();
+    const answer = new Promise((resolve) => this.asked.set(ticket, resolve));
+    this.model.send({ type, ...about, texts: this.texts, ticket }, undefined, buffers);
+    return answer.finally(() => this.asked.delete(ticket));
   }
 
   send(type, about = {}, buffers = []) {
@@ -193,15 +132,23 @@ class Form {
     this.unsent = false;
     this.ticket = unique();
     this.wait(true);
-    this.model.send({ type, ...about, texts: this.texts, ticket: this.ticket }, undefined, buffers);
+    const inView = [...this.book.views].filter((view) => view.inSight).map((view) => view.key);
+    this.model.send({ type, ...about, texts: this.texts, ticket: this.ticket, inView }, undefined, buffers);
     return this.ticket;
   }
 
-  // The styles hide results that wait for long, so a lost kernel leaves no verdict standing.
+  // The styles fade results whose answer is late, so a lost kernel leaves no verdict standing.
   wait(waiting) {
+    shared.changedAt = performance.now();
+    this.book.waiting = waiting;
     this.node.classList.toggle("waiting", waiting);
-    this.page ??= this.node.closest(".jp-Notebook");
-    this.page?.classList.toggle("rc-waiting", waiting);
+    if (waiting) this.lateTimer ??= setTimeout(() => this.markLate(true), LATE_MS);
+    else for (const view of this.book.views) view.catchUp();
+  }
+
+  markLate(late) {
+    this.node.classList.toggle("late", late);
+    for (const view of this.book.views) view.root.classList.toggle("late", late);
   }
 
   answered() {
@@ -209,25 +156,33 @@ class Form {
     if (this.ticket && state.ticket !== this.ticket) return;
     this.ticket = undefined;
     this.node.classList.remove("running");
+    this.lateTimer = clearTimeout(this.lateTimer);
+    this.markLate(false);
     if (this.unsent) {
       this.verdict.innerHTML = state.verdict;
       this.send("inputs");
       return;
     }
+    // The kernel changes inputs too: an upload, or the explorer's Apply.
     this.fill(state.texts);
+    this.history.record(this.design);
     this.verdict.innerHTML = state.verdict;
     this.download.disabled = !state.calculated;
     this.run.disabled = !state.valid;
     this.markControls(state);
     this.wait(false);
+    this.onward.follow();
     if (state.valid) this.writeAddress();
   }
 
-  markControls({ errors, unused = [], texts }) {
+  markControls({ errors = {}, unused = [], texts }) {
     const { presets } = this.spec;
+    const { carried } = this;
     for (const control of this.controls) {
       const { name } = control.field;
-      control.mark(errors[name], unused.includes(name), texts[name] === presets[0].texts[name]);
+      const atDefault = texts[name] === this.usual[name];
+      const source = !this.origin ? "" : carried.includes(name) ? "carried" : atDefault ? "default" : "";
+      control.mark(errors[name], unused.includes(name), atDefault, source);
     }
     for (const group of this.groups.values()) {
       group.hidden = !group.querySelector(".rc-field:not([hidden])");
@@ -236,21 +191,12 @@ class Form {
       Object.entries(preset.texts).every(([name, text]) => texts[name] === text));
     this.presets.selectedIndex = index < 0 ? presets.length : index;
     this.note.textContent = presets[index]?.note ?? "";
-    this.linkToSiblings(texts);
   }
 
-  // Each link carries the inputs that the other notebook has too, and names any that it cannot.
-  linkToSiblings(texts) {
-    const usual = this.spec.presets[0].texts;
-    const moved = Object.keys(texts).filter((name) => texts[name] !== (usual[name] ?? ""));
-    const root = location.pathname.replace(/(\/voila\/render\/).*/, "$1");
-    this.links.replaceChildren(...this.spec.opensIn.map(({ name, title, inputs }) => {
-      const takes = (key) => inputs.includes(key) || !(key in usual);
-      const query = new URLSearchParams(moved.filter(takes).map((key) => [key, texts[key]]));
-      const link = element("a", { href: `${root}${name}.ipynb?${query}`, target: "_blank" }, title);
-      const left = moved.filter((key) => !takes(key));
-      return element("div", {}, "Open in: ", link, left.length ? ` (without ${left.join(", ")})` : "");
-    }));
+  // The inputs that still hold what was carried.
+  get carried() {
+    const { texts } = this;
+    return Object.keys(this.origin?.texts ?? {}).filter((name) => texts[name] === this.origin.texts[name]);
   }
 
   // Every input is written, so that a link keeps its meaning if a default changes.
@@ -259,7 +205,7 @@ class Form {
     clearTimeout(this.addressTimer);
     const write = () => {
       this.addressAt = Date.now();
-      history.replaceState(null, "", `?${new URLSearchParams(this.texts)}`);
+      history.replaceState(null, "", `?${query(this.texts, this.origin, this.carried)}`);
     };
     // Browsers refuse a page that rewrites its address many times a second.
     if (Date.now() - this.addressAt < 100) this.addressTimer = setTimeout(write, 100);
@@ -267,4 +213,21 @@ class Form {
   }
 }
 
-export default { render: ({ model, el }) => void el.append(new Form(model).node) };
+// Runs even while the form is not on the page, so that its views always know when they are behind.
+function initialize({ model }) {
+  const book = bookOf(model);
+  const post = () => {
+    book.serial = Math.max(book.serial, model.get("state").serial);
+    for (const view of book.views) view.catchUp();
+  };
+  model.on("change:state", post);
+  post();
+}
+
+function render({ model, el }) {
+  const form = new Form(model);
+  el.append(form.node);
+  return () => form.onward.stop();
+}
+
+export default { initialize, render };

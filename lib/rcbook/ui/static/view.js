@@ -1,4 +1,4 @@
-// Shows blocks of HTML and plotly figures, and redraws only those that changed.
+// Shows blocks of HTML and plotly figures, and redraws only those that changed: first those in view.
 
 const PATIENCE_MS = 15000;
 
@@ -54,9 +54,13 @@ class Block {
     this.observer = new ResizeObserver(([{ contentRect }]) => {
       if (!contentRect.width || contentRect.width === this.width) return;
       this.width = contentRect.width;
-      this.draw();
+      this.due();
     });
     this.observer.observe(this.canvas);
+    this.sight = watchSight(this.canvas, (inSight) => {
+      this.inSight = inSight;
+      if (inSight) this.draw();
+    });
   }
 
   show({ html, plot }) {
@@ -67,14 +71,22 @@ class Block {
     if (!this.isFigure || plot === this.plot) return;
     this.plot = plot;
     this.canvas.style.height = `${JSON.parse(plot).layout.height}px`;
-    this.draw();
+    this.due();
+  }
+
+  // Until it is drawn afresh, the styles hide the old figure.
+  due() {
+    this.undrawn = true;
+    this.canvas.dataset.busy = "";
+    if (this.inSight) this.draw();
+    else whenIdle((this.chore ??= () => this.draw()));
   }
 
   async draw() {
-    this.canvas.dataset.busy = "";
     try {
       this.plotly = await loadPlotly(this.model);
-      if (!this.width) return;
+      if (!this.width || !this.undrawn) return;
+      this.undrawn = false;
       const figure = JSON.parse(this.plot);
       figure.layout.width = this.width;
       figure.layout.height = this.canvas.clientHeight || figure.layout.height;
@@ -82,7 +94,7 @@ class Block {
       if (figure.frames) this.plotly.purge(this.canvas);
       await this.plotly.react(this.canvas, figure);
       this.canvas.style.visibility = "";
-      delete this.canvas.dataset.busy;
+      if (!this.undrawn) delete this.canvas.dataset.busy;
     } catch (error) {
       this.canvas.style.visibility = "hidden";
       this.text.textContent = `The figure could not be drawn: ${error.message}`;
@@ -91,7 +103,9 @@ class Block {
   }
 
   remove() {
+    this.undrawn = false;
     this.observer?.disconnect();
+    this.sight?.disconnect();
     this.plotly?.purge(this.canvas);
     this.node.remove();
   }
@@ -103,7 +117,7 @@ function explorerPanel(model) {
   panel.innerHTML = "<summary><b>Explore</b> this design: sweep, map and compare</summary><p>Loading…</p>";
   if (model.get("suggests")) panel.firstChild.append(", or have bars suggested");
   panel.addEventListener("toggle", () => {
-    const ticket = Math.random().toString(36).slice(2);
+    const ticket = unique();
     model.on("msg:custom", async (message) => {
       if (message.type !== "script" || message.ticket !== ticket) return;
       const address = URL.createObjectURL(new Blob([message.script], { type: "text/javascript" }));
@@ -115,34 +129,71 @@ function explorerPanel(model) {
   return panel;
 }
 
-function render({ model, el }) {
-  const root = el.appendChild(document.createElement("div"));
-  root.className = `rc rc-view${model.get("overview") ? " overview" : ""}`;
-  if (model.get("overview")) el.append(explorerPanel(model));
-  root.model = model; // for the page's own scripts
-  const shown = [];
+class View {
+  constructor(model) {
+    Object.assign(this, { model, key: model.get("key"), book: bookOf(model), shown: [] });
+    this.root = element("div", { className: `rc rc-view${model.get("overview") ? " overview" : ""}` });
+    this.root.model = model; // for the page's own scripts
+    this.book.views.add(this);
+    this.sight = watchSight(this.root, (inSight) => {
+      this.inSight = inSight;
+      this.catchUp();
+    });
+    model.on("change:blocks", () => this.update());
+    for (const name of ["blank", "stale", "serial"]) model.on(`change:${name}`, () => this.mark());
+    this.update();
+    this.mark();
+  }
 
-  function update() {
-    const blocks = model.get("blocks");
+  update() {
+    const [blocks, shown] = [this.model.get("blocks"), this.shown];
     const changed = shown.findIndex((block, i) => block.isFigure !== Boolean(blocks[i]?.plot) || !blocks[i]);
     if (changed >= 0) shown.splice(changed).forEach((block) => block.remove());
     blocks.forEach((block, i) => {
-      if (!shown[i]) root.append((shown[i] = new Block(model, Boolean(block.plot))).node);
+      if (!shown[i]) this.root.append((shown[i] = new Block(this.model, Boolean(block.plot))).node);
       shown[i].show(block);
     });
   }
-  function mark() {
-    root.dataset.blank = model.get("blank");
+
+  mark() {
+    const { root, model } = this;
+    if (root.dataset.blank !== model.get("blank")) root.dataset.blank = model.get("blank");
     root.classList.toggle("blank", Boolean(model.get("blank")));
     root.classList.toggle("stale", model.get("stale"));
+    this.drawn?.();
+    this.catchUp();
   }
 
-  model.on("change:blocks", update);
-  model.on("change:blank", mark);
-  model.on("change:stale", mark);
-  update();
-  mark();
-  return () => shown.forEach((block) => block.remove());
+  get behind() {
+    return this.model.get("serial") < this.book.serial;
+  }
+
+  // The kernel draws with the verdict only what is in view. The rest fades, and asks in its turn.
+  catchUp() {
+    this.root.classList.toggle("behind", this.behind);
+    if (!this.behind) return;
+    if (this.inSight) this.ask();
+    else whenIdle((this.chore ??= () => this.ask()));
+  }
+
+  async ask() {
+    if (!this.behind || this.book.waiting || this.askedFor === this.book.serial) return;
+    this.askedFor = this.book.serial;
+    this.model.send({ type: "draw" });
+    await Promise.race([new Promise((resolve) => (this.drawn = resolve)), sleep(PATIENCE_MS)]);
+  }
+
+  remove() {
+    this.book.views.delete(this);
+    this.sight.disconnect();
+    this.shown.forEach((block) => block.remove());
+  }
+}
+
+function render({ model, el }) {
+  const view = new View(model);
+  el.append(view.root, ...(model.get("overview") ? [explorerPanel(model)] : []));
+  return () => view.remove();
 }
 
 export default { render };

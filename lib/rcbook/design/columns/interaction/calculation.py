@@ -39,6 +39,7 @@ class Trial(NamedTuple):
     """A load, with the ideal strength under P/φ in the direction of its moment."""
 
     number: int
+    title: str
     load: Load
     found: Strength | NotFound
     axial: Check
@@ -103,7 +104,7 @@ def _challenge_phi(
     work: Working[LoadedColumn], flexure: Flexure, P_t: float, P_limit: float
 ) -> None:
     usual = try_loads(work.inputs.replace(phi=nzs.PHI_HINGING), flexure, P_t, P_limit)
-    if failing := [str(trial.number) for trial in usual if not trial.worst.passed]:
+    if failing := [trial.title for trial in usual if not trial.worst.passed]:
         work.warn(
             "phi-above-code",
             f"The section passes with φ = {work.inputs.phi:g}, but with {nzs.PHI_HINGING:g} it "
@@ -143,11 +144,11 @@ def ideal_load(P: Real, phi: Real) -> Real:
 
 def try_loads(column: LoadedColumn, flexure: Flexure, P_t: float, P_limit: float) -> list[Trial]:
     trials, phi = [], column.phi
-    for number, load in enumerate(column.loads, 1):
+    for number, (load, title) in enumerate(zip(column.loads, column.load_titles, strict=True), 1):
         found = flexure.strength(load, phi)
         axial = _ratio(abs(load.P), phi * (P_t if load.P < 0 else P_limit))
         bending = _ratio(1, 0) if isinstance(found, NotFound) else _ratio(load.M, phi * found.M)
-        trials.append(Trial(number, load, found, axial, bending))
+        trials.append(Trial(number, title, load, found, axial, bending))
     return trials
 
 
@@ -164,10 +165,12 @@ def check_bending(work: Working[LoadedColumn], trials: Sequence[Trial]) -> None:
     work.part("loads", "The loads and their utilisation")
     for trial in trials:
         name, bending = f"Bending, load {trial.number}", trial.bending
+        label = f"Bending, load {trial.title}"
         if isinstance(trial.found, NotFound):
-            work.rule(name, "P/φ lies between −P_t and P_o", False, STATICS)
+            work.rule(name, "P/φ lies between −P_t and P_o", False, STATICS, label=label)
         else:
-            work.check(name, "M ≤ φ M_i_load", bending.demand, bending.capacity, "kN·m", STATICS)
+            moments = bending.demand, bending.capacity
+            work.check(name, "M ≤ φ M_i_load", *moments, "kN·m", STATICS, label=label)
     work.table(
         Table(
             f"Each load, with φ = {work.inputs.phi:g}",
@@ -190,7 +193,7 @@ def check_bending(work: Working[LoadedColumn], trials: Sequence[Trial]) -> None:
 
 def biaxial(work: Working[LoadedColumn], flexure: Flexure, trial: Trial) -> None:
     column, load = work.inputs, trial.load
-    work.part("biaxial", f"Strength all round, under load {trial.number}")
+    work.part("biaxial", f"Strength all round, under load {trial.title}")
     work.step(ideal_load, load.P, column.phi)
     if isinstance(trial.found, NotFound):
         work.note(trial.found.message)
@@ -217,7 +220,7 @@ def _ratio(demand: float, capacity: float) -> Check:
 def _load_row(trial: Trial) -> list[Cell]:
     load, bending = trial.load, trial.bending
     return [
-        str(trial.number),
+        trial.title,
         load.P / KN,
         load.M_x / KNM,
         load.M_y / KNM,

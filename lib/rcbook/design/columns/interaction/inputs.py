@@ -4,7 +4,7 @@ from typing import Annotated
 
 from rcbook.codes.nzs3101_1982.columns.flexure import Load
 from rcbook.codes.nzs3101_1982.columns.provisions import PHI_HINGING
-from rcbook.core.fields import Choice, Number, Rows, read_rows
+from rcbook.core.fields import Choice, Number, Rows, read_names, read_rows
 from rcbook.core.units import KN, KNM
 from rcbook.members.column.section import ColumnSection
 
@@ -27,7 +27,7 @@ class LoadedColumn(ColumnSection):
         LOADS, "Moment that compresses the right", "kN·m", limits=ACTION, slider=(0, 2000, 10),
     )] = 0
     other_loads: Annotated[str | None, Rows(
-        LOADS, "More loads, each as P:Mx or P:Mx:My", blank="none", optional=1, most=20,
+        LOADS, "More load combinations", blank="none", optional=1, most=100, named=True,
         columns=(
             Number(LOADS, "P", "kN", limits=ACTION),
             Number(LOADS, "M_x", "kN·m", limits=ACTION),
@@ -50,3 +50,9 @@ class LoadedColumn(ColumnSection):
     def loads(self) -> list[Load]:
         rows = [(self.P, self.M_x, self.M_y), *read_rows(self.other_loads or "")]
         return [Load(row[0] * KN, *(M * KNM for M in row[1:])) for row in rows]
+
+    @property
+    def load_titles(self) -> list[str]:
+        """The number of each load, with any name that it has."""
+        names = ["", *read_names(self.other_loads or "")]
+        return [f"{n} ({name})" if name else str(n) for n, name in enumerate(names, 1)]

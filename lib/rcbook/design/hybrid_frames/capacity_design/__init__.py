@@ -30,5 +30,6 @@ TOPIC = Topic(
             "More overstrength raises the design shears, and so the steel that resists them.",
         ),
     ),
+    slow=True,
     opens_in=examples.others("capacity_design"),
 )
