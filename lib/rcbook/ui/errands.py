@@ -43,9 +43,9 @@ def saved(model: type[Inputs], texts: Mapping[str, str], unused: list[str]) -> t
 
 
 def _cell(field: Field, text: str) -> str:
-    """In the heading's unit. A list must not start with a minus sign, as a formula may."""
+    """In the heading's unit. A list must not start as a formula does."""
     text = tidied(field, text)
-    if isinstance(field, Rows) and text.startswith(("-", "=")) and ":" in text:
+    if isinstance(field, Rows) and text.startswith(tuple("-+=@")) and ":" in text:
         return ";" + (text if "=" in text or ";" in text else text.replace(" ", "; "))
     return text
 
