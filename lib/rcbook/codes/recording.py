@@ -1,9 +1,10 @@
-"""Writes a strength that the section engine found on a sheet."""
+"""Writes on a sheet a strength that the section engine found, or a doubt about an input."""
 
 from typing import Any, Protocol
 
+from rcbook.core.notation import figure
 from rcbook.core.sources import STATICS
-from rcbook.core.units import KN
+from rcbook.core.units import KN, shown
 from rcbook.core.working import Working
 
 
@@ -25,3 +26,12 @@ def record_strength(
     axis = f", neutral axis at {found.c:.0f} mm" if found.M and abs(found.c) < 1e6 else ""
     method, residual = f"Stress block and plane sections{load}{axis}", (found.residual, "kN")
     return work.solved(name, meaning, found.M, "kN·m", STATICS, method=method, residual=residual)
+
+
+def warn_of_given(
+    work: Working[Any], name: str, given: float, own: float, unit: str, effect: str
+) -> None:
+    """For an input that replaces the sheet's `own` value on the unsafe side."""
+    both = (f"{figure(shown(value, unit))} {unit}".rstrip() for value in (given, own))
+    message = "`{}` is given as {}, where the sheet would take {}. ".format(name, *both)
+    work.warn(f"{name.replace('_', '-')}-given", message + effect)

@@ -88,14 +88,36 @@ def test_plain_infill_cannot_yield_as_a_wall():
 
 
 def test_partial_infill_says_what_its_verdict_leaves_out():
-    sheet = run(infill="partial", h_o=2000)
+    sheet = run(infill="partial", h_o=2000, floor_weight=100)
     assert sheet.passed
     assert "columns-only" in warned(sheet)
 
 
+def test_a_frame_with_partial_infill_must_carry_its_lateral_load():
+    sheet = run(infill="partial", h_o=2000)
+    shift, flexure = sheet["V_sway"] * sheet["h_e"] / 10_000, Flexure(sheet.inputs)
+    moments = [flexure.strength(Load(P * 1e3)).M for P in (200 - shift, 400, 200 + shift)]
+    assert sheet["V_sway"] * 1e3 == approx(2 / 2800 * sum(moments), rel=0.003)
+    assert failed(sheet) == {"Lateral strength"}
+
+
+def test_hinging_columns_keep_the_rules_of_the_column_chapter():
+    light = {"d_b": 12, "bars_h": 2, "bars_b": 2, "n_legs": 2, "d_h": 12}
+    sheet = run(**light, C_d=0.25, mu=2, rho_infill=0.1)
+    (least,) = (each for each in sheet.checks if each.capacity == approx(0.283, abs=0.001))
+    assert (least.demand, least.passed) == (approx(0.8), False)
+
+
+@pytest.mark.parametrize("P_outer", [200, 300])
+def test_infill_needs_shear_steel_wherever_a_column_yields_first(P_outer):
+    sheet = run(bays=1, span=3000, f_bs=1.3, rho_infill=0.1, mu=2, C_d=0.25, P_outer=P_outer)
+    assert sheet.detail.modes.first == "tension"
+    assert "Infill shear steel" in failed(sheet)
+
+
 def test_limited_ductility_needs_a_low_frame():
-    values = {"C_d": 0.2, "rho_infill": 0.1}
-    assert failed(run(**values, mu=2, storeys=4)) == {"Ductility"}
+    values = {"C_d": 0.2, "rho_infill": 0.1, "s_h": 50}
+    assert "Ductility" in failed(run(**values, mu=2, storeys=4))
     assert failed(run(**values, mu=3)) == {"Ductility"}
 
 
@@ -112,7 +134,7 @@ def test_exercises():
     short = run(infill="partial")
     assert short["V_u"] / short["V_D"] == approx(2.8)
     assert [round(short[name]) for name in ("V_u", "V_D", "V_i")] == [656, 234, 484]
-    assert failed(short) == {"Shear strength"}
+    assert failed(short) == {"Shear strength", "Lateral strength"}
     assert run(bays=1, span=3000, storeys=8).detail.modes.first == "tension"
-    assert failed(run(C_d=0.4, mu=2)) == {"Ductility"}
-    assert run(C_d=0.4, mu=2, rho_infill=0.1).passed
+    assert failed(run(C_d=0.4, mu=2)) == {"Ductility", "Column confinement"}
+    assert run(C_d=0.4, mu=2, rho_infill=0.1, s_h=50).passed

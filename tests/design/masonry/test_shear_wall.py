@@ -189,7 +189,19 @@ def test_laps_by_grade():
     assert [run(f_y=f_y)["l_lap"] for f_y in (275, 380, 550)] == approx([960, 1296, 1920])
 
 
+def test_a_tall_thin_wall_buckles_under_gravity():
+    sheet = run(storeys=1, storey_height=8000, b_w=140, cavity_width=80, mu=1, P_e=2500)
+    assert sheet["P_cr"] == approx(0.4 * 1693, rel=0.001)
+    assert "Wall buckling" in failed(sheet)
+
+
+def test_a_given_magnification_is_held_against_the_calculated_one():
+    assert "omega-v-given" in warned(run(storeys=8, omega_v=1))
+    assert "omega-v-given" not in warned(run(storeys=8, omega_v=1.57))
+
+
 def test_slenderness_exemptions():
+    assert "Slenderness" not in failed(run(P_e=1200, mu=1))
     assert "Slenderness" in failed(run(P_e=1000))
     assert "Slenderness" not in failed(run(P_e=1000, l_n=2500))
     assert "Slenderness" not in failed(run(P_e=1000, storeys=2))

@@ -197,7 +197,7 @@ def test_confined_zone_of_a_barbell():
         ({"web_bars": "HD20"}, "Two curtains"),
         ({"web_bars": "2-HD10"}, "Least vertical web steel"),
         ({"shear_bars": "2-HD10"}, "Web steel in the hinge"),
-        ({"s_w_upper": 700}, "Web steel above the hinge"),
+        ({"upper_shear_bars": "2-HD10", "s_w_upper": 400}, "Web steel above the hinge"),
         ({"storeys": 3, "V_code": 4000}, "Web steel in the hinge"),
         ({"storeys": 3, "V_code": 3000, "b_w": 200}, "Web crushing"),
         ({"cut_offs": "3000:99"}, "Cut-off 1"),
@@ -221,15 +221,71 @@ def test_the_share_asked_for_meets_the_envelope():
     assert 1 <= M / (sheet["M_i"] * (1 - 11 / 27.2)) < 1.01
 
 
-def test_a_wall_that_is_short_of_its_envelope_above_the_hinge_warns():
+def test_a_wall_may_yield_as_high_as_it_is_short_of_its_envelope():
     sheet = run()
-    # Storey 3 starts at 6.8 m, 0.8 m past l_w, and has six of the eight floors above it.
-    strength = SECTION.run({"P": 7000 * 6 / 8})["M_i"]
-    share = strength / (sheet["M_i"] * (1 - 0.8 / 27.2))
-    (message,) = (each.message for each in sheet.warnings if each.code == "short-of-envelope")
-    assert share < 0.99
-    assert message.startswith("At 6.8 m")
-    assert f"{share:.0%}" in message
+    # Storey 4 starts at 10.2 m, and has five of the eight floors above it.
+    share = SECTION.run({"P": 7000 * 5 / 8})["M_i"] / sheet["M_i"]
+    # The sheet rounds up to 100 mm, from strengths that it interpolates on the safe side.
+    assert 0 <= sheet["h_y"] - (6000 + 27_200 * (1 - share)) < 120
+    (warning,) = sheet.warnings
+    assert warning.code == "short-of-envelope"
+    assert "2-HD16 at 300" in warning.message
+    assert failed(run(h_hinge=6000)) == {"Hinge height"}
+    assert run(h_hinge=13_600).passed
+    assert not run(h_hinge=13_600).warnings
+
+
+def test_a_level_that_may_yield_gets_the_rules_of_a_hinge():
+    heavy = {
+        "storeys": 4, "P_e": 14_400, "V_code": 2150, "end_bars": "8-HD24", "s_w": 200,
+        "hoop_legs": "2-HD16", "cross_tie": "1-HD16", "s_h": 90,
+    }  # fmt: skip
+    sheet = run(**heavy)
+    assert sheet["h_y"] > 3 * 3400
+    assert "short-of-envelope" in warned(sheet)
+    assert failed(run(**heavy, h_hinge=6000)) == {"Hinge height"}
+    assert "Cut-off 1" in failed(run(**heavy, cut_offs="10200:90"))
+    # Only the top storey, with 0.08 + 0.92 × 4/10 of the shear, reaches above that height.
+    assert sheet["v_i_upper"] == approx(0.448 * sheet["v_i"])
+
+
+def test_a_wall_that_buckles_under_gravity_fails_though_its_hinge_is_exempt():
+    sheet = run(
+        storeys=2, storey_height=9000, l_w=5000, b_w=150, cover=20, hoop_legs="2-HD10",
+        cross_tie="1-HD10", s_h=70, P_e=3000, V_code=300, end_bars="12-HD20", web_bars="2-HD12",
+        shear_bars="2-HD12", s_w=200,
+    )  # fmt: skip
+    EI = 0.4 * 4730 * math.sqrt(30) * 5000 * 150**3 / 12
+    assert sheet["P_cr"] == approx(math.pi**2 * EI / 9000**2 / 1e3)
+    assert "Wall buckling" in failed(sheet)
+    assert check(sheet, "Stability").passed
+
+
+def test_steel_that_cannot_be_placed_is_refused_and_a_surplus_is_not_counted():
+    crowded = {"shear_bars": "20-HD32", "s_w": 30, "hoop_legs": "30-HD12", "cross_tie": "10-HD12"}
+    assert refused(TOPIC, **crowded).keys() >= crowded.keys()
+    for name, bars, rule, area in (
+        ("hoop_legs", "4-HD12", "Confinement along the wall", 2 * D12),
+        ("shear_bars", "4-HD16", "Web steel in the hinge", 2 * D16),
+    ):
+        assert check(sheet := run(**{name: bars}), rule).capacity == approx(area)
+        assert "legs-outnumber-bars" in warned(sheet)
+
+
+@pytest.mark.parametrize(
+    ("name", "value"), [("V_elastic", 1500), ("M_code", 15_000), ("l_n", 1500)]
+)
+def test_an_input_that_replaces_a_value_on_the_unsafe_side_warns(name, value):
+    assert f"{name.replace('_', '-')}-given" in warned(run(**{name: value}))
+
+
+def test_each_sense_meets_its_own_limit_on_crushing():
+    sheet = run(
+        shape="T", b_f=6000, t_f=400, b_w=300, web_bars="2-HD20", s_v=200, end_bars="4-HD20",
+        P_e=2000, shear_bars="2-HD20", s_w=120, hoop_legs="2-HD16", cross_tie="1-HD16", V_code=1050,
+    )  # fmt: skip
+    crushing = check(sheet, "Web crushing")
+    assert (crushing.demand, crushing.capacity) == approx((4.01, 4.93), abs=0.005)
 
 
 @pytest.mark.parametrize("values", [{"P_e": 0}, {"P_e": 0, "l_w": 6800}, {"storeys": 1}])

@@ -19,7 +19,7 @@ TALL = {
     "storeys": 40, "l_w1": 10_000, "l_w2": 9000, "b_w1": 600, "b_w2": 600, "b_b": 400, "h_b": 1000,
     "f_c": 50, "C_d": 0.02, "floor_weight": 2200, "P_D1": 24_000, "P_D2": 22_000,
     "beam_changes": "25:4:24", "web_bars": "2-D20", "hoop_legs": "4-HD16", "cross_tie": "1-HD20",
-    "shear_bars": "2-HD20",
+    "shear_bars": "2-HD20", "s_h": 85,
 }  # fmt: skip
 
 
@@ -176,6 +176,24 @@ def test_beams_that_are_too_strong_fail_and_give_no_shear():
     assert "V_wall_1L" not in sheet.results
 
 
+def test_tension_is_held_against_its_own_sense_only():
+    """The wall of Paulay's Fig. 12, whose steel is gathered at the end that the tension pulls."""
+    sheet = run(
+        storeys=12, C_d=0.067, beam_changes=None, l_w2=5000, b_w1=500, b_w2=500, P_D1=1700,
+        P_D2=1700, outer_bars_1="20-D32", outer_bars_2="20-D32", inner_bars_1="4-D16",
+        inner_bars_2="4-D16", shear_bars="2-HD20", s_w=120, hoop_legs="2-HD16", cross_tie="1-HD16",
+        mu=1.4, web_bars="2-D20", s_v=250,
+    )  # fmt: skip
+    assert check(sheet, "Axial load at overstrength").passed
+    assert sheet["M_o_1R"] == approx(16_624, rel=0.002)
+
+
+def test_the_hoops_must_run_as_high_as_a_wall_may_yield():
+    assert warned(DEFAULT) == {"short-of-envelope"}
+    assert failed(run(h_hinge=DEFAULT["h_p"])) == {"Hinge height"}
+    assert not run(h_hinge=16_000).warnings
+
+
 def test_each_wall_is_checked_in_both_senses():
     assert "Web crushing" in failed(run(b_w1=300, f_c=25))
     assert "Web crushing" in failed(run(b_w2=300, f_c=25))
@@ -184,8 +202,8 @@ def test_each_wall_is_checked_in_both_senses():
 
 
 def test_plain_ties_at_a_high_yield_warn():
-    assert warned(run(tie_legs="2-R10")) == {"plain-bars-and-grade"}
-    assert warned(run(tie_legs="2-R10", f_yh=275)) == set()
+    assert "plain-bars-and-grade" in warned(run(tie_legs="2-R10"))
+    assert "plain-bars-and-grade" not in warned(run(tie_legs="2-R10", f_yh=275))
 
 
 def test_forty_storeys():
@@ -204,7 +222,7 @@ def test_forty_storeys():
         ("h_b", {"h_b": 3200}),
         ("b_b", {"b_b": 450}),
         ("outer_bars_2", {"outer_bars_2": "5-D24"}),
-        ("l_w2", {"l_w2": 800, "outer_bars_2": "12-D24"}),
+        ("outer_bars_2", {"l_w2": 800, "outer_bars_2": "12-D24"}),
         ("cage_spacing", {"cage_spacing": 45}),
     ],
 )

@@ -18,6 +18,7 @@ LEAST_STEEL = 0.002
 """The two directions together. Neither may have less than a third of it."""
 DEVELOPMENT = {275: 40, 380: 54}
 """In bar diameters, by grade."""
+_THINNEST_SHELL = 25
 
 MATERIALS, BLOCKWORK = "Materials", "Blockwork"
 Strength = Annotated[
@@ -100,23 +101,56 @@ def development_length(work: Working[Any], d_b: float, f_y: float) -> float:
 
 
 def check_grout_space(
-    work: Working[Any], cavity: tuple[float, float], bars: dict[str, tuple[Bar, int, float]]
+    work: Working[Any],
+    b_w: float,
+    cavity: tuple[float, float],
+    bars: dict[str, tuple[Bar, int, float]],
 ) -> None:
     """`bars` gives each kind's largest bar, how many share a grout space, and their yield."""
     work.assume(
         "The greatest steel ratio is taken on the grout space, not on the gross section. Bond "
         "beams are taken to have the same space as flues."
     )
+    if (shell := (b_w - cavity[0]) / 2) < _THINNEST_SHELL:
+        work.warn(
+            "thin-face-shells",
+            f"`cavity_width` leaves face shells {shell:g} mm thick, where blocks have about "
+            f"{_THINNEST_SHELL} mm or more. A narrower grout space holds less steel.",
+        )
     d_b = max(bar.diameter for bar, _, _ in bars.values())
     d_b_max = work.step(largest_bar, cavity[0])
-    work.check("Bar size", "d_b ≤ d_b_max", d_b, d_b_max, "mm", STEEL_RULES)
+    work.check(
+        "Bar size",
+        "d_b ≤ d_b_max",
+        d_b,
+        d_b_max,
+        "mm",
+        STEEL_RULES,
+        label="Bar size for the grout space",
+    )
     kind, (bar, count, f_y) = max(bars.items(), key=lambda k: k[1][0].area * k[1][1] * k[1][2])
     work.note(f"The {kind} fill their grout space most.")
     area = count * bar.area
     limit = work.step(most_steel, *cavity, f_y)
-    work.check("Steel in the grout", "A_s ≤ A_cav_max", area, limit, "mm²", STEEL_RULES)
+    work.check(
+        "Steel in the grout",
+        "A_s ≤ A_cav_max",
+        area,
+        limit,
+        "mm²",
+        STEEL_RULES,
+        label="Steel in one grout space",
+    )
     limit = work.step(most_steel_at_lap, *cavity, f_y)
-    work.check("Steel at a lap", "2 A_s ≤ A_lap_max", 2 * area, limit, "mm²", STEEL_RULES)
+    work.check(
+        "Steel at a lap",
+        "2 A_s ≤ A_lap_max",
+        2 * area,
+        limit,
+        "mm²",
+        STEEL_RULES,
+        label="Steel in one grout space at a lap",
+    )
 
 
 def check_spacing(work: Working[Any], widest: float, s_max: float) -> None:
@@ -128,3 +162,32 @@ def check_spacing(work: Working[Any], widest: float, s_max: float) -> None:
 def cavity_conflicts(cavity_width: float, b_w: float) -> Iterator[Problem]:
     if cavity_width >= b_w:
         yield Problem("cavity_width", f"must be less than b_w, {b_w:g} mm, not {cavity_width:g} mm")
+
+
+def check_least_steel(work: Working[Any], rho_v: float, rho_h: float, member: str = "") -> None:
+    """`member` names a beam or a column, whose two ratios are those along it and across it."""
+    name, of = (
+        (f"{member}: least steel", f" in the {member.lower()}") if member else ("Least steel", "")
+    )
+    total, label = rho_v + rho_h, f"Least steel{of}, both ways together"
+    work.check(
+        name,
+        "0.2% ≤ the two ratios added",
+        LEAST_STEEL,
+        total,
+        "%",
+        STEEL_RULES,
+        label=label,
+        member=member,
+    )
+    condition, label = "a third of 0.2% ≤ each ratio", f"Least steel{of}, in each direction"
+    work.check(
+        f"{name} one way",
+        condition,
+        LEAST_STEEL / 3,
+        min(rho_v, rho_h),
+        "%",
+        STEEL_RULES,
+        label=label,
+        member=member,
+    )

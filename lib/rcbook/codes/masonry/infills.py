@@ -16,7 +16,7 @@ def diagonal(L: Real, h_s: Real) -> Real:
 
 @equation("theta", "°", GEOMETRY)
 def slope(L: Real, h_s: Real) -> Real:
-    """Its slope."""
+    """Slope of the diagonal."""
     return arctan(h_s / L)
 
 
@@ -24,12 +24,6 @@ def slope(L: Real, h_s: Real) -> Real:
 def strut_width(d_m: Real) -> Real:
     """Width of the equivalent strut."""
     return 0.25 * d_m
-
-
-@equation("E_m", "MPa", ASSUMPTION)
-def masonry_modulus(f_m: Real) -> Real:
-    """Elastic modulus of the masonry."""
-    return 1000 * f_m
 
 
 @equation("R_s", "kN", PRIESTLEY("Eq. 19"))
@@ -102,3 +96,9 @@ def toe_depth(P_toe: Real, alpha_1: Real, beta_1: Real, f_c: Real, b: Real) -> R
 def yield_curvature(f_y: Real, n_b: Real, L: Real) -> Real:
     """Curvature at first yield, from the strains in the outer columns."""
     return (f_y / 200000 + 0.002) / (n_b * L)
+
+
+@equation("V_sway", "kN", STATICS)
+def bare_storey_shear(h_m: Real, Sigma_M_u: Real) -> Real:
+    """Base shear at which the columns hinge at both ends of their clear height."""
+    return 2 / h_m * Sigma_M_u

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any, ParamSpec
 
+from rcbook.codes.recording import warn_of_given
 from rcbook.core.equation import Equation, equation
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.sources import ASSUMPTION, GIVEN
@@ -60,17 +61,33 @@ def check_tested_ductility(work: Working[Any], mu: float) -> None:
         "wall and frame buckled, which a limit on the masonry's strain does not foresee."
     )
     condition = f"μ is {mu:g}, and may be at most {MOST_DUCTILITY:g}"
-    work.rule("Tested ductility", condition, mu <= MOST_DUCTILITY, ASSUMPTION)
+    work.rule(
+        "Tested ductility",
+        condition,
+        mu <= MOST_DUCTILITY,
+        label="Ductility within that of the tests",
+    )
 
 
 def stress_limit(
     work: Working[Any], name: str, f_m: float, given: float | None, hinges: bool
 ) -> float:
     """Record the shear stress beyond which steel is no help."""
+    rule = hinge_stress_limit if hinges else elastic_stress_limit
     if given is not None:
+        if given > (own := float(rule(f_m))):
+            warn_of_given(
+                work, "v_max", given, own, "MPa", "Steel is no help above the true limit."
+            )
         return work.value(name, "Greatest shear stress", given, "MPa", GIVEN)
     work.assume(
         f"The paper sets no limit on shear stress. {name} is recalled from later New Zealand "
         "practice, and was not confirmed."
     )
-    return work.step((hinge_stress_limit if hinges else elastic_stress_limit).named(name), f_m)
+    return work.step(rule.named(name), f_m)
+
+
+@equation("E_m", "MPa", ASSUMPTION)
+def masonry_modulus(f_m: Real) -> Real:
+    """Elastic modulus of the masonry."""
+    return 1000 * f_m

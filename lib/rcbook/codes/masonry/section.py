@@ -9,7 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from rcbook.codes.masonry.provisions import flexure_factor
 from rcbook.core.bars import read_bars
+from rcbook.core.entries import Table
 from rcbook.core.errors import Problem
 from rcbook.core.working import Working
 from rcbook.mechanics import (
@@ -26,6 +28,8 @@ from rcbook.mechanics import (
     strength,
 )
 from rcbook.mechanics.sections.state import CurvePoint
+from rcbook.members.wall.forces import force_table
+from rcbook.members.wall.shape import Strip
 from rcbook.references import PRIESTLEY_MASONRY_1986
 
 BLOCKS = PRIESTLEY_MASONRY_1986("§3.1")
@@ -84,6 +88,16 @@ class MasonrySection:
         if isinstance(found, Strength) and found.M <= 0:
             return NotFound("needs_moment", f"No strength is left under {P / 1e3:.6g} kN.")
         return found
+
+    def bar_forces(self, state: Strength, title: str) -> Table:
+        bars = [(depth, self.A_st / self.count) for depth in self.depths]
+        strips, f_m = [Strip(0, self.length, self.thickness)], (self.K or 1.0) * self.f_m
+        return force_table(title, state, self.block, f_m, strips, bars, self.length / 2)
+
+    def dependable(self, N: float) -> Strength | NotFound:
+        """The ideal strength that φ multiplies: the lesser of those under N and N/φ."""
+        found = self.strength(N), self.strength(N / float(flexure_factor(N, self.f_m, self.A_g)))
+        return min(found, key=lambda each: -1.0 if isinstance(each, NotFound) else each.M)
 
     def first_yield(self, P: float) -> CurvePoint | NotFound:
         """The state in which the outermost bar yields, unless the masonry crushes first.

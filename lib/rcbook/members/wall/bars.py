@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from rcbook.core.bars import BarSet
+from rcbook.members.column.legs import Legs
 from rcbook.members.wall.shape import SENSES, WallShape
 
 
@@ -46,6 +47,11 @@ class EndGroup:
     @property
     def cross_pitch(self) -> float:
         return (self.width - 2 * self.inset) / (self.across - 1)
+
+    @property
+    def ratio(self) -> float:
+        """Of steel, in the concrete that the group takes up."""
+        return self.bars.area / (self.width * max(self.length, self.rows * self.pitch))
 
     def places(self) -> Iterator[tuple[float, float]]:
         """Distance from the end and offset from the web's centre line, the outermost first."""
@@ -93,6 +99,10 @@ class RegularLayout:
         """The spacing of the mesh as placed."""
         clear = self.shape.l_w - self.group(0).last_row - self.group(1).last_row
         return clear / (len(self.web_rows) + 1)
+
+    def horizontal(self, bars: BarSet) -> Legs:
+        """One layer of horizontal bars in one web. Each needs a curtain to lie against."""
+        return Legs(bars, self.web_bars.count, self.shape.b_w - 2 * self._mesh_inset)
 
     def place(self, f_y: float) -> tuple[WallBar, ...]:
         shape, placed = self.shape, []

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from rcbook.figures.drawing import BAR, CONCRETE, HOOP, OTHER_BAR, Drawing, Pen, Point, spread
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import ORANGE
+from rcbook.members.column.legs import most_legs
 from rcbook.members.wall.bars import WallBar
 from rcbook.members.wall.hoops import HoopedEnd
 from rcbook.members.wall.section import ReinforcedWall
@@ -110,7 +111,7 @@ def _hoops(drawing: Drawing, end: HoopedEnd) -> None:
     stop = end.length - layout.d_hoop / 2
     # In a barbell the hoop of the boundary element ends there, and a narrower one goes on.
     first_stop = group.length - inside if end_half > web_half else stop
-    for y in spread(-end_half, end_half, hoops.legs.count):
+    for y in spread(-end_half, end_half, min(end.legs.counted.count, most_legs(group.across))):
         drawing.bar(HOOP, d_leg, (inside, y), (first_stop, y))
     if stop > first_stop:
         for y in -web_half, web_half:

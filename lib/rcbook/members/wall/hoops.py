@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from rcbook.core.bars import BarSet
+from rcbook.members.column.legs import Legs, set_thickness
 from rcbook.members.wall.bars import EndGroup, RegularLayout
 from rcbook.members.wall.shape import WallShape
 
@@ -17,6 +18,15 @@ class Hoops(NamedTuple):
     every: int
     s_h: float
     f_yh: float
+
+    @property
+    def thickness(self) -> float:
+        """Of one set, whose ties lie on its hoop."""
+        return set_thickness(self.legs, _times(3, self.tie))
+
+
+def _times(times: int, bars: BarSet) -> BarSet:
+    return BarSet(tuple((times * count, bar) for count, bar in bars.groups))
 
 
 @dataclass(frozen=True)
@@ -52,6 +62,25 @@ class HoopedEnd:
     @property
     def tied_rows(self) -> list[float]:
         return sorted({*self.rows[:: self.hoops.every], self.rows[-1]})
+
+    @cached_property
+    def legs(self) -> Legs:
+        """Those along the wall. They hold the outermost bars, and those of a flange at this end."""
+        layout, shape, group = self.layout, self.layout.shape, self.group
+        bars, width = group.across, group.width - 2 * group.inset
+        if shape.has_flange and shape.enlarged(self.sense):
+            offsets = {bar.offset for bar in layout.place(0) if bar.place == "flange"}
+            bars, width = (
+                bars + len(offsets) // shape.webs,
+                shape.b_f / shape.webs - 2 * group.inset,
+            )
+        return Legs(self.hoops.legs, bars, width)
+
+    @cached_property
+    def ties(self) -> Legs:
+        """Those across the wall, over the whole hooped length."""
+        rows = self.tied_rows
+        return Legs(_times(len(rows), self.hoops.tie), len(rows), rows[-1] - rows[0])
 
     @property
     def length(self) -> float:

@@ -1,16 +1,18 @@
 """The inputs that describe a wall's section and its vertical bars."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Annotated
 
-from rcbook.core.bars import read_bars
+from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Number
 from rcbook.core.inputs import Inputs
 from rcbook.members import fields as common
+from rcbook.members.column.legs import legs_misfit
 from rcbook.members.fields import FORCE as FORCE
 from rcbook.members.layers import row_width
 from rcbook.members.wall.bars import RegularLayout
+from rcbook.members.wall.hoops import Hoops
 from rcbook.members.wall.shape import SENSES, SHAPES, WallShape
 
 SECTION, VERTICAL, MATERIALS = "Section", "Vertical bars", "Materials"
@@ -42,23 +44,26 @@ class WallInputs(Inputs):
         blank="by shape", used=_enlarged,
     )] = None
     t_f: Annotated[float | None, Number(
-        SECTION, "The same, along the wall", "mm", limits=(40, 5000),
+        SECTION, "Flange or boundary element, along the wall", "mm", limits=(40, 5000),
         blank="by shape", used=_enlarged,
     )] = None
 
-    end_bars: Annotated[str, Bars(VERTICAL, "At end 1", least=2, used=_regular)] = "12-HD24"
+    end_bars: Annotated[str, Bars(
+        VERTICAL, "Bars at end 1", least=2, used=_regular,
+    )] = "12-HD24"
     far_end_bars: Annotated[str | None, Bars(
-        VERTICAL, "At end 2", least=2, blank="the same", used=_regular,
+        VERTICAL, "Bars at end 2", least=2, blank="as at end 1", used=_regular,
     )] = None
     end_spacing: Annotated[float, Number(
-        VERTICAL, "Spacing of their pairs", "mm", limits=(30, 1000),
+        VERTICAL, "Spacing of the pairs of end bars", "mm", limits=(30, 1000),
         used=lambda wall: _regular(wall) and wall.shape != "barbell",
     )] = 150
     web_bars: Annotated[str, Bars(
         VERTICAL, "One row in web and flanges, a bar to a curtain", used=_regular,
     )] = "2-HD16"
     s_v: Annotated[float, Number(
-        VERTICAL, "Greatest spacing of those rows", "mm", limits=(50, 1000), used=_regular,
+        VERTICAL, "Greatest spacing of the web's vertical bars", "mm", limits=(50, 1000),
+        used=_regular,
     )] = 300
 
     f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 95), slider=(20, 60, 1))] = 30
@@ -99,9 +104,38 @@ class WallInputs(Inputs):
     def conflicts(self) -> Iterator[Problem]:
         problems = list(_shape_problems(self.wall_shape))
         if not problems and self.has_regular_bars:
-            layout = self.layout
-            problems = list(_count_problems(layout)) or list(_misfits(layout, self.clear_gap))
-        yield from dict.fromkeys(problems)
+            problems = vertical_misfits(self.layout, self.clear_gap) or list(self.other_misfits())
+        yield from problems
+
+    def other_misfits(self) -> Iterable[Problem]:
+        """Asked only once the vertical bars fit."""
+        return ()
+
+
+def vertical_misfits(layout: RegularLayout, gap: float) -> list[Problem]:
+    """Named as the inputs of `WallInputs` are."""
+    return list(dict.fromkeys(list(_count_problems(layout)) or _misfits(layout, gap)))
+
+
+def hoop_misfits(layout: RegularLayout, hoops: Hoops, gap: float) -> Iterator[Problem]:
+    """Of the inputs `hoop_legs`, `cross_tie` and `s_h`."""
+    shape = layout.shape
+    widest = shape.b_f if shape.enlarged(0) else shape.b_w
+    yield from legs_misfit("hoop_legs", hoops.legs, widest - 2 * layout.cover, gap)
+    pitch = min(layout.group(end).pitch for end in SENSES)
+    if hoops.tie.count > 1:
+        yield from legs_misfit("cross_tie", hoops.tie, pitch - gap, gap)
+    if hoops.s_h < (closest := hoops.thickness + gap):
+        yield Problem("s_h", f"must be at least {closest:g} mm, to leave {gap:g} mm between sets")
+
+
+def horizontal_misfits(
+    layout: RegularLayout, bars: BarSet, s: float, gap: float, names: tuple[str, str]
+) -> Iterator[Problem]:
+    """`names` are those of the inputs that give the bars and their spacing."""
+    yield from legs_misfit(names[0], bars, layout.shape.b_w - 2 * layout.cover, gap)
+    if s < (closest := bars.largest + gap):
+        yield Problem(names[1], f"must be at least {closest:g} mm for layers of {bars}")
 
 
 def _shape_problems(shape: WallShape) -> Iterator[Problem]:

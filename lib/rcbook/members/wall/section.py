@@ -11,6 +11,8 @@ from typing import NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from rcbook.core.entries import Table
+from rcbook.core.errors import CalculationError
 from rcbook.mechanics import (
     Bar,
     Concrete,
@@ -19,12 +21,14 @@ from rcbook.mechanics import (
     Section,
     Shape,
     Steel,
+    Strength,
     StressBlock,
     interaction_diagram,
     strength_both_senses,
 )
 from rcbook.members.wall.bars import WallBar
-from rcbook.members.wall.shape import SENSES, WallShape
+from rcbook.members.wall.forces import force_table
+from rcbook.members.wall.shape import SENSES, Strip, WallShape
 
 
 class Flexure(NamedTuple):
@@ -97,23 +101,44 @@ class ReinforcedWall(ABC):
         centroid = self.shape.l_w - self.shape.centroid if sense else self.shape.centroid
         return centroid + self._sections[sense].centroid[1]
 
+    def _state(self, sense: int, P: float, overstrength: float = 1.0) -> Strength | NotFound:
+        """With its moment about the gross centroid."""
+        both = strength_both_senses(self._sections[sense], P, self.block, overstrength=overstrength)
+        if isinstance(both, NotFound):
+            return both
+        if (M := both[0].M + P * self.eccentricity(sense)) <= 0:
+            return NotFound(
+                "needs_moment",
+                f"Under {P / 1e3:.6g} kN the wall has no strength left to compress "
+                f"end {sense + 1}.",
+            )
+        return replace(both[0], M=M)
+
+    def strength(self, sense: int, P: float, overstrength: float = 1.0) -> Flexure | NotFound:
+        """For an axial load that comes with this sense only."""
+        state = self._state(sense, P, overstrength)
+        if isinstance(state, NotFound):
+            return state
+        return Flexure(state.M, state.c, state.residual, state.fractured)
+
     def strengths(self, P: float, overstrength: float = 1.0) -> tuple[Flexure, Flexure] | NotFound:
         """In both senses. Nothing is found unless the wall can bend both ways under P."""
-        found = []
-        for sense, section in enumerate(self._sections):
-            both = strength_both_senses(section, P, self.block, overstrength=overstrength)
-            if isinstance(both, NotFound):
-                return both
-            state = both[0]
-            M = state.M + P * self.eccentricity(sense)
-            if M <= 0:
-                return NotFound(
-                    "needs_moment",
-                    f"Under {P / 1e3:.6g} kN the wall has no strength left to compress "
-                    f"end {sense + 1}.",
-                )
-            found.append(Flexure(M, state.c, state.residual, state.fractured))
-        return found[0], found[1]
+        first, second = (self.strength(sense, P, overstrength) for sense in SENSES)
+        if isinstance(first, NotFound):
+            return first
+        return second if isinstance(second, NotFound) else (first, second)
+
+    def bar_forces(self, sense: int, P: float, title: str) -> Table:
+        """The forces that make up the ideal strength under P, which the wall must carry."""
+        shape, state = self.shape, self._state(sense, P)
+        if isinstance(state, NotFound):
+            raise CalculationError(state.message)
+        strips, l_w = shape.strips(self.widths(sense)), shape.l_w
+        if sense:
+            strips = [Strip(l_w - end, l_w - start, width) for start, end, width in strips]
+        bars = [(-bar.y, bar.area) for bar in self._sections[sense].bars]
+        centroid = l_w - shape.centroid if sense else shape.centroid
+        return force_table(title, state, self.block, self.f_c, strips, bars, centroid)
 
     def interaction(
         self, sense: int, overstrength: float = 1.0, points: int = 50

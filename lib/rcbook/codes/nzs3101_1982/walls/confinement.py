@@ -1,6 +1,6 @@
 """Curvature demand, the critical neutral axis, and the hoops and ties of a wall's hinge.
 
-The hoops of Eq. 17 are those of a column, `columns.nzs3101_1982.confining_hoops`, with `k_c`
+The hoops of Eq. 17 are those of a column, `columns.provisions.confining_hoops`, with `k_c`
 in place of the axial load factor.
 """
 
@@ -17,6 +17,7 @@ from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.working import Working
+from rcbook.members.column.legs import Legs
 from rcbook.members.wall.bars import RegularLayout
 from rcbook.members.wall.hoops import HoopedEnd, Hoops, end_zone
 from rcbook.references import PAULAY_1986
@@ -144,6 +145,8 @@ def confine(
     compressed = sway.c > layout.group(sway.sense).last_row + layout.web_pitch
     heavy = bool(rho_l > untied_steel_limit(wall.bars[0].f_y))
     end = HoopedEnd(layout, hoops, sway.sense, sway.c, l_c, heavy and compressed)
+    for legs, name in (end.legs, "hoop_legs"), (end.ties, "cross_tie"):
+        legs.warn_of_surplus(work, name)
     if l_c:
         _check_confinement(work, end, wall.f_c)
     return end
@@ -151,11 +154,11 @@ def confine(
 
 def _check_confinement(work: Working[Any], end: HoopedEnd, f_c: float) -> None:
     layout, hoops, sense = end.layout, end.hoops, end.sense
-    shape, cover = layout.shape, layout.cover
+    shape, cover, at = layout.shape, layout.cover, f" at end {sense + 1}"
     zone = end_zone(shape, sense, max(end.l_c, 2 * end.group.inset), cover)
     for name, meaning, value, unit in (
         ("A_g_star", "Gross area to be confined", zone.gross, "mm²"),
-        ("A_c_star", "Its core, to the outside of the hoops", zone.core, "mm²"),
+        ("A_c_star", "Area of its core, to the outside of the hoops", zone.core, "mm²"),
         ("l_hoops", "Length within the hoops, to a row of bars", end.length, "mm"),
     ):
         work.value(result_name(name, sense), title(meaning, sense), value, unit, GEOMETRY)
@@ -163,21 +166,38 @@ def _check_confinement(work: Working[Any], end: HoopedEnd, f_c: float) -> None:
         work.rule(title("Confined length", sense), "l_c ends before the far bars", False, HOOPS)
     k_c = work.step(in_sense(depth_factor, sense), end.c, shape.l_w)
     for way, h, provided in (
-        ("across", end.length - cover, len(end.tied_rows) * hoops.tie.area),
-        ("along", zone.core_width, hoops.legs.area),
+        ("across", end.length - cover, end.ties.area),
+        ("along", zone.core_width, end.legs.area),
     ):
         rule = in_sense(wall_hoops, sense, f"A_sh_{way}", f"Legs needed {way} the wall")
         A_sh = work.step(rule, zone.gross, zone.core, hoops.s_h, h, f_c, hoops.f_yh, k_c)
         name = title(f"Confinement {way} the wall", sense)
-        work.check(name, "A_sh ≤ legs provided", A_sh, provided, "mm²", PAULAY_1986("Eq. 17"))
+        work.check(
+            name,
+            "A_sh ≤ legs provided",
+            A_sh,
+            provided,
+            "mm²",
+            PAULAY_1986("Eq. 17"),
+            label=f"Confining legs {way} the wall{at}",
+        )
     d_b = min(end.group.bars.smallest, layout.web_bars.smallest if end.takes_web_bars else math.inf)
     limit = work.step(in_sense(hoop_spacing_limit, sense), d_b, zone.thinnest)
-    work.check(title("Hoop spacing", sense), "s_h ≤ s_h_max", hoops.s_h, limit, "mm", HOOPS)
+    work.check(
+        title("Hoop spacing", sense),
+        "s_h ≤ s_h_max",
+        hoops.s_h,
+        limit,
+        "mm",
+        HOOPS,
+        label=f"Spacing of the confining hoops{at}",
+    )
     work.rule(
         title("Two curtains", sense),
         "A confined wall has bars at both faces",
         layout.web_bars.count > 1,
         HOOPS,
+        label=f"Two curtains of bars{at}",
     )
     if shape.has_flange and shape.enlarged(sense):
         work.warn(
@@ -189,38 +209,47 @@ def _check_confinement(work: Working[Any], end: HoopedEnd, f_c: float) -> None:
 
 def check_ties(work: Working[Any], end: HoopedEnd, f_y: float) -> None:
     """Restraint of the bars that may yield in compression."""
-    group, hoops, sense, mesh = end.group, end.hoops, end.sense, end.layout.web_bars
-    if end.layout.shape.kind == "barbell":
+    group, hoops, sense, layout = end.group, end.hoops, end.sense, end.layout
+    shape, mesh, most, at = layout.shape, layout.web_bars, untied_steel_limit(f_y), sense + 1
+    if shape.kind == "barbell":
         area, s_v = group.bars.area, group.length
     else:
         area = sum(bar.area for bar in group.bars.each[:2])
-        s_v = group.pitch if group.rows > 1 else min(group.length, end.layout.web_pitch)
+        s_v = group.pitch if group.rows > 1 else min(group.length, layout.web_pitch)
     rule = in_sense(local_steel_ratio, sense, meaning="Local ratio of the end bars")
-    if (
-        work.step(rule, area, group.width, s_v) <= untied_steel_limit(f_y)
-        and not end.web_needs_ties
-    ):
-        work.note(f"The bars at end {sense + 1} are light enough to need no ties.")
+    flanged = shape.has_flange and shape.enlarged(sense)
+    in_flange = flanged and local_steel_ratio(mesh.area, shape.t_f, layout.s_v) > most
+    if work.step(rule, area, group.width, s_v) <= most and not (end.web_needs_ties or in_flange):
+        work.note(f"The bars at end {at} are light enough to need no ties.")
         return
-    bars = group.bars + mesh if end.web_needs_ties else group.bars
+    bars = group.bars + mesh if end.web_needs_ties or in_flange else group.bars
     if end.web_needs_ties:
-        work.note(f"The web bars are heavy too, so the ties at end {sense + 1} extend over c.")
+        work.note(f"The web bars are heavy too, so the ties at end {at} extend over c.")
+    if in_flange:
+        work.warn(
+            "flange-ties",
+            f"The bars of the flange at end {at} exceed 2/f_y. Every pair of them is taken to "
+            f"have a tie of {hoops.tie} at {hoops.s_h:g} mm in the hinge: provide those ties.",
+        )
     # A leg holds its own bar, and half of the untied bars on either side.
-    per_leg = math.ceil((group.across - 1) / (min(hoops.legs.count, group.across) - 1))
-    ways = [
-        (min(hoops.every, len(end.rows) - 1), hoops.tie.area, _widest_untied_gap(end)),
-        (per_leg, hoops.legs.each[-1].area, per_leg * group.cross_pitch * (per_leg > 1)),
-    ]
-    held, leg, _ = max(ways, key=lambda way: way[0] / way[1])
-    rule_100 = in_sense(tie_leg_at_100, sense)
-    at_100 = work.step(rule_100, held * bars.each[0].area, f_y, hoops.f_yh)
+    every = min(hoops.every, len(end.rows) - 1)
+    face = Legs(hoops.legs, group.across, group.width - 2 * group.inset).face
+    tie, leg = hoops.tie.each[-1].area, hoops.legs.each[-1].area
+    ways = [(every, end.ties.face.holds[1] * tie), ((every + 1) / 2, tie)]
+    ways += [(burden, holds * leg) for burden, holds in face.burdens]
+    held, provided = max(ways, key=lambda way: way[0] / way[1])
+    at_100 = work.step(in_sense(tie_leg_at_100, sense), held * bars.each[0].area, f_y, hoops.f_yh)
     A_te = work.step(in_sense(tie_leg, sense), at_100, hoops.s_h)
-    work.check(title("Tie size", sense), "A_te ≤ leg", A_te, leg, "mm²", PAULAY_1986("Eq. 18"))
+    name, label = title("Tie size", sense), f"Size of the ties at end {at}"
+    work.check(name, "A_te ≤ leg", A_te, provided, "mm²", tie_leg.source, label=label)
     limit = work.step(in_sense(tie_spacing_limit, sense), bars.smallest)
-    work.check(title("Tie spacing", sense), "s_h ≤ s_t_max", hoops.s_h, limit, "mm", TIES)
-    if gap := max(way[2] for way in ways):
+    name, label = title("Tie spacing", sense), f"Spacing of the ties at end {at}"
+    work.check(name, "s_h ≤ s_t_max", hoops.s_h, limit, "mm", TIES, label=label)
+    across = (gap for gap in face.gaps if gap > 1.5 * face.pitch)
+    if gap := max([_widest_untied_gap(end), *across]):
         condition = f"Tied bars on either side ≤ {WIDEST_TIE_GAP:g} mm apart"
-        work.check(title("Untied bars", sense), condition, gap, WIDEST_TIE_GAP, "mm", TIES)
+        name, label = title("Untied bars", sense), f"Gap over an untied bar at end {at}"
+        work.check(name, condition, gap, WIDEST_TIE_GAP, "mm", TIES, label=label)
 
 
 def _widest_untied_gap(end: HoopedEnd) -> float:

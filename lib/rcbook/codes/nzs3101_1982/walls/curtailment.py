@@ -1,13 +1,18 @@
-"""How much of a wall's end steel must continue, for any moment envelope."""
+"""The moment envelope: how high a wall may yield, and how much end steel must continue."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from rcbook.codes.nzs3101_1982.walls.flexure import Wall
+from rcbook.codes.nzs3101_1982.walls.flexure import Wall, moment_envelope
+from rcbook.core.working import Working
+from rcbook.references import PAULAY_1986
 
+CURTAILMENT = PAULAY_1986("§4.2.6")
 _SHARES = (0.0, 0.25, 0.5, 0.75, 1.0)
 
 
@@ -50,3 +55,41 @@ def _least_share(strengths: NDArray[np.float64], M: float) -> float:
                 return high
             return float(low + (high - low) * (M - weaker) / (stronger - weaker))
     return 1.0
+
+
+def yielding_height(wall: Wall, sense: int, loads: Iterable[NDArray[np.float64]]) -> float:
+    """The highest level at which even all the bars fall short of the moment envelope.
+
+    Each of `loads` is the axial load in every storey, from the base. The storeys are alike.
+    """
+    diagram, l_w, h_w = wall.interaction(sense, points=80), wall.shape.l_w, wall.h_w
+    highest = 0.0
+    for P in loads:
+        M_i = np.interp(P, *diagram, left=0, right=0)
+        if M_i[0] <= 0:
+            continue
+        floors = np.linspace(0, h_w, len(P) + 1)
+        envelope = np.asarray(moment_envelope(M_i[0], floors, l_w, h_w))
+        # Where the falling envelope meets each storey's strength, if it does below its ceiling.
+        meets = np.minimum(l_w + h_w * (1 - M_i / M_i[0]), floors[1:])
+        highest = max(highest, meets[M_i < (1 - 1e-9) * envelope[:-1]].max(initial=0))
+    return min(100.0 * math.ceil(highest / 100), h_w)
+
+
+def record_yielding(
+    work: Working[Any], h_p: float, found: float, given: float | None, steel: str
+) -> float:
+    """Returns the height that must be detailed as a hinge. `given` is the input `h_hinge`."""
+    meaning = "Height over which the wall may yield: h_p, and wherever it is short of the envelope"
+    h_y = work.value("h_y", meaning, max(h_p, found), "mm", CURTAILMENT)
+    if given is not None:
+        label = "Height of the hinge's hoops and horizontal bars"
+        work.check("Hinge height", "h_y ≤ `h_hinge`", h_y, given, "mm", CURTAILMENT, label=label)
+    elif h_y > h_p:
+        work.warn(
+            "short-of-envelope",
+            f"The axial load falls with height, and leaves the wall short of the moment envelope "
+            f"up to {h_y / 1e3:g} m. It may yield there, so {steel} are taken to run to that "
+            f"height, not to {h_p / 1e3:.3g} m. Give `h_hinge` to confirm that they do.",
+        )
+    return h_y

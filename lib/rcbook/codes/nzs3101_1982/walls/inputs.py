@@ -34,3 +34,12 @@ class DuctileWall(WallInputs):
     @property
     def load_factor(self) -> LoadFactor:
         return LoadFactor(self.load_code, getattr(self, self.load_code))
+
+
+HingeHeight = Annotated[
+    float | None,
+    Number(
+        "Height of the hinge", "Height to which the hinge's hoops and horizontal bars run", "mm",
+        limits=(300, 600_000), blank="as high as needed",
+    ),
+]  # fmt: skip

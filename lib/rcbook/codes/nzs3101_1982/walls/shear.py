@@ -4,10 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from rcbook.codes.nzs3101_1982.beams.shear import stirrups_with_concrete
+from rcbook.codes.nzs3101_1982.beams.shear import (
+    greatest_shear_stress,
+    sliding_limit,
+    stirrups_with_concrete,
+)
 from rcbook.codes.nzs3101_1982.walls.flexure import Wall
 from rcbook.codes.nzs3101_1982.walls.sway import LoadFactor
-from rcbook.core.bars import BarSet
+from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.equation import Equation, equation
 from rcbook.core.maths import Real, maximum, minimum, sqrt
 from rcbook.core.sources import ASSUMPTION
@@ -17,6 +21,7 @@ from rcbook.references import PAULAY_1986
 
 LEAST_WEB_STEEL = 0.0025
 """The usual least ratio each way. Paulay asks for a minimum but gives none."""
+WIDEST_MESH = 450.0
 
 
 @equation("omega_v", "", PAULAY_1986("Eq. 22a"))
@@ -120,12 +125,28 @@ class WebSteel(NamedTuple):
 
 
 def check_crushing(
-    work: Working[Any], wall: Wall, V_wall: float, phi_ow: float, factor: LoadFactor
+    work: Working[Any], wall: Wall, factor: LoadFactor, cases: Sequence[tuple[float, float]]
 ) -> None:
-    v_i = work.step(shear_stress, V_wall, wall.shape.web_width, wall.shape.l_w)
+    """Each case is a shear, with the overstrength factor that comes with it."""
     rule: Any = CRUSHING_STRESS[factor.form]
+    sizes, greatest = (wall.shape.web_width, wall.shape.l_w), max(V for V, _ in cases)
+    V, phi_ow = max(cases, key=lambda case: case[0] / rule(case[1], factor.value, wall.f_c))
+    v_i, name = work.step(shear_stress, greatest, *sizes), "v_i"
+    if greatest > V:
+        name, meaning = "v_i_weaker", "Shear stress in the weaker sense, whose limit is lower"
+        v_i = work.step(shear_stress.named(name, meaning, V_wall="V"), V, *sizes)
     limit = work.step(rule, phi_ow, factor.value, wall.f_c)
-    work.check("Web crushing", "v_i ≤ v_i_max", v_i, limit, "MPa", PAULAY_1986("Eq. 27"))
+    source, label = PAULAY_1986("Eq. 27"), "Web crushing in the hinge"
+    work.check("Web crushing", f"{name} ≤ v_i_max", v_i, limit, "MPa", source, label=label)
+
+
+def web_bars(
+    work: Working[Any], layout: RegularLayout, name: str, bars: str, s: float, f_yh: float
+) -> WebSteel:
+    """The horizontal bars that count, of those that the input `name` gives."""
+    legs = layout.horizontal(read_bars(bars))
+    legs.warn_of_surplus(work, name)
+    return WebSteel(legs.counted, s, f_yh)
 
 
 def check_hinge_steel(
@@ -145,27 +166,33 @@ def check_hinge_steel(
 
 
 def check_upper_steel(
-    work: Working[Any], wall: Wall, storeys: Sequence[Storey], steel: WebSteel
+    work: Working[Any], wall: Wall, storeys: Sequence[tuple[Storey, WebSteel]]
 ) -> None:
-    """`storeys` are those that reach above the hinge region."""
+    """`storeys` are those that reach above the hinge region, each with its bars."""
     work.assume(
         "Above the hinge Paulay refers to the rules for gravity load. The concrete is given "
         "√f_c/6, or Eq. 23 if that is more, and nothing in tension."
     )
-    worst = max(storeys, key=lambda each: _v_i(wall, each) - _v_c(wall, each, in_hinge=False))
+
+    def usage(pair: tuple[Storey, WebSteel]) -> float:
+        storey, (bars, s, _) = pair
+        return (_v_i(wall, storey) - _v_c(wall, storey, in_hinge=False)) * s / bars.area
+
+    worst, steel = max(storeys, key=usage)
     A_v = _record_steel(work, wall, worst, steel, in_hinge=False)
     _check_steel(work, "Web steel above the hinge", A_v, steel)
+    v_i, limit = max(_v_i(wall, each) for each, _ in storeys), greatest_shear_stress(wall.f_c)
+    work.check("Web crushing above the hinge", "v_i ≤ 0.2 f_c and 6 MPa", v_i, float(limit), "MPa")
 
 
-def check_least_steel(work: Working[Any], layout: RegularLayout, *steels: WebSteel) -> None:
-    least, b_w = LEAST_WEB_STEEL, layout.shape.b_w
-    work.assume(f"The web has at least {least:.2%} of steel each way. Paulay gives no figure.")
-    for way, provided in (
-        ("horizontal", min(steel.bars.area / (b_w * steel.s) for steel in steels)),
-        ("vertical", layout.web_bars.area / (b_w * layout.web_pitch)),
-    ):
-        condition = f"{least:.2%} ≤ ratio provided"
-        work.check(f"Least {way} web steel", condition, least, provided, "%", ASSUMPTION)
+def check_least_steel(work: Working[Any], b_w: float, *steels: WebSteel) -> None:
+    """Of the horizontal bars."""
+    provided = min(steel.bars.area / (b_w * steel.s) for steel in steels)
+    condition = f"{LEAST_WEB_STEEL:.2%} ≤ ratio provided"
+    work.check("Least horizontal web steel", condition, LEAST_WEB_STEEL, provided, "%")
+    condition, label = f"Spacing ≤ {WIDEST_MESH:g} mm", "Spacing of the horizontal bars"
+    widest = max(steel.s for steel in steels)
+    work.check("Web steel spacing", condition, widest, WIDEST_MESH, "mm", label=label)
 
 
 def check_sliding(
@@ -176,11 +203,18 @@ def check_sliding(
     A_vf = work.step(rule, base.V, mu, base.P, f_y)
     worst = max(storeys, key=lambda each: max(each.V - mu * each.P, 0))
     if worst is not base:
-        upper = rule.named("A_vf_upper", f"The same in storey {worst.number}, which governs")
+        upper = rule.named("A_vf_upper", f"Steel needed against sliding in storey {worst.number}")
         A_vf = work.step(upper, worst.V, mu, worst.P, f_y)
     work.assume("Only the web's distributed bars resist sliding. The end bars are not counted.")
-    provided = wall.steel_area("web")
-    work.check("Sliding", "A_vf ≤ web bars", A_vf, provided, "mm²", rule.source)
+    provided, label = wall.steel_area("web"), "Sliding on a construction joint"
+    work.check("Sliding", "A_vf ≤ web bars", A_vf, provided, "mm²", rule.source, label=label)
+    if wall.h_w < wall.shape.l_w:
+        work.assume(
+            "A wall longer than it is high needs diagonal bars, which this sheet does not design, "
+            "at the shear stress at which the reversing hinge of a beam needs them."
+        )
+        v_i, limit = _v_i(wall, base), float(sliding_limit(-1, wall.f_c))
+        work.check("Squat wall without diagonal bars", "v_i ≤ 0.3 √f_c", v_i, limit, "MPa")
     if wall.h_w / wall.shape.l_w <= LEAST_ASPECT:
         work.warn(
             "squat-wall",

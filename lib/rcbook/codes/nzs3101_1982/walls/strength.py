@@ -8,18 +8,21 @@ from rcbook.codes.nzs3101_1982.stress_block import CRUSHING_STRAIN
 from rcbook.codes.nzs3101_1982.walls import flexure
 from rcbook.codes.nzs3101_1982.walls.flexure import Wall
 from rcbook.codes.nzs3101_1982.walls.inputs import DuctileWall
+from rcbook.codes.nzs3101_1982.walls.shear import LEAST_WEB_STEEL, WIDEST_MESH
 from rcbook.codes.nzs3101_1982.walls.sway import in_sense, result_name, title
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
-from rcbook.core.sources import GEOMETRY, STATICS
+from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.working import Working
 from rcbook.mechanics import NotFound, Steel
+from rcbook.members.wall.bars import RegularLayout
 from rcbook.members.wall.section import Flexure
-from rcbook.members.wall.shape import SENSES
+from rcbook.members.wall.shape import SENSES, WallShape
 from rcbook.references import PAULAY_1986
 
 ANALYSIS = PAULAY_1986("§3.2")
-_CARRIED = "The wall carries it, and can still bend both ways"
+_CARRIED = "The wall carries its axial load, and can still bend both ways"
+_SHORTEST = 3
 _METHOD = "Strain compatibility"
 
 
@@ -42,7 +45,7 @@ def record_section(work: Working[Any], wall: Wall) -> None:
     work.value("A_g", "Gross area", shape.area, "mm²", GEOMETRY)
     work.value("x_g", "Gross centroid, from end 1", shape.centroid, "mm", GEOMETRY)
     work.value("A_st", "All vertical bars", wall.steel_area(), "mm²", GEOMETRY)
-    work.value("rho", "Their ratio", wall.steel_area() / shape.area, "%", GEOMETRY)
+    work.value("rho", "Ratio of the vertical bars", wall.steel_area() / shape.area, "%", GEOMETRY)
     if not shape.has_flange:
         return
     rules = (
@@ -69,17 +72,18 @@ def record_strengths(
     """Ideal strength and overstrength in both senses. `tag` and `load` name a second load."""
     ideal, over = wall.strengths(P), wall.strengths(P, lambda_o)
     name, condition = "Axial load" + ", second case" * bool(tag), _CARRIED
+    label = f"Axial strength{load}"
     if isinstance(ideal, NotFound) or isinstance(over, NotFound):
-        work.rule(name, condition, False, STATICS)
+        work.rule(name, condition, False, STATICS, label=label)
         work.note(next(each.message for each in (ideal, over) if isinstance(each, NotFound)))
         return None
-    work.rule(name, condition, True, STATICS)
+    work.rule(name, condition, True, STATICS, label=label)
     for sense in SENSES:
         end = f"end {sense + 1} compressed{load}"
         for symbol, meaning, value, unit, state in (
             ("c", "Neutral axis depth", ideal[sense].c, "mm", ideal[sense]),
             ("M_i", "Ideal strength", ideal[sense].M, "kN·m", ideal[sense]),
-            ("M_o", "Overstrength, with bars at lambda_o f_y", over[sense].M, "kN·m", over[sense]),
+            ("M_o", "Overstrength", over[sense].M, "kN·m", over[sense]),
         ):
             work.solved(
                 result_name(symbol + tag, sense),
@@ -118,6 +122,7 @@ def check_flexure(
         flexure.PHI_FLEXURE * M_i,
         "kN·m",
         PAULAY_1986("§5.2.2"),
+        label=f"Flexural strength, end {sense + 1} compressed",
     )
 
 
@@ -136,3 +141,34 @@ def record_overstrength(work: Working[Any], inputs: DuctileWall, wall: Wall) -> 
         grades.warn_if_stronger_than_stated(work, bars, "f_y", inputs.f_y)
     f_y = max((bar.f_y for bar in wall.bars), key=lambda f_y: grades.grade_of(f_y) or 1e3 + f_y)
     return grades.overstrength_factor(work, f_y, inputs.lambda_o, "vertical")
+
+
+def record_bar_forces(work: Working[Any], wall: Wall, P: float, senses: Sequence[int]) -> None:
+    for sense in senses:
+        work.table(wall.bar_forces(sense, P, f"The forces in M_i, with end {sense + 1} compressed"))
+
+
+def check_proportions(work: Working[Any], shape: WallShape) -> None:
+    condition = f"l_w ≥ {_SHORTEST} b_w: anything shorter is a column, which these rules omit"
+    kept = shape.l_w >= _SHORTEST * shape.b_w
+    work.rule("Proportions", condition, kept, ASSUMPTION, label="Proportions of a wall")
+
+
+def check_vertical_steel(work: Working[Any], layout: RegularLayout, f_y: float) -> None:
+    """The least in the web, its spacing, and the most anywhere."""
+    web = layout.web_bars.area / (layout.shape.b_w * layout.web_pitch)
+    check_steel_ratios(work, web, max(web, *(layout.group(end).ratio for end in SENSES)), f_y)
+    condition = f"The widest spacing, {layout.web_pitch:.0f} mm, ≤ {WIDEST_MESH:g} mm"
+    label = "Spacing of the web's vertical bars"
+    work.rule("Vertical bar spacing", condition, layout.web_pitch <= WIDEST_MESH, label=label)
+
+
+def check_steel_ratios(work: Working[Any], least: float, most: float, f_y: float) -> None:
+    work.assume(
+        f"Paulay asks for limits on a wall's steel but gives none. The web has at least "
+        f"{LEAST_WEB_STEEL:.2%} each way, at no more than {WIDEST_MESH:g} mm, and no part has more "
+        "than 16/f_y. These figures are recalled from codes, and were not confirmed."
+    )
+    condition = f"{LEAST_WEB_STEEL:.2%} ≤ ratio provided"
+    work.check("Least vertical web steel", condition, LEAST_WEB_STEEL, least, "%")
+    work.check("Greatest vertical steel", "Greatest local ratio ≤ 16/f_y", most, 16 / f_y, "%")

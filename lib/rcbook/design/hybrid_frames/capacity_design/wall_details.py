@@ -5,14 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from rcbook.codes.nzs3101_1982.beams.shear import greatest_shear_stress
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid.response import decimals, upward, whole
 from rcbook.codes.nzs3101_1982.walls import confinement as hinge
-from rcbook.codes.nzs3101_1982.walls import shear, stability
+from rcbook.codes.nzs3101_1982.walls import shear, stability, strength
 from rcbook.codes.nzs3101_1982.walls.sway import LoadFactor, Sway
 from rcbook.core.entries import Cell, Table
-from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
+from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.hybrid_frames.capacity_design.beams import shed_moments
@@ -20,10 +19,9 @@ from rcbook.design.hybrid_frames.capacity_design.drafts import Work, draft, spac
 from rcbook.design.hybrid_frames.capacity_design.inputs import bars_of
 from rcbook.design.hybrid_frames.capacity_design.members import Members
 from rcbook.design.hybrid_frames.capacity_design.wall import DesignedWall
+from rcbook.members.concrete import concrete_modulus
 from rcbook.members.wall.hoops import HoopedEnd, Hoops
 from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
-
-_WIDEST_MESH = 450.0
 
 
 def web(work: Work, members: Members, wall: DesignedWall) -> list[float]:
@@ -32,7 +30,7 @@ def web(work: Work, members: Members, wall: DesignedWall) -> list[float]:
     work.assume(
         "The paper's envelope is in a figure that was not available. This one keeps the base shear "
         "over the lowest third, and falls to half of it at the roof. It is never less than phi_ow "
-        f"times the code shear. Horizontal bars are at most {_WIDEST_MESH:g} mm apart."
+        f"times the code shear. Horizontal bars are at most {shear.WIDEST_MESH:g} mm apart."
     )
     P, mesh = wall.loads.least, base.layout.web_bars
     t_w = np.array([section.wall.shape.b_w for section in wall.sections])
@@ -46,7 +44,7 @@ def web(work: Work, members: Members, wall: DesignedWall) -> list[float]:
     needed = shear.web_steel(v_i, v_c, t_w, 1, inputs.f_yv)
     per_mm = np.maximum(needed, shear.LEAST_WEB_STEEL * t_w)
     closest = inputs.web_bar + inputs.clear_gap
-    spacings = [spacing(closest, mesh.area / each, _WIDEST_MESH) for each in per_mm]
+    spacings = [spacing(closest, mesh.area / each, shear.WIDEST_MESH) for each in per_mm]
     spacings[:in_hinge] = [min(spacings[:in_hinge])] * in_hinge
     for storey, chosen in enumerate(spacings):
         row = inputs.chosen("wall_bars", storey * (storey >= in_hinge), wall.kind.mark)
@@ -66,19 +64,16 @@ def web(work: Work, members: Members, wall: DesignedWall) -> list[float]:
 
     def hinge_region(on: Working[Any]) -> None:
         V = wall.V_env[:in_hinge].max()
-        shear.check_crushing(on, base.wall, V, phi_o, LoadFactor("S", inputs.S))
+        shear.check_crushing(on, base.wall, LoadFactor("S", inputs.S), [(V, phi_o)])
         shear.check_hinge_steel(on, base.wall, storeys[:in_hinge], steels[0])
 
     def in_storey(on: Working[Any], at: int) -> None:
         section = wall.sections[at]
         if at >= in_hinge:
-            shear.check_upper_steel(on, section.wall, [storeys[at]], steels[at])
-            v_max = float(greatest_shear_stress(inputs.f_c))
-            condition = "v_i ≤ 0.2 f_c and 6 MPa"
-            on.check("Web crushing above the hinge", condition, v_i[at], v_max, "MPa", ASSUMPTION)
-        shear.check_least_steel(on, section.layout, steels[at])
-        condition = f"Spacing ≤ {_WIDEST_MESH:g} mm"
-        on.check("Web steel spacing", condition, spacings[at], _WIDEST_MESH, "mm", ASSUMPTION)
+            shear.check_upper_steel(on, section.wall, [(storeys[at], steels[at])])
+        shear.check_least_steel(on, t_w[at], steels[at])
+        strength.check_vertical_steel(on, section.layout, inputs.f_yv)
+        strength.check_proportions(on, section.wall.shape)
 
     def sliding(on: Working[Any], at: int) -> None:
         shear.check_sliding(on, wall.sections[at].wall, [storeys[at]], inputs.mu, inputs.f_yv)
@@ -174,6 +169,14 @@ def confinement(
     l_n = inputs.each.height[: wall.hinge_storeys].max() - inputs.h_f
     factor, shape = LoadFactor("S", inputs.S), base.wall.shape
     work.adopt(chosen, draft(stability.check_stability, shape, sway, factor, l_n, inputs.n_storeys))
+    E_c, clear = float(concrete_modulus(inputs.f_c)), inputs.each.height - inputs.h_f
+    struts = zip(wall.sections, wall.loads.greatest, clear, strict=True)
+    work.adopt_worst(
+        [
+            (f"storey {at}", [draft(stability.check_buckling, each.wall.shape, E_c, [(P, height)])])
+            for at, (each, P, height) in enumerate(struts, 1)
+        ]
+    )
     heads = ["Storeys", "Hooped length, mm", "Along the wall", "Across it", "s_h, mm"]
     across = str(bars_of(len(end.tied_rows), inputs.d_h, inputs.f_yh))
     storeys = span_of(1, wall.hinge_storeys)

@@ -15,6 +15,7 @@ from rcbook.codes.nzs3101_1982.beams.shear import capacity_shear, shear_stress
 from rcbook.codes.nzs3101_1982.columns.capacity import omega_one_way
 from rcbook.codes.nzs3101_1982.grades import grade_of
 from rcbook.codes.nzs3101_1982.joints import provisions as nzs
+from rcbook.codes.nzs3101_1982.walls.stability import check_buckling
 from rcbook.codes.recording import record_strength
 from rcbook.core.bars import read_bars
 from rcbook.core.sheet import Method, Sheet
@@ -25,6 +26,7 @@ from rcbook.design.masonry.frame.inputs import MasonryFrame
 from rcbook.mechanics import NotFound, Strength
 from rcbook.members.beam.span import clear_span
 from rcbook.members.joint.statics import interior_column_shear, vertical_joint_shear
+from rcbook.members.wall.shape import WallShape
 from rcbook.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
 
 
@@ -44,18 +46,35 @@ def check_beam(work: Working[MasonryFrame]) -> Hinges | None:
         work.rule("Beam flexure", found.message, False, STATICS)
         return None
     M_i = record_strength(work, "M_i", "Ideal strength, hogging or sagging", found)
+    work.table(beam.bar_forces(found, "The forces in M_i"))
     phi_f = work.step(provisions.flexure_factor, 0, frame.f_m, beam.A_g)
     dependable = restated(beams.dependable_moment, "§3.1").named("M_dep", phi="phi_f")
     M_dep = work.step(dependable, phi_f, M_i)
     work.check("Beam flexure", "M_beam ≤ M_dep", frame.M_beam * 1e6, M_dep, "kN·m", FRAMES)
     l_n = work.step(clear_span, frame.span, frame.h_c)
     w_max = work.step(frames.greatest_gravity_load, M_i, l_n)
-    work.check("Hinges at the faces", "w ≤ w_max", frame.w, w_max, "kN/m", STATICS)
+    work.check(
+        "Hinges at the faces",
+        "w ≤ w_max",
+        frame.w,
+        w_max,
+        "kN/m",
+        STATICS,
+        label="Beam hinges at the column faces",
+    )
 
     work.part("ductility", "Beam ductility")
     c, limit = record_depth(work, "c", "Neutral axis depth", found), frames.deepest_compression
     c_max = work.step(limit, frame.h_b, frame.mu, l_n)
-    work.check("Neutral axis", "c ≤ c_max", c, c_max, "mm", limit.source)
+    work.check(
+        "Neutral axis",
+        "c ≤ c_max",
+        c,
+        c_max,
+        "mm",
+        limit.source,
+        label="Neutral axis depth in the beams",
+    )
     provisions.check_tested_ductility(work, frame.mu)
 
     work.part("beam_shear", "Beam shear")
@@ -85,8 +104,12 @@ def check_column(work: Working[MasonryFrame], hinges: Hinges) -> tuple[float, fl
     loads = frame.P_e, frame.P_e if frame.P_max is None else frame.P_max
     found = [frame.column.strength(P * KN) for P in dict.fromkeys(loads)]
     carried = [each for each in found if isinstance(each, Strength)]
-    condition = "The column carries its axial load and can still bend"
-    if work.rule("Column axial load", condition, carried == found, STATICS):
+    storey = loads[1] * KN, frame.storey_height - frame.h_b
+    E_m = work.step(provisions.masonry_modulus, frame.f_m)
+    check_buckling(work, WallShape("rectangular", frame.h_c, frame.b_w), E_m, [storey])
+    condition = "The column carries its axial load over phi_f, and can still bend"
+    stands = all(frame.column.dependable(P * KN) for P in loads)
+    if work.rule("Column axial load", condition, stands, STATICS):
         weakest = min(carried, key=lambda each: each.M)
         meaning = f"Ideal strength of the column under {weakest.P / KN:g} kN"
         M_i = record_strength(work, "M_i_col", meaning, weakest)
@@ -128,7 +151,15 @@ def check_size(work: Working[MasonryFrame]) -> None:
         "h_c_min", "Width in which the beam bars pass from tension to compression", n_d="n_c"
     )
     h_c_min = work.step(width, n_c, read_bars(frame.beam_bars).largest)
-    work.check("Joint width", "h_c_min ≤ h_c", h_c_min, frame.h_c, "mm", width.source)
+    work.check(
+        "Joint width",
+        "h_c_min ≤ h_c",
+        h_c_min,
+        frame.h_c,
+        "mm",
+        width.source,
+        label="Column width for the bond of beam bars",
+    )
     work.assume(
         "The paper has no rule for the bond of column bars. The 50 diameters for Grade 275 come "
         "from a reader's note in its margin, and were not confirmed."
@@ -137,7 +168,14 @@ def check_size(work: Working[MasonryFrame]) -> None:
     depth = detailing.bond_length.named("h_b_min", "Depth that the column bars need", n_d="n_b")
     d_b = read_bars(frame.column_bars).largest
     h_b_min = work.step(replace(depth, source=ASSUMPTION), n_b, d_b)
-    work.check("Joint depth", "h_b_min ≤ h_b", h_b_min, frame.h_b, "mm", ASSUMPTION)
+    work.check(
+        "Joint depth",
+        "h_b_min ≤ h_b",
+        h_b_min,
+        frame.h_b,
+        "mm",
+        label="Beam depth for the bond of column bars",
+    )
 
 
 def _diameters(work: Working[MasonryFrame], name: str, n_275: float) -> float:
@@ -189,7 +227,7 @@ METHOD = Method(
         "Exterior and roof joints, unequal bays, and the hinges at the column bases.",
         "The analysis that gives M_beam and the axial loads, drift and P–Δ.",
         "Slab bars that yield with the beam: they raise every capacity action.",
-        "Face loads, the lateral stability of beams and columns, and gravity load alone.",
+        "Face loads, the lateral stability of beams, and gravity load alone.",
         "Laps, the hooks of shear bars, and that the bars fall in the flues of a real bond.",
     ),
 )
@@ -217,6 +255,13 @@ def _check_steel(work: Working[MasonryFrame]) -> None:
     spacings = frame.beam.spacing, frame.column.spacing, frame.s_b, frame.s_h, s_j
     detailing.check_spacing(work, max(spacings), frame.s_max)
 
+    for member, section, text, s in (
+        ("Beam", frame.beam, frame.stirrup_legs, frame.s_b),
+        ("Column", frame.column, frame.hoop_legs, frame.s_h),
+    ):
+        across = read_bars(text).area / (frame.b_w * s)
+        detailing.check_least_steel(work, section.A_st / section.A_g, across, member)
+
     space, bars = frame.cavity_length, {}
     for kind, text, section in (
         ("beam bars", frame.beam_bars, frame.beam),
@@ -230,4 +275,4 @@ def _check_steel(work: Working[MasonryFrame]) -> None:
     ):
         legs = read_bars(text)
         bars[kind] = legs.each[0], legs.count * math.ceil(space / s), frame.f_yh
-    detailing.check_grout_space(work, (frame.cavity_width, space), bars)
+    detailing.check_grout_space(work, frame.b_w, (frame.cavity_width, space), bars)

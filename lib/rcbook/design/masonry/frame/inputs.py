@@ -48,14 +48,14 @@ class MasonryFrame(Inputs):
     )] = 1200
     beam_bars: Annotated[str, Bars(BEAMS, "Bars, spread down the depth", least=2)] = "4-D16"
     stirrup_legs: Annotated[str, Bars(BEAMS, "Legs of a stirrup", plain=True)] = "1-D12"
-    s_b: Annotated[float, Number(BEAMS, "Their spacing", "mm", limits=SPACING)] = 200
+    s_b: Annotated[float, Number(BEAMS, "Stirrup spacing", "mm", limits=SPACING)] = 200
 
     h_c: Annotated[float, Number(
         COLUMN, "Width along the beam", "mm", limits=(390, 5000), slider=(800, 2600, 100),
     )] = 1600
-    column_bars: Annotated[str, Bars(COLUMN, "Bars, spread across it", least=2)] = "5-D16"
+    column_bars: Annotated[str, Bars(COLUMN, "Bars, evenly spread", least=2)] = "5-D16"
     hoop_legs: Annotated[str, Bars(COLUMN, "Legs of a horizontal set", plain=True)] = "2-R12"
-    s_h: Annotated[float, Number(COLUMN, "Their spacing", "mm", limits=SPACING)] = 300
+    s_h: Annotated[float, Number(COLUMN, "Spacing of the sets", "mm", limits=SPACING)] = 300
 
     joint_legs: Annotated[str, Bars(JOINT, "Legs of a horizontal set", plain=True)] = "2-R12"
     hoop_sets: Annotated[int, Count(

@@ -5,8 +5,10 @@ from typing import TypeAlias
 
 from rcbook.codes.masonry.infills import overturning_load
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
+from rcbook.codes.nzs3101_1982.columns.provisions import PHI_HINGING
 from rcbook.codes.nzs3101_1982.grades import overstrength_factor
 from rcbook.core.sheet import Method, Sheet
+from rcbook.core.sources import STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.masonry.infilled_frame import columns, failure
@@ -19,9 +21,8 @@ METHOD = Method(
         "Face loads on the infill, and its falling out once cracked.",
         "Openings in panels, open storeys, and the torsion of infill placed unevenly in plan.",
         "The beams as ties, the joints, the foundations and the laps of column bars in tension.",
-        "The shear that a strut puts on the ends of a column, and the confinement of columns.",
-        "With partial infill: the period and the lateral strength of the frame. Only the "
-        "columns' shear and axial load are checked.",
+        "The shear that a strut puts on the ends of a column, and hoop legs across the frame.",
+        "With partial infill: the period, and the strength of the beams and of the infill.",
     ),
 )
 
@@ -41,13 +42,20 @@ def calculate(frame: InfilledFrame) -> InfillSheet:
     if not is_full(frame):
         work.part("short_column", "Short columns")
         lambda_o = overstrength_factor(work, frame.f_y, frame.lambda_o, "column")
-        Delta_P = columns.check_column_shear(work, flexure, lambda_o, failure.record_height(work))
-        columns.check_compression(work, max(gravity[0] + Delta_P, *gravity), "as they hinge")
+        h_e = failure.record_height(work)
+        Delta_P = columns.check_column_shear(work, flexure, lambda_o, h_e)
+        work.part("sway", "Lateral strength with partial infill")
+        V, V_sway = failure.record_base_shear(work), columns.storey_strength(work, flexure, h_e)
+        condition = f"V_base ≤ {PHI_HINGING:g} V_sway"
+        work.check("Lateral strength", condition, V, PHI_HINGING * V_sway, "kN", STATICS)
+        if frame.mu > 1:
+            failure.check_ductility(work, failure.storey_ductility(work))
+        P_max = max(gravity[0] + Delta_P, *gravity)
+        columns.check_columns(work, P_max, "as they hinge", hinges=frame.mu > 1)
         work.warn(
             "columns-only",
-            "The verdict covers only the shear and axial load of the short columns. The frame's "
-            "lateral strength, and the ductility of a storey that hinges at its windows, are not "
-            "checked.",
+            "The verdict covers only the columns. The beams and joints are taken to be strong "
+            "enough to make them hinge, and are not checked.",
         )
         return work.sheet(Detail())
 
@@ -56,17 +64,16 @@ def calculate(frame: InfilledFrame) -> InfillSheet:
         return work.sheet(Detail())
     h_e = failure.record_height(work)
     modes = failure.failure_modes(work, braced)
-    V_knee = columns.knee_braced(work, flexure, h_e)
+    work.part("knee", "Knee-braced frame")
+    V_knee = columns.storey_strength(work, flexure, h_e)
     lambda_o = overstrength_factor(work, frame.f_y, frame.lambda_o, "column")
     Delta_P = columns.check_column_shear(work, flexure, lambda_o, h_e)
-    toe = failure.check_strength(work, modes, braced.V, V_knee, lambda_o, h_e)
+    toe, hinges = failure.check_strength(work, modes, braced.V, V_knee, lambda_o, h_e)
 
     loads = [P + k * braced.V for P, k in zip(gravity, braced.columns, strict=True)]
     loads.append(gravity[0] + float(overturning_load(braced.V, h_e, frame.bays, frame.span)))
-    if frame.mu == 1:
-        columns.check_compression(work, max(*loads, *gravity), "under V_base")
-    else:
-        columns.check_compression(
-            work, max(toe or gravity[0] + Delta_P, *loads, *gravity), "at overstrength"
-        )
+    if frame.mu > 1:
+        loads += [toe, (gravity[0] + Delta_P) * hinges]
+    cause = "at overstrength" if frame.mu > 1 else "under V_base"
+    columns.check_columns(work, max(*loads, *gravity), cause, hinges)
     return work.sheet(Detail(modes))

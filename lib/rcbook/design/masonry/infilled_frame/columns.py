@@ -5,23 +5,30 @@ import numpy as np
 from rcbook.codes.masonry import infills
 from rcbook.codes.masonry.infills import INFILLS
 from rcbook.codes.masonry.provisions import restated
+from rcbook.codes.nzs3101_1982.columns import confinement, limits
 from rcbook.codes.nzs3101_1982.columns import provisions as nzs
 from rcbook.codes.nzs3101_1982.columns.capacity import hinging_shear
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
 from rcbook.codes.nzs3101_1982.columns.shear import check_shear
-from rcbook.codes.nzs3101_1982.stress_block import block_intensity
+from rcbook.codes.recording import warn_of_given
+from rcbook.core.equation import Equation
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame, is_full
+from rcbook.members.column.hoops import CircularHoops
 
 _HALVINGS = 40
 
 
-def knee_braced(work: Working[InfilledFrame], flexure: Flexure, h_e: float) -> float:
+def storey_strength(work: Working[InfilledFrame], flexure: Flexure, h_e: float) -> float:
     """The base shear at which the columns, under the overturning that it causes, all hinge."""
     frame, (P, M) = work.inputs, flexure.ideal
-    work.part("knee", "Knee-braced frame")
+    rule: Equation[...]
+    name, rule, height = "V_knee", infills.knee_braced_shear, frame.storey_height
+    if not is_full(frame):
+        work.assume("The partial infill may break, so the strength counts on no help from it.")
+        name, rule, height = "V_sway", infills.bare_storey_shear, frame.h_m
     work.assume("The outer columns take the whole overturning moment as axial load.")
     gravity = KN * np.array(frame.gravity)
     shares = np.zeros_like(gravity)
@@ -36,16 +43,16 @@ def knee_braced(work: Working[InfilledFrame], flexure: Flexure, h_e: float) -> f
     low, high = 0.0, axial
     for _ in range(_HALVINGS):
         V = (low + high) / 2
-        carried = infills.knee_braced_shear(frame.storey_height, moments(V))
+        carried = rule(height, moments(V))
         low, high = (V, high) if carried > V else (low, V)
     work.step(
-        infills.overturning_load.named("Delta_P_knee", V="V_knee"),
+        infills.overturning_load.named("Delta_P_knee", V=name),
         *(low, h_e, frame.bays, frame.span),
     )
     if high == axial:
         meaning = "Base shear at which an outer column fails axially, before the mechanism forms"
-        return work.value("V_knee", meaning, axial, "kN", STATICS)
-    left = float(infills.knee_braced_shear(frame.storey_height, moments(low))) - low
+        return work.value(name, meaning, axial, "kN", STATICS)
+    left = float(rule(height, moments(low))) - low
     meaning = f"Ideal strengths of the {frame.bays + 1} columns under their axial loads"
     total = work.solved(
         "Sigma_M_u",
@@ -56,7 +63,7 @@ def knee_braced(work: Working[InfilledFrame], flexure: Flexure, h_e: float) -> f
         method="Bisection",
         residual=(left, "kN"),
     )
-    return work.step(infills.knee_braced_shear, frame.storey_height, total)
+    return work.step(rule, height, total)
 
 
 def check_column_shear(
@@ -102,10 +109,31 @@ def check_column_shear(
     return Delta_P
 
 
-def check_compression(work: Working[InfilledFrame], P_max: float, cause: str) -> None:
+def check_columns(work: Working[InfilledFrame], P_max: float, cause: str, hinges: bool) -> None:
+    """The rules of the column chapter, with its confinement if the columns are to hinge."""
     frame = work.inputs
+    work.part("columns", "The columns' bars, axial load and confinement")
+    limits.check_section(work, frame)
     work.value("P_max", f"Greatest column compression, {cause}", P_max, "kN", STATICS)
-    alpha_1 = float(block_intensity(frame.f_c))
-    P_o = work.step(nzs.squash_load, alpha_1, frame.f_c, frame.A_g, frame.A_st, frame.f_y)
-    limit = work.step(nzs.axial_load_limit, frame.f_c, frame.A_g, P_o)
+    limit = limits.axial_strengths(work, frame)[1]
     work.check("Column compression", "P_max ≤ P_limit", P_max, limit, "kN", ASSUMPTION)
+    limits.check_buckling(work, frame, P_max, frame.h_m)
+    if frame.P_inner is not None and frame.bays > 1 and frame.P_inner < frame.P_outer:
+        effect = "An inner column usually carries more floor than an outer one."
+        warn_of_given(work, "P_inner", frame.P_inner * KN, 2 * frame.P_outer * KN, "kN", effect)
+    if not hinges:
+        return
+    hoops, strengths = frame.hoops, (frame.f_c, frame.f_yh)
+    k_P = work.step(nzs.axial_load_factor, P_max, nzs.PHI_HINGING, frame.f_c, frame.A_g)
+    if isinstance(hoops, CircularHoops):
+        needed = work.step(confinement.confining_spiral, hoops.A_g, hoops.A_c, *strengths, k_P)
+        d_s = frame.diameter - 2 * hoops.cover
+        provided, unit = work.step(confinement.spiral_ratio, hoops.A_h, d_s, frame.s_h), "%"
+    else:
+        work.assume("The legs across the frame are at least as many as the legs along it.")
+        sizes = hoops.A_g, hoops.A_c, frame.s_h, frame.b - 2 * hoops.cover
+        needed = work.step(nzs.confining_hoops, *sizes, *strengths, k_P)
+        provided, unit = hoops.faces["b"].legs * hoops.A_h, "mm²"
+    condition, source = "Hoops needed ≤ hoops provided", nzs.confining_hoops.source
+    work.check("Column confinement", condition, needed, provided, unit, source)
+    confinement.check_ties(work, frame, hoops, frame.s_h)

@@ -9,10 +9,18 @@ from rcbook.codes.lateral_load import GRAVITY, LateralLoad, base_shear, total_we
 from rcbook.codes.masonry import infills, walls
 from rcbook.codes.masonry.detailing import LEAST_STEEL
 from rcbook.codes.masonry.infills import INFILLS, shear_at
-from rcbook.codes.masonry.provisions import MOST_DUCTILITY, PHI_SHEAR, effective_depth, shear_steel
+from rcbook.codes.masonry.provisions import (
+    MOST_DUCTILITY,
+    PHI_SHEAR,
+    effective_depth,
+    masonry_modulus,
+    shear_steel,
+)
+from rcbook.codes.nzs3101_1982.columns.limits import buckling_load
 from rcbook.codes.nzs3101_1982.columns.provisions import PHI_HINGING
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.codes.nzs3101_1982.walls.shear import magnification
+from rcbook.codes.recording import warn_of_given
 from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
@@ -45,6 +53,19 @@ def record_height(work: Working[InfilledFrame]) -> float:
     return work.value("h_e", "Height of the resultant, with equal floors", h_e, "mm", NZS_1170_5())
 
 
+def record_base_shear(work: Working[InfilledFrame]) -> float:
+    frame = work.inputs
+    if frame.C_d * frame.mu < _ELASTIC_RESPONSE / 2:
+        work.warn(
+            "load-and-ductility",
+            f"`C_d` times the ductility implies an elastic response of {frame.C_d * frame.mu:.2g} "
+            f"g. Priestley expects about {_ELASTIC_RESPONSE:g} g of a stiff masonry building. "
+            "Unless the site is that much quieter, the frame will yield more than is assumed.",
+        )
+    weight = work.step(total_weight, frame.storeys, frame.floor_weight * KN)
+    return work.step(base_shear, frame.C_d, weight)
+
+
 def braced_frame(frame: InfilledFrame, EA_column: float, EA_strut: float) -> Frame:
     """Columns come first, storey by storey, and then the struts. Rigid floors stand for beams."""
     lines, levels = frame.bays + 1, frame.storeys + 1
@@ -70,9 +91,12 @@ def analyse_truss(work: Working[InfilledFrame]) -> Truss | None:
     w = work.step(infills.strut_width, d_m)
     E_c = work.step(concrete_modulus, frame.f_c)
     if frame.E_m is None:
-        E_m = work.step(infills.masonry_modulus, frame.f_m)
+        E_m = work.step(masonry_modulus, frame.f_m)
     else:
         E_m = work.value("E_m", "Elastic modulus of the masonry", frame.E_m, "MPa", GIVEN)
+        if not 0.5 <= E_m / (own := float(masonry_modulus(frame.f_m))) <= 1.5:
+            effect = "It changes the period, the struts' shares and the load that crushes a panel."
+            warn_of_given(work, "E_m", E_m, own, "MPa", effect)
 
     work.assume("Floors are rigid and columns uncracked, which errs towards a short period.")
     analysis = analyse(braced_frame(frame, E_c * frame.A_g, E_m * w * frame.t))
@@ -84,7 +108,7 @@ def analyse_truss(work: Working[InfilledFrame]) -> Truss | None:
     T_1 = modes(analysis, np.full(frame.storeys, weight / GRAVITY)).periods[0]
     work.value("T_1", "Period of the pin-jointed, braced frame", T_1, "s", infills.INFILLS)
     work.note("See that C_d suits this period, not that of the bare frame.")
-    V = work.step(base_shear, frame.C_d, work.step(total_weight, frame.storeys, weight))
+    V = record_base_shear(work)
 
     lines = frame.bays + 1
     strut = work.solved(
@@ -102,6 +126,7 @@ def analyse_truss(work: Working[InfilledFrame]) -> Truss | None:
 PHI = {"tension": 0.85, "sliding": PHI_SHEAR, "crushing": 0.65}
 """The paper's factors for walls: without axial load, in shear, and under high axial load."""
 LIMITED_DUCTILITY, MODERATE_STOREYS = 2.0, 3
+_ELASTIC_RESPONSE = 0.8
 _NAMES = {"tension": "V_t", "sliding": "V_slide", "crushing": "V_crush"}
 
 
@@ -141,16 +166,21 @@ def failure_modes(work: Working[InfilledFrame], truss: Truss) -> Modes:
     R_c = work.step(infills.crushing_force, alpha, frame.t, frame.f_m, truss.theta)
     rule = shear_at.named("V_crush", "Base shear at crushing", R="R_c", k="k_R")
     modes = Modes(tension, sliding, work.step(rule, R_c, truss.strut))
-    work.value("V_first", f"The least of them: {modes.first} governs", min(modes), "kN", INFILLS)
+    meaning = "Load that buckles a strut out of its plane, at 0.4 of its gross stiffness"
+    rule = buckling_load.named("R_cr", meaning, E_c="E_m", I_g="I_weak", l_n="h_m")
+    R_cr = work.step(rule, truss.E_m, work["w"] * frame.t**3 / 12, frame.h_m)
+    R = truss.strut * truss.V if frame.mu == 1 else min(R_s, R_c)
+    work.check("Strut buckling", "Greatest strut force ≤ R_cr", R, R_cr, "kN")
+    work.value("V_first", f"Base shear of the first mode, {modes.first}", min(modes), "kN", INFILLS)
     return modes
 
 
 def check_strength(
     work: Working[InfilledFrame], modes: Modes, V: float, V_knee: float, lambda_o: float, h_e: float
-) -> float | None:
+) -> tuple[float, bool]:
     """Check the strength that suits the ductility.
 
-    Returns the load on the toe column if the frame is to yield as a wall.
+    Returns the load on the toe column if the frame yields as a wall, and whether columns hinge.
     """
     frame = work.inputs
     work.part("strength", "Strength and ductility")
@@ -169,7 +199,7 @@ def check_strength(
         work.note("The frame is to stay elastic, so no mode may start.")
         check("sliding")
         check("crushing")
-        return None
+        return 0.0, False
 
     A_infill = frame.rho_infill / 100 * frame.t * frame.l_m * frame.bays
     F_y = frame.f_y * ((frame.bays + 1) * frame.A_st + A_infill)
@@ -177,32 +207,43 @@ def check_strength(
     P_D = KN * sum(frame.gravity)
     V_rock = work.step(infills.rocking_shear, lambda_o, F_y, P_D, frame.bays, frame.span, h_e)
     V_wall = work.step(magnification(frame.storeys), frame.storeys) * V_rock
-    if V_wall <= min(modes.sliding, modes.crushing):
+    panels, toe, allowed = min(modes[1:]), 0.0, MOST_DUCTILITY
+    if outlast := V_wall <= panels:
         work.note("The panels outlast flexure at overstrength, so the frame yields as a wall.")
-        work.check(
-            "Panel strength", "omega_v V_rock ≤ V_slide and V_crush", V_wall, min(modes[1:]), "kN",
-            INFILLS,
-        )  # fmt: skip
-        _check_wall_shear(work, V_wall)
+        condition = "omega_v V_rock ≤ V_slide and V_crush"
+        work.check("Panel strength", condition, V_wall, panels, "kN", INFILLS)
+    if outlast or modes.first == "tension":
+        _check_wall_shear(work, min(V_wall, panels))
         toe = work.step(infills.toe_load, lambda_o, F_y, frame.A_st, frame.f_y, P_D)
-        _check_wall_ductility(work, toe, modes.tension * h_e, V_rock * h_e, h_e)
-        return toe
+        allowed = _wall_ductility(work, toe, modes.tension * h_e, V_rock * h_e, h_e)
+    if not outlast:
+        work.note(
+            "The panels may fail before flexure limits the shear. The frame then becomes "
+            "knee-braced, and all its yielding is in one storey."
+        )
+        condition, label = f"V_base ≤ {PHI_HINGING:g} V_knee", "Strength of the knee-braced frame"
+        work.check(
+            "Knee-braced frame", condition, V, PHI_HINGING * V_knee, "kN", INFILLS, label=label
+        )
+        allowed = min(allowed, storey_ductility(work, frame.rho_infill >= 100 * LEAST_STEEL / 2))
+    check_ductility(work, allowed)
+    return toe, not outlast
 
-    work.note(
-        "The panels may fail before flexure limits the shear. The frame then becomes knee-braced, "
-        "and all its yielding is in one storey."
-    )
-    condition = f"V_base ≤ {PHI_HINGING:g} V_knee"
-    work.check("Knee-braced frame", condition, V, PHI_HINGING * V_knee, "kN", INFILLS)
+
+def storey_ductility(work: Working[InfilledFrame], reinforced: bool = True) -> float:
+    """The most that a frame may count on if one storey does all the yielding."""
     work.assume(
-        "The paper allows a limited ductility at moderate height, with well reinforced infill. "
-        f"This is read as up to {LIMITED_DUCTILITY:g}, up to {MODERATE_STOREYS} storeys, and "
-        f"{100 * LEAST_STEEL / 2:g}% of steel each way. Any other such frame must stay elastic."
+        "Where one storey yields, the paper allows a limited ductility at moderate height. This is "
+        f"read as up to {LIMITED_DUCTILITY:g} and up to {MODERATE_STOREYS} storeys, with "
+        f"{100 * LEAST_STEEL / 2:g}% of steel each way in full panels. Any other such frame must "
+        "stay elastic."
     )
-    limited = frame.storeys <= MODERATE_STOREYS and frame.rho_infill >= 100 * LEAST_STEEL / 2
-    allowed = LIMITED_DUCTILITY if limited else 1.0
-    work.check("Ductility", f"μ ≤ {allowed:g}", frame.mu, allowed, "", INFILLS)
-    return None
+    return LIMITED_DUCTILITY if reinforced and work.inputs.storeys <= MODERATE_STOREYS else 1.0
+
+
+def check_ductility(work: Working[InfilledFrame], allowed: float) -> None:
+    condition, label = f"μ ≤ {allowed:.3g}", "Ductility of the frame"
+    work.check("Ductility", condition, work.inputs.mu, allowed, "", INFILLS, label=label)
 
 
 def _check_wall_shear(work: Working[InfilledFrame], V_wall: float) -> None:
@@ -211,7 +252,13 @@ def _check_wall_shear(work: Working[InfilledFrame], V_wall: float) -> None:
         "Yielding opens the mortar beds, so the infill's horizontal bars carry all the shear, as "
         "in a masonry wall. They yield at the lesser of f_y and f_yh."
     )
-    work.value("V_wall", "Shear of the wall, omega_v V_rock", V_wall, "kN", INFILLS)
+    work.value(
+        "V_wall",
+        "Shear of the wall: omega_v V_rock, or less if the panels fail",
+        V_wall,
+        "kN",
+        INFILLS,
+    )
     d = work.step(effective_depth.named("d_wall"), frame.bays * frame.span + frame.depth)
     rule = shear_steel.named(
         "A_v", "Horizontal bars needed in the height of a panel", V_D="V_wall", s="h_m", d="d_wall"
@@ -221,9 +268,9 @@ def _check_wall_shear(work: Working[InfilledFrame], V_wall: float) -> None:
     work.check("Infill shear steel", "A_v ≤ `rho_infill` t h_m", A_v, provided, "mm²", rule.source)
 
 
-def _check_wall_ductility(
+def _wall_ductility(
     work: Working[InfilledFrame], toe: float, M_y: float, M_u: float, h_e: float
-) -> None:
+) -> float:
     frame, block = work.inputs, stress_block(work.inputs.f_c)
     work.assume(
         "Eq. 12 is used with cautious bounds: the toe column's unconfined concrete takes all the "
@@ -236,5 +283,4 @@ def _check_wall_ductility(
     phi_y = work.step(infills.yield_curvature, frame.f_y, frame.bays, frame.span)
     mu_phi = work.step(walls.curvature_ductility, phi_u, phi_y, M_y, M_u)
     A_e = work.step(walls.effective_aspect, h_e, frame.bays * frame.span + frame.depth)
-    mu_cap = min(work.step(walls.displacement_ductility, mu_phi, A_e), MOST_DUCTILITY)
-    work.check("Ductility", f"μ ≤ mu_cap and {MOST_DUCTILITY:g}", frame.mu, mu_cap, "", INFILLS)
+    return min(work.step(walls.displacement_ductility, mu_phi, A_e), MOST_DUCTILITY)

@@ -56,7 +56,7 @@ def elevation(sheet: InfillSheet) -> Figure:
     drawing = Drawing(1.2 * max(width, top))
     tick, half = drawing.tick, frame.depth / 2
     _draw_frame(drawing, frame, frame.bays, frame.storeys)
-    if "V_base" in sheet.results:
+    if "T_1" in sheet.results:
         l_m, h_m = frame.l_m, frame.h_m
         # The strut's edges, where they meet the sides of the panel.
         across = sheet["w"] / 2 * math.hypot(l_m, h_m)

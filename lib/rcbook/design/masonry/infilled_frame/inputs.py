@@ -75,19 +75,20 @@ class InfilledFrame(TiedColumn):
     )] = 0
 
     floor_weight: Annotated[float, Number(
-        LOADS, "Seismic weight of a floor on this frame", "kN", limits=(1, 50_000), used=is_full,
+        LOADS, "Seismic weight of a floor on this frame", "kN", limits=(1, 50_000),
     )] = 180
     C_d: Annotated[float, Number(
-        LOADS, "Base shear coefficient", limits=(0.01, 3), slider=(0.1, 1.5, 0.05), used=is_full,
+        LOADS, "Base shear coefficient", limits=(0.01, 3), slider=(0.1, 1.5, 0.05),
     )] = 0.8
     mu: Annotated[float, Number(
-        LOADS, "Ductility that it counts on (1: elastic)", limits=(1, 8), used=is_full,
+        LOADS, "Ductility that C_d counts on (1: elastic)", limits=(1, 8),
     )] = 1
     P_outer: Annotated[float, Number(
         LOADS, "Gravity load on an outer column, at its base", "kN", limits=FORCE,
     )] = 200
     P_inner: Annotated[float | None, Number(
-        LOADS, "The same on an inner column", "kN", limits=FORCE, blank="twice that",
+        LOADS, "Gravity load on an inner column, at its base", "kN", limits=FORCE,
+        blank="twice the outer",
         used=lambda frame: frame.bays > 1,
     )] = None
     # fmt: on

@@ -5,19 +5,22 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from rcbook.codes.masonry import detailing
-from rcbook.codes.masonry.detailing import ANCHORAGE, LEAST_STEEL, STEEL_RULES
-from rcbook.codes.masonry.provisions import CODE, restated
+from rcbook.codes.masonry.detailing import ANCHORAGE
+from rcbook.codes.masonry.provisions import CODE, masonry_modulus, restated
 from rcbook.codes.masonry.section import MasonrySection
 from rcbook.codes.masonry.walls import MOST_SLENDER, SECONDARY, SLENDERNESS
+from rcbook.codes.nzs3101_1982.walls import stability
 from rcbook.codes.nzs3101_1982.walls.flexure import cantilever_inertia, shear_factor, squat_inertia
 from rcbook.codes.nzs3101_1982.walls.stability import FEWEST_STOREYS, self_supported_depth
 from rcbook.core.bars import read_bars
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GEOMETRY
+from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.masonry.shear_wall import ductility, flexure, shear
 from rcbook.design.masonry.shear_wall.ductility import VERTICAL_RATIO
 from rcbook.design.masonry.shear_wall.inputs import ShearWall, is_cantilever
+from rcbook.members.wall.shape import WallShape
 
 METHOD = Method(
     "Masonry shear wall",
@@ -64,18 +67,39 @@ def check_slenderness(work: Working[ShearWall], c: float) -> None:
     work.part("slenderness", "Slenderness")
     ratio = (wall.l_n or wall.storey_height) / wall.b_w
     work.value("lambda_w", "Clear storey height over thickness", ratio, "", GEOMETRY)
-    if wall.storeys < FEWEST_STOREYS:
-        work.note("The limit does not apply below three storeys.")
+    P, E_m = wall.loads[1] * KN, work.step(masonry_modulus, wall.f_m)
+    heights = stability.clear_heights(work, wall.l_n, wall.storey_height, wall.storeys, P)
+    stability.check_buckling(work, WallShape("rectangular", wall.l_w, wall.b_w), E_m, heights)
+    if is_cantilever(wall):
+        stability.check_sway_buckling(work, E_m, wall.b_w * wall.l_w**3 / 12, wall.height, P)
+    if wall.storeys < FEWEST_STOREYS or wall.mu == 1:
+        work.note("The limit on lambda_w is for a wall of three storeys or more that hinges.")
         return
     work.assume("A short compression zone is exempt only if it is within both 4 b_w and 0.3 l_w.")
     rule = restated(self_supported_depth, "§4.1").named("c_stable", b="b_w")
     c_stable = work.step(rule, wall.b_w, wall.l_w)
     if c < c_stable and ratio > MOST_SLENDER:
         condition = f"c < c_stable, so lambda_w may exceed {MOST_SLENDER}"
-        work.check("Slenderness", condition, c, c_stable, "mm", SLENDERNESS)
+        work.check(
+            "Slenderness",
+            condition,
+            c,
+            c_stable,
+            "mm",
+            SLENDERNESS,
+            label="Slenderness of the hinge",
+        )
     else:
         condition = f"lambda_w ≤ {MOST_SLENDER}"
-        work.check("Slenderness", condition, ratio, MOST_SLENDER, "", SLENDERNESS)
+        work.check(
+            "Slenderness",
+            condition,
+            ratio,
+            MOST_SLENDER,
+            "",
+            SLENDERNESS,
+            label="Slenderness of the hinge",
+        )
 
 
 def check_steel(work: Working[ShearWall], section: MasonrySection) -> None:
@@ -85,16 +109,13 @@ def check_steel(work: Working[ShearWall], section: MasonrySection) -> None:
     rho_v = work.step(VERTICAL_RATIO, section.A_st, section.A_g)
     rho_h = horizontal.area / (wall.b_w * wall.s_w)
     work.value("rho_h", "Horizontal steel ratio", rho_h, "%", GEOMETRY)
-    work.check("Least steel", "0.2% ≤ rho_v + rho_h", LEAST_STEEL, rho_v + rho_h, "%", STEEL_RULES)
-    condition = "a third of 0.2% ≤ rho_v and rho_h"
-    work.check(
-        "Least steel one way", condition, LEAST_STEEL / 3, min(rho_v, rho_h), "%", STEEL_RULES
-    )
+    detailing.check_least_steel(work, rho_v, rho_h)
     s_v = work.value("s_v", "Spacing of the vertical bars", section.spacing, "mm", GEOMETRY)
     detailing.check_spacing(work, max(s_v, wall.s_w), wall.s_max)
     sharing = horizontal.count * math.ceil(wall.cavity_length / wall.s_w)
     detailing.check_grout_space(
         work,
+        wall.b_w,
         (wall.cavity_width, wall.cavity_length),
         {
             "vertical bars": (vertical.each[0], section.sharing(wall.cavity_length), wall.f_y),
@@ -131,7 +152,15 @@ def check_secondary(work: Working[ShearWall]) -> None:
     )
     I_1 = _inertia(work, "1", "this wall", wall.l_w, wall.b_w)
     I_2 = _inertia(work, "2", "the secondary wall", wall.l_secondary, wall.b_secondary or wall.b_w)
-    work.check("Secondary wall", "I_w2 ≤ I_w1/4", I_2, I_1 / 4, "m⁴", SECONDARY)
+    work.check(
+        "Secondary wall",
+        "I_w2 ≤ I_w1/4",
+        I_2,
+        I_1 / 4,
+        "m⁴",
+        SECONDARY,
+        label="Stiffness of the secondary wall",
+    )
 
 
 def _inertia(work: Working[ShearWall], mark: str, which: str, l_w: float, b_w: float) -> float:

@@ -67,8 +67,16 @@ def check_ductility(
     A_e = work.step(walls.effective_aspect, h_e, wall.l_w)
     mu_cap = work.step(walls.displacement_ductility, mu_phi, A_e)
     if not is_pier(wall):
-        work.check("Ductility", "μ ≤ mu_cap", wall.mu, mu_cap, "", PRIESTLEY("§3.3"))
-        check_tested_ductility(work, wall.mu)
+        work.check(
+            "Ductility",
+            "μ ≤ mu_cap",
+            wall.mu,
+            mu_cap,
+            "",
+            PRIESTLEY("§3.3"),
+            label="Ductility of the wall",
+        )
+    check_tested_ductility(work, wall.mu)
     _chart_entry(work, section, ultimate.P, mu_phi)
 
     work.part("piers", "Piers of a pierced wall")
@@ -102,7 +110,7 @@ def _curvature_ductility(
     method, residual = "Strain compatibility", (first.residual, "kN")
     for name, meaning, value, unit in (
         ("phi_y", "Curvature as the outermost bar yields", first.curvature, "1/m"),
-        ("M_y", "Moment then", first.M, "kN·m"),
+        ("M_y", "Moment as the outermost bar yields", first.M, "kN·m"),
     ):
         work.solved(name, meaning, value, unit, ASSUMPTION, method=method, residual=residual)
     work.value("M_u", "Ideal strength under the greatest load", ultimate.M, "kN·m", BLOCKS)
@@ -114,7 +122,7 @@ def _chart_entry(
     work: Working[ShearWall], section: MasonrySection, P: float, mu_phi: float
 ) -> None:
     wall = work.inputs
-    work.part("chart", "The same by chart")
+    work.part("chart", "Ductility by chart")
     rho_v = float(VERTICAL_RATIO(section.A_st, section.A_g))
     if section.K:
         work.step(walls.confined_chart_ratio, rho_v, section.K, wall.f_m)

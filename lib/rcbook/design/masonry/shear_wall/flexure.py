@@ -10,7 +10,7 @@ from rcbook.codes.masonry import walls
 from rcbook.codes.masonry.provisions import flexure_factor, restated
 from rcbook.codes.masonry.section import BLOCKS, MasonrySection, record_depth
 from rcbook.codes.nzs3101_1982.beams.provisions import dependable_moment
-from rcbook.codes.recording import record_strength
+from rcbook.codes.recording import record_strength, warn_of_given
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
@@ -35,16 +35,18 @@ def moment_demand(work: Working[ShearWall]) -> tuple[float, float]:
     wall = work.inputs
     work.part("flexure", "Flexural strength")
     meaning = "Height of the resultant lateral force"
+    levels = wall.storey_height * np.arange(1, wall.storeys + 1)
+    own = LateralLoad.share(1, np.ones(wall.storeys), levels).resultant_height
     if is_pier(wall):
         h_e = work.value("h_e", "Half the pier, bent both ways", wall.height / 2, "mm", STATICS)
     elif wall.h_e:
         h_e = work.value("h_e", meaning, wall.h_e, "mm", GIVEN)
+        if h_e < 0.9 * own:
+            warn_of_given(work, "h_e", h_e, own, "mm", "That lowers the moment at the base.")
+        elif h_e > 1.1 * own and wall.mu > 1:
+            warn_of_given(work, "h_e", h_e, own, "mm", "That lowers the shear that flexure brings.")
     else:
-        levels = wall.storey_height * np.arange(1, wall.storeys + 1)
-        load = LateralLoad.share(1, np.ones(wall.storeys), levels)
-        h_e = work.value(
-            "h_e", f"{meaning}, equal floors", load.resultant_height, "mm", NZS_1170_5()
-        )
+        h_e = work.value("h_e", f"{meaning}, equal floors", own, "mm", NZS_1170_5())
     return h_e, work.step(base_moment.named("M_E", V_E="V_code"), wall.V_code * KN, h_e)
 
 
@@ -63,23 +65,20 @@ def hinge_section(work: Working[ShearWall]) -> MasonrySection:
     return section
 
 
-def dependable(section: MasonrySection, N: float) -> Strength | NotFound:
-    """The ideal strength that φ multiplies: the lesser of those under N and N/φ."""
-    phi_f = float(flexure_factor(N, section.f_m, section.A_g))
-    found = section.strength(N), section.strength(N / phi_f)
-    return min(found, key=lambda each: -1.0 if isinstance(each, NotFound) else each.M)
-
-
 def check_strength(work: Working[ShearWall], section: MasonrySection, M_E: float) -> Flexure | None:
     """None if the wall cannot carry its axial load."""
     wall = work.inputs
     least, most = (load * KN for load in wall.loads)
     # φ stops falling at 0.1 f_m A_g, so the weakest load may lie between the two that are given.
     loads = dict.fromkeys((least, min(max(0.1 * wall.f_m * section.A_g, least), most), most))
-    found = {N: dependable(section, N) for N in loads}
+    found = {N: section.dependable(N) for N in loads}
     carried = {N: each for N, each in found.items() if isinstance(each, Strength)}
     if not work.rule(
-        "Axial load", "The wall carries N_u/phi_f and can still bend", carried == found, STATICS
+        "Axial load",
+        "The wall carries N_u/phi_f and can still bend",
+        carried == found,
+        STATICS,
+        label="Axial strength",
     ):
         work.note("Nothing that depends on the flexural strength could be checked.")
         return None
@@ -89,10 +88,11 @@ def check_strength(work: Working[ShearWall], section: MasonrySection, M_E: float
     phi_f = work.step(flexure_factor, N_u, wall.f_m, section.A_g)
     work.assume("The ideal strength is the lesser of those under N_u and under N_u/phi_f.")
     M_i = record_strength(work, "M_i", "Ideal strength", carried[N_u])
+    work.table(section.bar_forces(carried[N_u], "The forces in M_i"))
     rough = walls.rough_strength
     work.step(rough, section.A_st, wall.f_y, wall.l_w - wall.bar_inset, N_u, wall.l_w)
     M_dep = work.step(_DEPENDABLE, phi_f, M_i)
-    work.check("Flexure", "M_E ≤ M_dep", M_E, M_dep, "kN·m", BLOCKS)
+    work.check("Flexure", "M_E ≤ M_dep", M_E, M_dep, "kN·m", BLOCKS, label="Flexural strength")
 
     between = (section.strength(N) for N in dict.fromkeys(np.linspace(least, most, 9)))
     states = [each for each in between if isinstance(each, Strength)]
@@ -113,12 +113,12 @@ def check_plates(
     provided = wall.rho_s / 100 * wall.f_yp
     work.check("Plate steel", "2.42 MPa ≤ rho_s f_yp", gain, provided, "MPa", ASSUMPTION)
     work.check("Plate length", "c ≤ `plate_length`", state.c, wall.plate_length, "mm", ASSUMPTION)
-    plain = dependable(replace(section, K=None), state.P)
+    plain = replace(section, K=None).dependable(state.P)
     if isinstance(plain, NotFound):
         work.rule("Wall above the plates", "Plain masonry carries N_u/phi_f", False, STATICS)
         return
     M_plain = record_strength(work, "M_plain", "Strength without plates, greatest load", plain)
-    M_plates = record_strength(work, "M_plates", "Strength with them", state)
+    M_plates = record_strength(work, "M_plates", "Strength with plates, greatest load", state)
     needed = work.step(walls.plated_height, wall.l_w, h_e, M_plain, M_plates)
     if is_pier(wall):
         work.note("A pier needs this height of plates at its top as well as at its foot.")

@@ -51,7 +51,7 @@ class ShearWall(Inputs):
 
     V_code: Annotated[float, Number(LOADS, "Code shear", "kN", limits=(1, 50_000))] = 120
     h_e: Annotated[float | None, Number(
-        LOADS, "Height of its resultant", "mm", limits=(300, 160_000), blank="equal floors",
+        LOADS, "Height of the resultant load", "mm", limits=(300, 160_000), blank="equal floors",
         used=is_cantilever,
     )] = None
     P_e: Annotated[float, common.P_e(LOADS, limits=FORCE, slider=(0, 2000, 50))] = 450
@@ -65,7 +65,7 @@ class ShearWall(Inputs):
         used=lambda wall: is_cantilever(wall) and wall.mu > 1,
     )] = None
     mu_pier_max: Annotated[float, Number(
-        LOADS, "Most ductility to rely on in a pier", limits=(1, 6), used=is_pier,
+        LOADS, "Most ductility to rely on in a pier", limits=(1, 6), valid=(1, 4), used=is_pier,
     )] = 3
 
     vertical_bars: Annotated[str, Bars(BARS, "Vertical, evenly spread", least=2)] = "11-D16"
@@ -77,16 +77,16 @@ class ShearWall(Inputs):
 
     plates: Annotated[bool, Flag(PLATES, "Steel plates in the mortar beds at both ends")] = False
     rho_s: Annotated[float, Number(
-        PLATES, "Their share of the confined volume", "%", limits=(0.1, 2), used=_plated,
+        PLATES, "Plates' share of the confined volume", "%", limits=(0.1, 2), used=_plated,
     )] = 1
     f_yp: Annotated[float, Number(
-        PLATES, "Their yield strength", "MPa", limits=(200, 500), used=_plated,
+        PLATES, "Plates, yield", "MPa", limits=(200, 500), used=_plated,
     )] = 275
     plate_length: Annotated[float, Number(
-        PLATES, "Length from each end", "mm", limits=(100, 10_000), used=_plated,
+        PLATES, "Length of the plates from each end", "mm", limits=(100, 10_000), used=_plated,
     )] = 600
     plate_height: Annotated[float, Number(
-        PLATES, "Height over which they are laid", "mm", limits=(100, 30_000), used=_plated,
+        PLATES, "Height over which plates are laid", "mm", limits=(100, 30_000), used=_plated,
     )] = 2400
 
     f_m: detailing.Strength = 12
@@ -104,11 +104,11 @@ class ShearWall(Inputs):
     s_max: detailing.Spacing = 400
 
     l_secondary: Annotated[float | None, Number(
-        OTHERS, "Length of the stiffest one", "mm", limits=(200, 30_000), blank="none",
+        OTHERS, "Length of the stiffest secondary wall", "mm", limits=(200, 30_000), blank="none",
         used=is_cantilever,
     )] = None
     b_secondary: Annotated[float | None, Number(
-        OTHERS, "Its thickness", "mm", limits=(70, 600), blank="as this wall",
+        OTHERS, "Thickness of the secondary wall", "mm", limits=(70, 600), blank="as this wall",
         used=lambda wall: is_cantilever(wall) and wall.l_secondary is not None,
     )] = None
     # fmt: on

@@ -5,6 +5,7 @@ from dataclasses import replace
 from rcbook.codes.masonry import provisions, walls
 from rcbook.codes.nzs3101_1982 import grades
 from rcbook.codes.nzs3101_1982.walls.shear import friction_steel, magnification, shear_stress
+from rcbook.codes.recording import warn_of_given
 from rcbook.core.bars import read_bars
 from rcbook.core.sources import ASSUMPTION, GIVEN
 from rcbook.core.units import KN
@@ -33,10 +34,20 @@ def check_shear(work: Working[ShearWall], flexure: Flexure, h_e: float) -> None:
         d = work.step(provisions.effective_depth, wall.l_w)
         A_v = work.step(provisions.shear_steel, V_D, wall.s_w, phi_s, wall.f_yh, d)
     bars = read_bars(wall.shear_bars)
-    work.check("Shear steel", f"A_v ≤ {bars}", A_v, bars.area, "mm²", _SHEAR)
+    work.check(
+        "Shear steel",
+        f"A_v ≤ {bars}",
+        A_v,
+        bars.area,
+        "mm²",
+        _SHEAR,
+        label="Horizontal bars for shear",
+    )
     condition = "s_w ≤ half the length and half the height, so that bars cross every crack"
     widest = min(wall.l_w, wall.height) / 2
-    work.check("Shear spacing", condition, wall.s_w, widest, "mm", ASSUMPTION)
+    work.check(
+        "Shear spacing", condition, wall.s_w, widest, "mm", label="Spacing of the bond beams"
+    )
     if wall.height < wall.l_w:
         work.warn(
             "squat-wall",
@@ -71,7 +82,7 @@ def _check_sliding(work: Working[ShearWall], flexure: Flexure, V_D: float, phi_s
     rule = friction_steel.named("A_vf", V_wall=shear, mu="mu_f")
     A_vf = work.step(rule, V, mu_f, wall.P_e * KN, wall.f_y)
     A_st = read_bars(wall.vertical_bars).area
-    work.check("Sliding", "A_vf ≤ A_st", A_vf, A_st, "mm²", ASSUMPTION)
+    work.check("Sliding", "A_vf ≤ A_st", A_vf, A_st, "mm²", label="Sliding on the base")
 
 
 def _capacity_shear(work: Working[ShearWall], flexure: Flexure, h_e: float) -> float:
@@ -88,9 +99,12 @@ def _magnification(work: Working[ShearWall]) -> float:
     wall, meaning = work.inputs, "Dynamic shear magnification"
     if is_pier(wall):
         return work.value("omega_v", f"{meaning}: none, as both ends hinge", 1, "", ASSUMPTION)
-    if wall.omega_v is not None:
-        return work.value("omega_v", meaning, wall.omega_v, "", GIVEN)
     rule = magnification(wall.storeys)
+    if wall.omega_v is not None:
+        own = max(float(rule(wall.storeys)), _LEAST_MAGNIFICATION * (wall.storeys > 1))
+        if wall.omega_v < round(own, 2):
+            warn_of_given(work, "omega_v", wall.omega_v, own, "", "That lowers the design shear.")
+        return work.value("omega_v", meaning, wall.omega_v, "", GIVEN)
     if wall.storeys > 1 and rule(wall.storeys) < _LEAST_MAGNIFICATION:
         least = f"{meaning}, the least for several storeys"
         return work.value("omega_v", least, _LEAST_MAGNIFICATION, "", _SHEAR)

@@ -1,5 +1,6 @@
 """The capacity design of a cantilever wall, part by part."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -9,7 +10,6 @@ from rcbook.codes.nzs3101_1982.walls import confinement, flexure, shear, stabili
 from rcbook.codes.nzs3101_1982.walls.flexure import Wall
 from rcbook.codes.nzs3101_1982.walls.strength import Strengths, record_overstrength
 from rcbook.codes.nzs3101_1982.walls.sway import Sway, in_sense
-from rcbook.core.bars import read_bars
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.units import KN
@@ -17,7 +17,8 @@ from rcbook.core.working import Working
 from rcbook.design.walls.cantilever import comparison, demand, envelope
 from rcbook.design.walls.cantilever.demand import Demand
 from rcbook.design.walls.cantilever.inputs import CantileverWall
-from rcbook.members.wall.hoops import HoopedEnd, Hoops
+from rcbook.members.concrete import concrete_modulus
+from rcbook.members.wall.hoops import HoopedEnd
 from rcbook.members.wall.shape import SENSES
 
 METHOD = Method(
@@ -28,11 +29,12 @@ METHOD = Method(
         "bring the load to the wall.",
         "Drift, P-delta, openings, and any change of section up the height.",
         "Bending out of plane, load in both directions at once, and shear between web and flange.",
-        "Laps, anchorage, hooks, and a code's limits on bar size, bar spacing and greatest steel.",
-        "Ties above the hinge region, and ties in a flange.",
+        "Laps, anchorage, hooks, and a code's limits on bar size.",
+        "Ties above the height that may yield.",
         "Diagonal bars against the sliding of a squat wall.",
     ),
 )
+_TALLEST = 12
 _USUAL_DEPTH = 0.3
 """The c/l_w that Paulay says is seldom exceeded."""
 
@@ -65,6 +67,7 @@ def calculate(inputs: CantileverWall) -> CantileverSheet:
     load = demand.code_load(work)
     work.part("stiffness", "Section and cracked stiffness")
     strength.record_section(work, wall)
+    strength.check_proportions(work, wall.shape)
     _stiffness(work, wall)
 
     work.part("flexure", "Flexure at the base")
@@ -72,13 +75,12 @@ def calculate(inputs: CantileverWall) -> CantileverSheet:
     if not cases:
         return work.sheet(Detail(wall, load))
     sways = [_sway(work, wall, load, cases, sense) for sense in senses]
+    strength.record_bar_forces(work, wall, cases[0].P, senses)
 
     work.part("ductility", "Curvature demand")
     _curvature_demand(work, min(sway.phi_ow for sway in sways))
     work.part("stability", "Stability")
-    l_n = inputs.l_n or inputs.storey_height
-    for sway in sways:
-        stability.check_stability(work, wall.shape, sway, inputs.load_factor, l_n, inputs.storeys)
+    _stability(work, wall, sways)
 
     work.part("confinement", "Confinement")
     h_p = work.step(confinement.hinge_height, inputs.l_w, inputs.h_w)
@@ -87,8 +89,8 @@ def calculate(inputs: CantileverWall) -> CantileverSheet:
     _ties(work, ends)
 
     work.part("curtailment", "Curtailment")
-    envelope.curtail(work, wall, cases, senses, h_p)
-    _shear(work, wall, load, cases, h_p)
+    h_y = envelope.curtail(work, wall, cases, senses, h_p)
+    _shear(work, wall, load, cases, h_y)
 
     work.part("aci", "Beside ACI 318-19")
     comparison.compare(work, wall, load, cases, ends, work.sheet(None).results)
@@ -152,50 +154,66 @@ def _curvature_demand(work: Work, phi_ow: float) -> None:
     for name, length, share in ("mu_phi_long", "l_w", 1.0), ("mu_phi_short", "0.5 l_w", 0.5):
         rule = confinement.curvature_demand.named(name, f"Curvature ductility, hinge of {length}")
         work.step(rule, mu_Delta, min(share * wall.l_w, wall.h_w), wall.h_w)
+    if wall.h_w > _TALLEST * wall.l_w and wall.critical_depth == "simple":
+        work.warn(
+            "very-tall-wall",
+            f"The wall is {wall.h_w / wall.l_w:.0f} times as high as it is long, and Eq. 14 was "
+            "derived for about 8. Its hinge must bend further: choose Eq. 15 for `critical_depth`.",
+        )
+
+
+def _stability(work: Work, wall: Wall, sways: Sequence[Sway]) -> None:
+    inputs, shape = work.inputs, wall.shape
+    P, E_c = max(inputs.P_e, inputs.P_max or -math.inf) * KN, float(concrete_modulus(inputs.f_c))
+    heights = stability.clear_heights(work, inputs.l_n, inputs.storey_height, inputs.storeys, P)
+    for sway in sways:
+        stability.check_stability(
+            work, shape, sway, inputs.load_factor, heights[0][1], inputs.storeys
+        )
+    work.part("buckling", "Buckling under axial load")
+    stability.check_buckling(work, shape, E_c, heights)
+    stability.check_sway_buckling(work, E_c, work["I_g"], wall.h_w, P)
 
 
 def _confine(work: Work, wall: Wall, sway: Sway) -> HoopedEnd:
     inputs = work.inputs
     refined = inputs.critical_depth == "refined"
     l_c = confinement.record_critical_depth(work, wall, sway, inputs.load_factor, refined)
-    legs, tie = read_bars(inputs.hoop_legs), read_bars(inputs.cross_tie)
-    sets = Hoops(legs, tie, inputs.tie_every, inputs.s_h, inputs.f_yh)
-    return confinement.confine(work, wall, inputs.layout, sets, sway, l_c)
+    return confinement.confine(work, wall, inputs.layout, inputs.hoops, sway, l_c)
 
 
 def _ties(work: Work, ends: Sequence[HoopedEnd]) -> None:
-    layout = ends[0].layout
-    shape, area, rule = layout.shape, layout.web_bars.area, confinement.local_steel_ratio
-    limit = work.step(confinement.untied_steel_limit, work.inputs.f_y)
-    work.step(
-        rule.named("rho_l_web", "Local ratio of the web bars"), area, shape.b_w, layout.web_pitch
-    )
-    if shape.has_flange and rule(area, shape.t_f, layout.s_v) > limit:
-        work.warn(
-            "flange-ties",
-            "The flange's bars exceed 2/f_y, so they need ties. This sheet does not check those.",
-        )
+    layout, f_y = ends[0].layout, work.inputs.f_y
+    work.step(confinement.untied_steel_limit, f_y)
+    rule = confinement.local_steel_ratio.named("rho_l_web", "Local ratio of the web bars")
+    work.step(rule, layout.web_bars.area, layout.shape.b_w, layout.web_pitch)
     for end in ends:
-        confinement.check_ties(work, end, work.inputs.f_y)
+        confinement.check_ties(work, end, f_y)
 
 
-def _shear(work: Work, wall: Wall, load: Demand, cases: Sequence[Strengths], h_p: float) -> None:
-    inputs = work.inputs
+def _shear(work: Work, wall: Wall, load: Demand, cases: Sequence[Strengths], h_y: float) -> None:
+    inputs, layout = work.inputs, work.inputs.layout
     work.part("shear", "Design shear and web crushing")
-    factors = [state.M / load.M_E for case in cases for state in case.over]
-    V_wall, phi_ow = demand.design_shear(work, load, factors)
-    shear.check_crushing(work, wall, V_wall, phi_ow, inputs.load_factor)
+    factors = [[case.over[sense].M / load.M_E for case in cases] for sense in SENSES]
+    shears = demand.design_shears(work, load, factors)
+    shear.check_crushing(work, wall, inputs.load_factor, shears)
 
     work.part("web", "Web steel")
-    storeys, height = demand.storey_loads(inputs, load, V_wall), inputs.storey_height
-    steels = [shear.WebSteel(read_bars(inputs.shear_bars), inputs.s_w, inputs.f_yh)]
-    hinge = [storey for storey in storeys if (storey.number - 1) * height < h_p]
-    shear.check_hinge_steel(work, wall, hinge, steels[0])
-    if upper := [storey for storey in storeys if storey.number * height > h_p]:
-        bars = read_bars(inputs.upper_shear_bars or inputs.shear_bars)
-        steels.append(shear.WebSteel(bars, inputs.s_w_upper or inputs.s_w, inputs.f_yh))
-        shear.check_upper_steel(work, wall, upper, steels[1])
-    shear.check_least_steel(work, inputs.layout, *steels)
+    storeys, height = demand.storey_loads(inputs, load, work["V_wall"]), inputs.storey_height
+    lower, upper = (
+        shear.web_bars(work, layout, names[0], bars, s, inputs.f_yh)
+        for names, bars, s in inputs.horizontal_bars
+    )
+    shear.check_hinge_steel(work, wall, storeys[: math.ceil(h_y / height - 1e-9)], lower)
+    above = [
+        (storey, lower if storey.number * height <= (inputs.h_hinge or 0) else upper)
+        for storey in storeys
+        if storey.number * height > h_y
+    ]
+    if above:
+        shear.check_upper_steel(work, wall, above)
+    shear.check_least_steel(work, inputs.b_w, lower, *(steel for _, steel in above))
+    strength.check_vertical_steel(work, layout, inputs.f_y)
 
     work.part("sliding", "Sliding")
     shear.check_sliding(work, wall, storeys, inputs.mu, inputs.f_y)

@@ -8,6 +8,7 @@ import numpy as np
 from rcbook.codes.lateral_load import LateralLoad, base_moment
 from rcbook.codes.nzs3101_1982.walls import flexure, shear
 from rcbook.codes.nzs3101_1982.walls.shear import Storey
+from rcbook.codes.recording import warn_of_given
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import GEOMETRY, GIVEN
@@ -50,6 +51,11 @@ def code_load(work: Working[CantileverWall]) -> Demand:
                 "`M_code` over `V_code` exceeds the wall's height. The shear is too small for "
                 "this moment, unless a moment acts at the top.",
             )
+        if given < 0.9 * h_e:
+            effect = "The wall's flexural strength is checked against the smaller moment."
+            warn_of_given(
+                work, "M_code", given * wall.V_code * KN, h_e * wall.V_code * KN, "kN·m", effect
+            )
         if given > h_e and n > 1:
             # A higher resultant means more shear in the upper storeys.
             moved = min((given - h_e) / (h_w - h_e), 1)
@@ -63,27 +69,32 @@ def code_load(work: Working[CantileverWall]) -> Demand:
     return Demand(V_E, work.step(base_moment, V_E, h_e), pattern)
 
 
-def design_shear(
-    work: Working[CantileverWall], demand: Demand, factors: Sequence[float]
-) -> tuple[float, float]:
-    """V_wall, and the overstrength factor that goes with it in the limit on crushing."""
-    wall = work.inputs
+def design_shears(
+    work: Working[CantileverWall], demand: Demand, factors: Sequence[Sequence[float]]
+) -> list[tuple[float, float]]:
+    """The shears to try, each with its overstrength factor. `factors` are those of each sense."""
+    wall, V_E = work.inputs, demand.V_E
     omega_v = work.step(shear.magnification(wall.storeys), wall.storeys)
     meaning = "Greatest overstrength factor, of both senses and axial loads"
-    phi_ow = work.value("phi_ow_max", meaning, max(factors), "", PAULAY_1986("Eq. 20"))
+    phi_ow = work.value("phi_ow_max", meaning, max(map(max, factors)), "", PAULAY_1986("Eq. 20"))
+    R = wall.load_factor.in_form("R").value
     if wall.V_elastic is None:
         work.assume(
             "An elastic response is R times the design load, with R = 5.5/S = 4.4/K as Eq. 14 "
             "equates them."
         )
-        cap = work.step(shear.elastic_shear, wall.load_factor.in_form("R").value, demand.V_E)
+        cap = work.step(shear.elastic_shear, R, V_E)
     else:
         meaning = "Shear of an elastic response, taken as at least V_E"
-        cap = work.value("V_elastic", meaning, max(wall.V_elastic * KN, demand.V_E), "kN", GIVEN)
-    rule = shear.design_shear.named("V_wall", phi_ow="phi_ow_max")
-    V_wall = work.step(rule, omega_v, phi_ow, demand.V_E, cap)
-    # Under the cap a weaker sense can meet the same shear, with a lower limit on its stress.
-    return V_wall, min(factors) if V_wall == cap else phi_ow
+        cap = work.value("V_elastic", meaning, max(wall.V_elastic * KN, V_E), "kN", GIVEN)
+        own = float(shear.elastic_shear(R, V_E))
+        if cap < (uncapped := min(own, omega_v * phi_ow * V_E)):
+            effect = f"It lowers the design shear from {uncapped / KN:.0f} kN."
+            warn_of_given(work, "V_elastic", cap, own, "kN", effect)
+    work.step(shear.design_shear.named("V_wall", phi_ow="phi_ow_max"), omega_v, phi_ow, V_E, cap)
+    # Within a sense, the web is worst off at the least overstrength that brings its greatest shear.
+    worst = (float(np.clip(cap / (omega_v * V_E), min(each), max(each))) for each in factors)
+    return [(min(omega_v * phi * V_E, cap), phi) for phi in worst]
 
 
 def storey_loads(wall: CantileverWall, demand: Demand, V_wall: float) -> list[Storey]:

@@ -14,7 +14,7 @@ from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
 from rcbook.codes.nzs3101_1982.walls import coupled
 from rcbook.codes.nzs3101_1982.walls.confinement import tie_spacing_limit
-from rcbook.codes.recording import record_strength
+from rcbook.codes.recording import record_strength, warn_of_given
 from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, Source
@@ -72,6 +72,9 @@ def _beam(work: Working[CoupledWalls], group: Group, lambda_o: float) -> Beam:
         l_d = work.step(coupled.straight_development, bars.largest, walls.f_y, walls.f_c)
     else:
         l_d = work.value("l_d", "Development length of a single bar", walls.l_d, "mm", GIVEN)
+        own = float(coupled.straight_development(bars.largest, walls.f_y, walls.f_c))
+        if l_d < own:
+            warn_of_given(work, "l_d", l_d, own, "mm", f"Check it for {bars} against your code.")
     l_a = work.step(coupled.anchorage_length, l_d)
     room = (min(walls.l_w1, walls.l_w2) - walls.cover) / math.cos(alpha)
     condition = "l_a ≤ room in the shorter wall"

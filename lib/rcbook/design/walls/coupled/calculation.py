@@ -20,8 +20,8 @@ METHOD = Method(
     "Coupled walls",
     "NZS 3101:1982",
     not_checked=(
-        "Flexure above the base, and curtailment: the base's bars are taken to run to the roof.",
-        "Laps, hooks, and a code's limits on bar size and greatest steel in the walls.",
+        "Curtailment: the base's bars are taken to run to the roof.",
+        "Laps, hooks, and a code's limits on bar size in the walls.",
         "The foundation itself, which is taken to be rigid. Its demand is given.",
         "Drift and P–Δ effects.",
         "Gravity load on the beams, the strength that a slab adds to them, and the nominal mesh "
@@ -65,8 +65,9 @@ def calculate(walls: CoupledWalls) -> CoupledSheet:
     bases = strength.mechanism(work, elastic, beams, roles)
     ends = {}
     if bases:
+        h_y = hinges.yielding(work, bases)
         factor, storeys = LoadFactor("S", elastic.R_v), hinges.design_shears(work, elastic, bases)
-        hinges.check_webs(work, factor, storeys)
+        hinges.check_webs(work, factor, storeys, h_y)
         ends = hinges.check_ends(work, factor, bases)
         strength.foundation(work, elastic, bases, [storeys[base][0].V for base in bases])
     return work.sheet(Detail(elastic, beams, roles, ends))

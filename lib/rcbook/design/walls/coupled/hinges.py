@@ -7,8 +7,8 @@ from typing import TypeAlias
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.walls import confinement, coupled, shear, stability, strength
+from rcbook.codes.nzs3101_1982.walls.curtailment import record_yielding, yielding_height
 from rcbook.codes.nzs3101_1982.walls.sway import LoadFactor, Sway
-from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.units import KN
 from rcbook.core.working import Working
@@ -16,7 +16,7 @@ from rcbook.design.walls.coupled.elastic import Elastic
 from rcbook.design.walls.coupled.inputs import CoupledWalls
 from rcbook.design.walls.coupled.strength import Hinge
 from rcbook.design.walls.coupled.worst import try_each, verdict
-from rcbook.members.wall.hoops import HoopedEnd, Hoops
+from rcbook.members.wall.hoops import HoopedEnd
 
 Work: TypeAlias = Working[CoupledWalls]
 
@@ -60,7 +60,26 @@ def design_shears(
     return storeys
 
 
-def check_webs(work: Work, factor: LoadFactor, storeys: Mapping[Hinge, list[shear.Storey]]) -> None:
+def yielding(work: Work, hinges: list[Hinge]) -> float:
+    """The height over which either wall may yield."""
+    work.part("hinge", "Height of the hinges")
+    walls = work.inputs
+    work.assume(
+        "Each wall has a cantilever's moment envelope, drawn from its own strength at the base "
+        "under the least and the greatest axial load. Both walls are detailed to one height."
+    )
+    h_w, l_w = walls.storeys * walls.storey_height, max(walls.l_w1, walls.l_w2)
+    rule = confinement.hinge_height.named("h_p", "Hinge region of the longer wall")
+    h_p = work.step(rule, l_w, h_w)
+    found = max(
+        yielding_height(h.role.pier.wall, h.role.lifted, (h.P_least, h.P_greatest)) for h in hinges
+    )
+    return record_yielding(work, h_p, found, walls.h_hinge, "the hoops at the walls' ends")
+
+
+def check_webs(
+    work: Work, factor: LoadFactor, storeys: Mapping[Hinge, list[shear.Storey]], h_y: float
+) -> None:
     work.part("web", "The webs")
     walls = work.inputs
     work.assume(
@@ -68,26 +87,27 @@ def check_webs(work: Work, factor: LoadFactor, storeys: Mapping[Hinge, list[shea
         "concrete and the friction rely on 0.9 D with the least favourable force from the beams. "
         "Net tension goes first to the end bars, and only the rest weakens the web against sliding."
     )
-    steel = shear.WebSteel(read_bars(walls.shear_bars), walls.s_w, walls.f_yh)
-
-    def region(hinge: Hinge) -> float:
-        wall = hinge.role.pier.wall
-        return float(confinement.hinge_height(wall.shape.l_w, wall.h_w)) / walls.storey_height
+    layout = next(iter(storeys)).role.pier.layout
+    steel = shear.web_bars(work, layout, "shear_bars", walls.shear_bars, walls.s_w, walls.f_yh)
+    region = h_y / walls.storey_height
 
     def crushing(pen: Work, hinge: Hinge) -> None:
         V = max(each.V for each in storeys[hinge])
-        shear.check_crushing(pen, hinge.role.pier.wall, V, hinge.phi_ow, factor)
+        shear.check_crushing(pen, hinge.role.pier.wall, factor, [(V, hinge.phi_ow)])
 
     def in_hinge(pen: Work, hinge: Hinge) -> None:
-        low = [each for each in storeys[hinge] if each.number - 1 < region(hinge)]
+        low = [each for each in storeys[hinge] if each.number - 1 < region]
         shear.check_hinge_steel(pen, hinge.role.pier.wall, low, steel)
 
     def above(pen: Work, hinge: Hinge) -> None:
-        if high := [each for each in storeys[hinge] if each.number > region(hinge)]:
-            shear.check_upper_steel(pen, hinge.role.pier.wall, high, steel)
+        if high := [(each, steel) for each in storeys[hinge] if each.number > region]:
+            shear.check_upper_steel(pen, hinge.role.pier.wall, high)
 
     def least(pen: Work, hinge: Hinge) -> None:
-        shear.check_least_steel(pen, hinge.role.pier.layout, steel)
+        pier = hinge.role.pier
+        shear.check_least_steel(pen, pier.shape.b_w, steel)
+        strength.check_vertical_steel(pen, pier.layout, walls.f_y)
+        strength.check_proportions(pen, pier.shape)
 
     def sliding(pen: Work, hinge: Hinge) -> None:
         wall = hinge.role.pier.wall
@@ -98,8 +118,8 @@ def check_webs(work: Work, factor: LoadFactor, storeys: Mapping[Hinge, list[shea
     checks = {
         "Crushing": crushing,
         "Steel in the hinge": in_hinge,
-        "Steel above it": above,
-        "Least steel": least,
+        "Steel above the hinge": above,
+        "Limits on the steel": least,
         "Sliding": sliding,
     }
     loads = {
@@ -118,10 +138,7 @@ def check_ends(work: Work, factor: LoadFactor, hinges: list[Hinge]) -> dict[Hing
         "has a leg across the wall."
     )
     work.note("End 1 is the compressed one: the inner end in tension, the outer in compression.")
-    h_w, l_w = walls.storeys * walls.storey_height, max(walls.l_w1, walls.l_w2)
-    work.step(confinement.hinge_height.named("h_p", "Hinge region of the longer wall"), l_w, h_w)
     work.step(confinement.untied_steel_limit, walls.f_y)
-    sets = Hoops(read_bars(walls.hoop_legs), read_bars(walls.cross_tie), 1, walls.s_h, walls.f_yh)
     ends = {}
 
     def confine(pen: Work, hinge: Hinge) -> None:
@@ -129,11 +146,15 @@ def check_ends(work: Work, factor: LoadFactor, hinges: list[Hinge]) -> dict[Hing
         l_c = confinement.record_critical_depth(pen, pier.wall, sway, factor, False)
         outer, inner = pier.layout.end_bars
         layout = replace(pier.layout, end_bars=(inner, outer)) if hinge.role.lifted else pier.layout
-        ends[hinge] = confinement.confine(pen, pier.wall, layout, sets, sway, l_c)
+        ends[hinge] = confinement.confine(pen, pier.wall, layout, walls.hoops, sway, l_c)
 
     def stable(pen: Work, hinge: Hinge) -> None:
         shape, sway = hinge.role.pier.shape, Sway(0, hinge.c, hinge.phi_ow)
         stability.check_stability(pen, shape, sway, factor, walls.storey_height, walls.storeys)
+
+    def buckles(pen: Work, hinge: Hinge) -> None:
+        storey = hinge.P_greatest.max(), walls.storey_height
+        stability.check_buckling(pen, hinge.role.pier.shape, work["E_c"], [storey])
 
     def yields(pen: Work, hinge: Hinge) -> None:
         strength.check_yielding(pen, hinge.role.pier.wall, 0, hinge.c)
@@ -141,7 +162,13 @@ def check_ends(work: Work, factor: LoadFactor, hinges: list[Hinge]) -> dict[Hing
     def tied(pen: Work, hinge: Hinge) -> None:
         confinement.check_ties(pen, ends[hinge], walls.f_y)
 
-    checks = {"Yielding": yields, "Confinement": confine, "Stability": stable, "Ties": tied}
+    checks = {
+        "Yielding": yields,
+        "Confinement": confine,
+        "Stability": stable,
+        "Buckling": buckles,
+        "Ties": tied,
+    }
     depths = [
         float(confinement.depth_by_s(h.phi_ow, factor.value, h.role.pier.shape.l_w)) for h in hinges
     ]

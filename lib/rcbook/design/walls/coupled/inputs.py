@@ -6,6 +6,7 @@ from typing import Annotated, NamedTuple
 
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.codes.nzs3101_1982.walls.flexure import Wall
+from rcbook.codes.nzs3101_1982.walls.inputs import HingeHeight
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Count, Number, Rows, read_rows
@@ -13,8 +14,11 @@ from rcbook.core.inputs import Inputs
 from rcbook.core.units import KN
 from rcbook.members import fields as common
 from rcbook.members.beam.section import BeamSection, misfit
+from rcbook.members.column.legs import legs_misfit, set_thickness
 from rcbook.members.fields import least_gap
 from rcbook.members.wall.bars import RegularLayout
+from rcbook.members.wall.hoops import Hoops
+from rcbook.members.wall.inputs import hoop_misfits, horizontal_misfits, vertical_misfits
 from rcbook.members.wall.shape import WallShape
 
 BUILDING, BEAMS, LEFT, RIGHT = "Building", "Coupling beams", "Wall 1, left", "Wall 2, right"
@@ -92,9 +96,9 @@ class CoupledWalls(Inputs):
         BOTH, "Between pairs of end bars", "mm", limits=(40, 500),
     )] = 120
     web_bars: Annotated[str, Bars(BOTH, "Vertical web bars, one row", least=2)] = "2-D16"
-    s_v: Annotated[float, Number(BOTH, "Their spacing", "mm", limits=(75, 600))] = 200
+    s_v: Annotated[float, Number(BOTH, "Vertical bar spacing", "mm", limits=(75, 600))] = 200
     shear_bars: Annotated[str, Bars(BOTH, "Horizontal bars, one layer", least=2)] = "2-HD16"
-    s_w: Annotated[float, Number(BOTH, "Their spacing", "mm", limits=(50, 600))] = 250
+    s_w: Annotated[float, Number(BOTH, "Horizontal bar spacing", "mm", limits=(50, 600))] = 250
     hoop_legs: Annotated[str, common.hoop_legs(
         BOTH, "Hoop legs at the ends, along the wall",
     )] = "2-HD12"
@@ -106,6 +110,8 @@ class CoupledWalls(Inputs):
         BOTH, "Friction at construction joints", limits=(0.5, 1.4), valid=(1, 1.4),
     )] = 1.0
 
+    h_hinge: HingeHeight = None
+
     f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 95), valid=(20, 55))] = 30
     f_y: Annotated[float, common.f_y(MATERIALS, "Beam bars and vertical bars, yield")] = 275
     lambda_o: Annotated[float | None, common.lambda_o(MATERIALS)] = None
@@ -115,6 +121,10 @@ class CoupledWalls(Inputs):
     cover: Annotated[float, common.cover(MATERIALS, "Cover to the outermost steel")] = 30
     clear_gap: Annotated[float, least_gap(MATERIALS)] = 25
     # fmt: on
+
+    @property
+    def hoops(self) -> Hoops:
+        return Hoops(read_bars(self.hoop_legs), read_bars(self.cross_tie), 1, self.s_h, self.f_yh)
 
     def conflicts(self) -> Iterator[Problem]:
         if self.h_b >= self.storey_height:
@@ -126,7 +136,7 @@ class CoupledWalls(Inputs):
         floors = [floor for floor, *_ in read_rows(self.beam_changes or "")]
         if len(set(floors)) < len(floors):
             yield Problem("beam_changes", "names a floor twice")
-        yield from misfits(self)
+        yield from dict.fromkeys(misfits(self))
 
 
 @dataclass(frozen=True)
@@ -219,6 +229,10 @@ def cage_depth(walls: CoupledWalls, bars: BarSet) -> float:
 def misfits(walls: CoupledWalls) -> Iterator[Problem]:
     for number in 1, 2:
         yield from _wall_misfits(walls, number)
+    ties = read_bars(walls.tie_legs)
+    yield from legs_misfit("tie_legs", ties, walls.b_b - 2 * walls.cover, walls.clear_gap)
+    if walls.s_hinge < (closest := set_thickness(ties) + walls.clear_gap):
+        yield Problem("s_hinge", f"must be at least {closest:g} mm for sets of {ties}")
     for group in groups(walls):
         name, bars = "beam_bars" if group.first == 1 else "beam_changes", group.bars
         if walls.beams == "conventional":
@@ -233,17 +247,11 @@ def misfits(walls: CoupledWalls) -> Iterator[Problem]:
 
 
 def _wall_misfits(walls: CoupledWalls, number: int) -> Iterator[Problem]:
-    layout = _bar_layout(walls, number)
-    for end, bars in zip(("outer", "inner"), layout.end_bars, strict=True):
-        if bars.count % 2:
-            yield Problem(f"{end}_bars_{number}", f"lie in pairs, but {bars} is an odd number")
-    largest = max(bars.largest for bars in (*layout.end_bars, layout.web_bars))
-    if walls.end_spacing < largest + walls.clear_gap:
-        yield Problem("end_spacing", f"must be at least {largest + walls.clear_gap:g} mm")
-    needs = {
-        "l_w": layout.group(0).length + layout.group(1).length,
-        "b_w": 2 * (walls.cover + layout.d_hoop + largest) + walls.clear_gap,
-    }
-    for name, need in needs.items():
-        if getattr(layout.shape, name) < need:
-            yield Problem(f"{name}{number}", f"must be at least {need:g} mm to hold the bars")
+    layout, gap = _bar_layout(walls, number), walls.clear_gap
+    ours = {"end_bars": "outer_bars_", "far_end_bars": "inner_bars_", "b_w": "b_w"}
+    if problems := vertical_misfits(layout, gap):
+        yield from (Problem(f"{ours[n]}{number}" if n in ours else n, why) for n, why in problems)
+        return
+    yield from hoop_misfits(layout, walls.hoops, gap)
+    bars = read_bars(walls.shear_bars)
+    yield from horizontal_misfits(layout, bars, walls.s_w, gap, ("shear_bars", "s_w"))

@@ -1,5 +1,6 @@
 """The walls' moments after redistribution, their strength, and the mechanism at overstrength."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -48,8 +49,7 @@ class Role:
 
     def strength(self, P: float, overstrength: float = 1.0) -> Flexure | NotFound:
         """The tension wall bears on its inner end, and the compression wall on its outer end."""
-        found = self.pier.wall.strengths(P, overstrength)
-        return found if isinstance(found, NotFound) else found[self.lifted]
+        return self.pier.wall.strength(self.lifted, P, overstrength)
 
 
 def redistribute(work: Working[CoupledWalls], elastic: Elastic, beams: Beams) -> list[Role]:
@@ -60,17 +60,41 @@ def redistribute(work: Working[CoupledWalls], elastic: Elastic, beams: Beams) ->
     meaning = f"Elastic shear of the beam that is cut most, at floor {floor + 1}"
     least = kept * work.value("Q_E", meaning, Q_E[floor], "kN", STATICS)
     condition = f"{kept:g} Q_E ≤ Q_dep, at every floor"
-    work.check("Beam strength", condition, least, Q_dep[floor], "kN", REDISTRIBUTION)
+    work.check(
+        "Beam strength",
+        condition,
+        least,
+        Q_dep[floor],
+        "kN",
+        REDISTRIBUTION,
+        label="Strength of each coupling beam",
+    )
     meaning = "Sum of the elastic beam shears, in the worse sense"
     T = work.value("T", meaning, max(sway.T for sway in elastic.sways), "kN", STATICS)
     total = work.value(
-        "Sigma_Q_dep", "Sum of their dependable strengths", Q_dep.sum(), "kN", STATICS
+        "Sigma_Q_dep", "Sum of the beams' dependable strengths", Q_dep.sum(), "kN", STATICS
     )
-    work.check("No beam shear lost", "T ≤ Sigma_Q_dep", T, total, "kN", REDISTRIBUTION)
+    work.check(
+        "No beam shear lost",
+        "T ≤ Sigma_Q_dep",
+        T,
+        total,
+        "kN",
+        REDISTRIBUTION,
+        label="Strength of all the coupling beams together",
+    )
 
     cut, most = work.inputs.redistribution / 100, coupled.MOST_WALL_CUT
     condition = f"Cut in the tension wall's moment ≤ {most:.0%}"
-    work.check("Wall redistribution", condition, cut, most, "%", REDISTRIBUTION)
+    work.check(
+        "Wall redistribution",
+        condition,
+        cut,
+        most,
+        "%",
+        REDISTRIBUTION,
+        label="Moment passed from wall to wall",
+    )
     roles = []
     for sway in elastic.sways:
         (t, c), (M_t, M_c) = (pier.number for pier in sway.piers), sway.moments[:, 0].tolist()
@@ -92,6 +116,7 @@ def flexure(work: Working[CoupledWalls], roles: list[Role]) -> None:
         f"strength is found at the axial load divided by {PHI_FLEXURE:g}."
     )
     rows: list[list[Cell]] = []
+    tried_loads = []
     for role in roles:
         loads = [role.axial(gravity, role.sway.T) for gravity in role.pier.gravity]
         tried = [(P, role.strength(P / PHI_FLEXURE)) for P in loads]
@@ -106,9 +131,36 @@ def flexure(work: Working[CoupledWalls], roles: list[Role]) -> None:
         M_i = record_strength(work, name, f"{role.name}: ideal strength", found, P / PHI_FLEXURE)
         condition = f"M_{role.tag} ≤ {PHI_FLEXURE:g} {name}"
         work.check(title, condition, abs(role.M), PHI_FLEXURE * M_i, "kN·m", FLEXURE)
+        tried_loads.append((abs(role.M) / M_i, role, P / PHI_FLEXURE))
         rows.append([*row, PHI_FLEXURE * M_i / KNM, round(found.c)])
     columns = ["", "P, kN", "M, kN·m", "Dependable, kN·m", "c, mm"]
     work.table(Table("At the base, under the code load", columns, rows, "Tension is negative."))
+    if tried_loads:
+        _, role, P = max(tried_loads, key=lambda each: each[0])
+        title = f"The forces in M_i_{role.tag}, the strength that is most used"
+        work.table(role.pier.wall.bar_forces(role.lifted, P, title))
+    if work.inputs.storeys > 1:
+        _upper_flexure(work, roles)
+
+
+def _upper_flexure(work: Working[CoupledWalls], roles: list[Role]) -> None:
+    """The beams' pull outgrows gravity in some storeys, and the moment reverses near the top."""
+    n, cut, places = work.inputs.storeys, work.inputs.redistribution / 100, []
+    for role in roles:
+        M_t, M_c = role.sway.moments
+        moments = (1 - cut) * M_t if role.lifted else M_c + cut * M_t
+        from_beams = _above(role.sway.beam_shears) * (-1 if role.lifted else 1)
+        loads = np.outer(role.pier.gravity, np.arange(n, 0, -1) / n) + from_beams
+        wall, P = role.pier.wall, np.repeat(loads, 2, axis=1) / PHI_FLEXURE
+        forward, back = (
+            np.interp(P, *wall.interaction(sense, points=120), left=0, right=0).min(axis=0)
+            for sense in (role.lifted, not role.lifted)
+        )
+        strengths = PHI_FLEXURE * np.where(moments >= 0, forward, back).clip(min=0)
+        places += [(abs(moments[at]), strengths[at], role, at // 2 + 1) for at in range(2, 2 * n)]
+    M, M_dep, role, storey = max(places, key=lambda place: math.atan2(*place[:2]))
+    condition = f"M ≤ {PHI_FLEXURE:g} M_i, for {role.name.lower()} in storey {storey}"
+    work.check("Flexure above the lowest storey", condition, M, M_dep, "kN·m", FLEXURE)
 
 
 OVERSTRENGTH = PAULAY_1986("§5.2.3(c)")
@@ -127,6 +179,7 @@ class Hinge:
     """At the ideal strength, under the greatest compression."""
     P_least: NDArray[np.float64]
     """The compression that can be relied on in each storey."""
+    P_greatest: NDArray[np.float64]
 
 
 def _axial_range(role: Role, P_eq_o: NDArray[np.float64]) -> NDArray[np.float64]:
@@ -166,7 +219,7 @@ def mechanism(
         moments.append(
             record_strength(work, f"M_o_{role.tag}", f"{role.name}: overstrength", over, P_o)
         )
-        states.append((P_o, ideal.c, least))
+        states.append((P_o, ideal.c, least, greatest))
     condition = "Each wall can still bend under the axial load from the beams"
     if beyond:
         condition += f", but not {' or '.join(beyond)}"
@@ -186,8 +239,10 @@ def mechanism(
             factor, moments[lifted], moments[pressed], P_eq_o, elastic.arm, elastic.M_code
         )
         for own, other in (lifted, pressed), (pressed, lifted):
-            P_o, c, least = states[own]
-            hinges.append(Hinge(roles[own], P_o, moments[own], moments[other], phi_ow, c, least))
+            P_o, c, least, greatest = states[own]
+            hinges.append(
+                Hinge(roles[own], P_o, moments[own], moments[other], phi_ow, c, least, greatest)
+            )
     return hinges
 
 
@@ -196,7 +251,7 @@ def foundation(
 ) -> None:
     work.part("foundation", "Demand on the foundation")
     phi_ow = max(hinge.phi_ow for hinge in hinges)
-    work.value("phi_ow", "The greater of the two senses", phi_ow, "", OVERSTRENGTH)
+    work.value("phi_ow", "Overstrength factor, in the stronger sense", phi_ow, "", OVERSTRENGTH)
     work.step(coupled.foundation_moment, phi_ow, elastic.M_code)
     V_f = max(sum(shears[:2]), sum(shears[2:]))
     work.value("V_f", "Shear from both walls together", V_f, "kN", STATICS)

@@ -27,7 +27,15 @@ def redistribute(
         work.note("No wall is relieved.")
         return elastic
     condition = f"Cut in a wall's moment ≤ {MOST_REDISTRIBUTION:.0%}"
-    work.check("Redistribution", condition, cut, MOST_REDISTRIBUTION, "%", RIGID_FLOOR)
+    work.check(
+        "Redistribution",
+        condition,
+        cut,
+        MOST_REDISTRIBUTION,
+        "%",
+        RIGID_FLOOR,
+        label="Load passed from wall to wall",
+    )
     work.assume(
         "In every load case, the other walls share what is shed by their stiffness, so that both "
         "the shear and the torque still balance. Parallel walls then make up any of the cut that "
@@ -40,7 +48,13 @@ def redistribute(
     if len(moved) == len(cases):
         design = _made_good(layout, floor, elastic, np.abs([elastic, *moved]).max(axis=0), caps)
     condition = "Parallel walls gain all that is shed, and shear and torque still balance"
-    work.rule("Nothing lost", condition, design is not None, RIGID_FLOOR)
+    work.rule(
+        "Nothing lost",
+        condition,
+        design is not None,
+        RIGID_FLOOR,
+        label="No strength lost in redistribution",
+    )
     if design is None:
         return elastic
     rows: list[list[Cell]] = [
@@ -100,4 +114,12 @@ def record(work: Working[WallLayout], load: LateralLoad, design: NDArray[np.floa
     stress = shear.shear_stress.named("v_i", f"Greatest shear stress, in wall {worst + 1}")
     demand = work.step(stress, V_wall[worst], b_w[worst], l_w[worst])
     limit = work.step(shear.crushing_by_s, layout.phi_ow, 1, layout.f_c)
-    work.check("Web crushing", "v_i ≤ v_i_max", demand, limit, "MPa", shear.crushing_by_s.source)
+    work.check(
+        "Web crushing",
+        "v_i ≤ v_i_max",
+        demand,
+        limit,
+        "MPa",
+        shear.crushing_by_s.source,
+        label=f"Web crushing of wall {worst + 1}",
+    )

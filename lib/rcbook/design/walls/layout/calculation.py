@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from rcbook.codes import lateral_load
 from rcbook.codes.nzs3101_1982.walls import flexure
+from rcbook.codes.recording import warn_of_given
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.units import KN, shown
@@ -74,6 +75,9 @@ def _stiffness(work: Working[WallLayout], h_w: float) -> NDArray[np.float64]:
             F = pen.step(flexure.shear_factor, I_e, h_w, wall.b_w, wall.l_w)
             I_w = pen.step(flexure.squat_inertia, I_e, F)
         stiffness.append(I_w)
+        if wall.I_g < 0.99 * (web := wall.b_w * wall.l_w**3 / 12):
+            effect = f"Wall {number} has at least its web's, and would draw more of the load."
+            warn_of_given(work, "I_g", wall.I_g, web, "m⁴", effect)
         sizes = wall.l_w, wall.b_w, h_w / wall.l_w
         rows.append([str(number), *sizes, shown(wall.I_g, "m⁴"), shown(I_w, "m⁴")])
     columns = ["Wall", "l_w, mm", "b_w, mm", "h_w / l_w", "I_g, m⁴", "I_w, m⁴"]

@@ -91,6 +91,7 @@ class WallLayout(Inputs):
     )] = 0.08
     accidental: Annotated[float, Number(
         LOAD, "Accidental eccentricity, over the plan's width", limits=(0, 0.5),
+        valid=(0.05, 0.5),
     )] = 0.1
 
     redistribution: Annotated[float, Number(
@@ -98,7 +99,7 @@ class WallLayout(Inputs):
         slider=(0, 40, 1),
     )] = 0
     relieved_walls: Annotated[str, Rows(
-        REDISTRIBUTION, "Their numbers, in the order of the list",
+        REDISTRIBUTION, "Numbers of the relieved walls, in the order of the list",
         columns=(Count("", "wall", limits=(1, MOST_WALLS)),), most=MOST_WALLS, wide=False,
         used=lambda layout: layout.redistribution > 0,
     )] = "1"

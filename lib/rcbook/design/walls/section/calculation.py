@@ -1,5 +1,6 @@
 """A wall section, part by part."""
 
+import math
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -23,8 +24,8 @@ METHOD = Method(
     "Structural wall section",
     "NZS 3101:1982, after Paulay 1986",
     not_checked=(
-        "Confinement, ties, stability, shear and sliding: see the cantilever wall.",
-        "Least and greatest amounts of steel, laps and anchorage.",
+        "Confinement, ties, buckling, shear and sliding: see the cantilever wall.",
+        "Laps and anchorage. For listed bars, their spacing and their local ratios.",
         "Bending out of the plane of the web, and load in both directions at once.",
         "Other axial loads: run each as its own case.",
     ),
@@ -54,6 +55,13 @@ def calculate(section: WallSection) -> SectionSheet:
     work, wall = Working(METHOD, section), build(section)
     work.part("section", "Section")
     strength.record_section(work, wall)
+    strength.check_proportions(work, wall.shape)
+    if section.has_regular_bars:
+        strength.check_vertical_steel(work, section.layout, section.f_y)
+    else:
+        A_st, shape = wall.steel_area(), wall.shape
+        ratios = A_st / (shape.web_width * shape.l_w), A_st / shape.area
+        strength.check_steel_ratios(work, *ratios, max(bar.f_y for bar in wall.bars))
     if section.bar_layers and wall.flange_width(in_tension=True) < wall.shape.b_f:
         work.warn(
             "listed-bars-in-flange",
@@ -71,6 +79,8 @@ def calculate(section: WallSection) -> SectionSheet:
     for sense, M_code in enumerate(moments):
         if M_code:
             strength.check_flexure_under(work, wall, [found], sense, M_code * KNM, "M_code")
+    alike = math.isclose(*(each.M for each in found.ideal), rel_tol=1e-6)
+    strength.record_bar_forces(work, wall, found.P, SENSES[: 1 if alike else 2])
     if any(each.fractured for each in found.ideal):
         work.warn(
             "bars-fracture",

@@ -25,7 +25,7 @@ class _Loads(Inputs):
         LOADS, "Design moment that compresses end 1", "kN·m", limits=MOMENT, blank="not checked",
     )] = 23_000
     M_code_reversed: Annotated[float | None, Number(
-        LOADS, "Design moment that compresses end 2", "kN·m", limits=MOMENT, blank="the same",
+        LOADS, "Design moment that compresses end 2", "kN·m", limits=MOMENT, blank="as for end 1",
     )] = None
     h_w: Annotated[float, Number(
         LOADS, "Height of the wall above this section", "mm", limits=(300, 300_000),
