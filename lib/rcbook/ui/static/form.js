@@ -21,7 +21,7 @@ class Form {
     this.node.onkeydown = (event) => {
       if (History.takes(event) || !(event.ctrlKey || event.metaKey || event.shiftKey)) event.stopPropagation();
     };
-    (this.spec.dashboard ? document : this.node).addEventListener("keydown", (event) => this.history.pressed(event));
+    (this.spec.dashboard ? document : this.node).addEventListener("keydown", (event) => this.history.pressed(event), true);
     model.on("change:state", () => this.answered());
     model.on("msg:custom", (message, buffers) => {
       if (message.type === "progress") this.progress.value = message.percent;
