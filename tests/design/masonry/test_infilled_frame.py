@@ -116,7 +116,7 @@ def test_infill_needs_shear_steel_wherever_a_column_yields_first(P_outer):
 
 
 def test_limited_ductility_needs_a_low_frame():
-    values = {"C_d": 0.2, "rho_infill": 0.1, "s_h": 50}
+    values = {"C_d": 0.2, "rho_infill": 0.1, "d_h": 12, "s_h": 65}
     assert "Ductility" in failed(run(**values, mu=2, storeys=4))
     assert failed(run(**values, mu=3)) == {"Ductility"}
 
@@ -137,4 +137,4 @@ def test_exercises():
     assert failed(short) == {"Shear strength", "Lateral strength"}
     assert run(bays=1, span=3000, storeys=8).detail.modes.first == "tension"
     assert failed(run(C_d=0.4, mu=2)) == {"Ductility", "Column confinement"}
-    assert run(C_d=0.4, mu=2, rho_infill=0.1, s_h=50).passed
+    assert run(C_d=0.4, mu=2, rho_infill=0.1, d_h=12, s_h=65).passed
