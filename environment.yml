@@ -8,19 +8,29 @@ dependencies:
   - click>=8.2
   - fonttools>=4.50
   - ipykernel>=6.29
+  - ipython>=8.20
   - ipywidgets>=8.1
   - jinja2>=3.1
+  - jupyter_client>=8.6
+  - jupyter_core>=5.7
+  - jupyter_server>=2.14
   - jupyterlab>=4.2
+  - markupsafe>=2.1
+  - nbclient>=0.10
+  - nbformat>=5.10
   - numpy>=2.0
   - openpyxl>=3.1
   - pandas>=2.2
   - papermill>=2.7
-  - pint>=0.24
+  - pint>=0.24.4
   - platformdirs>=4.0
   - plotly>=6.0
+  - pydantic-core>=2.27
   - pydantic>=2.10
+  - pypdf>=5.0
   - rich>=13.7
-  - scipy>=1.13
+  - tornado>=6.4
+  - traitlets>=5.14
   - voila>=0.5.13,<0.6
   - pip
   - pip:

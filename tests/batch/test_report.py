@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 from rich.console import Console
 
-from rcbook.batch.folder import Folder, write_whole
+from rcbook.batch.folder import Folder, Record, write_whole
 from rcbook.batch.progress import Progress
 from rcbook.batch.reports import unique_stems
 from rcbook.design.joints.seismic import TOPIC
@@ -57,8 +57,7 @@ def test_awkward_names_and_a_bad_row(rcbook, tmp_path):
     names = ["../{out}", "<b>x</b>", "=A1", "bad"]
     rows = [f"{name},{-1 if name == 'bad' else 600}" for name in names]
     (schedule := tmp_path / "in.csv").write_text("\n".join(["case,h_c", *rows]))
-    (out := tmp_path / "out").mkdir()
-    (out / "bad.html").write_text("an earlier pass")
+    out = tmp_path / "out"
 
     run = rcbook("report", JOINT, schedule, "-o", out, "--jobs", 2, "--project", "</style><i>")
 
@@ -108,7 +107,8 @@ def test_pdf_is_on_a4(rcbook, tmp_path):
 
 
 def test_reports_from_elsewhere_are_left_and_named(rcbook, tmp_path):
-    Folder(tmp_path).store("J9", "key", "", {"html": "another run's"}, {})
+    (folder := Folder(tmp_path)).prepare()
+    folder.store("J9", Record("key", "another schedule", {}, {}), {"html": b"its report"})
     run = rcbook("report", JOINT, "-o", tmp_path, "-p", "h_c", -1)
     assert "neither checked nor lists: J9" in run.stderr
     assert (tmp_path / "J9.html").exists()

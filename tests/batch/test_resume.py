@@ -33,8 +33,10 @@ def test_only_what_is_missing_or_changed_is_calculated_and_only_once(probe):
     (probe.out / "D~loads.csv").unlink()
     (probe.out / "E.html").write_text("cut sho")
     (probe.out / ".rcbook" / "F.json").write_text("{")
+    assert probe.report() == []
+    assert "E.html, F.html, F.ipynb, F~loads.csv. Move them" in probe.said
     probe.schedule("A,1.0,,", "B,20,,", "C,3,,límit.txt", "D,4,,", "E,5,,", "F,6,,", "G,-1,,")
-    assert probe.report() == [20, 3, 4, 5, 6]
+    assert probe.report("--force") == [20, 3, 4, 5, 6]
     assert probe.summary() == ["pass", "fail", "fail", "pass", "pass", "pass", "error"]
     assert (probe.out / "A.html").stat().st_mtime_ns == first.st_mtime_ns
     assert list(probe.out.glob("[GH][.~]*")) == []
@@ -58,7 +60,7 @@ def test_an_interrupted_run_leaves_no_kernel_and_no_stale_pass(probe, stop):
     for name in ("B.html", "C.html", "index.html", "summary.csv"):
         (probe.out / name).write_text("an earlier pass")
     probe.schedule("A,4,,", "B,5,yes,", "C,30,,")
-    with probe.started() as process:
+    with probe.started("--force") as process:
         kernel = probe.kernel_at(5)
         wait_until((probe.out / "A.html").exists)
         process.send_signal(stop)

@@ -22,6 +22,17 @@ from rcbook.core.units import read_number, shown
         ("1000 lb", "kN", 4.44822),
         ("1800 kip in", "kN·m", 203.373),
         ("100 kip-ft", "kN·m", 135.582),
+        *(("1 tonf", "kN", 9.80665), ("1 t", "kN", 9.80665), ("1 T-m", "kN·m", 9.80665)),
+        *(("300 kg/cm2", "MPa", 29.42), ("1 t/m2", "kPa", 9.80665), ("5e5 kNmm", "kN·m", 500)),
+        *(("1 k", "kN", 4.44822), ("100 k-ft", "kN·m", 135.582), ("1 ksf", "kPa", 47.8803)),
+        *(
+            ('24"', "mm", 609.6),
+            ("2'-6\"", "mm", 762),
+            ("24 in.", "mm", 609.6),
+            ("2'", "mm", 609.6),
+        ),
+        *(('1 1/2"', "mm", 38.1), ("11/2 in", "mm", 139.7), ("5 ft 3 in", "mm", 1600.2)),
+        *(("2′ 6 1/2″", "mm", 774.7), ("4,000 psi", "MPa", 27.579)),
         ("250 kNm", "kN·m", 250),
         ("1 in^2", "mm²", 645.16),
         ("1 kip/ft", "kN/m", 14.5939),
@@ -51,13 +62,15 @@ def test_shows_newtons_and_millimetres_in_other_units(value, unit):
     ("text", "unit", "reason"),
     [
         ("30 MPa", "mm", "wrong kind"),
-        ("500 kg", "kN", "wrong kind"),
+        ("500 g", "kN", "wrong kind"),
+        ("50 tons", "kN", "short, long or metric"),
+        ("4,000 ksi", "MPa", "ambiguous"),
         ("500 kN", "kN·m", "wrong kind"),
         ("30 C", "°C", "wrong kind"),
         ("30 deg", "", "plain number"),
         ("1,250", "mm", "ambiguous"),
         ("1 250", "mm", "not a known unit"),
-        ("5 ft 3 in", "mm", "not a known unit"),
+        ("5 m 3 cm", "mm", "not a known unit"),
         ("9**9**9", "mm", "not a known unit"),
         ("5 nan", "mm", "not a known unit"),
         ("nan", "mm", "finite"),
@@ -77,6 +90,10 @@ def test_refuses_with_the_reason(text, unit, reason):
         ("4hd25", "4-HD25", 1963.5, 25),
         ("4-#9", "4-#9", 4 * 645.16, 28.65),
         ("2-D24 + 2 x D20", "2-D24+2-D20", 904.8 + 628.3, 24),
+        *((f"4{mark}20", f"4-{mark}20", 1256.6, 20) for mark in ("T", "H", "N", "Y", "B", "DH")),
+        *((f"4{mark}20", "4-Ø20", 1256.6, 20) for mark in "Øøφ⌀"),
+        ("4 No. 8", "4-#8", 4 * 509.68, 25.4),
+        ("4-25M + 2 x 15M", "4-25M+2-15M", 2400, 25.2),
         ("R10", "1-R10", 78.54, 10),
         ("None", "none", 0, 0),
     ],
@@ -87,7 +104,9 @@ def test_reads_bars(text, tidy, area, largest):
     assert (bars.area, bars.largest) == pytest.approx((area, largest), rel=1e-4)
 
 
-@pytest.mark.parametrize("text", ["", "8", "8-16", "0-D16", "4-D0", "4-D160", "4-#12", "4-D20+"])
+@pytest.mark.parametrize(
+    "text", ["", "8", "8-16", "0-D16", "4-D0", "4-D160", "4-#12", "425M", "4-22M", "4-D20+"]
+)
 def test_refuses_bars(text):
     with pytest.raises(ValueError, match="bar"):
         read_bars(text)

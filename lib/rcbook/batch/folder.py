@@ -3,12 +3,12 @@
 import json
 import secrets
 import sys
-from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Container, Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from rcbook.batch.fingerprint import digest
+from rcbook.core.errors import Refusal
 from rcbook.ui.report import ASSETS
 
 _RECORDS = ".rcbook"
@@ -20,7 +20,7 @@ class Record(NamedTuple):
     key: str
     """The digest of everything that went into the report."""
     origin: str
-    """The digest of the schedule's place, if the case came from one."""
+    """Names the notebook and the schedule, as `origin_of` does."""
     files: dict[str, str]
     """The digest of each file, by its kind."""
     result: dict[str, Any]
@@ -31,14 +31,39 @@ def file_name(stem: str, kind: str) -> str:
     return f"{stem}.{kind}" if kind in _KINDS else f"{stem}{_ATTACHED}{kind}"
 
 
+def in_use(path: Path) -> Refusal:
+    return Refusal(f"nothing was changed: close {path}, or make it writable, and run this again")
+
+
+def _partial(path: Path) -> Path:
+    return path.with_name(f".{secrets.token_hex(8)}.partial")
+
+
 def write_whole(path: Path, content: bytes) -> None:
     """Write the whole file or none of it."""
-    partial = path.with_name(f".{secrets.token_hex(8)}.partial")
+    partial = _partial(path)
     try:
         partial.write_bytes(content)
-        partial.replace(path)
+        try:
+            partial.replace(path)
+        except PermissionError:
+            raise Refusal(f"{path} was not written: close it, or make it writable") from None
     finally:
         partial.unlink(missing_ok=True)
+
+
+def remove_all(paths: Iterable[Path]) -> None:
+    """All of them or none. On Windows, only moving a file shows whether a program holds it."""
+    moved: dict[Path, Path] = {}
+    for path in filter(Path.exists, paths):
+        try:
+            moved[path] = path.rename(_partial(path))
+        except OSError:
+            for place, partial in moved.items():
+                partial.rename(place)
+            raise in_use(path) from None
+    for partial in moved.values():
+        partial.unlink()
 
 
 class Folder:
@@ -46,14 +71,22 @@ class Folder:
 
     def __init__(self, path: Path) -> None:
         self.path, self._records = path, path / _RECORDS
+
+    @property
+    def has_records(self) -> bool:
+        return self._records.is_dir()
+
+    def prepare(self) -> None:
+        """Clear away the halves of files that a killed run left."""
         self._records.mkdir(parents=True, exist_ok=True)
-        for folder in (path, path / ASSETS, self._records):
+        for folder in (self.path, self.path / ASSETS, self._records):
             for left in folder.glob(f".{'[0-9a-f]' * 16}.partial"):
                 left.unlink(missing_ok=True)
-        self._attached: dict[str, list[str]] = defaultdict(list)
-        for file in path.glob(f"*{_ATTACHED}*"):
-            stem, _, kind = file.name.partition(_ATTACHED)
-            self._attached[stem].append(kind)
+
+    def attached(self, but: Container[Path]) -> set[str]:
+        """The stems beside which lies some other file that is named like an attachment."""
+        files = self.path.glob(f"*{_ATTACHED}*")
+        return {file.name.partition(_ATTACHED)[0] for file in files if file not in but}
 
     def stems(self) -> list[str]:
         return sorted(path.stem for path in self._records.glob("*.json"))
@@ -65,33 +98,40 @@ class Folder:
         except (OSError, ValueError, TypeError):
             return None
 
+    def files(self, stem: str, record: Record | None) -> dict[Path, str]:
+        """The digest of each file in a record. One from someone else must not lead outside."""
+        paths = {self.file(stem, k): each for k, each in (record.files if record else {}).items()}
+        return {path: each for path, each in paths.items() if path.parent == self.path}
+
+    def file(self, stem: str, kind: str) -> Path:
+        return self.path / file_name(stem, kind)
+
     def current(self, stem: str, key: str) -> Record | None:
-        """The case's record, if it was made from `key` and its files are as they were written."""
+        """The case's record, if it was made from `key` and its files are as they were written.
+
+        Its PDF may have been signed since, and is then no reason to make the report again.
+        """
         record = self.record(stem)
         if record is None or record.key != key:
             return None
+        written = {kind: each for kind, each in record.files.items() if kind != "pdf"}
         try:
-            found = {k: digest((self.path / file_name(stem, k)).read_bytes()) for k in record.files}
+            found = {kind: digest(self.file(stem, kind).read_bytes()) for kind in written}
         except OSError:
             return None
-        return record if found == record.files else None
+        return record if found == written else None
 
     def note(self, stem: str, record: Record) -> None:
         write_whole(self._records / f"{stem}.json", json.dumps(record._asdict()).encode())
 
-    def store(
-        self, stem: str, key: str, origin: str, texts: Mapping[str, str], result: dict[str, Any]
-    ) -> None:
-        contents = {kind: text.encode() for kind, text in texts.items()}
-        self.note(stem, Record(key, origin, {k: digest(c) for k, c in contents.items()}, result))
+    def store(self, stem: str, record: Record, contents: Mapping[str, bytes]) -> None:
+        """Add files to a record, by their kinds."""
+        digests = {kind: digest(content) for kind, content in contents.items()}
+        self.note(stem, record._replace(files=record.files | digests))
         for kind, content in contents.items():
-            write_whole(self.path / file_name(stem, kind), content)
+            write_whole(self.file(stem, kind), content)
 
-    def remove(self, stem: str) -> None:
-        recorded = record.files if (record := self.record(stem)) else {}
-        attached = [k for k in self._attached[stem] if k.endswith(".csv") or k in recorded]
-        for kind in (*_KINDS, *attached):
-            (self.path / file_name(stem, kind)).unlink(missing_ok=True)
+    def forget(self, stem: str) -> None:
         (self._records / f"{stem}.json").unlink(missing_ok=True)
 
 

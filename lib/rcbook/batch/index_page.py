@@ -6,13 +6,13 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from rcbook.core.entries import Check
-from rcbook.core.sheet import Method
 from rcbook.core.sources import Reference
+from rcbook.core.topic import Topic
 from rcbook.core.typeset import stylesheet
 from rcbook.schedules.cases import Case, Outcome, tally
-from rcbook.schedules.summary import summary_rows, to_csv, to_xlsx
+from rcbook.schedules.summary import summarise
 from rcbook.ui.pages import page
-from rcbook.ui.report import ASSETS
+from rcbook.ui.report import ASSETS, say
 
 SUMMARIES = ("index.html", "summary.csv", "summary.xlsx")
 
@@ -44,21 +44,28 @@ def outcome_of(case: Case, result: Mapping[str, Any]) -> Outcome:
     return Outcome(case.name, result, governing, extras=case.extras)
 
 
-def summaries(method: Method, project: str, rows: Sequence[Row], shared: bool) -> dict[str, bytes]:
+def summaries(
+    topic: Topic[Any, Any], project: str, rows: Sequence[Row], shared: bool
+) -> dict[str, bytes]:
     """The content of each of SUMMARIES. If `shared`, the page reads its styles from ASSETS."""
     outcomes = [row.outcome for row in rows]
+    named = {n for o in outcomes for n in o.result["inputs"] if n not in o.result["defaulted"]}
+    given = [name for name in topic.inputs.fields() if name in named]
     index = page(
         "summary.html",
-        method=method,
+        method=topic.method,
         project=project,
         date=date.today().isoformat(),
-        tally=tally(outcome.status for outcome in outcomes),
+        tally=tally(outcome.verdict for outcome in outcomes),
         extras=list(dict.fromkeys(name for outcome in outcomes for name in outcome.extras)),
         rows=rows,
+        fields=topic.inputs.fields(),
+        given=given,
+        defaults={n: v for n, v in topic.inputs.defaults().items() if n not in named},
+        say=say,
         folder=ASSETS,
         styles=None if shared else stylesheet(),
     )
-    table = summary_rows(outcomes)
-    # Excel needs the byte-order mark to read mm² and kN·m.
-    contents = (index.encode(), to_csv(table).encode("utf-8-sig"), to_xlsx(table))
+    table = summarise(outcomes, topic.inputs)
+    contents = (index.encode(), table.csv(), table.xlsx())
     return dict(zip(SUMMARIES, contents, strict=True))

@@ -26,6 +26,7 @@ SILENT = logging.Logger("rcbook.kernel", logging.CRITICAL + 1)
 _START_S = 120
 MOST_RUNS = 1000
 """A kernel grows by some kilobytes a run, so it is replaced after this many."""
+_LONGEST_SOCKET_FOLDER = 90  # bytes; macOS allows 103 with the socket's name
 _PREPARE = "from rcbook.batch.reset import Reset; get_ipython().reset_case = Reset(get_ipython())"
 _RESET = "get_ipython().reset_case()"
 
@@ -120,8 +121,8 @@ class Kernel:
             connection_file=str(scratch / "kernel.json"),
             log=SILENT,
         )
-        if os.name == "posix":
-            # Kernels that start together would race for TCP ports.
+        # Kernels that start together would race for TCP ports, but a socket's path must be short.
+        if os.name == "posix" and len(os.fsencode(scratch)) <= _LONGEST_SOCKET_FOLDER:
             self.manager.transport, self.manager.ip = "ipc", str(scratch / "kernel")
         await self.manager.start_kernel(
             extra_arguments=["--HistoryManager.enabled=False"],

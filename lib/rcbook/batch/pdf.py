@@ -18,6 +18,8 @@ _USUAL = (
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
     r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+    os.path.expandvars(r"%LOCALAPPDATA%\Google\Chrome\Application\chrome.exe"),
+    r"C:\Program Files\Microsoft\Edge\Application\msedge.exe",
     r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
 )
 OFFLINE_FLAGS = (
@@ -25,10 +27,13 @@ OFFLINE_FLAGS = (
     *("--disable-background-networking", "--disable-component-update"),
 )
 _PATIENCE_S = 120
+_HAND_OFF_S = 30
+_LONGEST_TMPDIR = 55
 
 
 def find_chromium() -> str:
-    chosen = os.environ.get(_SETTING)
+    # cmd.exe keeps the quotation marks of `set RCBOOK_CHROMIUM="C:\Program Files\..."`.
+    chosen = os.environ.get(_SETTING, "").strip().strip('"')
     for candidate in (chosen,) if chosen else _USUAL:
         if found := shutil.which(candidate):
             return found
@@ -60,24 +65,40 @@ class Printer:
                 page.resolve().as_uri(),
             ]
             status = self._run(command, log)
-            content = pdf.read_bytes() if pdf.exists() else b""
-            # A browser that was killed may leave the start of a file.
-            if not content.rstrip().endswith(b"%%EOF"):
+            # On Windows a browser may hand its work to another process, and exit at once.
+            deadline = time.monotonic() + (_HAND_OFF_S if status == 0 else 0)
+            while not (content := _whole(pdf)) and time.monotonic() < deadline:
+                if self._closed.wait(0.1):
+                    break
+            if not content:
                 said = log.read_text(errors="replace").strip().rpartition("\n")[2]
                 raise Refusal(f"Chromium printed nothing (exit status {status}): {said}")
             return content
 
     def _run(self, command: list[str], log: Path) -> int:
-        deadline = time.monotonic() + _PATIENCE_S
+        deadline, environment = time.monotonic() + _PATIENCE_S, dict(os.environ)
+        # Chromium makes a socket there, and dies if its path is too long for one.
+        if len(os.fsencode(environment.get("TMPDIR", ""))) > _LONGEST_TMPDIR:
+            del environment["TMPDIR"]
         with (
             log.open("wb") as file,
-            subprocess.Popen(command, stdout=file, stderr=file, start_new_session=True) as browser,
+            subprocess.Popen(
+                command, stdout=file, stderr=file, env=environment, start_new_session=True
+            ) as browser,
         ):
             while browser.poll() is None:
                 if self._closed.wait(0.05) or time.monotonic() > deadline:
                     _kill(browser)
                     raise Refusal(f"Chromium printed nothing in {_PATIENCE_S} s")
         return browser.returncode
+
+
+def _whole(pdf: Path) -> bytes:
+    """Nothing until it is complete: a browser that was killed may leave the start of a file."""
+    with suppress(OSError):
+        if (content := pdf.read_bytes()).rstrip().endswith(b"%%EOF"):
+            return content
+    return b""
 
 
 def _kill(browser: "subprocess.Popen[bytes]") -> None:

@@ -3,10 +3,11 @@
 import sys
 from typing import Self
 
+import click
 import rich.progress
 from rich.console import Console
 
-from rcbook.batch.terminal import one_line
+from rcbook.batch.terminal import one_line, takes_colour
 from rcbook.schedules.cases import Outcome
 
 
@@ -14,6 +15,7 @@ class Progress:
     """The bar goes to standard error, so that the lines can be piped without it."""
 
     def __init__(self) -> None:
+        self._coloured = takes_colour()
         console = Console(stderr=True, soft_wrap=True)
         self._bar = rich.progress.Progress(
             rich.progress.TextColumn("{task.description}"),
@@ -44,4 +46,4 @@ class Progress:
         self._bar.advance(self._task)
 
     def tell(self, outcome: Outcome) -> None:
-        print(one_line(outcome), flush=True)
+        click.echo(one_line(outcome, self._coloured), sys.stdout, color=self._coloured)

@@ -1,23 +1,27 @@
 """Writes a folder of reports: a notebook and a page for each case, and their summary."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import AbstractContextManager, closing
+from contextlib import AbstractContextManager, closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from rcbook.batch.fingerprint import digest_of, package_versions, source_digest
-from rcbook.batch.folder import Folder, file_name, write_whole
+from rcbook.batch.fingerprint import digest, digest_of, package_versions, source_digest
+from rcbook.batch.folder import Folder, Record, file_name, remove_all, write_whole
 from rcbook.batch.index_page import SUMMARIES, Row, outcome_of, summaries
 from rcbook.batch.jobs import Job, Made, uploads
+from rcbook.batch.ledger import Ledger, same_origin
 from rcbook.batch.pdf import Printer
 from rcbook.batch.progress import Progress
 from rcbook.batch.runner import Runner, as_finished, local_runner
 from rcbook.catalogue import load_topic
-from rcbook.core.errors import Refusal
+from rcbook.core.errors import Refusal, some
 from rcbook.schedules.cases import Case, Outcome, failure
 from rcbook.ui.report import ASSETS, assets, file_stem, report_page
+
+NO_SCHEDULE = "none"
+"""Joins the origin of a single case, whose summary any other single case may replace."""
 
 
 class Written(NamedTuple):
@@ -39,36 +43,26 @@ class Batch:
     """Seconds for each case."""
     scheduler: str | None = None
     origin: str = ""
-    """Names the schedule, so that the report of a row which has left it can be removed."""
+    """Names the notebook and the schedule. The reports of any other are not this batch's."""
+    force: bool = False
+    """Whether to replace files that are not this batch's."""
+    scheduled: bool = True
 
     def write(self, cases: Sequence[Case], progress: Progress) -> Written:
         """Make each report that is missing or out of date, and summarise them all."""
         run = _Run(self, cases, progress)
         with self._runner() as runner:
-            folder = Folder(self.folder)
-            # Whatever is stale goes first, so that none of it is left if this run is cut short.
-            for name in SUMMARIES:
-                (self.folder / name).unlink(missing_ok=True)
-            notices = run.remove_strays(folder)
-            due = run.remove_stale(folder)
-            if kept := len(run.keys):
-                notices.append(f"{kept} of {len(cases)} reports were up to date, and were kept")
-            if run.shared:
-                (self.folder / ASSETS).mkdir(exist_ok=True)
-                for name, text in assets().items():
-                    write_whole(self.folder / ASSETS / name, text.encode())
-            run.make(folder, due, runner)
-        # A PDF is removed with its page, so one that is there is up to date.
+            run.make(run.clear(), runner)
         pages = {
-            self.folder / file_name(stem, "html"): run.cases[stem].name
+            run.folder.file(stem, "html"): run.cases[stem].name
             for stem in run.keys
-            if not (self.folder / file_name(stem, "pdf")).exists()
+            if not run.folder.file(stem, "pdf").exists()
         }
-        unprinted = self.print_pages(pages, "PDFs", progress)
-        rows = [run.row(folder, stem) for stem in run.cases]
-        for name, content in summaries(run.topic.method, self.project, rows, run.shared).items():
-            write_whole(self.folder / name, content)
-        return Written(rows, unprinted, notices)
+        unprinted = self.print_pages(pages, "PDFs", progress, run.store_pdf)
+        rows = [run.row(stem) for stem in run.cases]
+        made = summaries(run.topic, self.project, rows, run.shared)
+        run.ledger.write({self.folder / name: content for name, content in made.items()})
+        return Written(rows, unprinted, run.notices)
 
     def _runner(self) -> AbstractContextManager[Runner]:
         if self.scheduler is None:
@@ -77,14 +71,20 @@ class Batch:
 
         return cluster_runner(self.scheduler, self.notebook)
 
-    def print_pages(self, pages: Mapping[Path, str], stage: str, progress: Progress) -> list[str]:
+    def print_pages(
+        self,
+        pages: Mapping[Path, str],
+        stage: str,
+        progress: Progress,
+        write: Callable[[Path, bytes], None] = write_whole,
+    ) -> list[str]:
         """Write a PDF beside each page, if they were asked for. Faults go by the page's label."""
         if not self.chromium:
             return []
 
         def attempt(page: Path) -> str:
             try:
-                write_whole(page.with_suffix(".pdf"), printer.print(page))
+                write(page.with_suffix(".pdf"), printer.print(page))
             except (Refusal, OSError) as error:
                 return f"{pages[page]}: no PDF: {error}"
             return ""
@@ -109,42 +109,105 @@ class _Run:
         self._failures: dict[str, Outcome] = {}
         self._batch, self._progress = batch, progress
         self._common = digest_of(source_digest(batch.notebook), package_versions(), batch.project)
-        self._origin = batch.origin and digest_of(batch.notebook, batch.origin)
+        self.folder, self.notices = Folder(batch.folder), list[str]()
+        origin = batch.origin if batch.scheduled else NO_SCHEDULE
+        self.ledger = Ledger(batch.folder, "report", origin)
+        # The first release recorded neither PDFs nor summaries, and so kept no ledger.
+        self._is_old = self.folder.has_records and not self.ledger.exists
 
-    def remove_strays(self, folder: Folder) -> list[str]:
-        """Remove the reports of rows that have left this schedule, and tell of any others."""
-        removed: list[str] = []
-        left: list[str] = []
-        for stem in (stem for stem in folder.stems() if stem not in self.cases):
-            record = folder.record(stem)
-            if record and self._origin and record.origin == self._origin:
-                folder.remove(stem)
-                removed.append(stem)
-            else:
-                left.append(stem)
-        told = {
-            "removed the reports of cases that are no longer in the schedule": removed,
-            "the folder also holds reports that this run neither checked nor lists": left,
-        }
-        return [f"{text}: {_some(stems)}" for text, stems in told.items() if stems]
+    def clear(self) -> list[str]:
+        """Remove all that is stale, so that none is left if the run is cut short, or else refuse
+        and touch nothing. Gives the cases that are to be run."""
+        folder, place = self.folder, self._batch.folder
+        own = {stem: files for stem in folder.stems() if (files := self._own_files(stem))}
+        for files in own.values():
+            self.ledger.adopt(files)
+        shared = {place / ASSETS / n: text.encode() for n, text in assets().items() if self.shared}
+        self.ledger.adopt({path: digest(content) for path, content in shared.items()})
+        due, stale = self._survey(own)
+        strays = [s for s in own if s not in self.cases and not self.ledger.foreign(own[s])]
+        stale += [path for stem in strays for path in own[stem]]
+        stale += [place / name for name in SUMMARIES]
+        unrecorded = []
+        if self._is_old and (own or not folder.stems()):
+            printed = (folder.file(stem, "pdf") for stem in own)
+            unrecorded = self.ledger.foreign([*stale[-len(SUMMARIES) :], *shared, *printed])
+        self.ledger.claim({*stale, *shared} - {*unrecorded}, self._batch.force)
 
-    def remove_stale(self, folder: Folder) -> list[str]:
-        """Remove every report that is out of date, and give the cases that are to be run."""
-        due = []
-        for stem in self.cases:
-            job = self._job(stem)
-            record = folder.current(stem, self._key(stem, job)) if job else None
-            if record is None:
-                folder.remove(stem)
-                due += [stem] if job else []
-                continue
-            if record.origin != self._origin:
-                folder.note(stem, record._replace(origin=self._origin))
-            self.keys[stem] = record.key
-            self._progress.tell(outcome_of(self.cases[stem], record.result))
+        if unrecorded:
+            self.notices.append(self.ledger.set_aside(unrecorded))
+        remove_all(stale)
+        self.ledger.write(shared)
+        folder.prepare()
+        for stem in *strays, *due, *(stem for stem in self._failures if stem in own):
+            folder.forget(stem)
+        self._tell_of(strays)
         return due
 
-    def make(self, folder: Folder, due: Sequence[str], runner: Runner) -> None:
+    def _own_files(self, stem: str) -> dict[Path, str]:
+        """Those that a record shows to have been written for this schedule."""
+        record = self.folder.record(stem)
+        is_own = record and (
+            same_origin(record.origin, self._batch.origin) or self._is_old_and_own(stem, record)
+        )
+        return self.folder.files(stem, record) if is_own else {}
+
+    def _is_old_and_own(self, stem: str, record: Record) -> bool:
+        """The first release knew a schedule by its whole path, and a single case by nothing."""
+        if " " in record.origin or stem not in self.cases:
+            return False
+        inputs = record.result.get("inputs", {})
+        if not record.origin:
+            return not self._batch.scheduled and inputs.keys() <= self.topic.inputs.fields().keys()
+        with suppress(Refusal):
+            now = self.topic.inputs(**self.cases[stem].values).values()
+            return bool(inputs.items() <= now.items())
+        return False
+
+    def _survey(self, own: Mapping[str, Iterable[Path]]) -> tuple[list[str], list[Path]]:
+        """The cases that are to be run, and every file that must go before they do."""
+        folder = self.folder
+        attached = folder.attached(but={path for files in own.values() for path in files})
+        due, stale = list[str](), list[Path]()
+        for stem in self.cases:
+            job = self._job(stem)
+            if job and stem in own and (record := folder.current(stem, self._key(stem, job))):
+                self.keys[stem] = record.key
+                kinds = [] if "pdf" in record.files or not self._batch.chromium else ["pdf"]
+            else:
+                due += [stem] if job else []
+                # Even another schedule's report, which would pass for this row's.
+                stale += folder.files(stem, folder.record(stem))
+                kinds = ["html", "ipynb", *["pdf"] * bool(self._batch.chromium)]
+                kinds += self._attachments(job) if job and stem in attached else []
+            stale += [folder.file(stem, kind) for kind in kinds]
+        return due, stale
+
+    def _attachments(self, job: Job) -> list[str]:
+        """Only the calculation can name them. It is run here just if one may be in the way."""
+        with suppress(Exception):
+            return list(self.topic.run(job.values).attachments)
+        return []
+
+    def _tell_of(self, strays: Sequence[str]) -> None:
+        told = {
+            "removed the reports of cases that are no longer in the schedule": strays,
+            "the folder also holds reports that this run neither checked nor lists": [
+                stem for stem in self.folder.stems() if stem not in self.cases
+            ],
+        }
+        self.notices += [f"{text}: {some(stems)}" for text, stems in told.items() if stems]
+        if kept := len(self.keys):
+            self.notices.append(
+                f"{kept} of {len(self.cases)} reports were up to date, and were kept"
+            )
+        for stem in self.keys:
+            if record := self.folder.record(stem):
+                if record.origin != self._batch.origin:
+                    self.folder.note(stem, record._replace(origin=self._batch.origin))
+                self._progress.tell(outcome_of(self.cases[stem], record.result))
+
+    def make(self, due: Sequence[str], runner: Runner) -> None:
         def jobs() -> Iterator[tuple[tuple[str, Job], Job]]:
             # Files are read again here, so that a batch never holds them all.
             for stem in due:
@@ -158,17 +221,21 @@ class _Run:
             elif not self._answers(job, made):
                 self._fail(stem, "the notebook ran with other inputs than it was given")
             else:
-                self._store(folder, stem, self._key(stem, job), made)
+                self._store(stem, self._key(stem, job), made)
             self._progress.advance()
 
-    def row(self, folder: Folder, stem: str) -> Row:
+    def store_pdf(self, path: Path, content: bytes) -> None:
+        if record := self.folder.record(path.stem):
+            self.folder.store(path.stem, record, {"pdf": content})
+
+    def row(self, stem: str) -> Row:
         if stem in self._failures:
             return Row(self._failures[stem], {})
-        record = folder.current(stem, self.keys[stem])
+        record = self.folder.current(stem, self.keys[stem])
         if record is None:
             return Row(failure(self.cases[stem], "its files were changed during the run"), {})
-        names = {kind: file_name(stem, kind) for kind in ("html", "pdf", *record.files)}
-        files = {kind: name for kind, name in names.items() if (folder.path / name).exists()}
+        kinds = sorted(record.files, key=lambda kind: (kind != "html", kind != "pdf"))
+        files = {k: file_name(stem, k) for k in kinds if self.folder.file(stem, k).exists()}
         return Row(outcome_of(self.cases[stem], record.result), files)
 
     def _job(self, stem: str) -> Job | None:
@@ -193,23 +260,20 @@ class _Run:
         asked = ({**defaults, **job.values}, [name for name in defaults if name not in job.values])
         return (made.result["inputs"], made.result["defaulted"]) == asked
 
-    def _store(self, folder: Folder, stem: str, key: str, made: Made) -> None:
+    def _store(self, stem: str, key: str, made: Made) -> None:
         case, title = self.cases[stem], self.topic.method.title
         html = report_page(
             made.report_body, title, case.name, self._batch.project, shared=self.shared
         )
         texts = {"ipynb": made.notebook, **made.attachments, "html": html}
-        folder.store(stem, key, self._origin, texts, made.result)
+        record = Record(key, self._batch.origin, {}, made.result)
+        self.folder.store(stem, record, {kind: text.encode() for kind, text in texts.items()})
         self.keys[stem] = key
         self._progress.tell(outcome_of(case, made.result))
 
     def _fail(self, stem: str, reason: str) -> None:
         self._failures[stem] = failure(self.cases[stem], reason)
         self._progress.tell(self._failures[stem])
-
-
-def _some(names: Sequence[str], most: int = 5) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" * (len(names) > most))
 
 
 def unique_stems(names: Iterable[str]) -> list[str]:

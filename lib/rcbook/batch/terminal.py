@@ -1,7 +1,10 @@
 """Outcomes and inputs as they are printed in a terminal."""
 
+import os
+import sys
 from collections.abc import Iterable, Mapping, Sequence
 
+import click
 from rich import box
 from rich.console import Console
 from rich.table import Table
@@ -11,9 +14,11 @@ from rcbook.core.fields import as_text
 from rcbook.core.inputs import Inputs
 from rcbook.core.notation import figure
 from rcbook.core.sheet import Sheet
-from rcbook.schedules.cases import Outcome, tally
+from rcbook.schedules.cases import WARNED, Outcome, tally
 
 _STYLES = {"pass": "green", "fail": "bold red", "error": "bold red"}
+_AMBER = 214
+_COLOURS: dict[str, str | int] = {"pass": "green", WARNED: _AMBER, "fail": "red", "error": "red"}
 
 
 def printable(text: str) -> str:
@@ -23,14 +28,20 @@ def printable(text: str) -> str:
     return "".join(character if character.isprintable() else " " for character in text)
 
 
-def one_line(outcome: Outcome) -> str:
+def takes_colour() -> bool:
+    return sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+
+
+def one_line(outcome: Outcome, coloured: bool = False) -> str:
     check = outcome.governing
     detail = outcome.error or (f"{check.name} {check.utilisation}" if check else "")
     codes = " ".join(warning["code"] for warning in outcome.result["warnings"])
     warnings = f"  warnings: {codes}" if codes else ""
     extras = ", ".join(f"{heading}: {text}" for heading, text in outcome.extras.items() if text)
     case = f"{outcome.case} ({extras})" if extras else outcome.case
-    return printable(f"{outcome.status.upper():5}  {case}  {detail}{warnings}")
+    status = f"{outcome.status.upper():5}"
+    status = click.style(status, _COLOURS[outcome.verdict], bold=True) if coloured else status
+    return f"{status}  {printable(f'{case}  {detail}{warnings}')}"
 
 
 def print_inputs(model: type[Inputs]) -> None:
@@ -76,13 +87,13 @@ def print_outcomes(outcomes: Iterable[Outcome], defaults: Mapping[str, str]) -> 
     if defaults:
         listed = ", ".join(f"{name} = {value}" for name, value in defaults.items())
         print(f"Left at their defaults: {listed}")
-    statuses = []
+    verdicts, coloured = [], takes_colour()
     for outcome in outcomes:
         blank = " ".join(name for name in outcome.result["defaulted"] if name not in defaults)
-        print(one_line(outcome) + (f"  defaults: {blank}" if blank else ""))
-        statuses.append(outcome.status)
-    if len(statuses) > 1:
-        print(tally(statuses))
+        click.echo(one_line(outcome, coloured) + (f"  defaults: {blank}" if blank else ""))
+        verdicts.append(outcome.verdict)
+    if len(verdicts) > 1:
+        print(tally(verdicts))
 
 
 def _print_table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:

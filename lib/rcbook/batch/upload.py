@@ -25,7 +25,7 @@ from rcbook.schedules.cases import Case, Outcome, check, left_at_defaults, tally
 from rcbook.schedules.grid import MOST_BYTES
 from rcbook.schedules.header import CASE
 from rcbook.schedules.schedule import read_upload
-from rcbook.schedules.summary import Summary, to_csv, to_xlsx
+from rcbook.schedules.summary import SUMMARY_FILES, Summary
 from rcbook.schedules.template import TEMPLATES
 from rcbook.schedules.xlsx_file import WhichSheet
 from rcbook.ui.pages import page
@@ -46,6 +46,7 @@ class _Line(NamedTuple):
 
     case: Case
     status: str
+    verdict: str
     governing: Check | None
     error: str | None
     warnings: list[str]
@@ -57,7 +58,7 @@ class _Line(NamedTuple):
 class _Results:
     name: str
     key: str = field(default_factory=lambda: secrets.token_hex(8))
-    summary: Summary = field(default_factory=Summary)
+    summary: Summary = field(init=False)
 
 
 def routes() -> list[tuple[Any, ...]]:
@@ -130,12 +131,9 @@ class _Download(_Handler):
         if not (results := self.kept.get(key)):
             return self.send_missing("These results are no longer held: upload the schedule again.")
 
-        def content() -> bytes:
-            rows = results.summary.rows()
-            return to_xlsx(rows) if kind == "xlsx" else to_csv(rows).encode("utf-8-sig")
-
         name = f"{PurePath(results.name).stem}-results"
-        return self.send_file(name, kind, await IOLoop.current().run_in_executor(None, content))
+        content = await IOLoop.current().run_in_executor(None, SUMMARY_FILES[kind], results.summary)
+        return self.send_file(name, kind, content)
 
 
 class _Template(_Handler):
@@ -166,6 +164,7 @@ def _answer(
         return
     defaults, told = left_at_defaults(topic.inputs, cases), 0.0
     lines: list[_Line] = []
+    results.summary = Summary(topic.inputs)
     for case in cases:
         if time.monotonic() > told + _TELL_EVERY_S:
             yield {"done": len(lines), "of": len(cases)}
@@ -181,7 +180,7 @@ def _answer(
         defaults=defaults,
         extras=list(cases[0].extras),
         lines=lines,
-        tally=(counted := tally(line.status for line in lines)),
+        tally=(counted := tally(line.verdict for line in lines)),
     )
     yield {"tally": counted, "html": html}
 
@@ -189,7 +188,8 @@ def _answer(
 def _line(case: Case, outcome: Outcome, defaults: dict[str, str], address: str) -> _Line:
     warnings = [warning["message"] for warning in outcome.result["warnings"]]
     blank = [name for name in outcome.result["defaulted"] if name not in defaults]
-    return _Line(case, outcome.status, outcome.governing, outcome.error, warnings, blank, address)
+    verdict = outcome.status, outcome.verdict, outcome.governing, outcome.error
+    return _Line(case, *verdict, warnings, blank, address)
 
 
 def _address(notebook: str, model: type[Inputs], case: Case) -> str:

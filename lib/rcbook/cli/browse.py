@@ -49,16 +49,14 @@ def lab(folder: Path) -> None:
 
 @click.command()
 @click.argument("path", metavar="FILE.ipynb", type=click.Path(dir_okay=False, path_type=Path))
-def new(path: Path) -> None:
+@click.option("--force", is_flag=True, help="Replace FILE.ipynb if it exists.")
+def new(path: Path, force: bool) -> None:
     """Write a small, whole topic to start from: the stirrups of a beam."""
+    from rcbook.batch.ledger import write_new
+
     if not catalogue.is_path(path.name):
         raise Refusal(f"{path.name} must end in .ipynb")
-    path.parent.mkdir(parents=True, exist_ok=True)
-    try:
-        with path.open("xb") as file:
-            file.write((files("rcbook.authoring") / "starter.ipynb").read_bytes())
-    except FileExistsError:
-        raise Refusal(f"{path} exists: choose another name") from None
+    write_new(path, (files("rcbook.authoring") / "starter.ipynb").read_bytes(), force)
     print(f"Wrote {path}. Open it in JupyterLab, or try: rcbook check {path}")
 
 

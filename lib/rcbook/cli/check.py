@@ -1,47 +1,96 @@
 """`rcbook check`."""
 
+import io
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import TextIO
 
 import click
 
 from rcbook import catalogue
 from rcbook.batch import terminal
-from rcbook.cli.common import Parameters, exit_with, read_cases, takes_cases
-from rcbook.schedules.cases import Outcome, check, left_at_defaults
-from rcbook.schedules.summary import Summary, write_csv
+from rcbook.cli.common import (
+    Parameters,
+    exit_with,
+    read_cases,
+    spare_the_inputs,
+    takes_cases,
+    takes_force,
+)
+from rcbook.core.errors import Refusal
+from rcbook.core.inputs import Inputs
+from rcbook.schedules.cases import Outcome, check, left_at_defaults, tally
+from rcbook.schedules.summary import SUMMARY_FILES, summarise, write_csv
 
 
 @click.command("check")
 @takes_cases
 @click.option("--format", "form", type=click.Choice(["table", "csv", "json"]), default="table")
+@click.option(
+    "-o",
+    "--output",
+    metavar="FILE",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Write the results to a .csv, .xlsx or .json file, and print only their count.",
+)
+@takes_force
 def check_(
-    notebook: str, schedule: Path | None, parameters: Parameters, sheet: str | None, form: str
+    notebook: str,
+    schedule: Path | None,
+    parameters: Parameters,
+    sheet: str | None,
+    form: str,
+    output: Path | None,
+    force: bool,
 ) -> None:
     """Calculate one case, or each row of a SCHEDULE (.xlsx, CSV or TSV), without a kernel."""
     topic, cases = catalogue.load_topic(notebook), read_cases(notebook, schedule, parameters, sheet)
-    statuses = set()
+    verdicts = []
 
     def outcomes() -> Iterator[Outcome]:
         """One by one, so that those of a long schedule are never all in memory."""
         for case in cases:
             outcome = check(topic, case)
-            statuses.add(outcome.status)
+            verdicts.append((outcome.status, outcome.verdict))
             yield outcome
 
-    if form == "json":
-        for number, outcome in enumerate(outcomes()):
-            print("," if number else "[", json.dumps(outcome.to_dict(), allow_nan=False), sep="")
-        print("]")
+    if output:
+        from rcbook.batch.ledger import Ledger, origin_of
+
+        kind = output.suffix.lower().removeprefix(".")
+        if kind not in (*SUMMARY_FILES, "json") or form not in ("table", kind):
+            endings = ".csv, .xlsx or .json" if form == "table" else f".{form}, as --format says"
+            raise Refusal(f"{output.name} must end in {endings}")
+        spare_the_inputs([output], schedule)
+        ledger = Ledger(output.parent, "check", origin_of(notebook, schedule, sheet, output.parent))
+        ledger.claim([output], force)
+        content = _content(kind, outcomes(), topic.inputs)
+        # It may have been opened or written on meanwhile.
+        ledger.claim([output], force)
+        ledger.write({output: content})
+        print(f"{tally(verdict for _, verdict in verdicts)}. See {output}")
+    elif form == "json":
+        _write_json(outcomes(), sys.stdout)
     elif form == "csv":
-        summary = Summary()
-        for outcome in outcomes():
-            summary.add(outcome)
-        write_csv(summary.rows(), sys.stdout)
+        write_csv(summarise(outcomes(), topic.inputs).rows(), sys.stdout)
     else:
         if not schedule:
             terminal.print_sheet(topic.run(cases[0].values))
         terminal.print_outcomes(outcomes(), left_at_defaults(topic.inputs, cases))
-    exit_with(statuses)
+    exit_with(status for status, _ in verdicts)
+
+
+def _content(kind: str, outcomes: Iterable[Outcome], model: type[Inputs]) -> bytes:
+    if kind != "json":
+        return SUMMARY_FILES[kind](summarise(outcomes, model))
+    _write_json(outcomes, text := io.StringIO())
+    return text.getvalue().encode()
+
+
+def _write_json(outcomes: Iterable[Outcome], stream: TextIO) -> None:
+    for number, outcome in enumerate(outcomes):
+        line = json.dumps(outcome.to_dict(), allow_nan=False)
+        print("," if number else "[", line, sep="", file=stream)
+    print("]", file=stream)

@@ -18,6 +18,8 @@ Parameters = Sequence[tuple[str, str]]
 
 _ENCODING = "rcbook.encoding"
 
+takes_force = click.option("--force", is_flag=True, help="Replace files that it did not make.")
+
 
 def takes_a_notebook(command: Callable[..., None], required: bool = True) -> Callable[..., None]:
     """One of ours by its name, or any by its path."""
@@ -80,6 +82,13 @@ def read_cases(
     for notice in notices:
         say(notice)
     return cases
+
+
+def spare_the_inputs(outputs: Iterable[Path], *inputs: Path | None) -> None:
+    """Not even --force replaces a file that the command reads."""
+    for output in filter(Path.exists, outputs):
+        if any(output.samefile(each) for each in inputs if each):
+            raise Refusal(f"the results would overwrite {output}: choose another place with -o")
 
 
 def say(message: str) -> None:

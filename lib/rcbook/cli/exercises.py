@@ -6,7 +6,14 @@ from pathlib import Path
 import click
 
 from rcbook.catalogue import load_topic
-from rcbook.cli.common import Parameters, exit_with, read_parameters, say, takes_a_notebook
+from rcbook.cli.common import (
+    Parameters,
+    exit_with,
+    read_parameters,
+    say,
+    takes_a_notebook,
+    takes_force,
+)
 from rcbook.cli.running import (
     TIME_LIMIT_S,
     load_nbformat_quickly,
@@ -61,7 +68,7 @@ def _share(text: str) -> float:
     is_flag=True,
     help="Let each sheet tell right from wrong. It then holds its answers.",
 )
-@click.option("--force", is_flag=True, help="Replace files that it did not make.")
+@takes_force
 @click.option("--course", default="", help="The course's name, for the title block.")
 @click.option("--sheet", metavar="NAME", help="The sheet to read, where a workbook has several.")
 @click.option("--encoding", metavar="NAME", help="The code page of a list that is not Unicode.")
@@ -83,6 +90,7 @@ def exercises(
 ) -> None:
     """Write a problem on NOTEBOOK for each student, and the worked answers for the lecturer."""
     load_nbformat_quickly()
+    from rcbook.batch.fingerprint import digest_of
     from rcbook.batch.pdf import find_chromium
     from rcbook.batch.progress import Progress
     from rcbook.batch.reports import Batch
@@ -96,9 +104,8 @@ def exercises(
     for notice in notices:
         say(notice)
     chromium = find_chromium() if pdf else None
-    answers = Batch(
-        notebook, folder / ANSWERS, course, chromium, jobs, TIME_LIMIT_S, origin="class"
-    )
+    origin = digest_of(notebook, "class")
+    answers = Batch(notebook, folder / ANSWERS, course, chromium, jobs, TIME_LIMIT_S, origin=origin)
     with stopping_as_on_ctrl_c(), Progress() as progress:
         key, written = ClassSet(answers, dealer, failing, practice, force).write(students, progress)
     for notice in written.notices + written.unprinted:

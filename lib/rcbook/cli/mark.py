@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from rcbook.cli.common import exit_with, say
+from rcbook.cli.common import exit_with, say, takes_force
 
 _MOST_MISSED = 5
 
@@ -28,7 +28,7 @@ _MOST_MISSED = 5
     type=click.Path(file_okay=False, path_type=Path),
     help="The folder to write to. Default: marks, inside the set's folder.",
 )
-@click.option("--force", is_flag=True, help="Replace files that it did not make.")
+@takes_force
 @click.option("--sheet", metavar="NAME", help="The sheet to read, where a workbook has several.")
 @click.option("--encoding", metavar="NAME", help="The code page of a table that is not Unicode.")
 def mark(

@@ -4,7 +4,15 @@ from pathlib import Path
 
 import click
 
-from rcbook.cli.common import Parameters, exit_with, read_cases, say, takes_cases
+from rcbook.cli.common import (
+    Parameters,
+    exit_with,
+    read_cases,
+    say,
+    spare_the_inputs,
+    takes_cases,
+    takes_force,
+)
 from rcbook.cli.running import (
     TIME_LIMIT_S,
     load_nbformat_quickly,
@@ -20,6 +28,7 @@ _DAY_S = 86_400
 @click.command()
 @takes_cases
 @writes_a_folder
+@takes_force
 @click.option("--project", default="", help="The project's name, for the title block.")
 @click.option(
     "--timeout",
@@ -38,6 +47,7 @@ def report(
     parameters: Parameters,
     sheet: str | None,
     folder: Path,
+    force: bool,
     project: str,
     pdf: bool,
     jobs: int,
@@ -50,6 +60,7 @@ def report(
     """
     load_nbformat_quickly()
     from rcbook.batch.index_page import SUMMARIES
+    from rcbook.batch.ledger import origin_of
     from rcbook.batch.pdf import find_chromium
     from rcbook.batch.progress import Progress
     from rcbook.batch.reports import Batch
@@ -58,20 +69,21 @@ def report(
         raise Refusal(f"--timeout: must be above 0 and at most {_DAY_S} s, not {timeout:g}")
     cases = read_cases(notebook, schedule, parameters, sheet)
     outputs = [folder / name for name in SUMMARIES]
-    if schedule and any(path.exists() and path.samefile(schedule) for path in outputs):
-        raise Refusal(f"the summary would overwrite {schedule}: choose another folder")
+    spare_the_inputs(outputs, schedule)
     chromium, faults = None, []
     try:
         chromium = find_chromium() if pdf else None
     except Refusal as refusal:
         faults.append(str(refusal))
-    origin = f"{schedule.resolve()} {sheet or ''}" if schedule else ""
-    batch = Batch(notebook, folder, project, chromium, jobs, timeout, scheduler, origin)
+    origin = origin_of(notebook, schedule, sheet, folder)
+    batch = Batch(
+        notebook, folder, project, chromium, jobs, timeout, scheduler, origin, force, bool(schedule)
+    )
     with stopping_as_on_ctrl_c(), Progress() as progress:
         written = batch.write(cases, progress)
     statuses = [row.outcome.status for row in written.rows]
     faults += written.unprinted
     for notice in written.notices + faults:
         say(notice)
-    print(f"{tally(statuses)}. See {outputs[0]}")
+    print(f"{tally(row.outcome.verdict for row in written.rows)}. See {outputs[0]}")
     exit_with(["error"] if faults else statuses)

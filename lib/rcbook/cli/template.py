@@ -24,14 +24,10 @@ from rcbook.schedules.template import TEMPLATES
 @click.option("--force", is_flag=True, help="Replace FILE if it exists.")
 def template(notebook: str, path: Path, force: bool) -> None:
     """Write a schedule for NOTEBOOK to fill in, with its worked example as the first row."""
+    from rcbook.batch.ledger import write_new
+
     model = catalogue.load_topic(notebook).inputs
     if not (make := TEMPLATES.get(path.suffix.lower().removeprefix("."))):
         raise Refusal(f"{path.name} must end in .xlsx or .csv")
-    content = make(model)
-    path.parent.mkdir(parents=True, exist_ok=True)
-    try:
-        with path.open("wb" if force else "xb") as file:
-            file.write(content)
-    except FileExistsError:
-        raise Refusal(f"{path} exists: choose another name, or replace it with --force") from None
+    write_new(path, make(model), force)
     print(f"Wrote {path}. rcbook list {notebook} explains each column.")

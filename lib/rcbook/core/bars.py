@@ -1,4 +1,4 @@
-"""Reinforcing bars as they are written on drawings: 8-D16, 4HD25, 4-#9, 2-D24+2-D20, R10."""
+"""Reinforcing bars as they are written on drawings: 8-D16, 4HD25, 4-#9, 4-25M, 2-D24+2-D20, R10."""
 
 import math
 import re
@@ -22,14 +22,34 @@ _US_BARS = {
     14: (1.693, 2.25),
     18: (2.257, 4.00),
 }
-_GROUP = re.compile(r"(?:([0-9]{1,3})\s*[-–X×]?\s*)?(HD|D|R|#)\s*([0-9]{1,2}(?:\.[0-9]+)?)")
+# CSA G30.18 nominal diameter (mm) and area (mm²).
+_CA_BARS = {
+    10: (11.3, 100),
+    15: (16.0, 200),
+    20: (19.5, 300),
+    25: (25.2, 500),
+    30: (29.9, 700),
+    35: (35.7, 1000),
+    45: (43.7, 1500),
+    55: (56.4, 2500),
+}
+_HIGH_YIELD = ("HD", "DH", "T", "H", "N", "Y", "B")
+_GROUP = re.compile(
+    rf"(?:([0-9]{{1,3}})\s*[-–X×/]?\s*)?({'|'.join(_HIGH_YIELD)}|[DRØM#])\s*([0-9]{{1,2}}(?:\.[0-9]+)?)"
+)
+_RESPELT = (
+    (re.compile(r"[Φ∅⌀]"), "Ø"),
+    (re.compile(r"NO\.?(?=\s*[0-9])"), "#"),
+    # The size comes first, so a count needs a mark or a space after it.
+    (re.compile(r"(?<![0-9.A-WYZØ#])([0-9]{2})\s*M$"), r"M\1"),
+)
 _SMALLEST, _LARGEST = 4, 60
 _MOST_GROUPS = 8
 
 
 @dataclass(frozen=True)
 class Bar:
-    """One bar. Its mark is R (plain round), D (deformed), HD (high-yield deformed) or # (US)."""
+    """One bar. Its mark is R (plain round), # (US), M (Canadian), or a deformed bar's, as D is."""
 
     mark: str
     size: float
@@ -37,7 +57,7 @@ class Bar:
     area: float
 
     def __str__(self) -> str:
-        return f"{self.mark}{self.size:g}"
+        return f"{self.size:g}M" if self.mark == "M" else f"{self.mark}{self.size:g}"
 
 
 @dataclass(frozen=True)
@@ -71,6 +91,11 @@ class BarSet:
     def has_mark(self, mark: str) -> bool:
         return any(bar.mark == mark for _, bar in self.groups)
 
+    @property
+    def high_yield_mark(self) -> str:
+        """The first mark, if any, that drawings keep for high-yield steel."""
+        return next((bar.mark for _, bar in self.groups if bar.mark in _HIGH_YIELD), "")
+
     def __add__(self, other: "BarSet") -> "BarSet":
         return BarSet(self.groups + other.groups)
 
@@ -83,10 +108,11 @@ def read_bars(text: str) -> BarSet:
     """The bars that `text` names; `none` is a set without bars."""
     if text.strip().lower() == "none":
         return BarSet(())
-    matches = [_GROUP.fullmatch(group.strip()) for group in text.upper().split("+")]
+    matches = [_GROUP.fullmatch(_respelt(group)) for group in text.upper().split("+")]
     if not all(matches) or len(matches) > _MOST_GROUPS:
         raise ValueError(
-            f"cannot read {quoted(text)} as bars: write them as 8-D16, 4HD25, 4-#9 or 2-D24+2-D20"
+            f"cannot read {quoted(text)} as bars: "
+            "write them as 8-D16, 4T25, 4-#9, 4-25M or 2-D24+2-D20"
         )
     groups = tuple((int(m[1] or 1), _bar(m[2], float(m[3]))) for m in matches if m)
     if any(count == 0 for count, _ in groups):
@@ -94,7 +120,18 @@ def read_bars(text: str) -> BarSet:
     return BarSet(groups)
 
 
+def _respelt(group: str) -> str:
+    for pattern, spelling in _RESPELT:
+        group = pattern.sub(spelling, group.strip())
+    return group
+
+
 def _bar(mark: str, size: float) -> Bar:
+    if mark == "M":
+        if size not in _CA_BARS:
+            sizes = ", ".join(f"{each}M" for each in _CA_BARS)
+            raise ValueError(f"there is no {size:g}M bar: Canadian sizes are {sizes}")
+        return Bar(mark, size, *_CA_BARS[int(size)])
     if mark == "#":
         if size not in _US_BARS:
             raise ValueError(f"there is no #{size:g} bar: US sizes are #3 to #11, #14 and #18")

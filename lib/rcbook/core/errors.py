@@ -1,6 +1,6 @@
 """The two ways in which a calculation gives no sheet."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 from typing import NamedTuple
 
@@ -47,6 +47,11 @@ def did_you_mean(name: str, known: Iterable[str]) -> str:
     folded = {fold(option): option for option in known}
     close = get_close_matches(fold(name), folded, n=1)
     return f" (did you mean {folded[close[0]]}?)" if close else ""
+
+
+def some(names: Sequence[str], most: int = 5) -> str:
+    """The start of a list that may be too long for a message."""
+    return ", ".join(names[:most]) + f" and {len(names) - most} more" * (len(names) > most)
 
 
 def quoted(value: object) -> str:

@@ -162,7 +162,8 @@ class File(Field):
     wide: bool = True
 
     def read(self, value: object) -> str:
-        text = str(value).strip()
+        # Windows' "Copy as path" puts quotation marks round it.
+        text = str(value).strip().strip('"')
         for name in self.built_in:
             if fold(text) == fold(name):
                 return name

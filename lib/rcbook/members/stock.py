@@ -20,15 +20,19 @@ LEAST_COVER = 20
 """To hoops that grow outwards from bars in fixed places, unless they have less already."""
 
 _MORE_BARS, _FEWEST_ROUND = 5, 6
-_US_SIZES = {10: 3, 12: 4, 16: 5, 20: 6, 24: 8, 28: 9, 32: 10}
+_FELLOWS = {
+    "#": {10: 3, 12: 4, 16: 5, 20: 6, 24: 8, 28: 9, 32: 10},
+    "M": {10: 10, 12: 10, 16: 15, 20: 20, 24: 25, 28: 30, 32: 35},
+}
 _ALSO_MADE = (7, 14, 18, 22, 25)
 """A US #7, and metric sizes that some countries stock."""
 
 
 def like(bars: str, sizes: Iterable[int]) -> list[Bar]:
-    """Bars of the same mark as the largest of `bars`, in these metric sizes or their US fellows."""
+    """Bars of the same mark as the largest of `bars`, in these metric sizes or their fellows."""
     own = read_bars(bars).each[0]
-    numbers = [_US_SIZES[n] for n in sizes if n in _US_SIZES] if own.mark == "#" else list(sizes)
+    fellows = _FELLOWS.get(own.mark)
+    numbers = [fellows[n] for n in sizes if n in fellows] if fellows else list(sizes)
     return [read_bars(f"{own.mark}{size:g}").each[0] for size in with_own(numbers, own.size)]
 
 

@@ -12,6 +12,7 @@ from rcbook.core.inputs import Inputs
 from rcbook.core.topic import Topic
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "error": 2}
+WARNED = "warn"
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,11 @@ class Outcome:
     @property
     def status(self) -> str:
         return str(self.result["status"])
+
+    @property
+    def verdict(self) -> str:
+        """The status, except that a pass with warnings is WARNED, and is shown in amber."""
+        return WARNED if self.status == "pass" and self.result["warnings"] else self.status
 
     def to_dict(self) -> dict[str, Any]:
         about = {"case": self.case, "status": self.status, "error": self.error}
@@ -81,7 +87,9 @@ def left_at_defaults(model: type[Inputs], cases: Iterable[Case]) -> dict[str, st
     }  # fmt: skip
 
 
-def tally(statuses: Iterable[str]) -> str:
-    counts = Counter(statuses)
+def tally(verdicts: Iterable[str]) -> str:
+    counts = Counter(verdicts)
     cases = f"{counts.total()} case{'s' * (counts.total() != 1)}"
-    return f"{cases}: {counts['pass']} pass, {counts['fail']} fail, {counts['error']} not run"
+    warned = f" ({counts[WARNED]} with warnings)" if counts[WARNED] else ""
+    passes = f"{counts['pass'] + counts[WARNED]} pass{warned}"
+    return f"{cases}: {passes}, {counts['fail']} fail, {counts['error']} not run"

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from rcbook.core.errors import fold
 from rcbook.core.fields import Bars, Field, File, Flag, Number, Rows
+from rcbook.core.units import in_us_notation
 from rcbook.schedules.grid import DATE, ERROR, Doubtful, Stored
 
 _TYPOGRAPHY = str.maketrans(
@@ -66,7 +67,7 @@ class CellReader:
             raise ValueError(cell.cause)
         text = tidy(cell)
         if isinstance(field, File):
-            return self._file(cell, field)
+            return self._file(cell.strip('"'), field)
         if isinstance(field, Number) and _PLAIN.fullmatch(text):
             return f"{text} {unit}" if unit else text
         if text.startswith("="):
@@ -85,6 +86,10 @@ class CellReader:
         return _FLAGS.get(text.lower(), text) if isinstance(field, Flag) else text
 
     def _number(self, text: str, unit: str, is_stored: bool) -> str:
+        # In inches, 1.250 is as doubtful as ever, but not 1 1/2.
+        for written in text, f"{text} {unit}":
+            if re.search("[,/'′]|ft", text) and (plain := in_us_notation(written)):
+                return plain
         if _ACCOUNTING.fullmatch(text):
             raise ValueError("may be negative: if it is, write a minus sign before it")
         if not (match := _NUMBER.fullmatch(text)):

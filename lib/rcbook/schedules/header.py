@@ -17,6 +17,7 @@ CASE = "case"
 
 _HEADING = re.compile(r"([^\[(]*)(?:[\[(]([^\])]*)[\])])?")
 _SAMPLE = 200
+_NO_UNIT = re.compile(r"none|n/?a|nil|null|nan|tb[acd]|[?#=].*|[+.,-]*[0-9](?!/).*", re.I | re.S)
 
 
 class Column(NamedTuple):
@@ -26,11 +27,13 @@ class Column(NamedTuple):
     field: Field | None = None
     unit: str = ""
     """That of its numbers, where it is not the input's own."""
+    has_unit: bool = False
+    """Whether its heading or a row of units gives one."""
 
 
 def input_named(heading: str, model: type[Inputs]) -> str:
     """The input, or `case`, that a heading names; else nothing."""
-    return _names(model).get(fold(_split(heading)[0]), "")
+    return _names(model).get(fold(split_heading(heading)[0]), "")
 
 
 @cache
@@ -38,7 +41,7 @@ def _names(model: type[Inputs]) -> dict[str, str]:
     return {fold(name): name for name in (CASE, *model.fields())}
 
 
-def _split(heading: str) -> tuple[str, str]:
+def split_heading(heading: str) -> tuple[str, str]:
     match = _HEADING.fullmatch(text := tidy(heading))
     return (match[1].strip(), _bare(match[2] or "")) if match else (text, "")
 
@@ -47,18 +50,28 @@ def _bare(unit: str) -> str:
     return tidy(unit).strip("[]() -—")
 
 
-def units_in(row: Row, headings: Sequence[str], model: type[Inputs]) -> list[str] | None:
-    """The unit of each column, if `row` is one of units such as offices put below the header."""
-    units, numeric = [], []
+def units_in(
+    row: Row, headings: Sequence[str], model: type[Inputs], unknown_too: bool = True
+) -> list[str] | None:
+    """The unit of each column, if `row` is one of units such as offices put by the header."""
+    units, numeric, others = [], [], []
     for heading, cell in zip(headings, [*row.cells, *[""] * len(headings)], strict=False):
         name, unit = input_named(heading, model), _bare(cell) if cell != heading else ""
         field = model.fields().get(name)
         units.append(unit if isinstance(field, Number) or not name else "")
         if unit and isinstance(field, Number):
             numeric.append((unit, field))
-    if any(re.match(r"[+=.,]?[0-9](?!/)", unit) for unit, _ in numeric):
+        else:
+            others.append(unit)
+    if not numeric or any(re.match(r"[+=.,]?[0-9](?!/)", unit) for unit, _ in numeric):
         return None
-    return units if any(not _unit_fault(unit, field) for unit, field in numeric) else None
+    if any(not _unit_fault(unit, field) for unit, field in numeric):
+        return units
+    # Units that are not known must refuse the file, and not cost one row.
+    is_case = any(_NO_UNIT.fullmatch(unit) for unit, _ in numeric) or re.search(
+        r"\d", "".join(others)
+    )
+    return units if unknown_too and not is_case and all(len(u) < 12 for u, _ in numeric) else None
 
 
 def read_columns(
@@ -69,7 +82,7 @@ def read_columns(
     columns: list[Column] = []
     faults = []
     for index, (heading, name) in enumerate(zip(headings, names, strict=True)):
-        written, unit = _split(heading)
+        written, unit = split_heading(heading)
         field, below, fault = model.fields().get(name), units[index] if units else "", ""
         if isinstance(heading, Doubtful) and heading.startswith(("=", "#")):
             fault = heading.cause
@@ -87,7 +100,13 @@ def read_columns(
         if fault:
             faults.append(f"{name or written or heading}: {fault} (column {column_letters(index)})")
         name = name or _distinct(" ".join(heading.split()), columns)
-        columns.append(Column(name, field, unit if field and unit != field.unit else ""))
+        columns.append(
+            Column(name, field, unit if field and unit != field.unit else "", bool(unit))
+        )
+    # An input that is offered to two columns is right for one at most.
+    for hint in re.findall(r" \(did you mean \w+\?\)", "".join(faults)):
+        if sum(hint in fault for fault in faults) > 1:
+            faults = [fault.replace(hint, ", though it looks like one") for fault in faults]
     if faults:
         more = f"; and {len(faults) - 10} more" if len(faults) > 10 else ""
         advice = any("no such input" in fault for fault in faults)

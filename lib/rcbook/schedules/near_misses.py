@@ -30,8 +30,20 @@ _QUANTITIES = {
     *("leg", "ratio", "factor", "period", "ductility", "weight", "mass", "pressure", "angle"),
 }
 _SYMBOL = re.compile(r"_|[α-ω]|\b[A-Za-z]\b|^[A-Za-z](?:min|max|top|bot|col|Ed|Rd)$")
-_FILLERS = {"the", "and", "for", "with", "that", "their", "this", "its", "each", "from", "per"}
-_BARS = re.compile(r"\d+\s*[-x×]?\s*(?:HD|D|R|#)\s*\d+(?:\s*\+.*)?", re.IGNORECASE)
+_FILLERS = {
+    *("the", "and", "for", "with", "that", "their", "this", "its", "each", "from", "per"),
+    *("type", "case"),
+}
+_BARS = re.compile(
+    r"(\d+\s*[-x×]?\s*(HD|DH|No\.?|[DRTHNYØφ#])\s*\d+|\d+[-x× ]+\d\dM)(\s*[+(,].*)?"
+    r"|.*\d\s*@\s*\d.*",
+    re.IGNORECASE,
+)
+# Words for what describes a member, by the unit of the inputs that would have to say the same.
+_DESCRIBING = {
+    "mm": {"section", "sect", "size", "dimension", "dim", "profile", "property", "geometry"},
+    "MPa": {"material", "concrete", "conc", "grade", "mix", "steel"},
+}
 _NUMBER = re.compile(r"[-+−]?[.,]?\d[\d.,]*\s*(\D.*)?")
 _MEASURES = ("mm", "mm²", "kN", "kN·m", "kN/m", "MPa", "s", "°")
 
@@ -52,14 +64,21 @@ def suspicion(
     if likely := _by_options(cells, absent):
         return likely
     letters = _letters(name)
-    if words[-1] == "type" and "kind" in absent:
+    if words[-1] == "type" and words[0] not in ("case", "load", "step") and "kind" in absent:
         return "kind"
+    given = {fields[key].unit for key in present if key in fields}
+    for measure, describing in _DESCRIBING.items():
+        has_such = any(field.unit == measure for field in fields.values())
+        if measure in given and letters == "section" and not any(map(str.isdigit, cells)):
+            return None
+        if cells and has_such and measure not in given and not describing.isdisjoint(words):
+            return _by_meaning(words, unit, absent) or "" if _NUMBER.fullmatch(cells[0]) else ""
     if " ".join(words) in _LABELS or set(words) <= _LABELS | _IDENTIFIERS:
         # Storey is a label beside storey_height, but a slip beside storeys.
         close = [key for key in absent if len(key) > 3 and _edits(letters, _letters(key)) <= 1]
         if close or not _measures(unit, cells) or {"level", "elevation", "rl"} & set(words):
             return next(iter(close), None)
-    if likely := _by_spelling(name, [*absent, *present]):
+    if (likely := _by_spelling(name, [*absent, *present])) is not None:
         return likely
     if words[-1] in _IDENTIFIERS | _NOTES and not _measures(unit, cells):
         return None
@@ -70,6 +89,10 @@ def suspicion(
     has_numbers = any(map(_NUMBER.fullmatch, cells))
     is_quantity = has_numbers and (_is_symbol(name) or not _QUANTITIES.isdisjoint(words))
     return "" if is_quantity or _measures(unit, cells) else None
+
+
+def is_note(heading: str) -> bool:
+    return not _NOTES.isdisjoint(_words(heading)[:1])
 
 
 def _is_symbol(name: str) -> bool:
@@ -120,7 +143,9 @@ def _by_spelling(name: str, known: Sequence[str]) -> str | None:
             scores[key] = (2, -edits, sorted(letters) == sorted(target), likeness)
         elif len(target) > 1 and target in runs and target not in _LABELS | {"case"}:
             scores[key] = (1, len(target), False, likeness)
-    return max(scores, key=scores.__getitem__, default=None)
+    best = [key for key, score in scores.items() if score == max(scores.values())]
+    # M2 is as near to M_y as to M_x, and the wrong one would exchange the axes.
+    return "" if len(best) > 1 and letters[-1].isdigit() else next(iter(best), None)
 
 
 def _by_meaning(words: Sequence[str], unit: str, fields: Mapping[str, Field]) -> str | None:

@@ -1,7 +1,8 @@
 """A schedule has a case a row and an input a column."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from rcbook.core.fields import Field, File, Number
 from rcbook.core.inputs import Inputs
 from rcbook.schedules.cases import Case
 from rcbook.schedules.cells import CellReader, decimal_mark, tidy
+from rcbook.schedules.conventions import judge_signs, refuse_analysis_table, refuse_other_units
 from rcbook.schedules.csv_file import read_csv
 from rcbook.schedules.grid import (
     MOST_BYTES,
@@ -24,7 +26,8 @@ from rcbook.schedules.grid import (
     most_headings,
     over_limit,
 )
-from rcbook.schedules.header import CASE, Column, input_named, read_columns, units_in
+from rcbook.schedules.header import CASE, Column, input_named, read_columns, split_heading, units_in
+from rcbook.schedules.stand_ins import stand_in
 from rcbook.schedules.xlsx_file import read_xlsx
 
 _ZIP, _OLD_OFFICE = b"PK\3\4", b"\xd0\xcf\x11\xe0"
@@ -90,8 +93,11 @@ def _schedule(
     if any(header.cells[MOST_COLUMNS:]):
         raise over_limit(grid.source, MOST_COLUMNS, "columns")
     headings = header.cells[:MOST_COLUMNS]
-    units = units_in(rows[0], headings, model) if rows else None
+    units = units_below = units_in(rows[0], headings, model) if rows else None
     rows = rows[1:] if units else rows
+    if at and not units:
+        units = units_in(grid.rows[at - 1], headings, model, unknown_too=False)
+    refuse_analysis_table(grid, at, model)
     if len(rows) > MOST_ROWS:
         raise over_limit(grid.source, MOST_ROWS, "rows")
     try:
@@ -109,14 +115,40 @@ def _schedule(
             )
     if at:
         _refuse_inputs_above(grid, at, model, {*overrides, *(column.name for column in columns)})
+        but = ", but for their units" if units and not units_below else ""
         notices.append(
-            f"{grid.source}: row {header.number} is the header; those above are not read"
+            f"{grid.source}: row {header.number} is the header; those above are not read{but}"
         )
     if extras := [c.name for c in columns if c.name not in ("", CASE) and not c.field]:
         notices.append(f"{grid.source}: carried along, and not used: {', '.join(extras)}")
     cells = CellReader(_has_decimal_point(grid, rows, columns), folder)
     reader = _RowReader(columns, len(header.cells), grid.delimiter, cells, overrides)
-    return Schedule([reader.case(row) for row in rows], notices)
+    cases = [reader.case(row) for row in rows]
+    # Whatever is no case may say something of all those that are.
+    said = [*grid.rows[:at], *(Row(header.number, [split_heading(each)[0]]) for each in extras)]
+    for row, case in zip(rows, cases, strict=True):
+        if case.fault or not any(str(value)[-1:].isdigit() for value in case.values.values()):
+            said.append(row)
+    refuse_other_units(grid, said, cases, columns)
+    notices += judge_signs(grid, said, cases, columns)
+    return Schedule(list(_own_members(rows, cases, columns, model)), notices)
+
+
+def _own_members(
+    rows: Sequence[Row],
+    cases: Sequence[Case],
+    columns: Sequence[Column],
+    model: type[Inputs],
+) -> Iterator[Case]:
+    """The cases, with a fault for each that would not be checked as its row means it."""
+    names = [column.name for column in columns]
+    label = names.index(CASE) if CASE in names else 0
+    above = None
+    for row, case in zip(rows, cases, strict=True):
+        is_named = any(row.cells[label : label + 1])
+        fault = "" if case.fault else stand_in(case, above, is_named, model)
+        above = above if fault or case.fault else case
+        yield replace(case, values={}, fault=fault) if fault else case
 
 
 def _is_header(cells: Sequence[str], model: type[Inputs]) -> bool:

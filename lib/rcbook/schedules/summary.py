@@ -3,17 +3,19 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TextIO
 
-from rcbook.core.fields import Value
-from rcbook.schedules.cases import Outcome
+from rcbook.core.fields import Number, Value
+from rcbook.core.inputs import Inputs
+from rcbook.schedules.cases import WARNED, Outcome
 from rcbook.schedules.grid import column_letters
 
 _VERDICT = ("status", "governing", "utilisation", "error", "warnings", "defaulted")
 # A plain signed number, such as the level -1, is no formula.
 _FORMULA = re.compile(r"(?![-+][0-9]+(\.[0-9]+)?\Z)(\s*[-=+@]|[\t\r])")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_FILLS = {"pass": "D5EDDD", WARNED: "FFD980", "fail": "F6C6C2", "error": "F6C6C2"}
 
 
 class _Line(NamedTuple):
@@ -22,12 +24,15 @@ class _Line(NamedTuple):
     verdict: tuple[Value, ...]
     names: tuple[str, ...]
     numbers: tuple[Value, ...]
+    inputs: tuple[Value, ...]
+    tone: str
 
 
 class Summary:
     """Keeps of each outcome only what its row needs, which is a tenth of the memory."""
 
-    def __init__(self) -> None:
+    def __init__(self, model: type[Inputs]) -> None:
+        self._fields, self._given = model.fields(), set[str]()
         self._lines: list[_Line] = []
         self._checks: dict[str, None] = {}
         self._results: dict[str, None] = {}
@@ -51,17 +56,19 @@ class Summary:
             " ".join(result["defaulted"]),
         )
         numbers = (*ratios.values(), *map(result["results"].get, result["units"]))
-        line = _Line(outcome.case, outcome.extras, verdict, self._shared[names], numbers)
-        self._lines.append(line)
+        inputs = tuple(map(result["inputs"].get, self._fields))
+        self._given |= result["inputs"].keys() - set(result["defaulted"])
+        about = outcome.case, outcome.extras, verdict
+        self._lines.append(_Line(*about, self._shared[names], numbers, inputs, outcome.verdict))
 
     def rows(self) -> Iterator[list[Value]]:
-        """The header, then the cases: extra columns, verdict, utilisations and results."""
+        """The header, then the cases: extra columns, verdict, utilisations, results and inputs."""
         extras = dict.fromkeys(heading for line in self._lines for heading in line.extras)
-        names = [*self._checks, *self._results]
+        names, inputs = [*self._checks, *self._results], self._inputs()
         # The schedule's own Status column must not pass for the verdict.
-        taken = {name.casefold() for name in (*_VERDICT, *names)}
+        taken = {name.casefold() for name in (*_VERDICT, *names, *inputs)}
         headings = [f"{it} (schedule)" if it.casefold() in taken else it for it in extras]
-        yield ["case", *headings, *_VERDICT, *names]
+        yield ["case", *headings, *_VERDICT, *names, *inputs]
         for line in self._lines:
             numbers = dict(zip(line.names, line.numbers, strict=True))
             yield [
@@ -69,14 +76,40 @@ class Summary:
                 *map(line.extras.get, extras),
                 *line.verdict,
                 *map(numbers.get, names),
+                *(line.inputs[place] for place in inputs.values()),
             ]
 
+    def _inputs(self) -> dict[str, int]:
+        """The place of each input, by its heading. Those that no case sets come last."""
+        taken, found = {*_VERDICT, *self._checks, *self._results}, {}
+        fields = sorted(enumerate(self._fields.items()), key=lambda it: it[1][0] not in self._given)
+        for place, (name, field) in fields:
+            heading = f"{name} [{field.unit}]" if isinstance(field, Number) and field.unit else name
+            found[f"{heading} (input)" if heading in taken else heading] = place
+        return found
 
-def summary_rows(outcomes: Iterable[Outcome]) -> list[list[Value]]:
-    summary = Summary()
+    def csv(self) -> bytes:
+        # Excel needs the byte-order mark to read mm² and kN·m.
+        return to_csv(self.rows()).encode("utf-8-sig")
+
+    def xlsx(self) -> bytes:
+        """It opens on the verdicts and the inputs that were set. The rest is folded away."""
+        header = next(self.rows())
+        status, inputs = header.index("status"), len(header) - len(self._fields)
+        numbers = range(inputs - len(self._checks) - len(self._results), inputs)
+        unset = range(inputs + len(self._given), len(header))
+        fills = [{status: _FILLS[line.tone]} for line in self._lines]
+        return to_xlsx(self.rows(), fills, folded={*numbers, *unset}, as_typed=inputs)
+
+
+SUMMARY_FILES: dict[str, Callable[[Summary], bytes]] = {"csv": Summary.csv, "xlsx": Summary.xlsx}
+
+
+def summarise(outcomes: Iterable[Outcome], model: type[Inputs]) -> Summary:
+    summary = Summary(model)
     for outcome in outcomes:
         summary.add(outcome)
-    return list(summary.rows())
+    return summary
 
 
 def to_csv(rows: Iterable[Sequence[Value]]) -> str:
@@ -95,19 +128,25 @@ def write_csv(rows: Iterable[Sequence[Value]], stream: TextIO) -> None:
         )
 
 
-def to_xlsx(rows: Iterable[Sequence[Value]]) -> bytes:
+def to_xlsx(
+    rows: Iterable[Sequence[Value]],
+    fills: Sequence[Mapping[int, str]] = (),
+    folded: Collection[int] = (),
+    as_typed: int | None = None,
+) -> bytes:
+    """`fills` colour cells of each row. Numbers show rounded, up to the column `as_typed`."""
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.cell.cell import Cell
-    from openpyxl.styles import Alignment, Font
+    from openpyxl.styles import Alignment, Font, PatternFill
 
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Summary")
 
-    def make_cell(value: Value) -> Cell:
+    def make_cell(value: Value, rounded: bool = True) -> Cell:
         if not isinstance(value, str):
             cell = WriteOnlyCell(sheet, value)
-            if value is not None:
+            if value is not None and rounded:
                 cell.number_format = "0.000" if abs(value) < 100 else "0.0"
             return cell
         cell = WriteOnlyCell(sheet, _NOT_XML.sub("\ufffd", value))
@@ -123,12 +162,17 @@ def to_xlsx(rows: Iterable[Sequence[Value]]) -> bytes:
         heading.font = Font(bold=True)
         heading.alignment = Alignment(wrap_text=True, vertical="top")
         wide = heading.value in ("case", "governing", "error", "warnings")
-        sheet.column_dimensions[column_letters(index)].width = 28 if wide else 13
+        column = sheet.column_dimensions[column_letters(index)]
+        column.width = 28 if wide else 13
+        column.outlineLevel, column.hidden = int(index in folded), index in folded
     sheet.freeze_panes = "B2"
     sheet.append(header)
     count = 1
     for row in lines:
-        sheet.append([make_cell(value) for value in row])
+        cells = [make_cell(it, as_typed is None or at < as_typed) for at, it in enumerate(row)]
+        for index, colour in (fills[count - 1] if fills else {}).items():
+            cells[index].fill = PatternFill("solid", colour)
+        sheet.append(cells)
         count += 1
     sheet.auto_filter.ref = f"A1:{column_letters(len(header) - 1)}{count}"
     book.save(buffer := io.BytesIO())

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -46,7 +46,7 @@ class ClassSet:
             for path in (p for p in touched if p.parent == problems or p.name in (KEY, BLANK)):
                 path.unlink(missing_ok=True)
             problems.mkdir(exist_ok=True)
-            written = self.answers.write(cases, progress)
+            written = replace(self.answers, force=True).write(cases, progress)
             claimed |= {answers / name for row in written.rows for name in row.files.values()}
             made = zip(key.problems, written.rows, strict=True)
             key = key._replace(problems=[p for p, row in made if row.outcome.status == p.status])
@@ -90,8 +90,7 @@ class ClassSet:
         notices = []
         # The first release kept a record of its answers alone.
         if recorded and unknown and not ledger.exists and not ledger.foreign(recorded):
-            backup = ledger.set_aside(unknown)
-            notices.append(f"{len(unknown)} files of an earlier version were moved to {backup}")
+            notices.append(ledger.set_aside(unknown))
         return [*paths, *recorded, *ledger.files], notices
 
     def _old_key(self) -> Key | None:
@@ -141,13 +140,9 @@ class ClassSet:
 
 def _recorded(answers: Path) -> dict[Path, str]:
     """The digest of each file that the folder of answers has a record of."""
-    if not (answers / ".rcbook").is_dir():
-        return {}
     folder = Folder(answers)
-    records = {stem: record.files for stem in folder.stems() if (record := folder.record(stem))}
-    return {
-        answers / file_name(s, kind): d for s, files in records.items() for kind, d in files.items()
-    }
+    recorded = (folder.files(stem, folder.record(stem)) for stem in folder.stems())
+    return {path: each for files in recorded for path, each in files.items()}
 
 
 def problem_of(sheet: Sheet[Any, Any], dealer: Dealer, student: str, stem: str) -> Problem:

@@ -20,7 +20,7 @@ from rcbook.ui.pages import page, plotly_path
 RESULT_MIME = "application/vnd.rcbook.result+json"
 ASSETS = "assets"
 
-_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|(com|lpt)[\d¹²³]) *(\..*)?", re.IGNORECASE)
 _LONGEST_STEM = 120  # bytes, leaving room in a file name for a suffix
 
 
@@ -36,7 +36,7 @@ def inputs_table(inputs: Inputs) -> Markup:
     unused = inputs.unused()
     rows = [
         InputRow(
-            name, field, _say(field, getattr(inputs, name)), name not in inputs.model_fields_set
+            name, field, say(field, getattr(inputs, name)), name not in inputs.model_fields_set
         )
         for name, field in inputs.fields().items()
         if name not in unused
@@ -44,7 +44,7 @@ def inputs_table(inputs: Inputs) -> Markup:
     return Markup(page("inputs.html", rows=rows))
 
 
-def _say(field: Field, value: Value) -> str:
+def say(field: Field, value: Value) -> str:
     if value is None:
         return field.blank
     if isinstance(value, bool):

@@ -48,9 +48,9 @@ def overstrength_factor(
 
 def warn_if_stronger_than_stated(work: Working[Any], bars: BarSet, name: str, f_y: float) -> None:
     """Capacity design is unsafe when hinging bars are stronger than the calculation thinks."""
-    if bars.has_mark("HD") and f_y < 0.99 * max(_OVERSTRENGTH):
+    if (mark := bars.high_yield_mark) and f_y < 0.99 * max(_OVERSTRENGTH):
         work.warn(
             "bar-mark-and-grade",
-            f"Bars marked HD are high-yield steel, but `{name}` is {f_y:g} MPa. "
+            f"Bars marked {mark} are high-yield steel, but `{name}` is {f_y:g} MPa. "
             f"The calculation uses `{name}`, not the mark.",
         )
