@@ -27,7 +27,6 @@ dependencies:
   - plotly>=6.0
   - pydantic-core>=2.27
   - pydantic>=2.10
-  - pypdf>=5.0
   - rich>=13.7
   - tornado>=6.4
   - traitlets>=5.14
