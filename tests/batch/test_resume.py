@@ -33,7 +33,8 @@ def test_only_what_is_missing_or_changed_is_calculated_and_only_once(probe):
     (probe.out / "D~loads.csv").unlink()
     (probe.out / "E.html").write_text("cut sho")
     (probe.out / ".rcbook" / "F.json").write_text("{")
-    assert probe.report() == []
+    # F is calculated only to learn whether F~loads.csv would be in its way.
+    assert probe.report() == [6]
     assert "E.html, F.html, F.ipynb, F~loads.csv. Move them" in probe.said
     probe.schedule("A,1.0,,", "B,20,,", "C,3,,límit.txt", "D,4,,", "E,5,,", "F,6,,", "G,-1,,")
     assert probe.report("--force") == [20, 3, 4, 5, 6]

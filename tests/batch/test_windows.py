@@ -1,6 +1,5 @@
 """What Windows does otherwise, as far as another system can imitate it."""
 
-import os
 import sys
 
 import pytest
@@ -15,7 +14,7 @@ PDF = b"%PDF-1.4\n%%EOF\n"
 
 @pytest.fixture
 def browser(tmp_path):
-    """Makes a program that stands in for Chromium, from code that knows `pdf`, the file to print."""
+    """Makes a stand-in for Chromium, from code that knows `pdf`, the file to print."""
 
     def make(code):
         (program := tmp_path / "Program Files" / "browser").parent.mkdir()
@@ -66,4 +65,4 @@ def test_a_long_temporary_path_stops_neither_kernel_nor_browser(rcbook, tmp_path
     monkeypatch.setattr("tempfile.tempdir", str(long))
     assert rcbook("report", "joints/seismic", "-o", tmp_path / "out", "--pdf").exit_code == 0
     assert (tmp_path / "out/seismic.pdf").read_bytes().startswith(b"%PDF")
-    assert os.listdir(long) == []
+    assert not any(long.iterdir())

@@ -119,7 +119,8 @@ def test_no_hint_may_exchange_the_axes(headings):
     ],
 )
 def test_a_column_that_describes_the_member_is_no_note(heading, cell):
-    with pytest.raises(Refusal, match="no such input"):
+    cause = "no such input" if heading in ("Reo", "Detail") else "describes the member"
+    with pytest.raises(Refusal, match=cause):
         read(f"case,{heading},P\nC1,{cell},900")
 
 

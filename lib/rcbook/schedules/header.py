@@ -11,7 +11,7 @@ from rcbook.core.inputs import Inputs
 from rcbook.core.units import conversion
 from rcbook.schedules.cells import tidy
 from rcbook.schedules.grid import Doubtful, Row, column_letters
-from rcbook.schedules.near_misses import suspicion
+from rcbook.schedules.near_misses import DESCRIBES, suspicion
 
 CASE = "case"
 
@@ -140,6 +140,11 @@ def _extra_fault(
     likely = suspicion(name, unit, cells, model.fields(), [*filter(None, names), CASE])
     if likely is None:
         return ""
+    if likely == DESCRIBES:
+        return (
+            "describes the member, but the worked example would be checked in its place: give its "
+            "sizes and strengths in the inputs' own columns"
+        )
     hint = f" (did you mean {likely}?)" if likely else ", though it looks like one"
     return f"there is no such input{hint}"
 

@@ -11,6 +11,9 @@ from difflib import SequenceMatcher
 from rcbook.core.fields import Bars, Choice, Field
 from rcbook.core.units import conversion
 
+DESCRIBES = "the member"
+"""What a column such as Section or Material stands for, which no one input does."""
+
 _NOTES = {"note", "comment", "remark"}
 # Headings that say which member a row is, or who drew it, and never what it measures.
 _LABELS = {
@@ -72,7 +75,10 @@ def suspicion(
         if measure in given and letters == "section" and not any(map(str.isdigit, cells)):
             return None
         if cells and has_such and measure not in given and not describing.isdisjoint(words):
-            return _by_meaning(words, unit, absent) or "" if _NUMBER.fullmatch(cells[0]) else ""
+            is_number = re.fullmatch(r"[\d.,]+\D*", cells[0])
+            return (is_number and _by_meaning(words, unit or measure, absent)) or DESCRIBES
+    if letters in ("story", "storey") and cells and not any(map(_NUMBER.fullmatch, cells)):
+        return None
     if " ".join(words) in _LABELS or set(words) <= _LABELS | _IDENTIFIERS:
         # Storey is a label beside storey_height, but a slip beside storeys.
         close = [key for key in absent if len(key) > 3 and _edits(letters, _letters(key)) <= 1]
