@@ -4,10 +4,12 @@ from dataclasses import replace
 from typing import Any
 
 from rcbook.codes.nzs3101_1982.columns import provisions as columns
+from rcbook.codes.nzs3101_1982.columns.confinement import restraining_leg
 from rcbook.codes.nzs3101_1982.joints import provisions as nzs
 from rcbook.core.equation import Equation, equation
 from rcbook.core.maths import Real, maximum, minimum, sqrt
 from rcbook.core.working import Working
+from rcbook.members.joint.checks import JointChecks
 from rcbook.references import BIRSS_1978
 
 HORIZONTAL, VERTICAL = BIRSS_1978("§2.3.1"), BIRSS_1978("§2.3.2")
@@ -26,7 +28,8 @@ shear_stress = replace(nzs.shear_stress, source=BIRSS_1978("Eq. 2.14"))
 shear_stress_limit = replace(nzs.shear_stress_limit, source=HORIZONTAL)
 tension_factor = replace(nzs.tension_factor, source=HORIZONTAL)
 under_tension = replace(
-    nzs.reduced_strut.named("V_ch", "The same, under axial tension", k="k_t"), source=HORIZONTAL
+    nzs.reduced_strut.named("V_ch", "Shear on the strut under axial tension", k="k_t"),
+    source=HORIZONTAL,
 )
 horizontal_truss_share = replace(nzs.horizontal_truss_share, source=BIRSS_1978("Eq. 2.15"))
 horizontal_steel = replace(nzs.horizontal_steel, source=BIRSS_1978("Eq. 2.18"))
@@ -67,12 +70,6 @@ def axial_load_factor(P_max: Real, f_c: Real, A_g: Real) -> Real:
 
 
 @equation("s_h_max", "mm", CONFINEMENT)
-def hoop_spacing_limit(d_b: Real) -> Real:
-    """Greatest spacing of hoop sets in a joint."""
-    return minimum(10 * d_b, 150)
-
-
-@equation("s_h_max", "mm", CONFINEMENT)
 def confining_spacing_limit(b_min: Real, d_b: Real) -> Real:
     """Greatest spacing of the sets that confine a column."""
     return minimum(b_min / 5, 150, 6 * d_b)
@@ -86,6 +83,35 @@ def check_shear_stress(
     v_jh, limit = work.step(shear_stress, V_jh, b_j, h_c), work.step(shear_stress_limit, f_c)
     work.check("Joint shear stress", "v_jh ≤ v_jh_max", v_jh, limit, "MPa", HORIZONTAL)
     return b_j
+
+
+def check_confinement(
+    checks: JointChecks, P_max: float, f_c: float, f_yh: float, halved: bool = False
+) -> None:
+    work, cage = checks.work, checks.cage
+    k_P = work.step(axial_load_factor, P_max, f_c, cage.A_g)
+    half = replace(nzs.confined_by_beams, source=BIRSS_1978("§6.5")) if halved else None
+    checks.confine(
+        confining_hoops, lambda _, core: (cage.A_g, cage.A_c, cage.s_h, core, f_c, f_yh, k_P), half
+    )
+    condition, most = f"P_max ≤ {GREATEST_AXIAL_RATIO:g} f_c A_g", GREATEST_AXIAL_RATIO * f_c
+    checks.check(
+        *("Range of the confinement rule", condition, max(P_max, 0), most * cage.A_g, "kN"),
+        CONFINEMENT,
+        label="Axial load within the range of the confinement rule",
+    )
+
+
+def check_hoops(checks: JointChecks, f_yv: float, f_yh: float) -> None:
+    """Their spacing, their fit, and how they hold the column bars."""
+    cage = checks.cage
+    sizes = min(cage.b_c, cage.h_c), cage.column.all.smallest
+    checks.hoop_spacing(checks.work.step(confining_spacing_limit, *sizes), CONFINEMENT)
+    checks.sets_fit()
+    checks.leg_spacing(LEG_SPACING, CONFINEMENT)
+    checks.hoop_size(SMALLEST_HOOP, CONFINEMENT)
+    tie = replace(restraining_leg.named("A_te", f_y="f_yv"), source=CONFINEMENT)
+    checks.tie_strength(tie, f_yv, f_yh)
 
 
 def record_elastic_share(

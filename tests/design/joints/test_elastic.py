@@ -44,7 +44,7 @@ def test_unit_b1():
     # His trial section leaves 1.5% too much moment, which these inherit.
     assert (sheet["V_cv"], sheet["V_sv"]) == approx((742, 917), rel=0.02)
     assert sheet["M_i"] == approx(447, rel=0.02)
-    assert failed(sheet) == {"Vertical joint steel", "Beam bars elastic", "Beam bar bond"}
+    assert failed(sheet) == {"Hoop spacing", "Beam bars elastic", "Beam bar bond"}
 
 
 def test_unit_b2():
@@ -83,9 +83,32 @@ def test_design_rules():
     assert share(run(P_e=6000), "V_ch_Birss") == share(run(P_e=6000), "V_ch_NZNSEE") == 1
 
 
-def test_warns_where_the_model_is_bolder_than_the_rules():
-    assert "model-above-rules" in warned(run(h_c=1000))
-    assert not any(warned(run(values)) for values in ({}, B1, B2))
+def test_the_hoops_must_meet_the_rules_where_the_model_is_bolder():
+    sheet = run(P_e=2000, h_c=800, b_c=600, bars_h=5, hoop_legs="2-R12", hoop_sets=4)
+    assert sheet["A_jh"] < sheet["A_jh_prov"] == approx(905, abs=0.5)
+    by_eq_6_2 = sheet["V_jh"] * (1 - (1 + 2000 / 7200) / 2.2) / (0.85 * 0.275)
+    assert sheet["A_jh_req"] == approx(by_eq_6_2) == approx(1903, abs=1)
+    assert "Horizontal joint steel" in failed(sheet)
+
+
+def test_compression_lessens_the_vertical_steel():
+    sheet = run(P_e=4000)
+    assert sheet["A_jv_req"] == approx(sheet["V_jh"] * (1 - 4000 / 5400) / 2 / (0.85 * 0.380))
+    assert "Vertical joint steel" not in failed(sheet)
+
+
+def test_the_core_is_confined_for_the_greatest_load():
+    # Five sets in 480 mm, round a core 600 − 2 × 31 mm deep.
+    needed = 0.12 * 96 * 538 * 30 / 275 * (0.33 + 1.67 * 3000 / 9000)
+    sheet = run(P_max=3000)
+    assert sheet["A_sh_across"] == approx(needed)
+    assert "Confinement across the beam" in failed(sheet)
+
+
+def test_legs_that_were_never_entered_make_the_pass_amber():
+    assert (run().passed, warned(run())) == (True, {"cross-legs-assumed"})
+    assert not any(warned(run(values)) for values in ({"cross_legs": "4-R12"}, B1, B2))
+    assert "Leg spacing" in failed(run(cross_legs="2-R12"))
 
 
 def test_tension_starves_the_strut():

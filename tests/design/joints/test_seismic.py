@@ -50,7 +50,9 @@ def test_confinement_of_table_5(number, printed):
 def test_the_units_fail_what_the_lesson_says():
     assert failed(unit(1)) == failed(unit(2)) == {"Column bar size"}
     assert 1 / check(unit(3), "Confinement along the beam").ratio == approx(0.76, abs=0.005)
-    assert failed(unit(4)) == set()
+    assert failed(unit(4)) == {"Leg spacing"}
+    assert unit(4)["h_x"] == 305 - 2 * (20 + 10) - 20
+    assert not any("legs-outnumber-bars" in warned(unit(number)) for number in range(1, 5))
 
 
 def test_column_shear_from_spans():
@@ -227,11 +229,15 @@ def test_loads_beyond_the_column_fail():
         ({"f_c": 80}, {"outside-validated-range"}),
         ({"hinge": "relocated", "hinge_distance": 600}, {"hinge-too-close"}),
         ({"V_jh_given": 900, "V_col": 100}, {"input-unused"}),
-        ({"h_c": 1300, "P_e": -100}, {"deep-column-in-tension", "legs-far-apart"}),
-        ({"b_c": 900}, {"legs-outside-joint-width", "legs-far-apart"}),
-        # Two legs across a 600 mm column are 600 - 2 (30 + 12 + 10) = 496 mm apart.
-        ({"cross_legs": "2-R20"}, {"legs-far-apart"}),
-        ({"hoop_legs": "6-R12"}, {"legs-outnumber-bars"}),
+        ({"h_c": 1300, "P_e": -100}, {"deep-column-in-tension", "greatest-load-assumed"}),
+        ({"b_c": 900}, {"legs-outside-joint-width"}),
+        ({"hoop_legs": "7-R12"}, {"legs-outnumber-bars"}),
+        ({"P_e": 0, "V_col": 353}, {"column-shear-high"}),
+        ({"V_col": 160}, set()),
+        ({"V_jh_given": 500}, {"joint-shear-low"}),
+        ({"kind": "exterior"}, {"greatest-load-assumed"}),
+        ({"kind": "exterior", "P_max": 2000}, set()),
+        ({"column_grade": 275, "f_yv": 500}, {"column-grade-low"}),
     ],
 )
 def test_warnings(values, codes):
@@ -258,6 +264,29 @@ def test_warnings(values, codes):
 )
 def test_refusals(values, name, reason):
     assert reason in refused(TOPIC, **values)[name]
+
+
+def test_tied_bars_too_far_apart_fail():
+    wide = {"b_c": 800, "h_c": 800, "face_bars": "5-HD24", "side_bars": "3-HD24", "P_e": 3000}
+    sheet = run(**wide, hoop_legs="2-R20")
+    assert (sheet["h_x"], "Leg spacing" in failed(sheet)) == (800 - 2 * (30 + 20) - 24, True)
+
+
+def test_legs_without_a_bar_are_not_counted():
+    sheet = run(face_bars="2-HD28", hoop_legs="6-R10")
+    assert sheet["A_jh_prov"] == approx(6 * 2 * math.pi * 25)
+    assert "Horizontal joint steel" in failed(sheet)
+
+
+def test_a_second_layer_of_beam_bars_does_not_close_the_hoops():
+    sheet = run(b_w=300, P_e=2000, top_bars="6-D20")
+    assert sheet["s_h"] == approx((650 - 2 * 60) / 6)
+    assert not sheet.passed
+
+
+def test_a_column_in_tension_is_not_passed_cleanly_without_its_greatest_load():
+    sheet = run(kind="exterior", P_e=-500, hoop_legs="4-R10", hoop_sets=7)
+    assert "greatest-load-assumed" in warned(sheet)
 
 
 def test_the_share_curves_are_the_calculation():

@@ -50,9 +50,9 @@ def hoop_shear(V_jh: Real, phi: Real, V_ch: Real) -> Real:
 
 
 @equation("A_jh", "mm²", BIRSS_1978("Eqs. 2.8, 2.13"))
-def beam_stirrups(V_sh: Real, f_yh: Real, d: Real, h_clear: Real) -> Real:
+def beam_stirrups(V_sh: Real, f_yh: Real, d: Real, h_hoops: Real) -> Real:
     """Hoop legs needed between the beam bars, as the stirrups of a 45° truss."""
-    return V_sh / (f_yh * d) * h_clear
+    return V_sh / (f_yh * d) * h_hoops
 
 
 @equation("A_sh", "mm²", BIRSS_1978("Eq. 2.3"))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import product
+from typing import Any
 
 from rcbook.core.bars import Bar
 from rcbook.core.candidates import Candidates, Detail, Ladder
@@ -12,26 +13,23 @@ from rcbook.members.joint.inputs import Joint
 _MORE_BARS = 4
 
 
-def hoop_ladders(
-    cage: Cage, sizes: Sequence[Bar], counts: Sequence[Sequence[int]] = ()
-) -> Iterator[Ladder]:
-    """`counts` are the legs to try along and across the beam: unless given, at most one a bar."""
-    counts = counts or [stock.leg_counts(legs.width, legs.bars) for _, legs, _ in cage.ways]
+def hoop_ladders(cage: Cage, sizes: Sequence[Bar], name_both_ways: bool) -> Iterator[Ladder]:
+    counts = [stock.leg_counts(legs.width, legs.bars) for _, legs, _ in cage.ways]
     for bar, along, across in product(sizes, counts[0], counts[1]):
         legs = {"hoop_legs": f"{along}-{bar}", "cross_legs": f"{across}-{bar}"}
-        blank = {"cross_legs": None} if along == across else {}
+        blank = {"cross_legs": None} if along == across and not name_both_ways else {}
         closest = bar.diameter * (1 + (along > 2) + (across > 2)) + cage.clear_gap
         sets = stock.set_counts(cage.clear_depth, closest)
         yield [{**legs, **blank, "hoop_sets": count} for count in sets]
 
 
-def hoops(sizes: Sequence[Bar]) -> Detail:
+def hoops(sizes: Sequence[Bar], name_both_ways: bool = False) -> Detail:
     """For inputs that have a `cage`."""
     return Detail(
         "Hoops",
         f"{stock.listed(sizes)}, in any number of sets that fit at up to {stock.WIDEST_SETS} mm, "
         "with no more legs than the column has bars",
-        lambda joint: hoop_ladders(joint.cage(), sizes),
+        lambda joint: hoop_ladders(joint.cage(), sizes, name_both_ways),
         needs=("Horizontal joint steel", "Joint shear", "Confinement*", "Hoop spacing"),
         limits=(
             *("Hoop sets fit", "Hoop size", "Leg spacing", "Tie strength", "* bar spacing"),
@@ -40,7 +38,7 @@ def hoops(sizes: Sequence[Bar]) -> Detail:
     )
 
 
-def steel_volume(joint: Joint) -> float:
+def steel_volume(joint: Any) -> float:
     cage = joint.cage()
     return cage.hoop_volume + cage.A_jv * cage.h_b
 

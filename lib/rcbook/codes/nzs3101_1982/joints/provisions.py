@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from rcbook.codes.nzs3101_1982.grades import grade_of
-from rcbook.core.equation import equation
+from rcbook.core.equation import Equation, equation
 from rcbook.core.maths import Real, maximum, minimum, sqrt
 from rcbook.references import PARK_1986, PARK_MILBURN_1983
 
@@ -22,6 +22,10 @@ def width_under_wide_column(b_c: Real, b_w: Real, h_c: Real) -> Real:
 def width_under_wide_beam(b_c: Real, b_w: Real, h_c: Real) -> Real:
     """Effective joint width, the beam being wider than the column."""
     return minimum(b_w, b_c + 0.5 * h_c)
+
+
+def width(b_c: float, b_w: float) -> Equation[[Real, Real, Real]]:
+    return width_under_wide_beam if b_w > b_c else width_under_wide_column
 
 
 @equation("v_jh", "MPa", PARK_1986("Eq. 29"))

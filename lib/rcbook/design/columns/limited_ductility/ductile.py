@@ -18,7 +18,7 @@ from rcbook.core.units import KNM
 from rcbook.core.working import Working
 from rcbook.design.columns.limited_ductility.actions import Actions
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
-from rcbook.design.columns.limited_ductility.joint import axial_terms, joint_steel, load_above
+from rcbook.design.columns.limited_ductility.joint import joint_steel
 from rcbook.design.columns.limited_ductility.members import face_ratio
 from rcbook.members.beam import span
 from rcbook.members.beam.section import BeamSection
@@ -137,12 +137,9 @@ def _joint(
     balance = statics.interior_column_shear(
         T_top * beam.z, frame.span, T_bottom * beam.z, frame.span, frame.h_c, frame.storey_height
     )
-    above, P_min = 0.0 if frame.at_roof else float(balance), load_above(frame, P_min)
+    above = 0.0 if frame.at_roof else float(balance)
     V_col = work.value("V_col_duct", "Shear above the joint, at overstrength", above, "kN", STATICS)
     V_jh = work.step(statics.interior_joint_shear.named("V_jh_duct"), T_top, T_bottom, V_col)
-    strut = joints.strut_from_axial_load(*axial_terms(frame, P_min), b_j, frame.h_c)
-    if frame.h_c >= joints.DEEP_COLUMN_RATIO * frame.h_b:
-        strut = max(strut, joints.strut_in_deep_column(b_j, frame.h_c, frame.f_c))
-    joint_steel(work, "_duct", V_jh, float(strut), P_min)
+    joint_steel(work, frame.joint(beam), V_jh, b_j, P_min, ductile=True)
     ratio = joints.BEAM_BAR_YIELDING.for_steel(frame.f_y)
     work.step(joints.largest_bar.named("d_b_max_duct", h="h_c"), frame.h_c, ratio)

@@ -11,7 +11,6 @@ from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.notation import prose_html
 from rcbook.design.columns.limited_ductility.calculation import FrameSheet
-from rcbook.design.columns.limited_ductility.joint import clear_depth
 from rcbook.figures.drawing import BAR, CONCRETE, HINGE, HOOP, OTHER_BAR, STRUT, Drawing, spread
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.style import (
@@ -71,7 +70,7 @@ def _ductile_design(sheet: FrameSheet, beam: BeamSection) -> _Design:
     s_beam = spacing("s_max_beam_duct", (frame.legs.area, "A_v_beam_duct"))
     s_col = spacing("s_max_col_duct", (along, "A_v_col_duct"), (across, "A_sh_col_duct"))
     s_joint = spacing("s_j_max", (joint, "A_sh_joint_duct"))
-    sets = math.ceil(max(sheet["A_jh_duct"] / joint, clear_depth(beam) / s_joint))
+    sets = math.ceil(max(sheet["A_jh_duct"] / joint, frame.joint(beam).hooped_depth / s_joint))
     return _Design("Ductile", "_duct", beam, sheet["M_u_hog_duct"], s_beam, s_col, sets)
 
 
@@ -99,7 +98,7 @@ def _draw(drawing: Drawing, sheet: FrameSheet, design: _Design, at: float, reach
         drawing.bar(HOOP, frame.legs.largest, (along, -edge), (along, edge))
     ends = stations(y, column_end, max(design.s_col, _CLOSEST_DRAWN))
     core = -y + beam.bottom_stack.reach, y - beam.top_stack.reach
-    inside = stations(*core, max(clear_depth(beam) / design.joint_sets, _CLOSEST_DRAWN))
+    inside = stations(*core, max((core[1] - core[0]) / design.joint_sets, _CLOSEST_DRAWN))
     for d_h, levels in (
         (frame.d_h, [way * level for way in ways for level in ends]),
         (read_bars(frame.hoop_legs).largest, inside),

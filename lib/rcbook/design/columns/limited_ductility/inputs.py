@@ -12,9 +12,10 @@ from rcbook.core.inputs import Inputs
 from rcbook.members import fields as common
 from rcbook.members.beam.section import BeamSection, misfit, stirrup_misfit
 from rcbook.members.column.hoops import LAYOUTS, RectangularHoops
-from rcbook.members.column.legs import Legs, legs_misfit
+from rcbook.members.column.legs import legs_misfit
 from rcbook.members.column.section import LARGEST_BAR, SMALLEST_BAR, ColumnSection, HoopedColumn
 from rcbook.members.fields import least_gap, tie_yield
+from rcbook.members.joint.cage import Cage
 
 FRAME, LOADS, BEAM, COLUMN = "Frame", "Loads (earthquake at S = 0.8)", "Beam", "Column"
 JOINT, MATERIALS = "Joint", "Materials and cover"
@@ -147,10 +148,6 @@ class LimitedFrame(Inputs):
         return 1 if self.at_roof else 2
 
     @property
-    def joint_legs(self) -> Legs:
-        return self.column().bars.legs_along(read_bars(self.hoop_legs))
-
-    @property
     def gravity_shares(self) -> tuple[float, float]:
         return 1.0, self.least_gravity / 100
 
@@ -170,6 +167,15 @@ class LimitedFrame(Inputs):
             cover=self.beam_cover,
             clear_gap=self.clear_gap,
         )
+
+    def joint(self, beam: BeamSection) -> Cage:
+        """Its hoops have the same legs each way."""
+        legs = read_bars(self.hoop_legs)
+        return Cage(
+            column=self.column().bars, b_w=self.b_w, h_b=self.h_b, top=beam.top, bottom=beam.bottom,
+            top_stack=beam.top_stack, bottom_stack=beam.bottom_stack, sets=self.hoop_sets,
+            hoop_legs=legs, cross_legs=legs, clear_gap=self.clear_gap,
+        )  # fmt: skip
 
     def hoops(self) -> RectangularHoops:
         return RectangularHoops(

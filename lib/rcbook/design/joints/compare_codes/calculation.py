@@ -5,13 +5,12 @@ from typing import Any, TypeAlias
 
 from rcbook.core.entries import Caution, Part
 from rcbook.core.sheet import Method, Sheet
-from rcbook.design.joints.compare_codes import beam_analogy, confined_core, eurocode, nznsee
-from rcbook.design.joints.compare_codes.case import Case
+from rcbook.design.joints import seismic
+from rcbook.design.joints.compare_codes import american, calculated
 from rcbook.design.joints.compare_codes.findings import Findings, failures, side_by_side
 from rcbook.design.joints.compare_codes.inputs import CODES, ComparedJoint
-from rcbook.design.joints.compare_codes.review import PARTS, Review
-from rcbook.design.joints.seismic import calculation as seismic
-from rcbook.design.joints.seismic.cage import Cage
+from rcbook.design.joints.compare_codes.review import PARTS, Case, Review
+from rcbook.members.joint.cage import Cage
 
 METHOD = Method(
     "One joint, eight codes",
@@ -22,19 +21,20 @@ METHOD = Method(
         "here is not compliance with it.",
         "Each code's limits on materials, plain hoops and axial load, its strong-column rule, "
         "and its restraint of column bars.",
-        "The hook lengths of ACI 318-71, ACI-ASCE 352-76, NZNSEE 1977, ACI 318-83 and EN 1998-1.",
-        *seismic.METHOD.not_checked,
+        "The hook lengths of ACI 318-71, ACI-ASCE 352-76, NZNSEE 1977, ACI 318-83 and EN 1998-1, "
+        "for which that of ACI 318-19 stands in.",
+        *seismic.TOPIC.method.not_checked,
     ),
 )
 
 _REVIEWS = {
-    "aci318_71": beam_analogy.aci_318_71,
-    "aci352_76": beam_analogy.aci_352_76,
-    "nznsee_1977": nznsee.nznsee_1977,
-    "aci352_82": confined_core.aci_352_82,
-    "aci318_83": confined_core.aci_318_83,
-    "en1998_2004": eurocode.en_1998,
-    "aci318_19": confined_core.aci_318_19,
+    "aci318_71": american.aci_318_71,
+    "aci352_76": american.aci_352_76,
+    "nznsee_1977": calculated.nznsee_1977,
+    "aci352_82": american.aci_352_82,
+    "aci318_83": american.aci_318_83,
+    "en1998_2004": calculated.en_1998,
+    "aci318_19": american.aci_318_19,
 }
 _FOR_ANY_CODE = (
     "input-unused",
@@ -42,6 +42,10 @@ _FOR_ANY_CODE = (
     "bar-mark-and-grade",
     "legs-outnumber-bars",
     "beam-wider-than-column",
+    "column-shear-high",
+    "joint-shear-low",
+    "greatest-load-assumed",
+    "column-may-hinge",
 )
 
 

@@ -1,5 +1,5 @@
-"""The seismic joint's candidates, judged by the code that is chosen."""
+"""The hoops and side bars that may be suggested are those of any joint."""
 
-from rcbook.design.joints.seismic.candidates import candidates
+from rcbook.members.joint.candidates import candidates
 
 __all__ = ["candidates"]

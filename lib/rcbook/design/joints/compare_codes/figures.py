@@ -6,12 +6,41 @@ from typing import Any, NamedTuple
 from rcbook.core.entries import Cell, Table
 from rcbook.design.joints.compare_codes import published, reasons
 from rcbook.design.joints.compare_codes.calculation import ComparisonSheet
-from rcbook.design.joints.compare_codes.cores import cores
 from rcbook.design.joints.compare_codes.findings import SILENT
 from rcbook.design.joints.compare_codes.inputs import CODES
-from rcbook.design.joints.seismic.drawings import plan
+from rcbook.figures.drawing import HINGE, Drawing
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
-from rcbook.figures.style import INK, chart, rounded
+from rcbook.figures.style import GREEN, INK, ORANGE, RED, chart, rounded
+from rcbook.members.joint.drawing import Elevation, Panel, plan
+
+_ACROSS = 4
+
+
+def cores(sheet: ComparisonSheet) -> Figure:
+    joint, cage = sheet.inputs, sheet.detail.cage
+    size = max(joint.h_c + cage.stub, joint.h_b)
+    wide, high = 1.62 * size, 2.8 * size
+    drawing = Drawing(_ACROSS * wide)
+    centres = {
+        code: (index % _ACROSS * wide, -(index // _ACROSS) * high)
+        for index, code in enumerate(sheet.detail.codes)
+    }
+    x, y = centres[joint.code]
+    drawing.rectangle(HINGE, x - wide / 2, y - 1.55 * size, x + wide / 2, y + 1.1 * size)
+    for code, found in sheet.detail.codes.items():
+        x, y = centres[code]
+        view = Elevation(cage, 0.2 * size, 0.2 * size, Panel(drawing, x, y))
+        view.steel()
+        drawing.label((x, y + 0.92 * size), found.name)
+        drawing.label((x, y - 0.88 * size), f"{found.V_jh:.0f} kN", colour=RED)
+        needs = f"needs {found.sets} set{'s' * (found.sets > 1)}"
+        drawing.label((x, y - 1.12 * size), needs, colour=ORANGE)
+        verdict, colour = ("✗ fails", RED) if found.failures else ("✓ passes", GREEN)
+        drawing.label((x, y - 1.36 * size), verdict, colour=colour)
+    # Keeps the frame still, whichever code is shaded.
+    for corner in (-wide / 2, 1.1 * size), ((_ACROSS - 0.5) * wide, -high - 1.55 * size):
+        drawing.label(corner, "")
+    return drawing.figure(450, left=6, right=6)
 
 
 def worked(_: ComparisonSheet) -> Table:
@@ -49,7 +78,7 @@ def table_5(_: ComparisonSheet) -> Table:
         _paired(published.TABLE_5, published.table_5()) + _paired(printed, here, 0),
         "The numbers in the headings are the units. Their covers and hoops were only in figures, "
         "and are worked back from this table and Table 3. The last two rows of hoops also depend "
-        "on the room between the beam bars, which is assumed, and is 7% too small for Unit 4.",
+        "on the room between the beam bars, which is assumed, and is 16% too small for Unit 4.",
     )
 
 
@@ -116,7 +145,7 @@ def _panels(sheet: ComparisonSheet) -> list[_Panel]:
         _Panel(
             "Largest beam<br>bar, mm",
             [each.beam_bar for each in codes],
-            case.beam_bar,
+            case.cage.beam_bar,
             ".1f",
             is_allowance=True,
             absent=SILENT if case.interior else "hooked",
@@ -180,8 +209,8 @@ EXHIBITS = (
     Exhibit(
         "cores",
         cores,
-        "The joint to scale, with each code's shear V_jh and the sets of your hoops that it needs. "
-        "The verdicts are on the joint as given. The chosen code is shaded.",
+        "The joint as given, to scale, with each code's shear V_jh, the sets of your hoops that it "
+        "needs, and its verdict. The chosen code is shaded.",
         after=OVERVIEW,
         gives_answers=True,
     ),
@@ -198,9 +227,9 @@ EXHIBITS = (
     Exhibit("why_hoops", reasons.confinement, after="confinement"),
     Exhibit(
         "plan",
-        plan,
-        "Section through the joint as given, in mm, with the chosen code's width b_j. The inner "
-        "legs are schematic, and transverse beams are not drawn.",
+        lambda sheet: plan(sheet.detail.cage, sheet["b_j"]),
+        "Section through the joint as given, in mm, with the chosen code's width b_j. Transverse "
+        "beams are not drawn.",
         after="spacing",
     ),
     Exhibit("why_bars", reasons.bar_size, after="bar_size"),

@@ -7,8 +7,8 @@ from typing import Any, Self
 
 from rcbook.core.entries import Check, Table
 from rcbook.core.sheet import Sheet
-from rcbook.design.joints.compare_codes.case import Case
 from rcbook.design.joints.compare_codes.inputs import CODES
+from rcbook.design.joints.compare_codes.review import Case
 
 SILENT = "silent"
 
@@ -68,7 +68,7 @@ class Findings:
         if self.failures:
             return "fails"
         unchecked = any(each.code == "anchorage-not-checked" for each in self.sheet.warnings)
-        return "passes, hooks unchecked" if unchecked else "passes"
+        return "passes, hook length assumed" if unchecked else "passes"
 
     @property
     def failures(self) -> list[str]:
@@ -104,7 +104,7 @@ def side_by_side(case: Case, codes: Sequence[Findings]) -> Table:
                 each.verdict,
             ]
         )
-    hoops, bars = text(case.nzs["A_jh_prov"]), (case.beam_bar, case.cage.column_bars.largest)
+    hoops, bars = text(case.nzs["A_jh_prov"]), (case.cage.beam_bar, case.cage.column.all.largest)
     provided = [hoops, hoops, text(case.nzs["A_jv_prov"]), *(text(d_b, 1) for d_b in bars)]
     return Table(
         "What each code asks of this joint",
@@ -129,7 +129,7 @@ def failures(codes: Sequence[Findings]) -> Table:
         [
             [
                 each.label,
-                "; ".join(f"{c.name} {c.utilisation}" for c in each.sheet.checks if not c.passed),
+                "; ".join(f"{c.title} {c.utilisation}" for c in each.sheet.checks if not c.passed),
             ]
             for each in codes
             if each.failures

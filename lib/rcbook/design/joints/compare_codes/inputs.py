@@ -1,13 +1,12 @@
 """The seismic joint's inputs, with the code that gives the verdict and the transverse beams."""
 
-from collections.abc import Mapping
-from functools import cache
 from typing import Annotated
 
-from rcbook.core.fields import Choice, Field, Flag, Number
-from rcbook.design.joints.seismic.inputs import JOINT, SIZE, SIZES, SeismicJoint
+from rcbook.core.fields import Choice, Flag, Number
+from rcbook.design.joints.seismic import SeismicJoint
+from rcbook.members.fields import SIZE
+from rcbook.members.joint.inputs import CODE, JOINT, SIZES
 
-CODE = "Code"
 CODES = {
     "aci318_71": "ACI 318-71",
     "aci352_76": "ACI-ASCE 352-76",
@@ -43,11 +42,3 @@ class ComparedJoint(SeismicJoint):
     @property
     def has_transverse_beams(self) -> bool:
         return self.four_beams if self.kind == "interior" else self.edge_beams
-
-    @classmethod
-    @cache
-    def fields(cls) -> Mapping[str, Field]:
-        """The added inputs join their groups, and the code comes first."""
-        fields = super().fields()
-        groups = [CODE, *(field.group for field in fields.values())]
-        return dict(sorted(fields.items(), key=lambda item: groups.index(item[1].group)))

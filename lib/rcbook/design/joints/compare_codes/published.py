@@ -1,16 +1,15 @@
 """The comparisons that Park and Milburn (1983) and Birss (1978) print, and their recalculation."""
 
-from functools import cache
 from typing import NamedTuple
 
 from rcbook.codes import aci352
 from rcbook.codes.nzs3101_1982.joints import provisions as nzs
+from rcbook.core.equation import remembered
 from rcbook.core.fields import Value
 from rcbook.core.topic import Preset
-from rcbook.design.joints import elastic
+from rcbook.design.joints import elastic, seismic
 from rcbook.design.joints.compare_codes.calculation import ComparisonSheet, calculate
 from rcbook.design.joints.compare_codes.inputs import ComparedJoint
-from rcbook.design.joints.seismic import specimens
 
 # The covers put the bars where Appendix A has them. V_jh is that of his elastic analysis.
 _BIRSS: dict[str, Value] = {
@@ -31,7 +30,7 @@ BIRSS_UNITS = (
         "An elastic joint under a high axial load, with very light hoops. Covers are worked back.",
     ),
 )
-PRESETS = (*specimens.PRESETS, *BIRSS_UNITS)
+PRESETS = (*seismic.TOPIC.presets, *BIRSS_UNITS)
 
 
 class Worked(NamedTuple):
@@ -88,7 +87,7 @@ def allowed_shears(worked: Worked) -> tuple[float, float]:
     return float(draft / f_c**0.5), float(V_jh / f_c**0.5)
 
 
-@cache
+@remembered
 def sheets() -> list[ComparisonSheet]:
     return [calculate(ComparedJoint().replace(**preset.values)) for preset in PRESETS]
 
@@ -99,8 +98,8 @@ def table_5() -> dict[str, list[float]]:
     for sheet in sheets()[:4]:
         codes = sheet.detail.codes
         draft, code = codes["aci352_82"], codes["nzs3101_1982"]
-        areas = draft.A_confining, code.A_confining, sheet["A_jh"], sheet["A_jh_prov"]
-        columns.append([area / sheet["h_clear"] for area in areas])
+        confining = (each.A_confining / sheet["h_hoops"] for each in (draft, code))
+        columns.append([*confining, *(sheet[A] / sheet["h_clear"] for A in ("A_jh", "A_jh_prov"))])
     return {name: [column[row] for column in columns] for row, name in enumerate(TABLE_5)}
 
 
@@ -112,7 +111,7 @@ def unit_strengths() -> list[tuple[float, float]]:
     ]
 
 
-@cache
+@remembered
 def table_4_4() -> dict[str, list[float]]:
     """As `TABLE_4_4`, recalculated."""
     columns = []

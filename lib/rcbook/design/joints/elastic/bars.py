@@ -12,7 +12,6 @@ from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.joints.elastic.beams import BeamForces, Bending
 from rcbook.design.joints.elastic.inputs import ElasticJoint
-from rcbook.design.joints.elastic.members import Column
 from rcbook.design.joints.elastic.model import COLUMN_STRESSES, Forces
 from rcbook.mechanics import ElasticState, NotFound, strength
 from rcbook.references import BIRSS_1978
@@ -28,7 +27,7 @@ def outer_tension(f_s: Real, e: Real, k: Real, d: Real) -> Real:
 
 @equation("f_p", "MPa", BIRSS_1978("§A.1.3"))
 def outer_compression(f_s: Real, k: Real, d: Real, d_prime: Real, e: Real) -> Real:
-    """Compression in the same layer at the other face."""
+    """Compression in the outer layer at the other face."""
     return f_s * maximum(k * d - d_prime + e, 0) / (d - k * d)
 
 
@@ -79,9 +78,7 @@ def _outer_stresses(
     )
 
 
-def stays_elastic(
-    work: Working[ElasticJoint], column: Column, forces: Forces, beam_bar_stress: float
-) -> None:
+def stays_elastic(work: Working[ElasticJoint], forces: Forces, beam_bar_stress: float) -> None:
     joint, state = work.inputs, forces.column
     work.part("elastic", "Do the members stay elastic?")
     work.assume(
@@ -89,18 +86,48 @@ def stays_elastic(
         "at the face never pass f_s. A linear analysis is trusted until the concrete reaches f_c."
     )
     work.check(
-        "Beam bars elastic", "Outer layer ≤ f_y", beam_bar_stress, joint.f_y, "MPa", _PREMISE
+        "Beam bars elastic",
+        "Outer layer ≤ f_y",
+        beam_bar_stress,
+        joint.f_y,
+        "MPa",
+        _PREMISE,
+        label="Beam bars stay elastic",
     )
     sigma_c = forces.beams.strong.sigma_c
-    work.check("Beam concrete", "sigma_c ≤ f_c", sigma_c, joint.f_c, "MPa", ASSUMPTION)
+    work.check(
+        "Beam concrete",
+        "sigma_c ≤ f_c",
+        sigma_c,
+        joint.f_c,
+        "MPa",
+        ASSUMPTION,
+        label="Stress in the beam’s concrete",
+    )
     if isinstance(state, ElasticState):
         meaning, greatest = "Greatest stress in a column bar", np.abs(state.bar_stress).max()
         f_s_col = work.value("f_s_col", meaning, greatest, "MPa", COLUMN_STRESSES)
-        work.check("Column bars elastic", "f_s_col ≤ f_yv", f_s_col, joint.f_yv, "MPa", _PREMISE)
+        work.check(
+            "Column bars elastic",
+            "f_s_col ≤ f_yv",
+            f_s_col,
+            joint.f_yv,
+            "MPa",
+            _PREMISE,
+            label="Column bars stay elastic",
+        )
         meaning, greatest = "Greatest stress in the column's concrete", state.concrete_stress[0]
         sigma_col = work.value("sigma_col", meaning, greatest, "MPa", COLUMN_STRESSES)
-        work.check("Column concrete", "sigma_col ≤ f_c", sigma_col, joint.f_c, "MPa", ASSUMPTION)
-    found = strength(column.section, joint.P_e * KN, stress_block(joint.f_c))
+        work.check(
+            "Column concrete",
+            "sigma_col ≤ f_c",
+            sigma_col,
+            joint.f_c,
+            "MPa",
+            ASSUMPTION,
+            label="Stress in the column’s concrete",
+        )
+    found = strength(forces.section, joint.P_e * KN, stress_block(joint.f_c))
     source = BIRSS_1978("§A.2.4")
     if isinstance(found, NotFound):
         work.rule("Column strength", found.message, False, source)

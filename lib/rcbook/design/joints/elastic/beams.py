@@ -8,10 +8,16 @@ from rcbook.core.maths import Real, sqrt
 from rcbook.core.sources import GEOMETRY, GIVEN
 from rcbook.core.working import Working
 from rcbook.design.joints.elastic.inputs import ElasticJoint
-from rcbook.design.joints.elastic.members import Beams, modular_ratio
 from rcbook.references import BIRSS_1978
 
 _STRESSES, _FORCES = BIRSS_1978("§A.1.3"), BIRSS_1978("§A.1.4")
+_LIKE_RATIO = 0.15
+
+
+@equation("n", "", BIRSS_1978("§A.1.1"))
+def modular_ratio(f_c: Real) -> Real:
+    """Modular ratio."""
+    return 200_000 / (4730 * sqrt(f_c))
 
 
 @equation("k", "", _STRESSES)
@@ -51,6 +57,16 @@ def moment(C_c: Real, d: Real, k: Real, C_s: Real, d_prime: Real) -> Real:
     return C_c * (d - k * d / 3) + C_s * (d - d_prime)
 
 
+class Beams(NamedTuple):
+    """As plain numbers, which a study can vary freely."""
+
+    b_w: float
+    h_b: float
+    inset: float
+    A_top: float
+    A_bottom: float
+
+
 class Bending(NamedTuple):
     """One beam at the column face. Its results on the sheet end in `suffix`."""
 
@@ -78,6 +94,13 @@ def beam_forces(work: Working[ElasticJoint], beams: Beams) -> BeamForces:
         n = work.step(modular_ratio, joint.f_c)
     else:
         n = work.value("n", "Modular ratio", joint.modular_ratio, "", GIVEN)
+        usual = work.step(modular_ratio.named("n_f_c", "Modular ratio from f_c"), joint.f_c)
+        if abs(n / usual - 1) > _LIKE_RATIO:
+            work.warn(
+                "modular-ratio-unusual",
+                f"`modular_ratio` is {n:g}, but this concrete gives {usual:.1f}. The given ratio "
+                "is used, and it changes the strut's share and the stresses.",
+            )
     d = work.value("d", "Effective depth of the beams", beams.h_b - beams.inset, "mm", GEOMETRY)
     lesser, greater = sorted((beams.A_top, beams.A_bottom))
     rho = work.value("rho", "Ratio of the greater bars", greater / (beams.b_w * d), "", GEOMETRY)

@@ -5,16 +5,17 @@ from typing import TypeAlias
 
 from rcbook.codes import nznsee_1977 as nznsee
 from rcbook.codes.nzs3101_1982.grades import warn_if_stronger_than_stated
-from rcbook.core.bars import read_bars
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.joints.elastic import bars, truss
+from rcbook.design.joints.elastic.beams import Beams
 from rcbook.design.joints.elastic.inputs import ElasticJoint
-from rcbook.design.joints.elastic.members import Beams, Column, beams_of
 from rcbook.design.joints.elastic.model import Forces, analyse
-from rcbook.design.joints.elastic.rules import rules
 from rcbook.mechanics import ElasticState
+from rcbook.members.joint.cage import Cage
+from rcbook.members.joint.checks import JointChecks
+from rcbook.members.joint.demand import warn_of_blank_load
 
 METHOD = Method(
     "Elastic beam-column joint",
@@ -22,9 +23,8 @@ METHOD = Method(
     not_checked=(
         "The relocated hinges, and that they hold the bars at the face to f_s. A joint designed "
         "here fails in shear if the beams hinge at the column.",
-        "Confinement of the core, which often needs more hoops than shear does, and a code's "
-        "limits on bar size. The seismic joint's notebook checks both.",
-        "The greatest axial load: run it as a second case.",
+        "A code's limits on bar size, which the seismic joint's notebook checks.",
+        "The column's stresses under the greatest axial load: run that as a second case.",
         "The capacity design of the column, the bond of its bars, and shear in the members.",
         "Exterior joints, two-way frames, slabs, eccentric beams, and beams of unequal span "
         "or depth.",
@@ -39,13 +39,13 @@ _STUDIED_ASPECT = (0.5, 2.0)
 @dataclass(frozen=True)
 class Detail:
     beams: Beams
-    column: Column
+    cage: Cage
     forces: Forces
 
     @property
     def aspect(self) -> float:
         """h_cj/h_bj, between the bars of opposite faces."""
-        return (self.column.h_c - 2 * self.column.inset) / (self.beams.h_b - 2 * self.beams.inset)
+        return self.cage.corner_distance / (self.beams.h_b - 2 * self.beams.inset)
 
 
 ElasticSheet: TypeAlias = Sheet[ElasticJoint, Detail]
@@ -53,24 +53,40 @@ ElasticSheet: TypeAlias = Sheet[ElasticJoint, Detail]
 
 def calculate(joint: ElasticJoint) -> ElasticSheet:
     """Check a joint. Raises InputError if the members are so short that it carries no shear."""
-    work, beams, column = Working(METHOD, joint), beams_of(joint), Column.of(joint)
-    forces = analyse(work, beams, column, joint.P_e * KN)
-    V_sh = work.step(truss.TRUSS_SHEAR, forces.V_jh, forces.V_ch)
+    work, cage = Working(METHOD, joint), joint.cage()
+    checks = JointChecks(work, cage)
+    beams = Beams(joint.b_w, joint.h_b, joint.beam_bar_inset, cage.top.area, cage.bottom.area)
+    forces = analyse(work, beams, cage.column, joint.P_e * KN)
+    work.step(truss.TRUSS_SHEAR, forces.V_jh, forces.V_ch)
     nznsee.check_shear_stress(work, forces.V_jh, joint.b_c, joint.b_w, joint.h_c, joint.f_c)
-    truss.hoops(work, V_sh)
+    truss.rules(work, checks, forces)
+    truss.hoops(work, checks)
     if isinstance(forces.column, ElasticState):
-        truss.intermediate_bars(work, column, forces, forces.column, V_sh)
-    bars.stays_elastic(work, column, forces, bars.bond(work, forces.beams))
-    rules(work, beams, forces)
-    detail = Detail(beams, column, forces)
+        truss.intermediate_bars(work, checks, forces, forces.column)
+    _confinement(work, checks)
+    bars.stays_elastic(work, forces, bars.bond(work, forces.beams))
+    detail = Detail(beams, cage, forces)
     _warn(work, detail)
     return work.sheet(detail)
 
 
+def _confinement(work: Working[ElasticJoint], checks: JointChecks) -> None:
+    joint, across = work.inputs, checks.cage.across.counted
+    work.part("confinement", "Confinement of the core")
+    warn_of_blank_load(work, interior=True)
+    nznsee.check_hoops(checks, joint.f_yv, joint.f_yh)
+    nznsee.check_confinement(checks, joint.greatest_load, joint.f_c, joint.f_yh)
+    if joint.cross_legs is None and across.count > 2:
+        work.warn(
+            "cross-legs-assumed",
+            f"Each set is assumed to have {across} across the beam too, to confine the core. "
+            "Give those legs as `cross_legs`.",
+        )
+
+
 def _warn(work: Working[ElasticJoint], detail: Detail) -> None:
     joint = work.inputs
-    beam_bars = read_bars(joint.top_bars) + read_bars(joint.bottom_bars)
-    warn_if_stronger_than_stated(work, beam_bars, "f_y", joint.f_y)
+    warn_if_stronger_than_stated(work, detail.cage.top + detail.cage.bottom, "f_y", joint.f_y)
     ratio = joint.P_e * KN / (joint.f_c * joint.b_c * joint.h_c)
     if not 0 <= ratio <= _TESTED_AXIAL_RATIO:
         work.warn(
@@ -86,8 +102,8 @@ def _warn(work: Working[ElasticJoint], detail: Detail) -> None:
     if joint.bond_share > _TESTED_BOND_SHARE:
         work.warn(
             "bond-share-untested",
-            f"`bond_share` is above the {_TESTED_BOND_SHARE:g} of the test units, and so gives "
-            "fewer hoops than the design that was tested.",
+            f"`bond_share` is above the {_TESTED_BOND_SHARE:g} of the test units, so the model "
+            "gives the strut more than in the design that was tested.",
         )
     if joint.b_w > joint.b_c:
         work.warn(

@@ -1,25 +1,58 @@
 """The figures and tables of the elastic joint."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache
 from typing import Any
 
 import numpy as np
 
 from rcbook.codes import nznsee_1977 as nznsee
 from rcbook.core.entries import Cell, Table
+from rcbook.core.equation import remembered
 from rcbook.core.notation import GREEK
 from rcbook.core.units import KN
 from rcbook.design.joints.elastic import TOPIC, specimens, studies
 from rcbook.design.joints.elastic.bars import bond_stress
 from rcbook.design.joints.elastic.calculation import ElasticSheet
-from rcbook.design.joints.elastic.elevation import elevation
-from rcbook.design.joints.elastic.rules import RULES
 from rcbook.design.joints.elastic.studies import tested
+from rcbook.design.joints.elastic.truss import RULES
+from rcbook.figures.drawing import STRUT, Pen
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
-from rcbook.figures.style import axis, chart, curve, points, this_design
+from rcbook.figures.style import RED, axis, chart, curve, points, this_design
+from rcbook.mechanics import ElasticState
+from rcbook.members.joint.drawing import Elevation, plan
 
 _LOADS = (0, 0.04, 0.08, 0.12, 0.16, 0.2, 0.24, 0.28, 0.33, 0.4, 0.5, 0.6)
+_STRESS = Pen(RED, 1.0, "rgba(179,38,30,0.16)")
+
+
+def elevation(sheet: ElasticSheet) -> Figure:
+    """The right beam hogs and the left one sags."""
+    cage, forces = sheet.detail.cage, sheet.detail.forces
+    overhang = 0.55 * max(cage.h_b, cage.h_c)
+    view = Elevation(cage, 1.15 * overhang, overhang)
+    x, y, d, c, state = view.x, view.y, forces.beams.d, forces.c, forces.column
+    hogging, sagging = forces.beams.strong, forces.beams.weak
+    if cage.top.area < cage.bottom.area:
+        hogging, sagging = sagging, hogging
+    upper = (-x, y - sagging.k * d), (-x, y), (c - x, y)
+    view.drawing.polygon(STRUT, *upper, (x, hogging.k * d - y), (x, -y), (x - c, -y))
+    view.steel()
+    peak = float(state.concrete_stress[0]) if isinstance(state, ElasticState) else 0.0
+    scale = 0.6 * overhang / max(peak, forces.beams.strong.sigma_c)
+    for side, beam in (1, hogging), (-1, sagging):
+        blocks = [[(x, y), (x + scale * beam.sigma_c, y), (x, y - beam.k * d)]]
+        if isinstance(state, ElasticState) and c > 0:
+            # A column that is compressed throughout has a trapezium of stress.
+            far = peak * (1 - c / state.c)
+            blocks.append([(x, y), (x, y + scale * peak), (x - c, y + scale * far), (x - c, y)])
+        for block in blocks:
+            view.drawing.polygon(_STRESS, *((side * a, -side * b) for a, b in block))
+    pulls = [f"T {beam.T / KN:.0f}" for beam in (hogging, sagging)]
+    pushes = [f"C_c {beam.C_c / KN:.0f}\nC_s {beam.C_s / KN:.0f}" for beam in (hogging, sagging)]
+    view.beam_forces(pulls[0], pulls[1], (pushes[0], pushes[1]))
+    view.column_forces(sheet.inputs.P_e, sheet["V_col"])
+    slope = f" at {sheet['beta']:.0f}°" if "beta" in sheet.results else ""
+    return view.figure(f"strut {sheet['V_ch']:.0f} kN{slope}\ntruss {sheet['V_sh']:.0f} kN")
 
 
 def axial_load(sheet: ElasticSheet) -> Figure:
@@ -30,7 +63,8 @@ def axial_load(sheet: ElasticSheet) -> Figure:
     ratios = np.union1d(_LOADS, [here, *([here / 2] if here < 0 else [])])
     bounds = (joint.bond_share, 2 / 3, 1)
     found = [
-        studies.strut_shares(joint, detail.beams, detail.column, r * squash, bounds) for r in ratios
+        studies.strut_shares(joint, detail.beams, detail.cage.column, r * squash, bounds)
+        for r in ratios
     ]
     model, low, high = (
         _share_curve("Elastic model", ratios, [each[index] if each else None for each in found])
@@ -62,7 +96,7 @@ def steel_ratio(sheet: ElasticSheet) -> Figure:
         _share_curve(
             name,
             ratios,
-            [studies.strut_share(joint, each, detail.column, P_e) for each in beams],
+            [studies.strut_share(joint, each, detail.cage.column, P_e) for each in beams],
             series,
         )
         for series, (name, P_e) in enumerate(_loads(sheet))
@@ -109,7 +143,7 @@ def _chart(sheet: ElasticSheet, traces: list[dict[str, Any]], title: str, here: 
     )
 
 
-@cache
+@remembered
 def _units() -> tuple[ElasticSheet, ...]:
     return tuple(TOPIC.run(preset.values) for preset in TOPIC.presets)
 
@@ -127,7 +161,7 @@ def appendix_a(_: ElasticSheet) -> Table:
     )
 
 
-@cache
+@remembered
 def _share_rows() -> list[list[Cell]]:
     rows: list[list[Cell]] = []
     for reading in specimens.HOOP_READINGS:
@@ -168,8 +202,14 @@ EXHIBITS = (
         "elevation",
         elevation,
         "Elevation to scale, in mm and kN. The strut joins the calculated compression zones, "
-        "whose stresses are the shaded triangles. Bars in several layers are drawn in two.",
+        "whose stresses are the shaded triangles.",
         after=OVERVIEW,
+    ),
+    Exhibit(
+        "plan",
+        lambda sheet: plan(sheet.detail.cage, sheet["b_j"]),
+        "Section through the joint, to scale, in mm, with the legs that count.",
+        after="confinement",
     ),
     Exhibit(
         "axial_study",

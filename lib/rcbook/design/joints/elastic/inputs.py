@@ -3,21 +3,17 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from rcbook.core.bars import read_bars
+from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
-from rcbook.core.fields import Number
+from rcbook.core.fields import Bars, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.joints.seismic.inputs import (
-    BEAM,
-    COLUMN,
-    HOOPS,
-    LOADS,
-    MATERIALS,
-    SIZES,
-)
+from rcbook.core.units import KN
 from rcbook.members import fields as common
+from rcbook.members.column.bars import ColumnBars
 from rcbook.members.fields import STEEL, least_gap, tie_yield
-from rcbook.members.layers import row_width
+from rcbook.members.joint.cage import Cage
+from rcbook.members.joint.inputs import BEAM, COLUMN, HOOPS, LOADS, MATERIALS, SIZES, STOREY
+from rcbook.members.layers import Layer, Stack, row_width
 
 MODEL = "Model"
 INSET = (15, 500)
@@ -28,14 +24,13 @@ class ElasticJoint(Inputs):
     """Two like beams and a column above and below, none of which yields at the joint."""
 
     P_e: Annotated[float, common.P_e(LOADS, slider=(-1000, 5000, 50))] = 1200
+    P_max: Annotated[float | None, common.P_max(LOADS)] = None
     f_s: Annotated[float, Number(
         LOADS, "Beam bar stress at the face, with the hinges at overstrength", "MPa",
         limits=(50, STEEL[1]), slider=(150, 400, 5),
     )] = 250
     span: Annotated[float, common.span(LOADS, "Beam span, between column axes")] = 6000
-    storey_height: Annotated[float, Number(
-        LOADS, "Mean storey height, above and below", "mm", limits=(500, 30_000),
-    )] = 3500
+    storey_height: Annotated[float, STOREY] = 3500
 
     h_c: Annotated[float, common.h_c(SIZES, slider=(300, 1200, 10))] = 600
     b_c: Annotated[float, common.b_c(SIZES)] = 500
@@ -45,7 +40,7 @@ class ElasticJoint(Inputs):
     top_bars: Annotated[str, common.top_bars(BEAM)] = "8-D20"
     bottom_bars: Annotated[str, common.bottom_bars(BEAM)] = "8-D20"
     beam_bar_inset: Annotated[float, Number(
-        BEAM, "Top or bottom face to their centroid", "mm", limits=INSET,
+        BEAM, "Top or bottom face to the centroid of its bars", "mm", limits=INSET,
     )] = 70
     layer_offset: Annotated[float, Number(
         BEAM, "Centroid to the outer layer (0 for one layer)", "mm", limits=(0, 200),
@@ -53,13 +48,16 @@ class ElasticJoint(Inputs):
 
     hoop_sets: Annotated[int, common.hoop_sets(HOOPS, slider=(1, 12, 1))] = 5
     hoop_legs: Annotated[str, common.hoop_legs(HOOPS)] = "4-R12"
+    cross_legs: Annotated[str | None, Bars(
+        HOOPS, "Legs of a set, across the beam", least=2, plain=True, blank="assumed the same",
+    )] = None
     clear_gap: Annotated[float, least_gap(HOOPS)] = 25
 
     bars_b: Annotated[int, common.bars_b(
-        COLUMN, "In a face that a beam enters, with its corners",
+        COLUMN, "Column bars in a face that a beam enters, with corners",
     )] = 4
-    bars_h: Annotated[int, common.bars_h(COLUMN, "In a side face, with its corners")] = 4
-    d_b: Annotated[float, Number(COLUMN, "Diameter", "mm", limits=(8, 60))] = 24
+    bars_h: Annotated[int, common.bars_h(COLUMN, "Column bars in a side face, with corners")] = 4
+    d_b: Annotated[float, Number(COLUMN, "Column bar diameter", "mm", limits=(8, 60))] = 24
     bar_inset: Annotated[float, Number(COLUMN, "Face to bar centres", "mm", limits=INSET)] = 55
     side_bar_inset: Annotated[float | None, Number(
         COLUMN, "Face to the first intermediate bar", "mm", limits=(15, 2500), blank="even",
@@ -84,44 +82,60 @@ class ElasticJoint(Inputs):
     # fmt: on
 
     @property
-    def clear_depth(self) -> float:
-        """The room for hoops, with the inner layers as far inside the centroid as the outer."""
-        bars = (read_bars(self.top_bars).largest + read_bars(self.bottom_bars).largest) / 2
-        return self.h_b - 2 * (self.beam_bar_inset + self.layer_offset) - bars
+    def greatest_load(self) -> float:
+        """In N."""
+        return (self.P_e if self.P_max is None else self.P_max) * KN
+
+    def cage(self) -> Cage:
+        top, bottom = read_bars(self.top_bars), read_bars(self.bottom_bars)
+        counts = self.bars_b, self.bars_h
+        side_inset = self.side_bar_inset if self.bars_h > 3 else None
+        return Cage(
+            column=ColumnBars.even(
+                self.b_c, self.h_c, *counts, self.d_b, self.bar_inset, side_inset
+            ),
+            b_w=self.b_w, h_b=self.h_b, top=top, bottom=bottom,
+            top_stack=self._stack(top), bottom_stack=self._stack(bottom),
+            sets=self.hoop_sets, hoop_legs=read_bars(self.hoop_legs),
+            cross_legs=read_bars(self.cross_legs or self.hoop_legs), clear_gap=self.clear_gap,
+        )  # fmt: skip
+
+    def _stack(self, bars: BarSet) -> Stack:
+        """The layers lie evenly about their centroid, and any offset means two or more."""
+        offset = self.layer_offset
+        gaps = max(int(2 * offset / (bars.smallest + self.clear_gap)), offset > 0)
+        gaps = min(gaps, bars.count - 1)
+        outer, pitch = self.beam_bar_inset - offset, 2 * offset / max(gaps, 1)
+        return Stack(
+            tuple(Layer(outer + n * pitch, bars.each[n :: gaps + 1]) for n in range(gaps + 1))
+        )
 
     def conflicts(self) -> Iterator[Problem]:
         for name, member in ("span", "h_c"), ("storey_height", "h_b"):
             if getattr(self, name) <= getattr(self, member):
                 yield Problem(name, f"must exceed {member}, {getattr(self, member):g} mm")
-        yield from self._beam_misfits()
-        yield from self._column_misfits()
-
-    def _beam_misfits(self) -> Iterator[Problem]:
-        if self.clear_depth <= 0:
-            yield Problem("h_b", "leaves no room between the beam bars (see beam_bar_inset)")
-        for name in "top_bars", "bottom_bars":
-            bars = read_bars(getattr(self, name))
-            if self.beam_bar_inset - self.layer_offset <= bars.largest / 2:
-                yield Problem("beam_bar_inset", f"less layer_offset, it leaves {name} no cover")
-                continue
-            # The layers lie evenly about their centroid, and any offset means two or more.
-            between = int(2 * self.layer_offset / (bars.smallest + self.clear_gap))
-            layers = 1 + max(between, self.layer_offset > 0)
-            if row_width(bars.each[::layers], self.clear_gap) > self.b_w:
-                room = "one layer" if layers == 1 else f"{layers} layers"
-                yield Problem(name, f"{bars} do not fit in {room}: raise b_w or layer_offset")
-
-    def _column_misfits(self) -> Iterator[Problem]:
-        if self.bar_inset <= self.d_b / 2:
-            yield Problem("bar_inset", f"leaves bars of {self.d_b:g} mm no cover")
-        pitch = self.d_b + self.clear_gap
-        for name, side in ("bars_b", "b_c"), ("bars_h", "h_c"):
-            needed = 2 * self.bar_inset + (getattr(self, name) - 1) * pitch
-            if needed > getattr(self, side):
-                yield Problem(name, f"with bar_inset and gaps they need {side} of {needed:g} mm")
+        if self.P_max is not None and self.P_max < self.P_e:
+            yield Problem("P_max", f"must be at least P_e, {self.P_e:g} kN, not {self.P_max:g} kN")
+        cage = self.cage()
+        yield from self._beam_misfits(cage)
+        if cage.cover <= 0:
+            yield Problem("bar_inset", f"leaves no cover to hoops round bars of {self.d_b:g} mm")
+        names = {"face_bars": "bars_b", "side_bars": "bars_h"}
+        for name, reason in cage.misfits("cross_legs" if self.cross_legs else "hoop_legs"):
+            yield Problem(names.get(name, name), reason)
         if self.bars_h > 3 and self.side_bar_inset is not None:
+            pitch = self.d_b + max(self.clear_gap, self.d_b)
             low, high = self.bar_inset + pitch, (self.h_c - (self.bars_h - 3) * pitch) / 2
             if not low <= self.side_bar_inset <= high:
                 yield Problem("side_bar_inset", f"must lie between {low:g} and {high:g} mm")
-        if row_width(read_bars(self.hoop_legs).each, self.clear_gap) > self.b_c:
-            yield Problem("hoop_legs", f"{self.hoop_legs} do not fit in b_c, {self.b_c:g} mm")
+
+    def _beam_misfits(self, cage: Cage) -> Iterator[Problem]:
+        if cage.clear_depth <= 0:
+            yield Problem("h_b", "leaves no room between the beam bars (see beam_bar_inset)")
+        for name, stack in ("top_bars", cage.top_stack), ("bottom_bars", cage.bottom_stack):
+            outer, layers = stack.layers[0], len(stack.layers)
+            if outer.depth <= outer.diameter / 2:
+                yield Problem("beam_bar_inset", f"less layer_offset, it leaves {name} no cover")
+            elif row_width(outer.bars, self.clear_gap) > self.b_w:
+                room = "one layer" if layers == 1 else f"{layers} layers"
+                yield Problem(name, f"do not fit in {room}: raise b_w or layer_offset")

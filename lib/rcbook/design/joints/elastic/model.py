@@ -8,10 +8,10 @@ from rcbook.core.equation import equation
 from rcbook.core.errors import InputError, Problem
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.working import Working
-from rcbook.design.joints.elastic.beams import BeamForces, beam_forces
+from rcbook.design.joints.elastic.beams import BeamForces, Beams, beam_forces
 from rcbook.design.joints.elastic.inputs import ElasticJoint
-from rcbook.design.joints.elastic.members import Beams, Column
-from rcbook.mechanics import ElasticState, NotFound, Steel, cracked_elastic
+from rcbook.mechanics import Concrete, ElasticState, NotFound, Section, Steel, cracked_elastic
+from rcbook.members.column.bars import ColumnBars
 from rcbook.members.joint import statics
 from rcbook.references import BIRSS_1978
 
@@ -33,7 +33,7 @@ def compressed_share(c: Real, h_c: Real, d_col_prime: Real) -> Real:
 
 @equation("gamma", "", BIRSS_1978("§4.4.1"))
 def bond_fraction(alpha: Real, k_col: Real) -> Real:
-    """Share of the bond force that reaches the strut, with α = `bond_share`."""
+    """Share of the bond force that reaches the strut, where α is the share given."""
     return alpha * k_col
 
 
@@ -54,13 +54,14 @@ class Forces(NamedTuple):
     V_col: float
     V_jh: float
     M_col: float
+    section: Section
     column: ElasticState | NotFound
     c: float
     """The compressed depth of the column, within its faces."""
     V_ch: float
 
 
-def analyse(work: Working[ElasticJoint], beams: Beams, column: Column, P_e: float) -> Forces:
+def analyse(work: Working[ElasticJoint], beams: Beams, column: ColumnBars, P_e: float) -> Forces:
     """Write the parts "beams", "column" and "shares". The strut gets nothing without a root."""
     joint, found = work.inputs, beam_forces(work, beams)
     strong, weak = found.strong, found.weak
@@ -70,14 +71,15 @@ def analyse(work: Working[ElasticJoint], beams: Beams, column: Column, P_e: floa
     names = {"M_1": "M_beam", "M_2": f"M_beam{weak.suffix}", "l_1": "l", "l_2": "l"}
     V_col = work.step(
         statics.interior_column_shear.named("V_col", **names),
-        *(strong.M, joint.span, weak.M, joint.span, column.h_c, joint.storey_height),
+        *(strong.M, joint.span, weak.M, joint.span, column.h, joint.storey_height),
     )
     M_col = work.step(column_moment, V_col, joint.storey_height, beams.h_b)
-    state = cracked_elastic(column.section, P_e, M_col, _E_S / found.n, bars_displace=False)
+    section = column.section(Concrete(joint.f_c), Steel(joint.f_yv))
+    state = cracked_elastic(section, P_e, M_col, _E_S / found.n, bars_displace=False)
     c = 0.0
     if isinstance(state, ElasticState):
         c = work.solved(
-            *("c", "Compressed depth of the column", min(max(state.c, 0), column.h_c), "mm"),
+            *("c", "Compressed depth of the column", min(max(state.c, 0), column.h), "mm"),
             COLUMN_STRESSES,
             method="cracked elastic section under P_e and M_col",
             residual=(state.residual, "kN"),
@@ -93,20 +95,20 @@ def analyse(work: Working[ElasticJoint], beams: Beams, column: Column, P_e: floa
             Problem("storey_height", "is so short that the column shear exceeds the beams' forces")
         )
     V_ch = strut(work, found, column, P_e, c, V_col, joint.bond_share)
-    return Forces(found, V_col, V_jh, M_col, state, c, V_ch)
+    return Forces(found, V_col, V_jh, M_col, section, state, c, V_ch)
 
 
 def strut(
     work: Working[ElasticJoint],
     beams: BeamForces,
-    column: Column,
+    column: ColumnBars,
     P_e: float,
     c: float,
     V_col: float,
     bond_share: float,
 ) -> float:
     weak, end = beams.weak, beams.weak.suffix
-    k_col = work.step(compressed_share, c, column.h_c, column.inset)
+    k_col = work.step(compressed_share, c, column.h, column.inset)
     gamma = work.step(bond_fraction, bond_share, k_col)
     if end:
         work.assume(
@@ -120,6 +122,6 @@ def strut(
     if P_e >= 0:
         return V_ch
     work.assume("Birss did not study axial tension. The NZNSEE's reduction for it is applied.")
-    A_g = float(gross_area(column.b_c, column.h_c))
-    k_t = work.step(nznsee.tension_factor, P_e, A_g, column.f_c)
+    A_g = float(gross_area(column.b, column.h))
+    k_t = work.step(nznsee.tension_factor, P_e, A_g, work.inputs.f_c)
     return work.step(nznsee.under_tension.named("V_ch", V="V_ch_0"), k_t, V_ch)

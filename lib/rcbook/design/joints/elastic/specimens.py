@@ -14,16 +14,23 @@ _BOTH: dict[str, Value] = {
     "span": 4876, "storey_height": 3352, "bond_share": 0.75, "phi": 1, "hoop_sets": 4,
 }  # fmt: skip
 
+_SPACING = (
+    "Its hoops were designed for shear alone, and are further apart than the NZNSEE's fifth of the "
+    "column's width. The legs across the beam are assumed."
+)
+
 PRESETS = (
     Preset(
         "Birss, Unit B1",
-        {**_BOTH, "P_e": 311, "hoop_legs": "4-R12.7", "f_yh": 345},
-        "Low axial load, at the design load that just yields the outer beam bars.",
+        {**_BOTH, "P_e": 311, "hoop_legs": "4-R12.7", "cross_legs": "4-R12.7", "f_yh": 345},
+        "Low axial load, at the design load, at which the outer beam bars just reach yield and "
+        f"their bond limit. {_SPACING}",
     ),
     Preset(
         "Birss, Unit B2",
-        {**_BOTH, "P_e": 2890, "hoop_legs": "4-R6.5", "f_yh": 398},
-        "High axial load, built on purpose with fewer hoops than the model asks.",
+        {**_BOTH, "P_e": 2890, "hoop_legs": "4-R6.5", "cross_legs": "4-R6.5", "f_yh": 398},
+        "High axial load, built on purpose with fewer hoops than the model asks, and with far less "
+        f"than confinement needs. {_SPACING}",
     ),
 )
 

@@ -1,33 +1,33 @@
-"""The hoops and intermediate bars that carry what the strut does not."""
+"""The steel that carries what the strut does not, by the model and by the design rules."""
 
 from dataclasses import replace
-from itertools import pairwise
 
 import numpy as np
 
 from rcbook.codes import nznsee_1977 as nznsee
 from rcbook.codes.nzs3101_1982.joints import provisions as nzs
-from rcbook.core.bars import read_bars
+from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import equation
 from rcbook.core.errors import InputError, Problem
-from rcbook.core.maths import Real, arctan, tan
-from rcbook.core.sources import ASSUMPTION, GEOMETRY
+from rcbook.core.maths import Real, arctan, maximum, minimum, tan
+from rcbook.core.sources import ASSUMPTION
+from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.joints.elastic.inputs import ElasticJoint
-from rcbook.design.joints.elastic.members import Column
 from rcbook.design.joints.elastic.model import COLUMN_STRESSES, Forces
-from rcbook.design.joints.seismic.confinement import closest_spacing, set_spacing
-from rcbook.design.joints.seismic.truss import hoops_provided
 from rcbook.mechanics import ElasticState
+from rcbook.members.joint import statics
+from rcbook.members.joint.checks import JointChecks
 from rcbook.references import BIRSS_1978
 
+_DESIGN = BIRSS_1978("chapter 8")
 _ANGLE = BIRSS_1978("§A.3.2")
 TRUSS_SHEAR = replace(nzs.horizontal_truss_share, source=BIRSS_1978("Eq. 3.3"))
 
 
 @equation("A_jh", "mm²", BIRSS_1978("Eq. 3.4, §6.2"))
 def steel_needed(V_sh: Real, phi: Real, f_yh: Real) -> Real:
-    """Hoop legs needed between the top and bottom beam bars."""
+    """Hoop legs that the model needs between the top and bottom beam bars."""
     return V_sh / (phi * f_yh)
 
 
@@ -61,36 +61,80 @@ def vertical_part(V_sh: Real, beta: Real) -> Real:
     return V_sh * tan(beta)
 
 
-def hoops(work: Working[ElasticJoint], V_sh: float) -> None:
-    joint, legs = work.inputs, read_bars(work.inputs.hoop_legs)
-    work.part("hoops", "Hoops")
-    A_jh = work.step(steel_needed, V_sh, joint.phi, joint.f_yh)
-    work.step(sets_needed.named("n_needed", f"Sets of {legs} needed"), A_jh, legs.area)
-    provided = work.step(hoops_provided, joint.hoop_sets, legs.area)
-    source = steel_needed.source
-    work.check("Horizontal joint steel", "A_jh ≤ A_jh_prov", A_jh, provided, "mm²", source)
-    s_h = work.step(set_spacing, joint.clear_depth, joint.hoop_sets)
-    s_h_max = work.step(nznsee.hoop_spacing_limit, joint.d_b)
-    work.check("Hoop spacing", "s_h ≤ s_h_max", s_h, s_h_max, "mm", nznsee.CONFINEMENT)
-    meaning = "Thickness of one set: the hoop, and any inner legs each way"
-    t_set = work.value(
-        "t_set", meaning, legs.largest * (3 if legs.count > 2 else 1), "mm", ASSUMPTION
-    )
-    s_h_min = work.step(closest_spacing, t_set, joint.clear_gap)
-    work.check("Hoop sets fit", "s_h_min ≤ s_h", s_h_min, s_h, "mm", GEOMETRY)
-    if legs.count > joint.bars_b:
-        work.warn(
-            "legs-outnumber-bars",
-            "There are more legs in a set than `bars_b`. Each must be anchored at both ends.",
+@equation("V_ch_Birss", "kN", BIRSS_1978("Eq. 6.2"))
+def fitted_strut(r_s: Real, V_jh: Real, P_e: Real, A_g: Real, f_c: Real) -> Real:
+    """Shear on the strut by Birss's fit to the model."""
+    return minimum(r_s / 2.2 * (1 + maximum(P_e, 0) / (0.5 * A_g * f_c)), 1) * V_jh
+
+
+@equation("A_jh_req", "mm²", _DESIGN)
+def hoops_required(
+    V_jh: Real, V_ch: Real, V_ch_Birss: Real, V_ch_NZNSEE: Real, phi: Real, f_yh: Real
+) -> Real:
+    """Hoop legs needed, with the least of the three shears on the strut."""
+    return (V_jh - minimum(V_ch, V_ch_Birss, V_ch_NZNSEE)) / (phi * f_yh)
+
+
+@equation("V_sv_net", "kN", BIRSS_1978("§4.4.2"))
+def beyond_compression(V_sv: Real, P_e: Real) -> Real:
+    """Vertical shear on the model's truss that the axial compression does not hold."""
+    return maximum(V_sv - maximum(P_e, 0), 0)
+
+
+@equation("A_jv_req", "mm²", BIRSS_1978("Eqs. 2.19, 2.21"))
+def bars_required(V_jv_rule: Real, V_cv_rule: Real, V_sv_net: Real, phi: Real, f_yv: Real) -> Real:
+    """Intermediate column bars needed, by the rule or by the model if that needs more."""
+    return maximum(V_jv_rule - V_cv_rule, V_sv_net) / (phi * f_yv)
+
+
+RULES = {
+    "Birss, Eq. 6.2": fitted_strut,
+    "NZNSEE, Eq. 2.17": nznsee.elastic_strut.named(
+        "V_ch_NZNSEE", "Shear on the strut by the NZNSEE's rule of 1977"
+    ),
+}
+
+
+def rules(work: Working[ElasticJoint], checks: JointChecks, forces: Forces) -> None:
+    joint, V_jh, cage = work.inputs, forces.V_jh, checks.cage
+    work.part("rules", "Design rules beside the model")
+    ratio = nznsee.steel_ratio.named("r_s", A_1="A_top", A_2="A_bottom")
+    r_s = work.step(ratio, cage.top.area, cage.bottom.area)
+    if r_s < 1:
+        work.assume("Eq. 6.2 is printed for equal steel. It is given the r_s of Eq. 2.17.")
+    shares, axial = {"Elastic model": forces.V_ch}, (joint.P_e * KN, cage.A_g, joint.f_c)
+    for name, rule in RULES.items():
+        shares[name] = nznsee.record_elastic_share(work, rule, r_s, V_jh, *axial)
+    rows: list[list[Cell]] = [
+        [name, round(V / KN), round(V / V_jh, 2), round((V_jh - V) / joint.phi / joint.f_yh)]
+        for name, V in shares.items()
+    ]
+    work.table(
+        Table(
+            "The strut's share by each method",
+            ["Method", "V_ch, kN", "V_ch / V_jh", "Hoop legs needed, mm²"],
+            rows,
+            "Birss designs by the rules. The hoops must meet the greatest of the three needs.",
         )
+    )
+
+
+def hoops(work: Working[ElasticJoint], checks: JointChecks) -> None:
+    legs = checks.cage.along.counted
+    work.part("hoops", "Hoops")
+    work.steps(steel_needed, hoops_required)
+    sets = sets_needed.named("n_needed", f"Sets of {legs} that the model needs")
+    work.step(sets, work["A_jh"], legs.area)
+    checks.count_legs()
+    checks.horizontal_steel(work["A_jh_req"], _DESIGN, "A_jh_req")
 
 
 def intermediate_bars(
-    work: Working[ElasticJoint], column: Column, forces: Forces, state: ElasticState, V_sh: float
+    work: Working[ElasticJoint], checks: JointChecks, forces: Forces, state: ElasticState
 ) -> None:
-    joint, weak = work.inputs, forces.beams.weak
+    joint, weak, cage = work.inputs, forces.beams.weak, checks.cage
     work.part("vertical", "Strut angle and vertical shear")
-    bars = state.bar_stress * np.array(column.areas)
+    bars = state.bar_stress * np.array([bar.area for *_, bar in cage.column.placed])
     pushed, pulled = state.concrete_force + bars[bars > 0].sum(), -bars[bars < 0].sum()
     meaning = "Compression in the column's concrete and bars"
     C_col = work.value("C_col", meaning, pushed, "kN", COLUMN_STRESSES)
@@ -101,18 +145,17 @@ def intermediate_bars(
         raise InputError(
             Problem("span", "is so short that the beam shear exceeds the column's forces")
         )
-    beta = work.step(strut_angle, V_jv, forces.V_jh)
     on_strut = vertical_part.named("V_cv", "Vertical shear on the strut", V_sh="V_ch")
-    work.step(on_strut, forces.V_ch, beta)
-    V_sv = work.step(vertical_part, V_sh, beta)
-    work.note("The intermediate bars take all of V_sv, with no help from the axial compression.")
-    needed = steel_needed.named("A_jv", "Intermediate column bars needed", V_sh="V_sv", f_yh="f_yv")
-    A_jv = work.step(needed, V_sv, joint.phi, joint.f_yv)
-    meaning = f"Intermediate bars provided, {joint.bars_h - 2} in each side face"
-    provided = work.value("A_jv_prov", meaning, sum(column.areas[1:-1]), "mm²", GEOMETRY)
-    work.check("Vertical joint steel", "A_jv ≤ A_jv_prov", A_jv, provided, "mm²", needed.source)
-    widest = max(far - near for near, far in pairwise(column.depths))
-    s_v = work.value("s_v", "Widest spacing of the bars in a side face", widest, "mm", GEOMETRY)
-    limit = nzs.VERTICAL_BAR_SPACING
-    work.check("Vertical bar spacing", f"s_v ≤ {limit:g} mm", s_v, limit, "mm", nznsee.VERTICAL)
-    work.rule("Intermediate bar", "A side face has one or more", joint.bars_h > 2, nznsee.VERTICAL)
+    meaning = "Intermediate column bars for all of V_sv, if the axial load gave no help"
+    unaided = steel_needed.named("A_jv", meaning, V_sh="V_sv", f_yh="f_yv")
+    work.steps(strut_angle, on_strut, vertical_part, unaided, beyond_compression)
+
+    work.assume("The rule's vertical shear follows from the joint's proportions.")
+    whole = statics.vertical_joint_shear.named("V_jv_rule", "Vertical shear for the NZNSEE's rule")
+    V_jv_rule = work.step(replace(whole, source=ASSUMPTION), forces.V_jh, joint.h_b, joint.h_c)
+    meaning = "Vertical shear on the strut by that rule"
+    rule = nznsee.vertical_strut.named("V_cv_rule", meaning, V_jh="V_jv_rule")
+    nznsee.record_elastic_share(work, rule, 1, V_jv_rule, joint.P_e * KN, cage.A_g, joint.f_c)
+    work.steps(bars_required)
+    checks.vertical_steel(work["A_jv_req"], bars_required.source, "A_jv_req")
+    checks.side_bars(nznsee.VERTICAL, nzs.VERTICAL_BAR_SPACING)

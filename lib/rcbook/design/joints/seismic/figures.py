@@ -1,15 +1,14 @@
 """The figures and tables of the seismic joint."""
 
 import math
-from functools import cache
 
 import numpy as np
 
 from rcbook.core.entries import Cell, Table
+from rcbook.core.equation import remembered
 from rcbook.core.units import KN
 from rcbook.design.joints.seismic import TOPIC
 from rcbook.design.joints.seismic.calculation import JointSheet, strut_fraction
-from rcbook.design.joints.seismic.drawings import elevation, plan
 from rcbook.design.joints.seismic.specimens import (
     HOOP_SHARES,
     STAGES,
@@ -18,6 +17,7 @@ from rcbook.design.joints.seismic.specimens import (
 )
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.style import SOFT, axis, chart, curve, points, this_design
+from rcbook.members.joint import drawing
 
 
 def shares(sheet: JointSheet) -> Figure:
@@ -58,7 +58,7 @@ def shares(sheet: JointSheet) -> Figure:
     )
 
 
-@cache
+@remembered
 def _units() -> list[JointSheet]:
     return [TOPIC.run(preset.values) for preset in TOPIC.presets]
 
@@ -88,7 +88,7 @@ def unit_verdicts(_: JointSheet) -> Table:
         [
             [
                 f"Unit {number}",
-                "; ".join(f"{c.name} {c.utilisation}" for c in unit.checks if not c.passed)
+                "; ".join(f"{c.title} {c.utilisation}" for c in unit.checks if not c.passed)
                 or "None",
             ]
             for number, unit in enumerate(_units(), 1)
@@ -125,7 +125,7 @@ def hoop_shares(_: JointSheet) -> Figure:
 EXHIBITS = (
     Exhibit(
         "elevation",
-        elevation,
+        lambda s: drawing.elevation(s.detail.cage, s.results, s.inputs.P_e, s.inputs.hinge_offset),
         "Elevation to scale, in mm. The strut and the hinges are schematic; ties outside the "
         "joint are not drawn.",
         after=OVERVIEW,
@@ -139,8 +139,8 @@ EXHIBITS = (
     ),
     Exhibit(
         "plan",
-        plan,
-        "Section through the joint, to scale, in mm. The arrangement of inner legs is schematic.",
+        lambda sheet: drawing.plan(sheet.detail.cage, sheet["b_j"]),
+        "Section through the joint, to scale, in mm, with the legs that count.",
         after="confinement",
     ),
     Exhibit("table_3", table_3),

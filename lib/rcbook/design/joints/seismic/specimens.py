@@ -24,6 +24,10 @@ _EXTERIOR = {
     "anchorage_confined": True,
 }  # fmt: skip
 _RECONSTRUCTED = "Bar details are worked back from the paper's tables, or assumed."
+_LARGE_BARS = (
+    "It fails only because the 24 mm column bars that Table 3 implies are 5% too large. "
+    + _RECONSTRUCTED
+)
 
 PRESETS = (
     Preset(
@@ -33,21 +37,22 @@ PRESETS = (
             "top_bars": "8-D16", "bottom_bars": "8-D16",
             "f_yh": 320, "hoop_sets": 4, "hoop_legs": "4-R16", "cross_legs": "3-R16", "cover": 14,
         },
-        f"Interior, hinges at the face: the hoops carry all the shear. {_RECONSTRUCTED}",
+        f"Interior, hinges at the face: the hoops carry all the shear. {_LARGE_BARS}",
     ),
     Preset(
         "Park and Milburn, Unit 2",
         {
             **_INTERIOR, "hinge": "relocated", "hinge_distance": 500, "f_c": 46.9, "P_e": 580.8,
             "V_jh_given": 974, "top_bars": "6-D20", "bottom_bars": "6-D20",
-            "f_yh": 286, "hoop_sets": 3, "hoop_legs": "4-R12", "cover": 18,
+            "f_yh": 286, "hoop_sets": 3, "hoop_legs": "4-R12", "cross_legs": "3-R16", "cover": 18,
         },
-        f"Unit 1 with relocated hinges: far fewer hoops. {_RECONSTRUCTED}",
+        f"Unit 1 with relocated hinges: far fewer hoops. {_LARGE_BARS}",
     ),
     Preset(
         "Park and Milburn, Unit 3",
         {
             **_EXTERIOR, "hinge": "face", "beam_stub": True, "f_c": 38.2, "P_e": 473.0,
+            "P_max": 473.0,
             "V_jh_given": 545, "top_bars": "4-D24", "bottom_bars": "4-D24", "hoop_sets": 4,
         },
         f"Exterior with a stub, built with less confinement than the code asks. {_RECONSTRUCTED}",
@@ -57,8 +62,11 @@ PRESETS = (
         {
             **_EXTERIOR, "hinge": "relocated", "hinge_distance": 500, "f_c": 38.9, "P_e": 481.7,
             "V_jh_given": 597, "top_bars": "5-D24", "bottom_bars": "5-D24", "hoop_sets": 5,
+            "P_max": 481.7, "beam_cover": 42,
         },
-        f"Exterior, with a relocated hinge in place of the stub. {_RECONSTRUCTED}",
+        "Exterior, with a relocated hinge in place of the stub. It has the hoops for shear and for "
+        "confinement, as the paper says. It fails only because its single hoop holds bars 225 mm "
+        f"apart, where a column's hinge region allows 200 mm. {_RECONSTRUCTED}",
     ),
 )  # fmt: skip
 

@@ -1,13 +1,101 @@
-"""EN 1998-1:2004, for high ductility."""
+"""The codes that calculate their hoops from the forces: NZNSEE 1977 and EN 1998-1:2004."""
 
 from dataclasses import replace
 
 from rcbook.codes import bar_bond
+from rcbook.codes import nznsee_1977 as rules
 from rcbook.codes.en1998 import joints as en1998
 from rcbook.codes.en1998.columns import GAMMA_C, GAMMA_S, normalised_load
+from rcbook.codes.nzs3101_1982.grades import grade_of
 from rcbook.codes.nzs3101_1982.joints import provisions as nzs
+from rcbook.core.equation import Equation
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.design.joints.compare_codes.review import Review
+from rcbook.members.joint import statics
+
+
+def nznsee_1977(review: Review) -> None:
+    work, joint, case = review.work, review.joint, review.case
+    V_jh = review.demand(case.nzs.results.get("lambda_o", 1.0), ASSUMPTION)
+    work.assume("Birss gives no overstrength factor for design. That of NZS 3101:1982 is taken.")
+    review.part("stress")
+    b_j = rules.check_shear_stress(work, V_jh, joint.b_c, joint.b_w, joint.h_c, joint.f_c)
+    relocated = joint.is_protected
+    _horizontal(review, V_jh, b_j, relocated)
+    _vertical(review, V_jh)
+
+    review.part("confinement")
+    halved = relocated and case.all_faces_covered
+    rules.check_confinement(review, case.P_max, joint.f_c, joint.f_yh, halved)
+    review.part("spacing")
+    rules.check_hoops(review, joint.f_yv, joint.f_yh)
+    review.axial_load()
+    _public_building_bars(review)
+    review.hooks_unknown()
+
+
+def _horizontal(review: Review, V_jh: float, b_j: float, relocated: bool) -> None:
+    work, joint = review.work, review.joint
+    review.part("horizontal")
+    if joint.C_j < 1:
+        work.assume("Compression is shared between two directions by C_j, as in NZS 3101:1982.")
+    axial = rules.strut_from_axial_load
+    cases = {
+        axial.name: work.step(axial, joint.f_c, _load(review), review.cage.A_g, b_j, joint.h_c)
+    }
+    if relocated:
+        ratio = rules.steel_ratio.named("r_s", A_1="A_top", A_2="A_bottom")
+        r_s = work.step(ratio, review.cage.top.area, review.cage.bottom.area)
+        cases[rules.elastic_strut.name] = _elastic(review, rules.elastic_strut, r_s, V_jh)
+    best = max(cases, key=lambda name: cases[name])
+    V_ch = work.step(rules.horizontal_strut_share.named("V_ch", V_case=best), cases[best], V_jh)
+    V_sh = work.step(rules.horizontal_truss_share, V_jh, V_ch)
+    A_jh = work.step(rules.horizontal_steel, V_sh, joint.f_yh)
+    review.horizontal_steel(A_jh, rules.horizontal_steel.source)
+
+
+def _vertical(review: Review, V_jh: float) -> None:
+    work, joint, cage = review.work, review.joint, review.cage
+    review.part("vertical")
+    V_jv = work.step(statics.vertical_joint_shear, V_jh, joint.h_b, joint.h_c)
+    if joint.column == "hinges":
+        meaning = "Vertical shear on the strut: none, as the column may hinge"
+        V_cv = work.value("V_cv", meaning, 0, "kN", ASSUMPTION)
+    else:
+        ratio = rules.steel_ratio.named("r_sc", A_1="A_sc", A_2="A_sc_prime")
+        r_sc = work.step(ratio, *(face.area for face in cage.column.faces))
+        V_cv = _elastic(review, rules.vertical_strut, r_sc, V_jv)
+    V_sv = work.step(rules.vertical_truss_share, V_jv, V_cv)
+    A_jv = work.step(rules.vertical_steel, V_sv, joint.f_yv)
+    review.vertical_steel(A_jv, rules.vertical_steel.source)
+    review.side_bars(rules.VERTICAL, nzs.VERTICAL_BAR_SPACING)
+
+
+def _load(review: Review) -> float:
+    P_e = review.case.P_e
+    return P_e * review.joint.C_j if P_e > 0 else P_e
+
+
+def _elastic(review: Review, rule: Equation[...], ratio: float, V: float) -> float:
+    axial = _load(review), review.cage.A_g, review.joint.f_c
+    return rules.record_elastic_share(review.work, rule, ratio, V, *axial)
+
+
+def _public_building_bars(review: Review) -> None:
+    joint = review.joint
+    review.part("bar_size")
+    steels = {"beam": (joint.f_y, (275,))} if review.case.interior else {}
+    for member, (f_y, listed) in (
+        *steels.items(),
+        ("column", (joint.column_grade or joint.f_yv, (275, 380))),
+    ):
+        source = rules.PUBLIC_BUILDINGS if grade_of(f_y) in listed else ASSUMPTION
+        if source is ASSUMPTION:
+            review.work.assume(
+                f"PW 81/10/1 lists no {member} bars of {f_y:g} MPa. Their limit follows from that "
+                "of its column bars, on the safe side."
+            )
+        review.limit_bar(member, rules.BAR_THROUGH_JOINT.for_steel(f_y), source)
 
 
 def en_1998(review: Review) -> None:
@@ -20,10 +108,10 @@ def en_1998(review: Review) -> None:
     )
     review.part("stress")
     f_cd = work.value("f_cd", "f_c over gamma_c", joint.f_c / GAMMA_C, "MPa", en1998.CLAUSE)
-    width = nzs.width_under_wide_beam if joint.b_w > joint.b_c else nzs.width_under_wide_column
+    width = nzs.width(joint.b_c, joint.b_w)
     b_j = work.step(replace(width, source=ASSUMPTION), joint.b_c, joint.b_w, joint.h_c)
     h_jc = work.value("h_jc", "Between the outer column bars", cage.corner_distance, "mm", GEOMETRY)
-    nu_d = work.step(normalised_load.named("nu_d", P_e="P_max"), case.P_max, case.A_g, f_cd)
+    nu_d = work.step(normalised_load.named("nu_d", P_e="P_max"), case.P_max, review.cage.A_g, f_cd)
     eta = work.step(en1998.cracked_strength, joint.f_c)
     factor = 1.0 if case.interior else en1998.EXTERIOR_STRUT
     k_j = work.value("k_j", f"Factor for an {joint.kind} joint", factor, "", ASSUMPTION)
@@ -35,12 +123,12 @@ def en_1998(review: Review) -> None:
     work.assume("A joint needs the least hoops and the spacing of a column of medium ductility.")
     review.confine(
         en1998.least_hoops,
-        lambda way: (*review.core_terms(way, to_centres=True)[2:4], f_cd, joint.f_yh / GAMMA_S),
+        lambda _, core: (cage.s_h, core - cage.d_hoop, f_cd, joint.f_yh / GAMMA_S),
     )
     review.part("spacing")
     b_o = case.b_min - 2 * joint.cover - cage.d_hoop
-    s_h_max = work.step(en1998.hoop_spacing_limit, b_o, cage.column_bars.smallest)
-    review.hoop_spacing(s_h_max, ASSUMPTION)
+    s_h_max = work.step(en1998.hoop_spacing_limit, b_o, cage.column.all.smallest)
+    review.spacing(s_h_max, ASSUMPTION)
     review.leg_spacing(en1998.LEG_SPACING, ASSUMPTION)
     review.axial_load()
     _bar_size(review, nu_min)
@@ -53,9 +141,8 @@ def _steel(review: Review, V_jh: float, f_cd: float, b_j: float, h_jc: float) ->
     review.part("horizontal")
     work.assume("The code's two rules for hoops could not be confirmed. The lesser suffices.")
     meaning = "Least axial load over A_g f_cd"
-    nu_min = work.value("nu_min", meaning, case.P_e / (case.A_g * f_cd), "", en1998.CLAUSE)
-    between = joint.h_b - cage.top_stack.layers[0].depth - cage.bottom_stack.layers[0].depth
-    h_jw = work.value("h_jw", "Between the outer beam bars", between, "mm", GEOMETRY)
+    nu_min = work.value("nu_min", meaning, case.P_e / (review.cage.A_g * f_cd), "", en1998.CLAUSE)
+    h_jw = work.value("h_jw", "Between the outer beam bars", cage.outer_distance, "mm", GEOMETRY)
     f_ywd = work.value("f_ywd", "f_yh over gamma_s", joint.f_yh / GAMMA_S, "MPa", en1998.CLAUSE)
     f_ctd = work.step(en1998.tensile_strength, joint.f_c, GAMMA_C)
     options = []
@@ -103,4 +190,4 @@ def _bar_size(review: Review, nu_min: float) -> None:
         u_b = work.step(bar_bond.ec8_bond, bar.f_c)
         pulled = bar_bond.balancing_depth.named("depth_ratio_ec8")
         ratio = work.step(pulled, 1, bar.alpha_o, bar.f_y, alpha_p, u_b)
-    review.bar_size("beam", ratio, criterion.source)
+    review.limit_bar("beam", ratio, criterion.source)
