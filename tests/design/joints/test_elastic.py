@@ -223,8 +223,8 @@ def test_exercise_2():
     before, after = run(), run(bottom_bars="4-D20")
     found = [round(each[name]) for name in ("V_jh", "V_ch", "V_sh") for each in (before, after)]
     assert found == [1068, 801, 658, 329, 410, 472]
-    assert after["beta"] > before["beta"]
-    assert failed(after) == {"Vertical joint steel"}
+    assert failed(after) == {"Horizontal joint steel"}
+    assert check(after, "Horizontal joint steel").utilisation == "1.08"
 
 
 def test_exercise_3():

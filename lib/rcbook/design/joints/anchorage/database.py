@@ -1,12 +1,11 @@
 """The 93 tests of Brooke and Ingham's Table 2, and how a test's failure drift is read."""
 
 import csv
-from functools import cache
 from importlib.resources import files
 from typing import Literal, NamedTuple, TypeAlias
 
 from rcbook.codes.bar_bond import CRITERIA, ThroughBar
-from rcbook.core.equation import equation
+from rcbook.core.equation import equation, remembered
 from rcbook.core.maths import Real
 from rcbook.references import BROOKE_INGHAM_2013
 
@@ -56,7 +55,7 @@ class Specimen(NamedTuple):
         return float(CRITERIA[criterion].depth_ratio(bar)) * self.d_b / self.h_c
 
 
-@cache
+@remembered
 def specimens() -> tuple[Specimen, ...]:
     text = files(__package__).joinpath("joint_tests.csv").read_text("utf-8")
     rows = csv.DictReader(line for line in text.splitlines() if not line.startswith("#"))

@@ -1,12 +1,12 @@
 """The figures and tables of beam bar anchorage."""
 
-from functools import cache
 from typing import Any
 
 import numpy as np
 
 from rcbook.codes.bar_bond import CRITERIA
 from rcbook.core.entries import Cell, Table
+from rcbook.core.equation import remembered
 from rcbook.design.joints.anchorage.calculation import AnchorageSheet
 from rcbook.design.joints.anchorage.database import (
     REQUIRED_DRIFT,
@@ -68,7 +68,7 @@ def _trace(name: str, marker: dict[str, Any], chosen: list[Specimen]) -> dict[st
     return {**points(name, x, y), "marker": marker, "text": text, "hoverinfo": "text+y"}
 
 
-@cache
+@remembered
 def _test_traces() -> tuple[dict[str, Any], ...]:
     return (
         *(
