@@ -23,6 +23,8 @@ from rcbook.mechanics import (
     moment_curvature,
     strength_both_senses,
 )
+from rcbook.mechanics.sections import integrator
+from rcbook.mechanics.sections.curvature import _model
 
 P, CURVATURE, POINTS = 1500e3, 1e-4, 120
 STEPS = np.arange(1, POINTS + 1) * CURVATURE / POINTS
@@ -33,13 +35,13 @@ COLUMN, CONFINED = birss_column(), birss_column(confined=True)
 
 
 def milliseconds(run, prepare=lambda: None):
-    """The median of warm runs: as many as a tenth of a second allows."""
+    """The median processor time of warm runs: as many as a tenth of a second allows."""
     times = []
     while len(times) < 2 or sum(times[1:]) < 0.1:
         prepare()
-        start = time.perf_counter()
+        start = time.process_time()
         run()
-        times.append(time.perf_counter() - start)
+        times.append(time.process_time() - start)
     return 1e3 * statistics.median(times[1:])
 
 
@@ -137,6 +139,22 @@ def compare(title, ours, peers):
             print(f"  {label:32}{theirs:9.2f} ms  error {error:.3%}  {theirs / own:.2f} × rcbook")
 
 
+def from_scratch(strips=48):
+    """With the building of each model, from materials that neither program has met before."""
+
+    def ours():
+        for kept in _model, integrator._tables, integrator._table:
+            kept.cache_clear()
+        moment_curvature(birss_column(True), P, points=POINTS, max_curvature=CURVATURE)
+
+    def theirs():
+        opensees_column(CONFINED, P, strips)
+        opensees_curve(CURVATURE, POINTS)
+
+    own, peer = side_by_side((ours,), (theirs,))
+    print(f"  With building: rcbook {own:.2f} ms, OpenSeesPy on {strips} strips {peer:.2f} ms")
+
+
 def peak_bytes(run):
     tracemalloc.start()
     run()
@@ -175,7 +193,7 @@ def main():
         ("OpenSeesPy, strips", opensees, STRIP_COUNTS),
     ]
     compare("Moment-curvature, 120 points", our_curve, peers)
-    print(f"\nBuilding the confined column: {milliseconds(partial(birss_column, True)):.2f} ms")
+    from_scratch()
     scaling()
 
 

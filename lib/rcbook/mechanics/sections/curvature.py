@@ -1,6 +1,7 @@
 """Moment against curvature under a constant axial load."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -90,7 +91,7 @@ def moment_curvature(
         require_positive(concrete_yield=concrete_yield)
     if steel_limit is not None:
         require_positive(steel_limit=steel_limit)
-    integrator = Integrator(section, angle)
+    integrator, yielding, failing = _model(section, angle, concrete_yield, steel_limit)
     least, greatest = LEAST_BENDING / integrator.height, _GREATEST_BENDING / integrator.height
     if max_curvature is not None:
         if not 100 * least <= max_curvature <= 4 * greatest:
@@ -104,7 +105,7 @@ def moment_curvature(
     start = equilibrium.unbent()
     if isinstance(start, NotFound):
         return start
-    criteria = _Criteria(*strain_limits(integrator, concrete_yield, steel_limit), drop_to)
+    criteria = _Criteria(yielding, failing, drop_to)
     known, marks = _trace(equilibrium, criteria, start, least, greatest)
     if marks.last == 0 and np.isnan(known.M[1]):
         return NotFound("no_equilibrium", "Equilibrium was lost as soon as the section bent.")
@@ -138,6 +139,15 @@ def moment_curvature(
     )
 
 
+@lru_cache(maxsize=4)
+def _model(
+    section: Section, angle: float, concrete_yield: float | None, steel_limit: float | None
+) -> tuple[Integrator, StrainLimits, StrainLimits]:
+    """What does not depend on the load, as a section is often bent under several."""
+    integrator = Integrator(section, angle)
+    return integrator, *strain_limits(integrator, concrete_yield, steel_limit)
+
+
 class _Marks(NamedTuple):
     """Indices of the last point short of failure, the peak, and the first point past yield."""
 
@@ -156,11 +166,12 @@ class _Criteria:
         peak_so_far = np.maximum.accumulate(known.M)
         dropped = peak_so_far - known.M > (1 - self.drop_to) * np.abs(peak_so_far)
         ended = np.isnan(known.M) | dropped | self.failing.reached(known)
-        end = int(ended.argmax()) if ended.any() else len(ended)
+        end = _first(ended)
+        end = len(ended) if end is None else end
         # Yield may lie in the span that holds the end, until a zoom parts them.
         yielded = self.yielding.reached(known)[: end + 1]
         peak = int(known.M[: max(end, 1)].argmax())
-        return _Marks(end - 1, peak, int(yielded.argmax()) if yielded.any() else None)
+        return _Marks(end - 1, peak, _first(yielded))
 
     def first_yield(
         self, known: Points, marks: _Marks
@@ -185,6 +196,11 @@ class _Criteria:
         return "concrete_strain" if self.failing.concrete_governs(known, end) else "steel_strain"
 
 
+def _first(flags: np.ndarray) -> int | None:
+    at = int(flags.argmax())
+    return at if flags[at] else None
+
+
 def _trace(
     equilibrium: Equilibrium, criteria: _Criteria, start: Points, least: float, greatest: float
 ) -> tuple[Points, _Marks]:
@@ -196,7 +212,7 @@ def _trace(
         if marks.last < 0:
             break
         known = Points(*(values[: marks.last + 2] for values in known))
-        curvature = known.curvature
+        curvature = known.curvature.tolist()
         spans = dict.fromkeys((marks.peak - 1, marks.peak), _PEAK_PRECISION)
         spans |= dict.fromkeys((marks.last, (marks.yielded or 0) - 1), _EVENT_PRECISION)
         trials = [
@@ -225,7 +241,7 @@ def _resample(
     landmarks = sorted({0, marks.peak, marks.last, min(marks.yielded or 0, marks.last)})
     curvature, M = known.curvature[: marks.last + 1], known.M[: marks.last + 1]
     progress = curvature / curvature[-1]
-    progress[1:] += 0.5 * np.abs(M[1:] - M[:-1]).cumsum() / max(np.ptp(M), 1e-300)
+    progress[1:] += 0.5 * np.abs(M[1:] - M[:-1]).cumsum() / max(M.max() - M.min(), 1e-300)
     between = count - len(landmarks)
     even = np.arange(1, between + 1) * (progress[-1] / (between + 1))
     wanted = np.maximum(np.interp(even, progress, curvature), least)

@@ -44,10 +44,7 @@ class Equilibrium:
 
     def unbent(self) -> Points | NotFound:
         """The state at zero curvature."""
-        integrator = self.integrator
-        # Under uniform strain the force is straight between the knots of the laws.
-        strain = integrator.uniform_knots()
-        force, moment = integrator.uniform(strain)
+        strain, force, moment = self.integrator.uniform
         upper = int((force >= self.P).argmax())
         load = f"The axial load, {self.P / 1e3:.6g} kN,"
         if force[0] >= self.P - self.tolerance:
@@ -57,16 +54,14 @@ class Equilibrium:
             limit = f"{force.max() / 1e3:.6g} kN"
             return NotFound("beyond_squash", f"{load} is beyond the squash load, {limit}.")
         span = slice(upper - 1, upper + 1)
-        root = np.interp([self.P], force[span], strain[span])
-        force, moment = integrator.uniform(root)
-        return Points(np.zeros(1), root, moment, force - self.P)
+        root, M = (np.interp([self.P], force[span], each[span]) for each in (strain, moment))
+        return Points(np.zeros(1), root, M, np.zeros(1))
 
     def search(self, curvature: Array) -> Points:
         """Solve with no first guess, by scanning upward from full tension."""
-        usual = np.broadcast_to(_TRIAL_STRAINS, (len(curvature), len(_TRIAL_STRAINS)))
-        trials = np.sort(
-            np.concatenate([usual, self.integrator.turning_strains(curvature)], axis=1)
-        )
+        usual = _TRIAL_STRAINS[None].repeat(len(curvature), axis=0)
+        trials = np.concatenate([usual, self.integrator.turning_strains(curvature)], axis=1)
+        trials.sort()
         low, high, f_low, f_high = self._first_crossing(curvature, trials, _CREST_ZOOMS)
         bracketed = (f_low < 0) & (f_high >= 0)
         guess = low - f_low * (high - low) / np.where(bracketed, f_high - f_low, np.inf)
@@ -76,7 +71,7 @@ class Equilibrium:
             bent = curvature[stuck]
             brackets = (low[stuck], high[stuck], f_low[stuck], f_high[stuck])
             strain, _ = bracketed_roots(self._excess(bent), *brackets, self.tolerance)
-            force, _, moment = self.integrator.forces(strain, bent)
+            force, _, moment = self.integrator.bent(bent)(strain)
             balanced = np.abs(force - self.P) <= self.tolerance
             _fill(points, stuck, _points(bent, strain, moment, force - self.P, balanced))
         return points
@@ -90,7 +85,8 @@ class Equilibrium:
         # A root outside its neighbours' range may be on another branch: only a scan can tell.
         points = self._newton(curvature, guess, np.minimum(one, other), np.maximum(one, other))
         # Where the neutral axis plunges, Newton's method may have leapt to a later root too soon.
-        strains, bent = np.append(one[0], points.top_strain), np.append(before, curvature)
+        strains = np.concatenate([one[:1], points.top_strain])
+        bent = np.concatenate([[before], curvature])
         plunges = strains[1:] * bent[:-1] > _PLUNGE * np.abs(strains[:-1]) * bent[1:]
         doubtful = (plunges & (bent[:-1] > 0)) | np.isnan(points.M)
         if doubtful.any():
@@ -99,18 +95,20 @@ class Equilibrium:
         return points
 
     def _newton(self, curvature: Array, strain: Array, low: Array, high: Array) -> Points:
+        forces = self.integrator.bent(curvature)
         for step in range(_NEWTON_STEPS):
-            force, stiffness, moment = self.integrator.forces(strain, curvature)
+            force, stiffness, moment = forces(strain)
             excess = force - self.P
             unbalanced = np.abs(excess) > self.tolerance
-            if step == _NEWTON_STEPS - 1 or not unbalanced.any():
+            if step == _NEWTON_STEPS - 1 or not np.count_nonzero(unbalanced):
                 break
             correction = excess / np.maximum(stiffness, self.tolerance)
             strain = np.minimum(np.maximum(strain - correction, low), high)
         return _points(curvature, strain, moment, excess, ~unbalanced & (stiffness > 0))
 
     def _excess(self, curvature: Array) -> Callable[[Array], Array]:
-        return lambda strain: self.integrator.axial(strain, curvature) - self.P
+        axial = self.integrator.bent(curvature, axial_only=True)
+        return lambda strain: axial(strain)[0] - self.P
 
     def _first_crossing(self, curvature: Array, trials: Array, zooms: int) -> Array:
         """Rows of low strain, high strain and the excess force at each."""
@@ -118,7 +116,7 @@ class Equilibrium:
         excess = self._excess(curvature.repeat(count))(trials.ravel()).reshape(trials.shape)
         rows = np.arange(len(curvature))
         short = ~np.logical_or.accumulate(excess >= 0, axis=1)
-        high = np.clip(short.sum(axis=1), 1, count - 1)
+        high = np.minimum(np.maximum(short.sum(axis=1), 1), count - 1)
         found = np.array(
             [trials[rows, high - 1], trials[rows, high], excess[rows, high - 1], excess[rows, high]]
         )
@@ -142,6 +140,8 @@ class Equilibrium:
 def _points(
     curvature: Array, strain: Array, moment: Array, excess: Array, sound: np.ndarray
 ) -> Points:
+    if sound.all():
+        return Points(curvature, strain, moment, excess)
     return Points(
         curvature, np.where(sound, strain, np.nan), np.where(sound, moment, np.nan), excess
     )

@@ -6,23 +6,25 @@ Each law is tabulated as chords, whose integrals are exact. The result is smooth
 and spalling, and a rectangle costs two look-ups.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rcbook.mechanics._numbers import Array
+from rcbook.mechanics._numbers import Array, frozen
 from rcbook.mechanics.materials.concrete import CurvedConcrete
 from rcbook.mechanics.materials.steel import Steel, Tendon
 from rcbook.mechanics.sections.section import Section, View
-
-Law = CurvedConcrete | Steel | Tendon
 
 _STRAIN_REACH = 4.0  # each law's table spans this strain either way
 _BATCH = 12_000  # look-ups at a time: larger arrays fall out of the processor's cache
 _SHARPEST_CORNERS = 8
 _FLAT = 1e-4  # of the height: an edge that rises less is a step in width, to spare precision
+_TAYLOR = {n: np.vstack([np.eye(n)[p:] / math.factorial(p) for p in range(n)]) for n in (3, 4, 5)}
 
 
 class Integrator:
@@ -33,107 +35,91 @@ class Integrator:
         self.view = view = View(section, angle)
         self.top, self.height = view.top.item(), view.height.item()
         self.concretes = [_curve_of(section, i) for i in range(len(section.regions))]
-        steels = {id(bar.steel): bar.steel for bar in section.bars}
-        laws: list[Law] = [*self.concretes, *dict.fromkeys(steels.values())]
-        tables = [_table(law) for law in laws]
+        stations, laws = self._stations()
         # The tables lie end to end, so that one search serves every material.
-        shifts = 3 * _STRAIN_REACH * np.arange(len(laws))
-        self._keys = np.concatenate([t[0] + s for t, s in zip(tables, shifts, strict=True)])[1:]
-        self._table = np.concatenate(tables, axis=1)
-
-        stations = self._stations({key: laws.index(steel) for key, steel in steels.items()})
-        law, v, prestrain, area, step, kink = stations.T.copy()
-        self._depth, self._prestrain = (self.top - v)[:, None], prestrain[:, None]
-        self._shift = shifts[law.astype(np.intp)][:, None]
-        in_use = set(zip(law.tolist(), prestrain.tolist(), strict=True))
-        self._knots = [tables[int(i)][0, 1:-1] + stretch for i, stretch in in_use]
-        self._v, self._area, self._step, self._kink = v, area, step, kink
-        self._tapers = bool(kink.any())
-        self._uniform_area = area + step * v + kink * v**2 / 2
-        self._uniform_moment = area * v + step * v**2 / 2 + kink * v**3 / 6
+        self._table, self._keys, knots = _tables((*self.concretes, *laws))
+        law, v, area, step, kink = stations.T.copy()
+        self._depth = (self.top - v)[:, None]
+        self._shift = 3 * _STRAIN_REACH * law[:, None]
+        sharpness = np.abs(step) + np.abs(kink) * self.height
+        turning = [
+            (self.top - v[corner], strain)
+            for i, concrete in enumerate(self.concretes)
+            for corner in np.argsort(-sharpness * (law == i))[:_SHARPEST_CORNERS]
+            if law[corner] == i and sharpness[corner]
+            for strain in concrete._turning_strains()
+        ]
+        self._turning_depth, self._turning_strain = np.reshape(turning, (-1, 2)).T
+        # By power of 1 / curvature, result, row of the table (the slope is 0) and station.
+        on = np.zeros((4, 3, 5, len(v)))
+        on[0, 0, 1], on[1, 0, 2], on[2, 0, 3] = area, step, kink
+        on[:, 1, :-1] = on[:, 0, 1:]
+        on[:, 2] = on[:, 0] * v
+        on[2, 2, 3] -= step
+        on[3, 2, 4] = -2 * kink
+        powers = 4 if kink.any() else 3
+        self._for_forces = _on_terms(on[:powers, :, : powers + 1])
+        self._for_axial = _on_terms(on[: powers - 1, :1, :powers])
+        index, x = self._look_up(knots)
+        stress = self._table[2].take(index) + x * self._table[1].take(index)
+        force = (area + step * v + kink * v**2 / 2) @ stress
+        self.uniform = knots, force, (area * v + step * v**2 / 2 + kink * v**3 / 6) @ stress
+        """Strains at zero curvature, between which the force and the moment are straight."""
 
         self._batch = max(_BATCH // len(v), 16)
-        self._law = law
 
         strengths = [r.concrete.f_c * r.shape.area for r in section.regions]
         self.force_scale = sum(strengths) + sum(bar.steel.f_y * bar.area for bar in section.bars)
 
-    def uniform_knots(self) -> Array:
-        """Every uniform strain at which some material passes from one chord to the next."""
-        return np.sort(np.concatenate(self._knots))
-
     def turning_strains(self, curvature: Array) -> Array:
         """For each curvature, the top strains at which spalling passes a sharp change in width."""
-        sharpness = np.abs(self._step) + np.abs(self._kink) * self.height
-        columns = [np.empty((len(curvature), 0))]
-        for law, concrete in enumerate(self.concretes):
-            if strains := concrete._turning_strains():
-                corners = np.flatnonzero((self._law == law) & (sharpness > 0))
-                sharpest = corners[np.argsort(-sharpness[corners])[:_SHARPEST_CORNERS]]
-                lag = curvature[:, None] * self._depth[sharpest, 0]
-                columns += [lag + strain for strain in strains]
-        return np.concatenate(columns, axis=1)
+        return np.asarray(curvature[:, None] * self._turning_depth + self._turning_strain)
 
-    def uniform(self, strain: Array) -> tuple[Array, Array]:
-        """Axial force and moment at zero curvature."""
-        index, x = self._look_up(strain - self._prestrain)
-        stress = self._table[2].take(index) + x * self._table[1].take(index)
-        return self._uniform_area @ stress, self._uniform_moment @ stress
+    def bent(self, curvature: Array, axial_only: bool = False) -> Callable[[Array], Array]:
+        """From the top strains to rows of axial force, its rate of change with them, and moment.
 
-    def axial(self, top_strain: Array, curvature: Array) -> Array:
-        return self._in_batches(self._axial, top_strain, curvature)
+        A call to numpy costs more than its arithmetic, so one product of matrices does every sum.
+        """
+        count = len(curvature)
+        if count > self._batch:
+            batches = [slice(i, i + self._batch) for i in range(0, count, self._batch)]
+            return lambda top_strain: np.concatenate(
+                [self.bent(curvature[b], axial_only)(top_strain[b]) for b in batches], axis=1
+            )
+        weights = self._for_axial if axial_only else self._for_forces
+        powers, rows = len(weights), len(weights) + 1
+        matrix, table = weights.reshape(-1, weights.shape[-1]), self._table[1 : rows + 1]
+        lag = self._depth * curvature
+        terms = np.empty((rows * (rows + 1) // 2, *lag.shape))
+        first, flat = terms[:rows], terms.reshape(-1, count)
+        products, start = [], 0
+        for size in range(rows - 1, 0, -1):
+            products.append((terms[start : start + size], terms[start + size + 1 :][:size]))
+            start += size + 1
 
-    def forces(self, top_strain: Array, curvature: Array) -> Array:
-        """Rows of axial force, its rate of change with the top strain, and moment."""
-        return self._in_batches(self._forces, top_strain, curvature)
+        def integrate(top_strain: Array) -> Array:
+            index, x = self._look_up(top_strain - lag)
+            table.take(index, axis=1, out=first, mode="clip")
+            for source, target in products:
+                np.multiply(source, x, target)
+            sums = matrix.dot(flat).reshape(powers, -1, count)
+            total: Array = sums[-1]
+            for power in range(powers - 2, -1, -1):
+                total = sums[power] + total / curvature
+            return total
 
-    def _in_batches(
-        self, evaluate: Callable[[Array, Array], Array], top_strain: Array, curvature: Array
-    ) -> Array:
-        if len(curvature) <= self._batch:
-            return evaluate(top_strain, curvature)
-        batches = [slice(i, i + self._batch) for i in range(0, len(curvature), self._batch)]
-        return np.concatenate([evaluate(top_strain[b], curvature[b]) for b in batches], axis=-1)
-
-    def _axial(self, top_strain: Array, curvature: Array) -> Array:
-        index, x = self._look_up(top_strain - self._prestrain - self._depth * curvature)
-        slope, stress, first = self._table[1:4].take(index, axis=1)
-        gain = x * slope
-        force = self._area @ (stress + gain)
-        force += self._step @ (first + x * (stress + gain / 2)) / curvature
-        if self._tapers:
-            second = self._table[4].take(index) + x * (first + x * (stress / 2 + gain / 6))
-            force += self._kink @ second / curvature**2
-        return np.asarray(force)
-
-    def _forces(self, top_strain: Array, curvature: Array) -> Array:
-        index, x = self._look_up(top_strain - self._prestrain - self._depth * curvature)
-        slope, s0, s1, s2 = self._table[1:5].take(index, axis=1)
-        v, area, step, kink = self._v, self._area, self._step, self._kink
-        gain = x * slope
-        stress = s0 + gain
-        first = (s1 + x * (s0 + gain / 2)) / curvature
-        second = (s2 + x * (s1 + x * (s0 / 2 + gain / 6))) / curvature**2
-        force = area @ stress + step @ first
-        stiffness = area @ slope + step @ stress / curvature
-        moment = (area * v) @ stress + (step * v) @ first - step @ second
-        if self._tapers:
-            third = self._table[5].take(index) + x * (s2 + x * (s1 / 2 + x * (s0 / 6 + gain / 24)))
-            force += kink @ second
-            stiffness += kink @ first / curvature
-            moment += (kink * v) @ second - 2 * (kink @ third) / curvature**3
-        return np.array([force, stiffness, moment])
+        return integrate
 
     def _look_up(self, strain: Array) -> tuple[NDArray[np.intp], Array]:
         """Each strain's chord, and how far along it the strain lies."""
         index = self._keys.searchsorted(strain + self._shift, side="right")
         return index, strain - self._table[0].take(index)
 
-    def _stations(self, steel_law: dict[int, int]) -> Array:
-        """Rows of law, level, prestrain, point area, and step and kink in the width below."""
+    def _stations(self) -> tuple[Array, list["_Embedded"]]:
+        """Rows of law, level, point area, and step and kink in the width below; the bars' laws."""
         view, layout = self.view, self.section._layout
         grain = 1e-12 * self.height
-        merged: dict[tuple[int, int, float], list[float]] = defaultdict(lambda: [0.0, 0.0, 0.0])
+        merged: dict[tuple[int, int], list[float]] = defaultdict(lambda: [0.0, 0.0, 0.0])
 
         edges = (layout.edge_region, view.u1, view.v1, view.u2, view.v2, view.slope)
         for law, u1, v1, u2, v2, slope in zip(*(a.tolist() for a in edges), strict=True):
@@ -143,16 +129,52 @@ class Integrator:
             elif abs(slope) < 1e-12:
                 slope = 0.0
             for v, step, kink in ((v1, -u1, slope), (v2, u2, -slope)):
-                weights = merged[law, round(v / grain), 0.0]
+                weights = merged[law, round(v / grain)]
                 weights[1] += step
                 weights[2] += kink
 
         bars = (self.section.bars, view.bar_v.tolist(), layout.bar_region.tolist())
+        kinds: dict[tuple[Steel | Tendon, float, int], int] = {}
         for bar, v, host in zip(*bars, strict=True):
-            level = round(v / grain)
-            merged[steel_law[id(bar.steel)], level, bar.prestrain][0] += bar.area
-            merged[host, level, 0.0][0] -= bar.area
-        return np.array([(law, n * grain, pre, *w) for (law, n, pre), w in merged.items()])
+            law = kinds.setdefault(
+                (bar.steel, bar.prestrain, host), len(self.concretes) + len(kinds)
+            )
+            merged[law, round(v / grain)][0] += bar.area
+        laws = [_Embedded(steel, stretch, self.concretes[host]) for steel, stretch, host in kinds]
+        return np.array([(law, n * grain, *w) for (law, n), w in merged.items()]), laws
+
+
+class _Embedded(NamedTuple):
+    """A bar less the concrete that it displaces, as one law of the concrete's strain."""
+
+    steel: Steel | Tendon
+    prestrain: float
+    concrete: CurvedConcrete
+
+    def _knots(self) -> Array:
+        return np.union1d(self.steel._knots() + self.prestrain, self.concrete._knots())
+
+    def stress(self, strain: Array) -> Array:
+        steel, concrete = _table(self.steel), _table(self.concrete)
+        net = np.interp(strain - self.prestrain, steel[0], steel[2])
+        return np.asarray(net - np.interp(strain, concrete[0], concrete[2]))
+
+
+@lru_cache(maxsize=32)
+def _tables(laws: tuple[CurvedConcrete | _Embedded, ...]) -> tuple[Array, Array, Array]:
+    """All the tables, the keys that find a chord in them, and every knot in order."""
+    tables = [_table(law) for law in laws]
+    keys = [table[0] + 3 * _STRAIN_REACH * i for i, table in enumerate(tables)]
+    knots = np.unique(np.concatenate([table[0, 1:-1] for table in tables]))
+    return np.concatenate(tables, axis=1), np.concatenate(keys)[1:], frozen(knots)
+
+
+def _on_terms(weights: Array) -> Array:
+    """From weights on the table's rows at x along a chord, to weights on their Taylor terms.
+
+    The terms are each row at the chord's start, then all but the last row times x, and so on.
+    """
+    return (_TAYLOR[weights.shape[2]] @ weights).reshape(*weights.shape[:2], -1)
 
 
 def _curve_of(section: Section, region: int) -> CurvedConcrete:
@@ -164,7 +186,8 @@ def _curve_of(section: Section, region: int) -> CurvedConcrete:
     return concrete
 
 
-def _table(law: Law) -> Array:
+@lru_cache(maxsize=64)
+def _table(law: CurvedConcrete | Steel | Tendon | _Embedded) -> Array:
     """Rows of strain, slope, stress and its three integrals, at the start of each chord."""
     knots = law._knots()
     strain = np.concatenate([[-_STRAIN_REACH], knots[abs(knots) < _STRAIN_REACH], [_STRAIN_REACH]])
@@ -177,4 +200,4 @@ def _table(law: Law) -> Array:
         table[3, 1:] = (x * (s0 + gain / 2)).cumsum()
         table[4, 1:] = (x * (s1 + x * (s0 / 2 + gain / 6))).cumsum()
         table[5, 1:] = (x * (s2 + x * (s1 / 2 + x * (s0 / 6 + gain / 24)))).cumsum()
-    return table
+    return frozen(table)
