@@ -132,7 +132,7 @@ def test_the_joint_takes_the_cores_forces():
     ("values", "name"),
     [
         ({"strands": "12:50"}, "Tension at transfer"),
-        ({"strands": "14:50 2:420", "f_ci": 20}, "Compression at transfer"),
+        ({"strands": "12:50 2:420", "f_ci": 18}, "Compression at transfer"),
         ({"f_pi": 1550}, "Strand stress"),
         ({"props": 0}, "Tension in construction"),
         ({"props": 1, "strands": "4:50"}, "Shell over a prop"),
@@ -146,7 +146,7 @@ def test_the_joint_takes_the_cores_forces():
         ({"roughness": 3}, "Interface roughness"),
         ({"ends": "debonded", "debond_length": 1200}, "Debonded end, seating lost"),
         (
-            {"w_floor": 400, "shape": "rectangular", "strands": "14:50 14:80"},
+            {"w_floor": 400, "shape": "rectangular", "strands": "12:45 12:80"},
             "Ductility of a span hinge",
         ),
         ({"s_mid": 320}, "Stirrup spacing"),
@@ -161,7 +161,7 @@ def test_end_props_and_a_makers_shear_strength_mend_the_shell():
 
 
 def test_a_shell_that_its_strands_would_crush_fails():
-    rows = {"strands": "14:25 14:55 14:85 14:115", "d_p": 15, "A_p": 170, "t_flange": 140}
+    rows = {"strands": "9:30 9:75 9:120 9:165", "d_p": 15, "A_p": 170, "t_flange": 190}
     sheet = run(**rows, f_c_shell=15, f_ci=15, f_pi=1600)
     assert {"Equilibrium for M_sag_shell", "Shell in sagging"} <= failed(sheet)
 

@@ -64,7 +64,7 @@ class UBeam(Inputs):
     )] = 45
 
     strands: Annotated[str, Rows(
-        STRANDS, "Rows, as count:height above the soffit", most=8,
+        STRANDS, "Rows of strands, by height above the soffit", most=8,
         columns=(Count("", "count", limits=(1, 30)), Number("", "height", "mm", limits=(0, 5000))),
     )] = "4:50 2:420"
     d_p: Annotated[float, Number(STRANDS, "Strand diameter", "mm", limits=(5, 20))] = 9.5
@@ -143,6 +143,7 @@ class UBeam(Inputs):
             f_pu=self.f_pu,
             f_pi=self.f_pi,
             retained=1 - self.losses / 100,
+            clear_gap=self.clear_gap,
         )
         width, topped = self.b_core or shell.floor, _topped(self)
         core = BeamCage(

@@ -20,6 +20,8 @@ from rcbook.mechanics import (
 from rcbook.members.beam.section import BeamCage
 
 E_P, STRAND_YIELD, STRAND_FRACTURE = 195_000.0, 0.9, 0.035
+STRAND_GAP, STRAND_COVER = 2.0, 1.5
+"""In diameters. Strands swell as they are released, and would split less concrete."""
 
 
 def symmetric(*right: Point) -> Shape:
@@ -45,6 +47,17 @@ class Shell:
     f_pi: float
     retained: float
     """The share of the prestress that is left after the losses."""
+    clear_gap: float = 25.0
+
+    @property
+    def pitch(self) -> float:
+        """The least distance between the centres of strands."""
+        return self.d_p + max(self.clear_gap, STRAND_GAP * self.d_p)
+
+    @property
+    def inset(self) -> float:
+        """The least distance from a face to the centre of a strand."""
+        return (STRAND_COVER + 0.5) * self.d_p
 
     @property
     def floor(self) -> float:
@@ -77,29 +90,35 @@ class Shell:
         """A row is spread across the flange, or shared between the webs."""
         for count, y in self.rows:
             if self.in_flange(y):
-                inset = min(max(self.t_foot / 2, 1.5 * self.d_p), self.b / (count + 1))
-                yield from ((x, y) for x in spread(inset - self.b / 2, self.b / 2 - inset, count))
+                reach = max(self.b / 2 - max(self.t_foot / 2, self.inset), self._reach(count))
+                yield from ((x, y) for x in spread(-reach, reach, count))
             else:
                 middle, each = (self.b - self.web_at(y)) / 2, count // 2
-                offsets = spread((1 - each) * self.d_p, (each - 1) * self.d_p, each)
+                offsets = spread(-self._reach(each), self._reach(each), each)
                 yield from ((way * (middle + x), y) for way in (-1, 1) for x in offsets)
 
+    def _reach(self, count: int) -> float:
+        """Half the width between the outer strands of a row at its closest."""
+        return (count - 1) * self.pitch / 2
+
     def misfit(self) -> str | None:
-        """Why the strands have no room. Each needs its own diameter of concrete all round."""
-        d_p, heights = self.d_p, sorted(y for _, y in self.rows)
+        """Why the strands have no room."""
+        heights = sorted(y for _, y in self.rows)
+        room = f"with centres {self.pitch:g} mm apart and {self.inset:g} mm from each face"
         for count, y in self.rows:
-            row = f"the row of {count} at {y:g} mm"
-            if not 1.5 * d_p <= y <= self.h - 1.5 * d_p:
-                return f"{row} is outside the shell, {self.h:g} mm deep, or too near its face"
+            row, web = f"the row of {count} at {y:g} mm", self.web_at(y)
+            if not self.inset <= y <= self.h - self.inset:
+                near = f"within {self.inset:g} mm of its face"
+                return f"{row} is outside the shell, {self.h:g} mm deep, or {near}"
             if self.in_flange(y):
-                if (2 * count + 1) * d_p > self.b:
-                    return f"{row} does not fit in a flange {self.b:g} mm wide"
+                if self._reach(count) + self.inset > self.b / 2:
+                    return f"{row} does not fit in a flange {self.b:g} mm wide, {room}"
             elif count % 2:
                 return f"{row} is in the webs, and an odd strand would lie outside the shell"
-            elif (count + 1) * d_p > self.web_at(y):
-                return f"{row} does not fit in two webs {self.web_at(y):.0f} mm thick"
-        if np.diff(heights).min(initial=math.inf) < 2 * d_p:
-            return f"rows must be at least two diameters apart, {2 * d_p:g} mm"
+            elif self._reach(count // 2) + self.inset > web / 2:
+                return f"{row} does not fit in two webs {web:.0f} mm thick, {room}"
+        if np.diff(heights).min(initial=math.inf) < self.pitch:
+            return f"rows must be at least {self.pitch:g} mm apart"
         return None
 
     def strands(self, share: float) -> list[Bar]:

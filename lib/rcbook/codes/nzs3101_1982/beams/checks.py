@@ -53,6 +53,15 @@ def width(work: Working[Any], name: str, b_w: float, b_c: float, h_c: float) -> 
     work.check(name, "b_w ≤ b_w_max", b_w, most, "mm", nzs.widest_web.source, label=label)
 
 
+def slight_column(work: Working[Any], b_w: float, h_b: float, b_c: float, h_c: float) -> None:
+    if 2 * b_c < b_w or 2 * h_c < h_b:
+        work.warn(
+            "slight-column",
+            "The column is less than half as wide or as deep as the beam. This sheet assumes that "
+            "the column anchors the beam’s bars and makes it hinge: check it and the joint.",
+        )
+
+
 def gravity_moment(
     work: Working[Any], w: float, l_n: float, given: float | None, name: str = "M_g"
 ) -> float:
@@ -212,11 +221,14 @@ def sets_fit(
     work.check(name, condition, closest, s, "mm", GEOMETRY, label=label, member=member)
 
 
-def capacity_reliefs(steel: str, gravity: str = "") -> tuple[Relief, ...]:
-    """`steel` names the inputs that make a hinge stronger, and `gravity` the loads on its span."""
+def capacity_reliefs(steel: str, gravity: str = "", *sheared: str) -> tuple[Relief, ...]:
+    """`steel` names the inputs that make a hinge stronger, and `gravity` the loads on its span.
+
+    `sheared` names any further checks on what the hinges force.
+    """
     weaker = "A weaker hinge puts less shear on the beam, which is the idea of capacity design."
     less = "Less tension steel is further below its limit, and needs less compression steel."
-    shears = "Stirrups *", "Sliding shear", "Web crushing"
+    shears = "Stirrups *", "Sliding shear", "Web crushing", *sheared
     return (
         *(Relief(steel, name, weaker) for name in shears),
         Relief(steel, "Compression steel, *", less),

@@ -1,6 +1,7 @@
 """A precast U-beam: its strengths, the spread of its sagging hinge, and its core's detailing."""
 
 from dataclasses import dataclass
+from math import inf
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from rcbook.codes.recording import record_strength
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
+from rcbook.core.topic import Relief
 from rcbook.core.working import Working
 from rcbook.mechanics import NotFound, Section, Strength, strength_both_senses
 from rcbook.members.beam import span
@@ -27,6 +29,14 @@ from rcbook.references import PARK_PRECAST_1986
 
 HARDENING = 1.25
 TESTS = PARK_PRECAST_1986("§1.3.2")
+SPREAD_RELIEFS = (
+    Relief(
+        "top_bars slab_bars",
+        "Core cracks the shell",
+        "With a weaker hogging end, the sagging moment falls more slowly along the shell.",
+    ),
+    Relief("A_p", "Core cracks the shell", "A shell with less prestress is easier to crack."),
+)
 
 
 @equation("L", "mm", STATICS)
@@ -120,7 +130,7 @@ def record_core(work: Working[Any], core: BeamCage) -> None:
     work.value("d_sag", "Core’s effective depth to the bottom steel", core.d_sag, "mm", GEOMETRY)
 
 
-def ductile_core(work: Working[Any], core: BeamCage, closest: float) -> None:
+def ductile_core(work: Working[Any], core: BeamCage, closest: float, b_c: float = inf) -> None:
     """`closest` is the least spacing of stirrups anywhere."""
     beam: UBeam = work.inputs
     work.part("detailing", "Ductile detailing of the core")
@@ -130,6 +140,7 @@ def ductile_core(work: Working[Any], core: BeamCage, closest: float) -> None:
     hinge_checks.sets_fit(work, beam.legs, beam.clear_gap, closest)
     hinge_checks.stability(work, core.b_w, beam.h_b, beam.l_n, flanged=bool(core.h_f))
     hinge_checks.shortness(work, beam.h_b, beam.l_n)
+    hinge_checks.slight_column(work, core.b_w, beam.h_b, b_c, beam.h_c)
 
 
 def core_web(work: Working[Any], core: BeamCage) -> hinge_checks.Web:

@@ -1,7 +1,7 @@
 """A beam of a ductile frame, to NZS 3101:1982."""
 
 from rcbook.codes.nzs3101_1982.beams.checks import capacity_reliefs
-from rcbook.core.topic import Preset, Topic
+from rcbook.core.topic import Preset, Relief, Topic
 from rcbook.design.beams.ductile.calculation import METHOD, calculate
 from rcbook.design.beams.ductile.inputs import DuctileBeam
 
@@ -43,7 +43,18 @@ TOPIC = Topic(
             f"The shear is high and almost fully reversed. {_MADE_UP}",
         ),
     ),
-    reliefs=capacity_reliefs(
-        "top_bars bottom_bars through_bars slab_bars outer_slab_bars diagonal_bars", "w w_min"
+    reliefs=(
+        *capacity_reliefs(
+            "top_bars bottom_bars through_bars slab_bars outer_slab_bars diagonal_bars",
+            "w w_min", "Diagonal bars", "Face stays elastic, *",
+        ),
+        Relief(
+            "w w_min", "Face stays elastic, sagging",
+            "Gravity load makes the sagging moment fall from the hinge towards the column.",
+        ),
+        Relief(
+            "w w_min", "Stirrups at the span hinge",
+            "Gravity load moves the sagging hinge towards midspan, where the shear is less.",
+        ),
     ),
 )  # fmt: skip

@@ -43,6 +43,7 @@ def proportions(work: Working[DuctileBeam]) -> float:
     hinge_checks.stability(work, beam.b_w, beam.h_b, l_n, flanged=beam.shape != "rectangular")
     hinge_checks.shortness(work, beam.h_b, l_n)
     hinge_checks.width(work, "Beam width", beam.b_w, beam.b_c, beam.h_c)
+    hinge_checks.slight_column(work, beam.b_w, beam.h_b, beam.b_c, beam.h_c)
     return l_n
 
 

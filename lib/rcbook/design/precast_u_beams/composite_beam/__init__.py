@@ -1,6 +1,7 @@
 """A precast U-beam with a cast core, from transfer to the earthquake."""
 
 from rcbook.codes.nzs3101_1982.beams.checks import capacity_reliefs
+from rcbook.codes.nzs3101_1982.beams.u_beams import SPREAD_RELIEFS
 from rcbook.core.topic import Preset, Topic
 from rcbook.design.precast_u_beams.composite_beam.calculation import METHOD, calculate
 from rcbook.design.precast_u_beams.composite_beam.inputs import CompositeBeam
@@ -25,6 +26,8 @@ TOPIC = Topic(
             "An illustration, not a published example.",
         ),
     ),
-    reliefs=capacity_reliefs("top_bars bottom_bars slab_bars", "w_floor w_dead w_live"),
+    reliefs=(*SPREAD_RELIEFS, *capacity_reliefs(
+        "top_bars bottom_bars slab_bars", "w_floor w_dead w_live", "Interface*"
+    )),
     opens_in=("precast_u_beams/plastic_hinge",),
 )  # fmt: skip

@@ -6,7 +6,6 @@ from typing import TypeAlias
 from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams import u_beams as detailing
 from rcbook.codes.nzs3101_1982.beams.u_beams import shear_span, spread_of_yield
-from rcbook.core.entries import Check, Entry
 from rcbook.core.sheet import Method, Sheet
 from rcbook.design.precast_u_beams.composite_beam import flexure, stages
 from rcbook.design.precast_u_beams.composite_beam.hinges import (
@@ -43,12 +42,6 @@ METHOD = Method(
     ),
 )
 
-_PIECES = {
-    **dict.fromkeys(("transfer", "construction", "seating"), "Shell alone"),
-    "interface": "Interface",
-    **dict.fromkeys(("detailing", "spread"), "Detailing of the core"),
-}
-
 
 @dataclass(frozen=True)
 class Detail:
@@ -64,17 +57,8 @@ class Detail:
 CompositeSheet: TypeAlias = Sheet[CompositeBeam, Detail]
 
 
-class _Grouped(Work):
-    """Files each check under the piece of the beam that its part is about."""
-
-    def _add(self, entry: Entry) -> None:
-        if isinstance(entry, Check):
-            entry = entry._replace(member=_PIECES.get(self._parts[-1][0], "Finished beam"))
-        super()._add(entry)
-
-
 def calculate(beam: CompositeBeam) -> CompositeSheet:
-    work, section, l_n = _Grouped(METHOD, beam), beam.section(), beam.l_n
+    work, section, l_n = Work(METHOD, beam), beam.section(), beam.l_n
     work.part("loads", "Sizes and loads")
     detailing.record_core(work, section.core)
     loads = gravity_loads(work, section)
@@ -91,7 +75,7 @@ def calculate(beam: CompositeBeam) -> CompositeSheet:
         between(work, section, hinges, loads, envelope.x_end)
     interface(work, section, loads, V_end, R_seat)
 
-    detailing.ductile_core(work, section.core, min(beam.stirrup_spacing, beam.s_mid))
+    detailing.ductile_core(work, section.core, min(beam.stirrup_spacing, beam.s_mid), beam.b_c)
     hinge_checks.width(work, "Core width", section.core.b_w, beam.b_c, beam.h_c)
     work.part("spread", "Spread of the sagging hinge")
     lever = shear_span.named("L", M_sag="M_sag_core", M_hog="M_hog_upper")

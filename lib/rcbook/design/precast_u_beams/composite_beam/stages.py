@@ -26,13 +26,15 @@ from rcbook.design.precast_u_beams.composite_beam.loads import (
 from rcbook.members.concrete import concrete_modulus
 from rcbook.members.u_beam.section import (
     E_P,
+    STRAND_COVER,
     STRAND_FRACTURE,
+    STRAND_GAP,
     STRAND_YIELD,
     Shell,
 )
 from rcbook.references import PARK_PRECAST_1986
 
-LEAST_SEATING = 40.0
+LEAST_SEATING, LEAST_LOSSES = 40.0, 10.0
 _PRACTICE = PARK_PRECAST_1986("§1.1")
 
 
@@ -93,8 +95,15 @@ def transfer(work: Work, shell: Shell, loads: Loads) -> Stage:
         f"The source sets no limits on the shell's stresses: those here are customary. Strands "
         f"are straight and bonded, with a modulus of {E_P / 1e3:g} GPa. They yield at "
         f"{STRAND_YIELD:g} f_pu and break at a strain of {STRAND_FRACTURE:g}. They pass on their "
-        "prestress in 50 diameters, and the shell rests on its ends."
+        "prestress in 50 diameters, and the shell rests on its ends. Each needs a cover of "
+        f"{STRAND_COVER:g} diameters, and {STRAND_GAP:g} or `clear_gap` between it and the next."
     )
+    if beam.losses < LEAST_LOSSES:
+        work.warn(
+            "losses-low",
+            f"`losses` is {beam.losses:g}%. Creep, shrinkage and relaxation seldom take less than "
+            f"{LEAST_LOSSES:g}%, and the shell relies on the prestress that is left.",
+        )
     prestress.check_tendon_stress(work, "Strand stress", "f_pi")
     E_ci = work.step(concrete_modulus.named("E_ci", f_c="f_ci"), beam.f_ci)
     t = prestress.transformed(shell.model(1), E_ci)

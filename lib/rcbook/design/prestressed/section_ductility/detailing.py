@@ -24,6 +24,12 @@ def tendon_rules(work: Work, found: list[Sense]) -> None:
     )
     shares = [_bars_share(work, sense) for sense in found]
     k_s = min(shares)
+    if beam.k_s_min <= k_s < provisions.MAJOR_PART:
+        work.warn(
+            "major-part-lowered",
+            f"The bars give {k_s:.0%} of the strength. That counts as the major part only because "
+            f"`k_s_min` is below the usual {provisions.MAJOR_PART:.0%}.",
+        )
     if max(shares) > 0.5:
         work.assume(
             "The bars give over half the strength, so they keep the limits of a reinforced beam. "

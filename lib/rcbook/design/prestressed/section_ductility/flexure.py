@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from rcbook.codes.ductility import SPALLING_STRAIN, curvature_ductility, curvature_ductility_needed
-from rcbook.codes.nzs3101_1982.beams import prestressed as prestress
 from rcbook.codes.nzs3101_1982.beams import prestressed as provisions
 from rcbook.codes.nzs3101_1982.beams.checks import dependable
 from rcbook.codes.nzs3101_1982.columns.flexure import forces_table
@@ -70,17 +69,8 @@ def senses(work: Work, section: HingeSection) -> list[Sense]:
         if isinstance(least.ideal, Strength) and isinstance(most.ideal, Strength):
             found.append(Sense(key, least, most, least.ideal, most.ideal))
     condition = "The section stands under its prestress alone"
-    return (
-        found
-        if work.rule(
-            "Section stands",
-            condition,
-            len(found) == len(sections),
-            STATICS,
-            label="Strength under the prestress alone",
-        )
-        else []
-    )
+    label, stands = "Strength under the prestress alone", len(found) == len(sections)
+    return found if work.rule("Section stands", condition, stands, STATICS, label=label) else []
 
 
 def strengths(work: Work, found: list[Sense]) -> None:
@@ -111,13 +101,13 @@ def cracking(work: Work, found: list[Sense]) -> None:
         source = PARK_PRECAST_1986("§2.4")
         f_r = work.value("f_r", "A mortar joint has no tensile strength", 0, "MPa", source)
     else:
-        f_r = work.step(prestress.rupture_modulus, beam.f_c)
+        f_r = work.step(provisions.rupture_modulus, beam.f_c)
     E_c = work.step(concrete_modulus, beam.f_c)
     for sense in found:
-        whole = prestress.transformed(replace(sense.least, bonded=True).engine, E_c)
+        whole = provisions.transformed(replace(sense.least, bonded=True).engine, E_c)
         name, meaning = f"M_cr_{sense.key}", f"Moment that cracks the section, {sense.word}"
         M_cr = work.step(
-            prestress.cracking_moment.named(name, meaning),
+            provisions.cracking_moment.named(name, meaning),
             *(f_r, whole.P, whole.A, whole.I_x, beam.h_b / 2 + whole.y, round(whole.e, 6)),
         )
         title, condition = f"Strength above cracking, {sense.word}", f"{name} ≤ M_i_{sense.key}"

@@ -1,8 +1,6 @@
 """A prestressed beam at its plastic hinge, and the precast system that it belongs to."""
 
-import math
 from collections.abc import Iterator
-from itertools import pairwise, product
 from typing import Annotated
 
 from rcbook.codes.nzs3101_1982.beams.prestressed import MAJOR_PART
@@ -10,10 +8,11 @@ from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Flag, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.prestressed.section_ductility.model import HingeSection, Rod, tendons
+from rcbook.design.prestressed.section_ductility.model import HingeSection
 from rcbook.mechanics import Tendon
 from rcbook.members import fields as common
 from rcbook.members.beam.section import BeamCage, misfit, stirrup_misfit
+from rcbook.members.beam.tendons import Rod, duct_misfits, tendons
 from rcbook.members.column.legs import Legs
 
 SIZES, LOADS, TENDONS, BARS = "Sizes", "Actions", "Tendons", "Bars and stirrups"
@@ -205,7 +204,7 @@ class PrestressedBeam(Inputs):
 
     def conflicts(self) -> Iterator[Problem]:
         problems = list(self._misfits())
-        yield from problems or duct_misfits(self.section(), self.beam_cover)
+        yield from problems or duct_misfits(self.cage, self.section().tendons)
 
     def _misfits(self) -> Iterator[Problem]:
         if self.f_pu < self.f_py:
@@ -222,27 +221,8 @@ class PrestressedBeam(Inputs):
         yield from filter(None, (misfit(cage), stirrup_misfit(cage, self.legs)))
 
 
-
 def stirrup_ratio(legs: BarSet, s: float, width: float, depth: float) -> float:
     """Steel over core, by volume: the upright legs, and one across each face."""
     d_h = legs.largest
     steel = legs.area * (depth - d_h) + 2 * legs.each[-1].area * (width - d_h)
     return steel / (s * width * depth)
-
-
-def duct_misfits(section: HingeSection, cover: float) -> Iterator[Problem]:
-    ducts = section.tendons
-    size = ducts[0].diameter
-    ducts_are = f"ducts {size:.0f} mm across"
-    if size > min(section.b, section.h) - 2 * cover:
-        yield Problem("A_ps", f"needs {ducts_are}, which do not fit inside the stirrups")
-    elif ducts[-1].depth + size / 2 > section.h - cover:
-        least = cover + size / 2
-        yield Problem("tendon_inset", f"{ducts_are} need {least:.0f} mm to lie inside the stirrups")
-    elif any(lower.depth - upper.depth < size for upper, lower in pairwise(ducts)):
-        yield Problem("tendon_count", f"{len(ducts)} {ducts_are} overlap in this depth")
-    elif any(
-        math.hypot(bar.x, bar.depth - duct.depth) < (bar.diameter + size) / 2
-        for bar, duct in product(section.bars, ducts)
-    ):
-        yield Problem("tendon_inset", f"{ducts_are} run into the bars there")

@@ -1,9 +1,8 @@
 """The hinge section as the section engine sees it. Depths run down from the compressed face."""
 
-import math
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple, Self
+from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,38 +25,16 @@ from rcbook.mechanics import (
     moment_curvature,
     strength_both_senses,
 )
+from rcbook.members.beam.tendons import Rod
 
 BAR_FRACTURE = 0.1
 BAR_HARDENING = (0.01, 1.4)
 """The strain at which bars start to harden, and their tensile strength over yield."""
-DUCT_AREA = 2.0
-"""Over that of the tendon inside."""
 _KEPT = 0.8
 _ENDINGS = ENDINGS | {
     "steel_strain": "steel fractures",
     "axial_collapse": "the prestress crushes the section",
 }
-
-
-class Rod(NamedTuple):
-    """A bar or a tendon. x is from the middle of the width."""
-
-    x: float
-    depth: float
-    area: float
-    diameter: float
-
-
-def tendons(A_ps: float, count: int, h: float, inset: float, *, eccentric: bool) -> tuple[Rod, ...]:
-    """Equal tendons spread down the depth, or one near the bottom. Diameters are the ducts'."""
-    if eccentric:
-        depths = [h - inset]
-    elif count == 1:
-        depths = [h / 2]
-    else:
-        depths = [inset + (h - 2 * inset) * index / (count - 1) for index in range(count)]
-    area = A_ps / len(depths)
-    return tuple(Rod(0, at, area, math.sqrt(4 * DUCT_AREA * area / math.pi)) for at in depths)
 
 
 @dataclass(frozen=True, eq=False)

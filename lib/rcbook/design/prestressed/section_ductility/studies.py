@@ -8,7 +8,8 @@ from dataclasses import replace
 from rcbook.core.fields import Value
 from rcbook.core.topic import Preset
 from rcbook.design.prestressed.section_ductility.inputs import PrestressedBeam
-from rcbook.design.prestressed.section_ductility.model import HingeSection, Rod, tendons
+from rcbook.design.prestressed.section_ductility.model import HingeSection
+from rcbook.members.beam.tendons import Rod, tendons
 
 _GROSS = 400 * 750
 _FULLY: dict[str, Value] = {"top_bars": "none", "bottom_bars": "none", "system": "monolithic"}
@@ -48,7 +49,8 @@ PRESETS = (
     Preset(
         "Gilbert et al., Example 6.2",
         _GILBERT | {"bottom_bars": "3-HD24", "f_y": 500},
-        "Printed strength 1353 kN·m, second-hand, for 1350 mm² of bars. These are 1357 mm².",
+        "Printed strength 1353 kN·m, second-hand, for 1350 mm² of bars. These are 1357 mm². "
+        "It was not designed as a hinge, and fails as one. The stirrups are ours.",
     ),
 )
 
