@@ -28,6 +28,7 @@ dependencies:
   - pydantic-core>=2.27
   - pydantic>=2.10
   - rich>=13.7
+  - segno>=1.6
   - tornado>=6.4
   - traitlets>=5.14
   - voila>=0.5.13,<0.6

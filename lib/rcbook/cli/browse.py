@@ -11,6 +11,8 @@ from rcbook.batch import terminal
 from rcbook.cli.common import takes_a_notebook
 from rcbook.core.errors import Refusal
 
+_SEATS = 40
+
 
 @click.command()
 @click.argument(
@@ -21,13 +23,26 @@ from rcbook.core.errors import Refusal
 )
 @click.option("--port", type=click.IntRange(1, 65535), help="Default: the first free from 8866.")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
-def serve(folder: Path | None, port: int | None, no_browser: bool) -> None:
-    """Serve the dashboards on this machine, with those of the notebooks in DIR."""
+@click.option(
+    "--host",
+    metavar="ADDRESS",
+    help="Let a class join at this address of the machine; 0.0.0.0 means all. Default: 127.0.0.1.",
+)
+@click.option(
+    "--kernels",
+    type=click.IntRange(1),
+    help=f"The most dashboards open at once. Default: {_SEATS} with --host, and else no limit.",
+)
+def serve(
+    folder: Path | None, port: int | None, no_browser: bool, host: str | None, kernels: int | None
+) -> None:
+    """Serve the dashboards, with those of the notebooks in DIR."""
     from rcbook.batch import upload
     from rcbook.ui import server
 
     catalogue.serve_only(folder)
-    server.serve(port, open_browser=not no_browser, routes=upload.routes())
+    kernels = kernels or (_SEATS if host else None)
+    server.serve(port, not no_browser, upload.routes(), host, kernels)
 
 
 @click.command()

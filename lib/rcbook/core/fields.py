@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 from pydantic_core import CoreSchema, core_schema
 
+from rcbook.core.access import Access, access_to
 from rcbook.core.bars import read_bars
 from rcbook.core.errors import fold, quoted
 from rcbook.core.units import read_number
@@ -171,8 +172,10 @@ class File(Field):
             # Absolute, because a notebook's kernel runs in another folder.
             path = Path(text).expanduser().resolve()
             size = path.stat().st_size if path.is_file() else None
-        except (OSError, RuntimeError):
-            size = None
+        except (OSError, RuntimeError, ValueError):
+            path, size = Path(text), None
+        if access_to(path) is Access.NONE:
+            raise ValueError("a visitor can name no file of the server's: upload it")
         if size is None:
             raise ValueError(f"{quoted(text)} is neither {' nor '.join(self.built_in)} nor a file")
         if size > self.most_bytes:

@@ -1,10 +1,12 @@
 """A ground motion and the oscillator that it shakes, for every topic that takes a record."""
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Annotated, Any
 
 import numpy as np
 
+from rcbook.core.access import Access, access_to
 from rcbook.core.equation import equation
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, File, Number
@@ -79,7 +81,16 @@ class GroundMotionInputs(Inputs):
         try:
             self.recorded()
         except RecordError as error:
-            yield Problem(_INPUT_TO_MEND[error.mend], str(error))
+            yield Problem(_INPUT_TO_MEND[error.mend], why_refused(self.record, error))
+
+
+def why_refused(source: str, error: RecordError) -> str:
+    """The reason, unless it may quote a file that a link has named."""
+    if source in NAMED or access_to(Path(source)) is Access.FULL:
+        return str(error)
+    wanted = error.mend.replace("_", " ")
+    hint = "" if wanted == "file" else f": check its {wanted}"
+    return f"the file cannot be read as a record{hint}. Upload it to be told why"
 
 
 def describe(work: Working[Any], record: Record, period: float) -> None:

@@ -7,6 +7,9 @@ from urllib.parse import parse_qsl
 
 from rcbook.authoring.loading import BOOKS
 
+FOR_A_CLASS = "RCBOOK_FOR_A_CLASS"
+"""In the environment of a server that others can reach, and so in that of its kernels."""
+
 # Names in an address that belong to the server.
 _SERVER_NAMES = ("token", "_xsrf", "theme", "template")
 

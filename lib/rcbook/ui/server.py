@@ -1,8 +1,9 @@
-"""Voila as `rcbook serve` runs it: on this machine alone, behind a token, with a home page."""
+"""Voila as `rcbook serve` runs it: behind a token, with a home page, for one user or a class."""
 
 import asyncio
 import os
 import secrets
+import socket
 import webbrowser
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -17,12 +18,16 @@ from traitlets.config import Config
 from traitlets.config.loader import JSONFileConfigLoader
 from voila.app import Voila
 from voila.exporter import VoilaMarkdownRenderer
+from voila.tornado.contentshandler import VoilaContentsHandler
+from voila.tornado.handler import TornadoVoilaHandler
 
 from rcbook import catalogue
 from rcbook.authoring.loading import LAB_ONLY, title_of
 from rcbook.core.errors import Refusal
 from rcbook.core.folders import DASHBOARDS, NOTEBOOKS
 from rcbook.core.typeset import mathml, stylesheet
+from rcbook.ui import classroom
+from rcbook.ui.host import FOR_A_CLASS
 from rcbook.ui.kernels import OwnKernelSpecs
 from rcbook.ui.pages import page, plotly_path
 from rcbook.ui.thumbnail import thumbnail
@@ -48,7 +53,8 @@ class _Home(JupyterHandler):
         ]
         # Listed by their headings, so that no notebook of the user's runs until it is opened.
         yours = {name: title_of(path) for name, path in catalogue.yours().items()}
-        self.finish(page("home.html", chapters=chapters, yours=yours, styles=stylesheet()))
+        about = {"chapters": chapters, "yours": yours, "for_a_class": FOR_A_CLASS in os.environ}
+        self.finish(page("home.html", styles=stylesheet(), **about))
 
 
 class _Picture(JupyterHandler):
@@ -86,32 +92,59 @@ class _Notebooks(LargeFileManager):
 
 
 class _Server(Voila):  # type: ignore[misc]
-    announce: Callable[[str], None]
+    announce: Callable[[int], None]
     routes: Sequence[tuple[Any, ...]]
 
     def init_settings(self) -> dict[str, Any]:
         return {**super().init_settings(), "contents_manager": _Notebooks(parent=self)}
 
     def init_handlers(self) -> list[Any]:
+        stock = [
+            (path, classroom.Dashboard if handler is TornadoVoilaHandler else handler, *more)
+            for path, handler, *more in super().init_handlers()
+            if handler is not VoilaContentsHandler
+        ]
         return [
             (r"/", _Home),
+            (r"/login", classroom.Login),
             (r"/picture/(.+)\.svg", _Picture),
             (r"/voila/tree.*", web.RedirectHandler, {"url": "/"}),
             (r"/(plotly\.min\.js)", web.StaticFileHandler, {"path": str(plotly_path().parent)}),
             *self.routes,
-            *super().init_handlers(),
+            *stock,
         ]
 
     def launch_browser(self) -> None:
         """Voila calls this once it listens, which is when the port is known."""
-        self.announce(f"{self.connection_url}?token={self.identity_provider.token}")
+        self.announce(self.port)
 
 
-def serve(port: int | None, open_browser: bool, routes: Sequence[tuple[Any, ...]] = ()) -> None:
+def _require_own(host: str) -> None:
+    try:
+        family, _, _, _, address = socket.getaddrinfo(host, 0, type=socket.SOCK_STREAM)[0]
+        with socket.socket(family) as probe:
+            probe.bind(address)
+    except (OSError, UnicodeError):
+        raise Refusal(f"--host takes an address of this machine, and {host!r} is not one") from None
+
+
+def serve(
+    port: int | None,
+    open_browser: bool,
+    routes: Sequence[tuple[Any, ...]] = (),
+    host: str | None = None,
+    kernels: int | None = None,
+) -> None:
     """Serve until interrupted. Without a `port`, take the first free one from Voila's usual.
 
-    `routes` are further pages, as Tornado takes them.
+    `routes` are further pages, as Tornado takes them. With a `host`, a class can join there.
     """
+    names, token = ["127.0.0.1"], secrets.token_hex(24)
+    if host is not None:
+        _require_own(host)
+        names, token = classroom.reached_at(host), classroom.short_token()
+        routes = [*routes, (r"/join", classroom.Join, {"hosts": names})]
+        os.environ[FOR_A_CLASS] = "1"
     # Voila finds templates only on Jupyter's path.
     os.environ["JUPYTER_PATH"] = os.pathsep.join(
         filter(None, (str(DASHBOARDS), os.environ.get("JUPYTER_PATH")))
@@ -119,10 +152,13 @@ def serve(port: int | None, open_browser: bool, routes: Sequence[tuple[Any, ...]
     config: Config = JSONFileConfigLoader("voila.json", str(DASHBOARDS)).load_config()
     config.VoilaConfiguration.prelaunch_hook = _prepare
     config.VoilaConfiguration.kernel_spec_manager_class = OwnKernelSpecs
+    config.VoilaConfiguration.multi_kernel_manager_class = classroom.Seats
+    config.Seats.most = kernels
     config.VoilaExporter.markdown_renderer_class = _MathMLRenderer
     config.Voila.update(
         root_dir=str(NOTEBOOKS),
-        token=secrets.token_hex(24),
+        ip=host or "127.0.0.1",
+        token=token,
         # A voila.json in the user's folders could otherwise open the server to the network.
         config_file_paths=[],
         open_browser=True,
@@ -130,8 +166,13 @@ def serve(port: int | None, open_browser: bool, routes: Sequence[tuple[Any, ...]
         **({} if port is None else {"port": port, "port_retries": 0}),
     )
 
-    def announce(address: str) -> None:
-        print(f"rcbook is at {address}\nPress Ctrl+C to stop it.", flush=True)
+    def announce(port: int) -> None:
+        address = f"http://{names[0]}:{port}/?token={token}"
+        print(f"rcbook is at {address}")
+        if host:
+            address = address.replace("/?", "/join?")
+            print(f"Project {address} for the class. The traffic is not encrypted.")
+        print("Press Ctrl+C to stop it.", flush=True)
         if open_browser:
             webbrowser.open(address)
 
