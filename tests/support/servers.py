@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryFile
+from urllib.parse import urlsplit
 
 import psutil
 from playwright.sync_api import sync_playwright
@@ -61,9 +62,9 @@ def wait_until(condition, seconds=PATIENCE_S):
     return found
 
 
-def _is_listening(port):
+def _is_listening(origin):
     with socket.socket() as probe:
-        return probe.connect_ex(("127.0.0.1", port)) == 0
+        return probe.connect_ex((urlsplit(origin).hostname, urlsplit(origin).port)) == 0
 
 
 @contextmanager
@@ -76,12 +77,12 @@ def running(*command, **options):
             log.seek(0)
             said = log.read()
             assert process.poll() is None, said
-            return re.search(r"(http://127\.0\.0\.1:\d+)/[\w/.]*\?token=(\w+)\s", said)
+            return re.search(r"(http://127\.0\.0\.\d:\d+)/[\w/.]*\?token=(\w+)\s", said)
 
         try:
             origin, token = wait_until(address).groups()
             # JupyterLab prints its address just before it starts to listen.
-            wait_until(lambda: _is_listening(int(origin.rpartition(":")[2])))
+            wait_until(lambda: _is_listening(origin))
             yield Server(process, origin, token)
         finally:
             process.terminate()
@@ -93,9 +94,10 @@ def serving(rcbook=RCBOOK, *words, **options):
 
 
 @contextmanager
-def chromium():
+def chromium(*flags):
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=find_chromium(), args=OFFLINE_FLAGS)
+        flags = [*OFFLINE_FLAGS, *flags]
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=flags)
         yield browser
         browser.close()
 

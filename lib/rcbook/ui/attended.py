@@ -3,17 +3,20 @@
 import os
 from collections.abc import Mapping
 from html import escape
+from pathlib import Path
 from typing import Any
 
 from IPython.core.getipython import get_ipython
 
+from rcbook.core import access
 from rcbook.core.errors import Refusal
+from rcbook.core.fields import File
 from rcbook.core.mistakes import as_mistake
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
 from rcbook.ui.blocks import Block
 from rcbook.ui.faces import Face, display, source_bundle
-from rcbook.ui.host import address_values
+from rcbook.ui.host import FOR_A_CLASS, address_values
 from rcbook.ui.live import Live
 from rcbook.ui.widgets import View
 
@@ -43,10 +46,22 @@ def begin(folder: str) -> None:
     events.register("post_run_cell", after_cell)
 
 
+def _guard_files(topic: Topic[Any, Any], values: Mapping[str, Any]) -> None:
+    """The files that the notebook names are its author's. Any other is a visitor's choice."""
+    fields = topic.inputs.fields()
+    for design in topic.inputs.defaults(), values, *(each.values for each in topic.presets):
+        for name, value in design.items():
+            if value and isinstance(fields.get(name), File):
+                access.allow(Path(str(value).strip()))
+    access.restrict(access.Access.NONE if FOR_A_CLASS in os.environ else access.Access.UNQUOTED)
+
+
 class Attended(Face):
     def __init__(self, topic: Topic[Any, Any], values: Mapping[str, Any], dashboard: bool) -> None:
         super().__init__(topic, values)
         self._dashboard = dashboard
+        if dashboard:
+            _guard_files(topic, values)
         # A name that starts with an underscore says where a design was carried from.
         asked = {k: v for k, v in address_values().items() if dashboard and not k.startswith("_")}
         self._live = Live(topic, {**values, **asked}, dashboard)

@@ -19,8 +19,10 @@ _NUMBER = re.compile(r"(?<![\w#])\d+(?:\.\d+)?(?:e[-+]?\d+)?")
 class Influence:
     """Nudges each input of one design once, whichever views then ask about it."""
 
-    def __init__(self, topic: Topic[Any, Any], sheet: Sheet[Any, Any]) -> None:
+    def __init__(self, topic: Topic[Any, Any], sheet: Sheet[Any, Any], design: str) -> None:
         self._topic, self._sheet = topic, sheet
+        self.design = design
+        """The browser's name for the choices under which these weights hold."""
         self._nudged: dict[str, Sheet[Any, Any] | None] = {}
         self._before: dict[tuple[str, ...], list[list[float]]] = {}
 

@@ -19,6 +19,7 @@ from rcbook.core.typeset import render
 from rcbook.figures.exhibit import OVERVIEW, Exhibit
 from rcbook.ui import uploads
 from rcbook.ui.blocks import blocks
+from rcbook.ui.influence import Influence
 from rcbook.ui.report import file_stem, report_body, report_page
 from rcbook.ui.widgets import Form, View
 
@@ -44,6 +45,7 @@ class Live:
         self._running: Thread | None = None
         self._stopping = False
         self.views: dict[tuple[str, ...], View] = {}
+        self._influence: Influence | None = None
         self._id = uuid4().hex
         self._serial = 0
         """Rises with each answer. The browser fades a view that was drawn for an earlier one."""
@@ -126,6 +128,8 @@ class Live:
             nonlocal explorer
             if message["type"] == "draw":
                 self._draw_or_refuse(keys)
+            elif message["type"] == "weigh":
+                view.send({**message, "changes": self._weigh(keys, message)})
             elif message["type"] != "plotly":
                 from rcbook.ui.explorer import Explorer
 
@@ -141,6 +145,14 @@ class Live:
         )
         view.on_msg(heard)
         return view
+
+    def _weigh(self, keys: tuple[str, ...], message: dict[str, Any]) -> list[float]:
+        """How much one slider changes each block of a view. A long run is not repeated for it."""
+        if not self.sheet or self.topic.on_button:
+            return []
+        if not self._influence or self._influence.design != message["design"]:
+            self._influence = Influence(self.topic, self.sheet, message["design"])
+        return self._influence.on(keys, message["input"])
 
     @property
     def inputs(self) -> Inputs | None:

@@ -6,6 +6,15 @@ const LABELS = [
   { name: "case", meaning: "Case" },
 ].map((label) => ({ ...label, group: "On the report", accepts: "any text", wide: true }));
 
+// A page that a class reaches by plain http has no `navigator.clipboard`.
+async function copy(text) {
+  if (navigator.clipboard) return navigator.clipboard.writeText(text);
+  const box = document.body.appendChild(element("textarea", { value: text, readOnly: true, style: "position:fixed;top:0" }));
+  box.select();
+  document.execCommand("copy");
+  box.remove();
+}
+
 class Form {
   constructor(model) {
     this.model = model;
@@ -35,6 +44,7 @@ class Form {
     if (asks === "run") this.run.onclick();
     else if (asks) this.send(asks);
     if (!this.spec.dashboard) this.onward.listen();
+    else addEventListener("rcbook-reconnected", () => this.resend());
   }
 
   buildTop() {
@@ -43,7 +53,8 @@ class Form {
     this.download.onclick = () => (this.reportTicket = this.send("report"));
     const share = element("button", { hidden: !this.spec.dashboard }, "Copy link");
     share.onclick = async () => {
-      await navigator.clipboard.writeText(location.href);
+      await copy(location.href);
+      share.focus();
       share.textContent = "Copied";
       setTimeout(() => (share.textContent = "Copy link"), 1500);
     };
@@ -117,6 +128,12 @@ class Form {
     const send = () => this.ticket || this.send("inputs");
     if (pause) this.timer = setTimeout(send, pause);
     else send();
+  }
+
+  // A request or its answer may have been lost with the connection.
+  resend() {
+    if (this.node.matches(".running")) this.run.onclick();
+    else this.send("inputs");
   }
 
   // A question that changes nothing in the kernel. Its answer may hold an `error`.

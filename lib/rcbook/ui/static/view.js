@@ -52,7 +52,8 @@ class Block {
     this.node.innerHTML = '<div class="rc-plot"></div><figcaption></figcaption>';
     [this.canvas, this.text] = this.node.children;
     this.observer = new ResizeObserver(([{ contentRect }]) => {
-      if (!contentRect.width || contentRect.width === this.width) return;
+      const heightChanged = !this.undrawn && this.canvas.clientHeight !== this.height;
+      if (!contentRect.width || (contentRect.width === this.width && !heightChanged)) return;
       this.width = contentRect.width;
       this.due();
     });
@@ -89,7 +90,7 @@ class Block {
       this.undrawn = false;
       const figure = JSON.parse(this.plot);
       figure.layout.width = this.width;
-      figure.layout.height = this.canvas.clientHeight || figure.layout.height;
+      figure.layout.height = this.height = this.canvas.clientHeight || figure.layout.height;
       // An animation that is still playing would draw its old frames over the new figure.
       if (figure.frames) this.plotly.purge(this.canvas);
       await this.plotly.react(this.canvas, figure);

@@ -21,7 +21,7 @@ export function watchConnection(kernel, notice) {
     else if (retrying) {
       retrying = clearInterval(retrying);
       // Messages either way may have been lost, so everything is sent afresh.
-      for (const view of all(".rc-view")) view.model.send({ type: "resend" });
+      for (const view of all(".rc-view")) view.model.comm.send({ method: "request_state" });
       dispatchEvent(new Event("rcbook-reconnected"));
     }
   });

@@ -13,7 +13,7 @@ from rcbook.mechanics.dynamics.condensed import MOST_HINGES
 from rcbook.mechanics.dynamics.records.reading import NAMED, UNITS
 from rcbook.mechanics.dynamics.shaking import MOST_STEPS
 from rcbook.members.building.inputs import FrameKind
-from rcbook.members.ground_motion import GROUND, GroundMotionInputs
+from rcbook.members.ground_motion import GROUND, GroundMotionInputs, why_refused
 
 ANALYSIS, LIMITS = "Analysis", "Limits"
 FREE_TIME = 5
@@ -120,7 +120,7 @@ class _Shaking(GroundMotionInputs):
             try:
                 record = self._read(source)
             except RecordError as error:
-                yield Problem(name, str(error))
+                yield Problem(name, why_refused(source, error))
                 continue
             if (first := seen.setdefault(record.accelerations.tobytes(), name)) != name:
                 yield Problem(name, f"is the same motion as {first}")
