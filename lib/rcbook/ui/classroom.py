@@ -63,7 +63,7 @@ class Seats(AsyncMappingKernelManager):
             self._starting -= {kernel_id}
 
     def notify_disconnect(self, kernel_id: str) -> None:
-        """Jupyter counts idle time from the last message, so a reader's kernel would end at once."""
+        """Jupyter counts idle time from the last message, so a reader would lose her kernel."""
         super().notify_disconnect(kernel_id)  # type: ignore[no-untyped-call]
         if kernel_id in self:
             self.get_kernel(kernel_id).last_activity = datetime.now(UTC)
