@@ -106,6 +106,8 @@ def test_a_suggestion_is_applied_compared_and_undone(page, server):
     expect(turned).to_contain_text(["Horizontal joint steel"], **SLOWLY)
     press(choose(page, "Suggest"), "Undo")
     expect(page.locator(".rc-top .rc-verdict")).to_have_attribute("data-status", "fail", **SLOWLY)
+    tool.get_by_role("button", name="Use these").first.click()
+    expect(page.locator(".rc-top .rc-verdict")).to_have_attribute("data-status", "pass", **SLOWLY)
 
     enter(page, "h_c", "450")
     expect(tool.locator(".rc-output")).to_have_class(STALE)

@@ -21,7 +21,7 @@ JOINT = "joints/seismic"
 def traces(study, result=None):
     block = study_block(study, result)
     go.Figure(json.loads(block.to_message()["plot"])["data"], block.figure["layout"])
-    return {trace.get("name"): trace for trace in block.figure["data"]}
+    return {trace.get("meta", trace.get("name")): trace for trace in block.figure["data"]}
 
 
 def test_a_sweep_gives_each_check_its_utilisation():
@@ -56,6 +56,14 @@ def test_a_pass_with_a_warning_and_a_broken_rule_are_marked():
     assert [y is not None for y in drawn["Intermediate bar: broken"]["y"]] == [True, False, False]
 
 
+def test_a_sweep_of_many_checks_keeps_its_axis_on_the_screen():
+    found = explore.sweep("hybrid_frames/capacity_design", "f_c", [30, 35])
+    figure = study_block(found).figure
+    assert len(figure["data"]) > 40
+    assert sum(trace.get("showlegend", True) for trace in figure["data"]) <= 15
+    assert figure["layout"]["height"] <= 600
+
+
 def test_a_sweep_can_show_one_result():
     found = explore.sweep(JOINT, "hoop_sets", [2, 4])
     legs = 4 * np.pi * 6**2
@@ -84,10 +92,11 @@ def test_a_map_runs_row_by_row_and_marks_each_kind_of_cell():
     assert box("Passes: inside the line") == (500, 700, 800, 2400)
     assert box("Fails: hatched ///") == (275, 700, -800, 2400)
     assert box("Refused: white, with crosses +")[1] < 275
+    assert set(drawn["Calculated here"]["x"]) == {400, 600}
     cells = study_block(found).figure["data"][0]
     assert cells["z"][0][0] == cells["z"][1][0] == 0
     assert cells["z"][0][2] != cells["z"][1][2]
-    assert "Fail</b>: Horizontal joint steel" in cells["text"][0][2]
+    assert f"Fail</b>: {found.points[2].governing.title}" in cells["text"][0][2]
 
 
 def test_ranges_suit_the_kind_of_input():

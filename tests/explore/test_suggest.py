@@ -163,10 +163,21 @@ def test_a_design_that_is_already_lightest_is_left_alone():
     assert (again.changes, again.sheet.passed) == ({}, True)
 
 
-def test_a_search_that_runs_out_of_time_says_so_and_blames_no_check():
+def test_a_search_that_runs_out_of_time_says_so_and_names_what_blocks_it():
     found = explore.suggest(JOINT, inputs={"P_e": 0}, seconds=0)
     assert (found.complete, found.sheet, found.unmet) == (False, None, ())
     assert "time ran out" in found.message
+    assert f"does not meet “{found.present.governing.title}”" in found.message
+
+
+def test_alternatives_are_heavier_and_pass_when_entered():
+    found = explore.suggest(JOINT, inputs={"P_e": 0})
+    masses = [found.mass[1], *(other.mass for other in found.alternatives)]
+    assert len(masses) > 1
+    assert masses == sorted(masses)
+    for other in found.alternatives:
+        assert other.changes != found.changes
+        assert catalogue.load_topic(JOINT).run({"P_e": 0, **other.changes}).passed
 
 
 @pytest.mark.parametrize(

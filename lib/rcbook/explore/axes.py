@@ -8,6 +8,7 @@ from typing import Any
 
 from rcbook.core.fields import Choice, Number, Value, as_text
 from rcbook.core.inputs import Inputs
+from rcbook.core.notation import prose_html
 from rcbook.explore import Point
 from rcbook.figures.style import axis
 
@@ -74,6 +75,17 @@ def _edges(places: Sequence[float]) -> list[float]:
     return [2 * places[0] - middles[0], *middles, 2 * places[-1] - middles[-1]]
 
 
+def legend_entry(title: str) -> str:
+    """At most two lines, in the legend's room."""
+    lines = textwrap.wrap(title, 36, max_lines=2, placeholder="…")
+    return "<br>".join(map(prose_html, lines))
+
+
+def legend_height(traces: Sequence[dict[str, Any]]) -> int:
+    listed = (trace["name"] for trace in traces if trace.get("showlegend", "name" in trace))
+    return sum(19 + 15 * name.count("<br>") for name in listed)
+
+
 def verdict(point: Point) -> str:
     if point.status == "refused":
         return "<b>Refused</b><br>" + "<br>".join(map(escape, textwrap.wrap(point.reason, 60)))
@@ -81,5 +93,7 @@ def verdict(point: Point) -> str:
     words = "<b>Calculated</b>"
     if check:
         ratio = "" if check.is_rule else f", {check.utilisation}"
-        words = f"<b>{point.status.capitalize()}</b>: {check.name}{ratio}"
-    return words + "".join(f"<br>Warning: {warning.code}" for warning in point.warnings)
+        words = f"<b>{point.status.capitalize()}</b>: {prose_html(check.title)}{ratio}"
+    return words + "".join(
+        f"<br>Warning: {warning.code.replace('-', ' ')}" for warning in point.warnings
+    )

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rcbook.explore import Map, Point
-from rcbook.explore.axes import LEGEND, LEGEND_ROOM, Scale, verdict
+from rcbook.explore.axes import LEGEND, LEGEND_ROOM, Scale, legend_entry, legend_height, verdict
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import INK, SOFT, WARN, chart, points, this_design
 
@@ -56,7 +56,8 @@ def map_figure(found: Map) -> Figure:
         traces += _lines(name, segments, colour, width)
     if max(shape) < _COARSE:
         # A large cell is easily taken as true all over, so show where it was calculated.
-        dots = points("Calculated here", x.places * shape[0], np.repeat(y.places, shape[1]))
+        across, up = (each[~refused] for each in np.meshgrid(x.places, y.places))
+        dots = points("Calculated here", across, up)
         traces.append({**dots, "marker": {"color": INK, "size": 4}, "hoverinfo": "skip"})
     traces += [_key(name, number) for number, name in enumerate(names)]
     if x.here is not None and y.here is not None:
@@ -65,7 +66,7 @@ def map_figure(found: Map) -> Figure:
         traces,
         x.axis(showgrid=False),
         y.axis(showgrid=False),
-        height=max(500, 110 + 19 * len(traces)),
+        height=max(500, 110 + legend_height(traces)),
         margin={"l": y.room, "r": LEGEND_ROOM, "t": 30, "b": x.foot, "autoexpand": False},
         legend={**LEGEND, "itemclick": False, "itemdoubleclick": False},
         showlegend=True,
@@ -76,7 +77,7 @@ def map_figure(found: Map) -> Figure:
 def _governing(point: Point) -> str:
     if point.status == "refused":
         return ""
-    return point.governing.name if point.governing else "Calculated, no checks"
+    return point.governing.title if point.governing else "Calculated, no checks"
 
 
 def _letter(number: int) -> str:
@@ -103,7 +104,7 @@ def _cells(found: Map, x: Scale, y: Scale, z: NDArray[np.int_], count: int) -> T
 
 def _key(name: str, number: int) -> Trace:
     marker = {"color": _FILLS[number % len(_FILLS)], "symbol": "square", "size": 14}
-    label = f"<b>{_letter(number)}</b>  {name}"
+    label = f"<b>{_letter(number)}</b>  {legend_entry(name)}"
     return {"type": "scatter", "mode": "markers", "name": label, "x": [None], "marker": marker}
 
 

@@ -12,13 +12,14 @@ from functools import lru_cache
 from typing import Any, TypeAlias, TypeVar
 
 from rcbook.core.candidates import Candidates, Detail, Ladder
+from rcbook.core.entries import leading
 from rcbook.core.errors import Refusal
 from rcbook.core.inputs import Inputs
 from rcbook.core.notation import figure
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
 from rcbook.explore.jobs import Job
-from rcbook.explore.suggestion import Suggestion
+from rcbook.explore.suggestion import Alternative, Suggestion
 
 SECONDS = 30.0
 DENSITY = 7.85e-6
@@ -26,6 +27,7 @@ DENSITY = 7.85e-6
 _SPARE_RUNGS = 2
 """Main bars heavier than they need be can save hoops, or make up for the depth that hoops take."""
 _SAME = 1e-9
+_ALTERNATIVES, _HEAVIEST_ALTERNATIVE = 3, 1.4
 _IN_TURN = (
     "The first of these was chosen first: in each arrangement, the least that is enough and the "
     f"next {_SPARE_RUNGS} heavier. Each was then given the lightest of the others, in turn."
@@ -51,10 +53,10 @@ def searching(
     for _ in search.run():
         spent += time.perf_counter() - start
         if spent >= seconds:
-            return search.suggestion(complete=False)
+            break
         yield max(search.share, spent / seconds)
         start = time.perf_counter()
-    return search.suggestion(complete=True)
+    return search.suggestion()
 
 
 @lru_cache(maxsize=4096)
@@ -68,7 +70,8 @@ class _Search:
         self.present: Sheet[Any, Any] = topic.calculate(inputs)
         self.allowed = {w.code for w in self.present.warnings} - set(candidates.barred)
         self.best = None if self._faults(self.present) else self.present
-        self.share = 0.0
+        self.share, self.complete = 0.0, False
+        self.others: list[Sheet[Any, Any]] = []
         self._sheets: dict[tuple[object, ...], Sheet[Any, Any] | None] = {}
         self._trials: list[list[_Trial]] = [[] for _ in self.details]
 
@@ -88,6 +91,30 @@ class _Search:
                 if not trial or trial.faults:
                     break
                 yield from self._complete(trial.sheet)
+        self.complete = True
+        while self.best:
+            self.others = yield from self._neighbours(self.best.inputs)
+            if not self.others or self.candidates.volume(self.others[0].inputs) >= self._bound:
+                return
+            self.best, self.others = self.others[0], []
+
+    def _neighbours(self, best: Inputs) -> Steps[list[Sheet[Any, Any]]]:
+        """The lightest designs that pass with one detail arranged in another way."""
+        found: list[Sheet[Any, Any]] = []
+        bound = _HEAVIEST_ALTERNATIVE * self.candidates.volume(best)
+        for level, detail in enumerate(self.details):
+            for ladder in self._ladders(detail, best):
+                rungs = self._rungs(ladder, best, bound)
+                if best.values() in (rung.values() for rung in rungs):
+                    continue
+                first = yield from self._first_enough(level, rungs)
+                trial = (yield from self._try(level, rungs[first])) if rungs[first:] else None
+                if trial and not self._faults(trial.sheet) and trial.sheet not in found:
+                    found.append(trial.sheet)
+                    found.sort(key=lambda sheet: self.candidates.volume(sheet.inputs))
+                    if len(found) >= _ALTERNATIVES:
+                        bound = self._just_below(found[_ALTERNATIVES - 1])
+        return found[:_ALTERNATIVES]
 
     def _complete(self, sheet: Sheet[Any, Any]) -> Steps[None]:
         """Give these main bars the lightest of each later detail in turn."""
@@ -164,17 +191,21 @@ class _Search:
         faults = {w.code: 1.0 for w in sheet.warnings if w.code not in self.allowed}
         return faults | {check.name: check.ratio for check in sheet.checks if not check.passed}
 
-    def suggestion(self, complete: bool) -> Suggestion:
-        best, was = self.best, self.present.inputs.values()
+    def _offer(self, sheet: Sheet[Any, Any]) -> Alternative:
+        was = self.present.inputs.values()
+        changes = {name: now for name, now in sheet.inputs.values().items() if now != was[name]}
+        return Alternative(sheet, changes, DENSITY * self.candidates.volume(sheet.inputs))
+
+    def suggestion(self) -> Suggestion:
+        best, complete = self.best, self.complete
         mass = DENSITY * self.candidates.volume(self.present.inputs)
         unmet: tuple[str, ...]
         if best:
-            new_mass = DENSITY * self.candidates.volume(best.inputs)
-            changes = {name: now for name, now in best.inputs.values().items() if now != was[name]}
+            _, changes, new_mass = self._offer(best)
             unmet, message = (), _success(best, bool(changes), mass, new_mass)
         else:
             new_mass, changes = None, {}
-            unmet, message = self._obstacles() if complete else ((), "Nothing has passed yet.")
+            unmet, message = self._obstacles() if complete else ((), self._so_far())
         if not complete:
             message += " The time ran out before every candidate was considered."
         searched = (
@@ -186,7 +217,16 @@ class _Search:
             "a new warning does not count as passing.",
         )
         masses = mass, new_mass
-        return Suggestion(self.present, best, changes, masses, unmet, message, searched, complete)
+        others = tuple(map(self._offer, self.others))
+        return Suggestion(
+            self.present, best, changes, masses, unmet, message, searched, complete, others
+        )
+
+    def _so_far(self) -> str:
+        tried = [_Trial(s, self._faults(s)) for s in (self.present, *self._sheets.values()) if s]
+        nearest = _nearest([trial for trial in tried if trial.faults])
+        blocking = _named(nearest, tuple(nearest.faults))
+        return f"Nothing has passed yet. The nearest so far does not meet {blocking}."
 
     def _obstacles(self) -> tuple[tuple[str, ...], str]:
         """Why the furthest stage that the search reached had no candidate."""
@@ -195,7 +235,7 @@ class _Search:
         if not faulty or (level < len(self.details) and not all(t.faults for t in faulty[-1])):
             return (), f"{self.details[level].title}: no candidate fits in this section."
         trials = faulty[-1]
-        nearest = min(trials, key=lambda t: sorted(t.faults.values(), reverse=True))
+        nearest = _nearest(trials)
         never = tuple(name for name in nearest.faults if all(name in t.faults for t in trials))
         if never:
             return never, (
@@ -206,6 +246,10 @@ class _Search:
             "No candidate meets every check at once. "
             f"The nearest does not meet {_named(nearest, tuple(nearest.faults))}."
         )
+
+
+def _nearest(trials: Sequence[_Trial]) -> _Trial:
+    return min(trials, key=lambda trial: sorted(trial.faults.values(), reverse=True))
 
 
 def _valid(ladder: Ladder, start: Inputs) -> Iterator[Inputs]:
@@ -220,13 +264,13 @@ def _success(best: Sheet[Any, Any], changed: bool, mass: float, new_mass: float)
     was, now = figure(mass, 3), figure(new_mass, 3)
     if not changed:
         return f"The present bars pass with {was} kg of steel. No lighter candidate was found."
-    check = best.governing
-    governs = f" {check.name} governs, at {check.utilisation}." if check else ""
+    check = leading(best.checks)
+    governs = f" “{check.title}” governs, at {check.utilisation}." if check else ""
     return f"Passes every check with {now} kg of steel, against {was} kg now.{governs}"
 
 
 def _named(trial: _Trial, names: Sequence[str]) -> str:
     words = {w.code: f"the rule against the warning “{w.message}”" for w in trial.sheet.warnings}
     for check in trial.sheet.checks:
-        words[check.name] = f"“{check.name}”" + f" (at {check.utilisation})" * (not check.is_rule)
+        words[check.name] = f"“{check.title}”" + f" (at {check.utilisation})" * (not check.is_rule)
     return " or ".join(words[name] for name in names)

@@ -2,10 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from rcbook.core.fields import Value
 from rcbook.core.sheet import Sheet
+
+
+class Alternative(NamedTuple):
+    """Another design that passes, what to enter to get it, and its kilograms of steel."""
+
+    sheet: Sheet[Any, Any]
+    changes: Mapping[str, Value]
+    mass: float
 
 
 @dataclass(frozen=True, repr=False)
@@ -24,6 +32,8 @@ class Suggestion:
     """The candidates, in words."""
     complete: bool
     """False if the time ran out first."""
+    alternatives: tuple[Alternative, ...] = ()
+    """The next lightest, each with one detail arranged in another way."""
 
     def __repr__(self) -> str:
         changes = ", ".join(f"{name}={value!r}" for name, value in self.changes.items())

@@ -6,7 +6,15 @@ from typing import Any
 
 from rcbook.core.errors import Refusal, did_you_mean, quoted
 from rcbook.explore import Point, Sweep
-from rcbook.explore.axes import LEGEND, LEGEND_ROOM, REFUSED, Scale, verdict
+from rcbook.explore.axes import (
+    LEGEND,
+    LEGEND_ROOM,
+    REFUSED,
+    Scale,
+    legend_entry,
+    legend_height,
+    verdict,
+)
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import COLOURS, DASHES, GREEN, INK, MARKERS, RED, SOFT, WARN, axis, chart
 
@@ -14,6 +22,7 @@ Trace = dict[str, Any]
 
 _HIGHEST = 2.5
 """Greater utilisations run off the top, so that those near 1 stay clear."""
+_MOST_NAMED, _OTHERS = 10, "#aab5bf"
 _SHAPES = (*MARKERS, "triangle-down", "cross", "hourglass", "bowtie", "pentagon")
 _SYMBOLS = (*_SHAPES, *(f"{shape}-open" for shape in _SHAPES))
 _VERDICTS = {
@@ -47,7 +56,7 @@ def sweep_figure(sweep: Sweep, result: str | None = None) -> Figure:
         traces,
         scale.axis(anchor="y2"),
         {**up, "domain": [0.1, 1]},
-        height=max(420, 60 + scale.foot + 19 * len(traces)),
+        height=max(420, 60 + scale.foot + legend_height(traces)),
         yaxis2={
             **{"domain": [0, 0.08], "range": [-1, 1], "tickvals": [0], "ticktext": ["Verdict"]},
             **{"showgrid": False, "zeroline": False, "fixedrange": True},
@@ -87,26 +96,38 @@ def _verdicts(sweep: Sweep, scale: Scale) -> Iterator[Trace]:
 
 
 def _checks(sweep: Sweep, scale: Scale, top: float) -> Iterator[Trace]:
-    """The highest first, and faint if they never govern or fail.
+    """The highest first, and faint if they never govern or fail. The lowest share one entry.
 
     A rule has no magnitude, so it is marked only where it is broken.
     """
     governing = {point.governing.name for point in sweep.points if point.governing}
     named = [{check.name: check for check in point.checks} for point in sweep.points]
     peaks: dict[str, float] = {}
+    titles = {name: check.title for checks in named for name, check in checks.items()}
     for check in (check for checks in named for check in checks.values()):
         if not (check.is_rule and check.passed):
             peaks[check.name] = max(peaks.get(check.name, 0), check.ratio)
-    for series, name in enumerate(sorted(peaks, key=lambda name: -peaks[name])):
+    ranked = sorted(peaks, key=lambda name: (name not in governing, -peaks[name]))
+    for series, name in enumerate(ranked):
         along = [checks.get(name) for checks in named]
         along = [None if not c or (c.is_rule and c.passed) else c for c in along]
         is_rule = all(check.is_rule for check in along if check)
         ceiling = 0.98 * top if is_rule else 10 * top
         heights = [check and round(min(check.ratio, ceiling), 4) for check in along]
-        trace = _series(f"{name}{': broken' * is_rule}", scale, heights, series, not is_rule)
-        if peaks[name] <= 1 and name not in governing:
+        broken = ": broken" * is_rule
+        entry = legend_entry(titles[name] + broken)
+        trace = _series(entry, scale, heights, series, not is_rule) | {"meta": name + broken}
+        if series >= _MOST_NAMED:
+            trace |= {
+                "name": f"Other checks ({len(ranked) - _MOST_NAMED}): point at one",
+                "legendgroup": "others",
+                "showlegend": series == _MOST_NAMED,
+                "line": {"color": _OTHERS, "width": 1},
+                "marker": {"color": _OTHERS, "size": 3},
+            }
+        elif peaks[name] <= 1 and name not in governing:
             trace |= {"opacity": 0.5, "line": {**trace["line"], "width": 1.2}}
-        texts = [c and f"{name}: {'broken' if is_rule else c.utilisation}" for c in along]
+        texts = [c and f"{entry}: {'broken' if is_rule else c.utilisation}" for c in along]
         yield {**trace, "text": texts, "hoverinfo": "x+text" if scale.numeric else "text"}
 
 

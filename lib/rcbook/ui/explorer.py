@@ -143,9 +143,8 @@ class Explorer:
             suggestion = yield from search.searching(topic, inputs, candidates)
             answer = {
                 "html": markup.render("suggestion", suggestion),
-                "texts": _texts(suggestion.changes),
-                "undo": _texts({name: getattr(inputs, name) for name in suggestion.changes}),
-                "leadsTo": _key(suggestion.sheet.inputs) if suggestion.sheet else "",
+                **_offer(inputs, suggestion.changes),
+                "others": [_offer(inputs, each.changes) for each in suggestion.alternatives],
             }
         else:
             answer = self._compare(request["pin"], request.get("pinned"))
@@ -170,6 +169,11 @@ class Explorer:
 
 def _texts(values: Mapping[str, Value]) -> dict[str, str]:
     return {name: as_text(value) for name, value in values.items()}
+
+
+def _offer(inputs: Inputs, changes: Mapping[str, Value]) -> Message:
+    undo = _texts({name: getattr(inputs, name) for name in changes})
+    return {"texts": _texts(changes), "undo": undo, "leadsTo": _key(inputs.replace(**changes))}
 
 
 def _key(inputs: Inputs | None) -> str:

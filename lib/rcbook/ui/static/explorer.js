@@ -179,7 +179,7 @@ class Suggest extends Tool {
     super(panel, "suggest", "Suggest");
     this.kinds = make("span", { className: "rc-range" });
     this.apply = button("Apply", () => panel.enter(this.answer.texts, this.answer.design), "primary");
-    this.undo = button("Undo", () => panel.enter(this.answer.undo, this.answer.leadsTo));
+    this.undo = button("Undo", () => panel.enter(this.applied.undo, this.applied.leadsTo));
     this.done = make("span", { className: "rc-hint", role: "status" }, "✓ Entered in the form.");
     const find = button("Find the lightest bars", () => panel.run(this), "primary");
     this.controls.append(make("div", { className: "rc-row" }, find, this.kinds, this.apply, this.done, this.undo));
@@ -200,7 +200,8 @@ class Suggest extends Tool {
   }
 
   get applied() {
-    return this.changes && this.answer.leadsTo === this.panel.design.key;
+    const offers = [this.answer, ...(this.answer?.others ?? [])];
+    return offers.find((offer) => Object.keys(offer?.texts ?? {}).length && offer.leadsTo === this.panel.design.key);
   }
 
   get stale() {
@@ -211,6 +212,10 @@ class Suggest extends Tool {
     super.mark();
     this.apply.hidden = !this.changes || this.stale || this.applied;
     this.undo.hidden = this.done.hidden = !this.applied;
+    for (const use of this.output.querySelectorAll("[data-alternative]")) {
+      use.hidden = this.stale || Boolean(this.applied);
+      use.onclick = () => this.panel.enter(this.answer.others[use.dataset.alternative].texts, this.answer.design);
+    }
   }
 }
 
