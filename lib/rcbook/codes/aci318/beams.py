@@ -64,9 +64,3 @@ def leg_spacing(k_v: Real, d: Real) -> Real:
 def stirrup_spacing(k_v: Real, d: Real) -> Real:
     """Greatest spacing of stirrups outside the hinge regions."""
     return k_v * minimum(d / 2, 609.6)
-
-
-@equation("l_end", "mm", ASSUMPTION)
-def end_bar_length(x_end: Real, d: Real, d_b: Real, l_d: Real) -> Real:
-    """Least length of the end bars from a face, as recalled of §9.7.3."""
-    return maximum(x_end + maximum(d, 12 * d_b), l_d)
