@@ -23,6 +23,11 @@ def further_loads(group: str, optional: int, **columns: Number) -> Rows:
     )  # fmt: skip
 
 
+def load_names(table: str | None) -> list[str]:
+    """Of the further loads, which follow the one on the form."""
+    return [name or f"Load {n}" for n, name in enumerate(read_names(table or ""), 2)]
+
+
 class Combinations(NamedTuple):
     names: list[str]
     columns: tuple[Number, ...]
@@ -35,7 +40,7 @@ class Combinations(NamedTuple):
         text = as_text(member.values()["other_loads"])
         rows = [tuple(getattr(member, each.meaning) for each in columns), *read_rows(text)]
         forces = np.array([row + (0.0,) * (len(columns) - len(row)) for row in rows])
-        names = [name or f"Load {n}" for n, name in enumerate(["", *read_names(text)], 1)]
+        names = ["Load 1", *load_names(text)]
         return cls(names, columns, (forces / [shown(1.0, each.unit) for each in columns]).T)
 
     def table(self, ratios: Sequence[float], **more: tuple[str, Sequence[float]]) -> Table:

@@ -28,6 +28,23 @@ def shear_limit(phi: Real, gamma: Real, f_c: Real, b_j: Real, h_c: Real) -> Real
     return phi * gamma * sqrt(f_c) * b_j * h_c
 
 
+@equation("V_jh", "kN", DEMAND_2019)
+def joint_shear(Sigma_T: Real, V_col: Real) -> Real:
+    """Horizontal shear across the joint."""
+    return Sigma_T - V_col
+
+
+@equation("b_j", "mm", ACI_318_19("§15.4.2.4"))
+def width_2019(b_c: Real, b_w: Real, h_c: Real, e: Real) -> Real:
+    """Effective joint width."""
+    return minimum(b_w + h_c, b_c - 2 * e)
+
+
+strength_2019 = equation("phi_V_n", "kN", STRENGTH_2019)(shear_limit.function).named(
+    "phi_V_n", "Design shear strength"
+)
+
+
 @equation("l_dh", "mm", ACI_318_19("§18.8.5.1"))
 def hook_length_2019(f_y: Real, d_b: Real, f_c: Real) -> Real:
     """Development length of a standard 90° hook."""

@@ -77,12 +77,15 @@ class RegularLayout:
     s_v: float
     cover: float
     d_hoop: float
+    across: int = 2
+    """Bars in the first and the last row of an end group. A barbell finds its own."""
 
     def group(self, end: int) -> EndGroup:
         bars, shape = self.end_bars[end], self.shape
         inset, pairs = self.cover + self.d_hoop + bars.largest / 2, bars.count // 2
         if shape.kind != "barbell":
-            return EndGroup(bars, pairs, 2, inset, self.end_spacing, shape.b_w)
+            across = max(min(self.across, pairs), 2)
+            return EndGroup(bars, pairs - across + 2, across, inset, self.end_spacing, shape.b_w)
         length, width = shape.t_f - 2 * inset, shape.b_f - 2 * inset
         gaps = min(range(1, pairs), key=lambda n: max(width / n, length / (pairs - n)))
         rows = pairs - gaps + 1
