@@ -241,3 +241,9 @@ def test_exercises():
     assert alike["P_uplift"] / DEFAULT["P_uplift"] == approx(4 / 3, abs=0.01)
     short = run(beams="conventional", beam_bars="3-D24", beam_changes=None)
     assert check(short, "Beam without diagonal bars").ratio == approx(2.4, abs=0.05)
+
+
+def test_a_beam_stirrup_leg_with_no_bar_to_hold_is_not_counted():
+    sheet = run(beams="conventional", beam_bars="2-D24", beam_changes=None, tie_legs="4-HD10")
+    assert check(sheet, "Beam stirrups").capacity == approx(2 * math.pi * 25)
+    assert "legs-outnumber-bars" in warned(sheet)

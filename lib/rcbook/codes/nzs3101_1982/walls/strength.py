@@ -13,6 +13,7 @@ from rcbook.codes.nzs3101_1982.walls.sway import in_sense, result_name, title
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
+from rcbook.core.topic import Relief
 from rcbook.core.working import Working
 from rcbook.mechanics import NotFound, Steel
 from rcbook.members.wall.bars import RegularLayout
@@ -172,3 +173,18 @@ def check_steel_ratios(work: Working[Any], least: float, most: float, f_y: float
     condition = f"{LEAST_WEB_STEEL:.2%} ≤ ratio provided"
     work.check("Least vertical web steel", condition, LEAST_WEB_STEEL, least, "%")
     work.check("Greatest vertical steel", "Greatest local ratio ≤ 16/f_y", most, 16 / f_y, "%")
+
+
+def reliefs(steel: str, loads: str) -> tuple[Relief, ...]:
+    """Of a wall that hinges. `steel` names its vertical bars, and `loads` its axial loads."""
+    weaker = "A weaker hinge lets less shear into the wall, which is the idea of capacity design."
+    shallower = "Less tension steel makes the neutral axis shallower, so less needs hoops."
+    clamps = "Compression closes the cracks and clamps the construction joints."
+    shears = "Web steel *", "Web crushing*", "Sliding", "Squat wall*"
+    return (
+        *(Relief(steel, name, weaker) for name in shears),
+        *(Relief(steel, name, shallower) for name in ("Confinement *", "Tie size*")),
+        Relief(loads, "Flexur*", "Below the balanced load, compression adds strength."),
+        Relief(loads, "Web steel *", clamps),
+        Relief(loads, "Sliding", clamps),
+    )

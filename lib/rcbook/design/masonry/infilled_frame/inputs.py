@@ -39,7 +39,7 @@ class InfilledFrame(TiedColumn):
     d_b: Annotated[float, Number(
         SECTION, "Bar diameter", "mm", limits=(SMALLEST_BAR, LARGEST_BAR), slider=(12, 32, 1),
     )] = 16
-    f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 100))] = 30
+    f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 100), valid=(20, 100))] = 30
     f_y: Annotated[float, common.f_y(MATERIALS, "Column bars, yield")] = 275
     s_h: Annotated[float, common.s_h(HOOPS, slider=(50, 300, 5))] = 60
     lambda_o: Annotated[float | None, common.lambda_o(
@@ -52,7 +52,7 @@ class InfilledFrame(TiedColumn):
     span: Annotated[float, Number(
         FRAME, "Between column centres", "mm", limits=(1500, 12_000), slider=(2000, 8000, 100),
     )] = 5000
-    h_b: Annotated[float, common.h_b(FRAME, limits=(100, 2000))] = 500
+    h_b: Annotated[float, common.h_b(FRAME, limits=(100, 2000), valid=(250, 2000))] = 500
 
     infill: Annotated[str, Choice(INFILL, "Extent", options=KINDS, wide=True)] = "full"
     h_o: Annotated[float, Number(

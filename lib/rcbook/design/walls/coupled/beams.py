@@ -135,9 +135,10 @@ def _conventional(
     work.check("Beam sliding", "v_beam ≤ v_slide", v, limit, "MPa", shear.sliding_limit.source)
     stirrups = shear.hinge_stirrups.named("A_v_beam", V_u="Q_o", s="s_hinge")
     A_v = work.step(stirrups, Q_o, walls.s_hinge, section.d, walls.f_yh)
-    work.check(
-        "Beam stirrups", f"A_v_beam ≤ area of {legs}", A_v, legs.area, "mm²", stirrups.source
-    )
+    held = section.legs(legs)
+    held.warn_of_surplus(work, "tie_legs")
+    condition = f"A_v_beam ≤ area of {held.counted}"
+    work.check("Beam stirrups", condition, A_v, held.area, "mm²", stirrups.source)
     spacing = nzs.reversing_tie_spacing.named("s_hinge_max")
     s_max = work.step(spacing, section.d, group.bars.smallest)
     reliant = section.reliant_steel(legs)[0]

@@ -1,6 +1,6 @@
 """Strength and ductility of a structural wall's section, after Paulay (1986)."""
 
-from rcbook.core.topic import Topic
+from rcbook.core.topic import AT_ITS_LIMIT, Relief, Topic
 from rcbook.design.walls.section.calculation import METHOD, calculate
 from rcbook.design.walls.section.inputs import WallSection
 
@@ -11,4 +11,10 @@ TOPIC = Topic(
     "How strong is the wall in each sense, and can it bend far enough without confinement?",
     WallSection,
     calculate,
+    reliefs=(
+        Relief("P", "Flexural strength*", "Below the balanced load, compression adds strength."),
+        Relief(
+            "M_code_reversed", AT_ITS_LIMIT, "It is a load, which in a coupled wall may be small."
+        ),
+    ),
 )
