@@ -11,6 +11,7 @@ from rcbook.core.sources import Source
 
 # Lets a demand that equals its capacity pass, whatever the order of the arithmetic.
 _ROUND_OFF = 1e-9
+_US_UNITS = {"in", "in²", "psi", "ksi", "kip", "lb"}
 
 
 class Step(NamedTuple):
@@ -25,6 +26,9 @@ class Step(NamedTuple):
     arguments: Mapping[str, float] = {}
     method: str = ""
     residual: str = ""
+    via: str = ""
+    """On a sheet in US units, the result as the formula gives it, before it is converted."""
+    remark: str = ""
 
     @property
     def formula(self) -> str:
@@ -140,3 +144,13 @@ class Part(NamedTuple):
     key: str
     title: str
     entries: tuple[Entry, ...]
+    system: str = "si"
+    """Is us if its formulas have been given their numbers in lb and in."""
+
+    @property
+    def takes(self) -> str:
+        """The units of its formulas. Blank if it has none, or follows its source in inches."""
+        units = {e.unit for e in self.entries if isinstance(e, Step) and e.equation}
+        if self.system == "us":
+            return "lb and in, unless marked" if units else ""
+        return "N and mm" if units and not units & _US_UNITS else ""

@@ -3,13 +3,16 @@
 import json
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
 
 from rcbook.core.entries import Attachment, Caution, Check, Note, Part, Step, Table
 from rcbook.core.inputs import Inputs
 from rcbook.core.sources import Reference
+from rcbook.core.us.entries import us_part
+from rcbook.core.us.units import SI, US
+from rcbook.core.us.words import sentence
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -38,6 +41,28 @@ class Sheet(Generic[InputsT, DetailT]):
     warnings: tuple[Caution, ...]
     detail: DetailT
     """Geometry and curves for the topic's figures, in N and mm. Not a stable interface."""
+    original: "Sheet[InputsT, DetailT] | None" = None
+    """The sheet as it was calculated, if this is its copy in US units."""
+
+    @property
+    def system(self) -> str:
+        return US if self.original else SI
+
+    def shown_in(self, system: str) -> "Sheet[InputsT, DetailT]":
+        """The sheet for a page in `si` or `us` units. Its checks pass and fail alike in both."""
+        calculated = self.original or self
+        return calculated._in_us_units if system == US else calculated
+
+    @cached_property
+    def _in_us_units(self) -> "Sheet[InputsT, DetailT]":
+        units = {name: field.unit for name, field in self.inputs.fields().items()} | self.units
+        return replace(
+            self,
+            method=replace(self.method, not_checked=tuple(map(sentence, self.method.not_checked))),
+            parts=tuple(us_part(part, units) for part in self.parts),
+            warnings=tuple(each._replace(message=sentence(each.message)) for each in self.warnings),
+            original=self,
+        )
 
     def _entries(self, kind: type[EntryT]) -> Iterator[EntryT]:
         return (entry for part in self.parts for entry in part.entries if isinstance(entry, kind))
@@ -91,6 +116,8 @@ class Sheet(Generic[InputsT, DetailT]):
 
     def to_dict(self) -> dict[str, Any]:
         """The sheet as plain data. An infinite ratio, which JSON cannot hold, becomes None."""
+        if self.original:
+            return self.original.to_dict()
         given = self.inputs.model_fields_set
         return {
             "status": self.status,

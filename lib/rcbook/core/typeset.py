@@ -15,7 +15,6 @@ from rcbook.core.font import font_face
 
 _WRITTEN_NUMBER = re.compile(r"[-−]?\d+(\.\d+)?%?")
 _LONG_LIST = 12
-_US_UNITS = {"in", "in²", "psi", "ksi", "kip", "lb"}
 
 
 @lru_cache(maxsize=2048)
@@ -43,7 +42,7 @@ def _number(value: float, digits: int = 4) -> Markup:
 
 def _digits(unit: str) -> int:
     """Nobody builds to a hundredth of a millimetre."""
-    return 3 if unit in ("mm", "mm²") else 4
+    return 3 if unit in ("mm", "mm²", "in", "in²") else 4
 
 
 def _digits_to_compare(check: Check) -> int:
@@ -65,12 +64,6 @@ def _passing_groups(parts: tuple[Part, ...]) -> dict[str, list[Check]]:
             name = (check.member or part.title) if len(checks) > _LONG_LIST else ""
             groups.setdefault(name, []).append(check)
     return groups
-
-
-def _is_in_newtons(part: Part) -> bool:
-    """Whether it has formulas, and none that follows its source in inches and pounds."""
-    units = {e.unit for e in part.entries if isinstance(e, Step) and e.equation}
-    return bool(units) and not units & _US_UNITS
 
 
 def _numeric_columns(table: Table) -> list[bool]:
@@ -104,7 +97,7 @@ def templates(loader: BaseLoader) -> Environment:
         symbol=lambda name: Markup(notation.symbol_html(name)),
         kind=lambda entry: type(entry).__name__,
     )
-    environment.tests.update(symbol=notation.is_symbol, in_newtons=_is_in_newtons)
+    environment.tests.update(symbol=notation.is_symbol)
     return environment
 
 

@@ -37,6 +37,8 @@ class Drawing:
         self.tick = size / 90
         self._paths: dict[Pen, list[Sequence[Point]]] = {}
         self._labels: list[tuple[Point, str, str, str]] = []
+        self._dimensions: list[int] = []
+        """The labels whose numbers are lengths, which a page in US units shows in inches."""
 
     def line(self, pen: Pen, *path: Point) -> None:
         self._paths.setdefault(pen, []).append(path)
@@ -78,6 +80,7 @@ class Drawing:
             self.line(DIMENSION, *(_towards(at, math.pi / 4, k * self.tick) for k in (-1, 1)))
         lift = {"top": self.tick, "bottom": -self.tick}.get(side.split()[0], 0)
         middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2 + lift)
+        self._dimensions.append(len(self._labels))
         self.label(middle, f" {text} ", side, SOFT)
 
     def figure(self, height: int, left: int = 90, right: int = 90) -> Figure:
@@ -112,6 +115,7 @@ class Drawing:
             "textposition": [side for _, _, side, _ in self._labels],
             "textfont": {"color": [colour for *_, colour in self._labels]},
             "cliponaxis": False,
+            "meta": {"dimensions": self._dimensions},
         }
 
 

@@ -10,7 +10,10 @@ from rcbook.core.entries import Table
 from rcbook.core.notation import prose_html
 from rcbook.core.sheet import Sheet
 from rcbook.core.typeset import render
+from rcbook.core.us.entries import us_table
+from rcbook.core.us.units import US
 from rcbook.figures.exhibit import CLOSING, OVERVIEW, Exhibit, Figure
+from rcbook.figures.us import us_figure
 
 
 class Block(NamedTuple):
@@ -38,11 +41,15 @@ class Block(NamedTuple):
 
 def exhibit_blocks(sheet: Sheet[Any, Any], exhibits: Iterable[Exhibit]) -> Iterator[Block]:
     for exhibit in exhibits:
-        made = exhibit.make(sheet)
+        made, caption = exhibit.make(sheet.original or sheet), exhibit.caption
+        if made and sheet.system == US:
+            made, caption = (
+                (us_table(made), "") if isinstance(made, Table) else us_figure(made, caption)
+            )
         if isinstance(made, Table):
             yield Block(render("table", made))
         elif made:
-            yield Block(Markup(prose_html(exhibit.caption)), made)
+            yield Block(Markup(prose_html(caption)), made)
 
 
 def blocks(

@@ -1,0 +1,1 @@
+"""US customary units, for display alone. Nothing is calculated in them, so no verdict changes."""
