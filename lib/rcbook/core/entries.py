@@ -111,6 +111,8 @@ class Table:
     columns: Sequence[str]
     rows: Sequence[Sequence[Cell]]
     note: str = ""
+    units: Sequence[str] = ()
+    """Each column's unit, where the title states it and the heading does not."""
 
 
 class Note(NamedTuple):

@@ -8,9 +8,14 @@ from jinja2 import PackageLoader
 
 from rcbook.core import typeset
 from rcbook.core.fields import Choice, Field, Value, as_text
+from rcbook.core.us.fields import us_field, us_value
+from rcbook.core.us.units import SI, US, converted
+from rcbook.core.us.words import said_in
 
 
-def say(value: Value, field: Field) -> str:
+def say(value: Value, field: Field, system: str = SI) -> str:
+    if system == US:
+        field, value = us_field(field), us_value(field, value)
     if value is None:
         return f"blank ({field.blank})"
     if isinstance(field, Choice):
@@ -23,11 +28,12 @@ def say(value: Value, field: Field) -> str:
 def _macros() -> Any:
     environment = typeset.templates(PackageLoader("rcbook.explore", "."))
     environment.filters["say"] = say
+    environment.globals.update(converted=converted, said_in=said_in)
     return environment.get_template("markup.html").module
 
 
-def render(macro: str, shown: object) -> str:
-    return str(getattr(_macros(), macro)(shown))
+def render(macro: str, shown: object, system: str = SI) -> str:
+    return str(getattr(_macros(), macro)(shown, system))
 
 
 def stylesheet() -> str:

@@ -65,6 +65,7 @@ class Bench(AnyWidget):
     def _outputs(self) -> dict[str, list[Bundle]]:
         """What stands for each widget in the saved file, by the widget's id."""
         sheet, exhibits = self._live.sheet, self._live.topic.exhibits
+        sheet = sheet and sheet.shown_in(self._live.system)
         nothing = [{"text/html": f"<p>{_NOTHING}</p>"}]
         form = form_bundle(sheet) if sheet else {"text/html": f"<style>{stylesheet()}</style>"}
         return {

@@ -5,6 +5,7 @@ stops as soon as nobody asks.
 """
 
 import logging
+import re
 import time
 from collections.abc import Mapping
 from typing import Any, Protocol
@@ -13,8 +14,11 @@ from rcbook.catalogue import load_candidates
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import Number, Value, as_text
 from rcbook.core.inputs import Inputs
+from rcbook.core.notation import figure
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
+from rcbook.core.us.units import counterpart
+from rcbook.core.us.words import said_in
 from rcbook.explore import compare, markup, search, studies
 from rcbook.explore.jobs import Job
 from rcbook.explore.ranges import Span, can_vary, usual_ends
@@ -33,6 +37,7 @@ class Explored(Protocol):
     topic: Topic[Any, Any]
     form: Form
     sheet: Sheet[Any, Any] | None
+    system: str
 
     @property
     def inputs(self) -> Inputs | None: ...
@@ -53,7 +58,7 @@ class Explorer:
         try:
             answer = self._answer(message)
         except Refusal as refusal:
-            answer = {"error": str(refusal)}
+            answer = {"error": said_in(self.live.system, str(refusal))}
         except Exception as error:
             logging.getLogger(__name__).error("The explorer failed", exc_info=error)
             answer = {"error": f"rcbook failed: {error!r}"}
@@ -84,13 +89,13 @@ class Explorer:
     def _design(self) -> Message:
         """What the panel must know of the form. `key` changes whenever an input does."""
         inputs, sheet = self.live.inputs, self.live.sheet
-        design: Message = {"key": _key(inputs), "calculated": sheet is not None}
+        design: Message = {"key": self._key(inputs), "calculated": sheet is not None}
         if inputs is None:
             return design
         unused = inputs.unused()
         return design | {
             "inputs": [
-                _choice(inputs, name)
+                _choice(inputs, name, self.live.system)
                 for name, field in inputs.fields().items()
                 if can_vary(field) and name not in unused
             ],
@@ -99,6 +104,14 @@ class Explorer:
             "details": self._details(inputs),
         }
 
+    def _offer(self, inputs: Inputs, changes: Mapping[str, Value]) -> Message:
+        undo = _texts({name: getattr(inputs, name) for name in changes})
+        leads_to = self._key(inputs.replace(**changes))
+        return {"texts": _texts(changes), "undo": undo, "leadsTo": leads_to}
+
+    def _key(self, inputs: Inputs | None) -> str:
+        return "\n".join([*_texts(inputs.values()).values(), self.live.system]) if inputs else ""
+
     def _details(self, inputs: Inputs) -> list[str]:
         try:
             return load_candidates(self.live.topic, inputs).titles
@@ -106,7 +119,7 @@ class Explorer:
             return []
 
     def _enter(self, texts: Mapping[str, str], design: str) -> Message:
-        if design != _key(self.live.inputs):
+        if design != self._key(self.live.inputs):
             raise Refusal("The inputs have changed since, so nothing was entered.")
         self.live.update({**self.live.form.state["texts"], **texts})
         return {}
@@ -131,24 +144,26 @@ class Explorer:
         if inputs is None:
             raise Refusal("Nothing is calculated until the inputs are put right.")
         answer: Message
+        system = self.live.system
         if tool == "sweep":
-            sweep = yield from studies.sweeping(topic, inputs, request["x"], _span(request, "x"))
-            answer = {"block": study_block(sweep, request["result"] or None).to_message()}
+            span = _span(request, "x", inputs, system)
+            sweep = yield from studies.sweeping(topic, inputs, request["x"], span)
+            answer = {"block": study_block(sweep, request["result"] or None, system).to_message()}
         elif tool == "map":
-            spans = _span(request, "x"), _span(request, "y")
+            spans = _span(request, "x", inputs, system), _span(request, "y", inputs, system)
             found = yield from studies.mapping(topic, inputs, request["x"], request["y"], *spans)
-            answer = {"block": study_block(found).to_message()}
+            answer = {"block": study_block(found, None, system).to_message()}
         elif tool == "suggest":
             candidates = load_candidates(self.live.topic, inputs).keeping(request["keep"])
             suggestion = yield from search.searching(topic, inputs, candidates)
             answer = {
-                "html": markup.render("suggestion", suggestion),
-                **_offer(inputs, suggestion.changes),
-                "others": [_offer(inputs, each.changes) for each in suggestion.alternatives],
+                "html": markup.render("suggestion", suggestion, system),
+                **self._offer(inputs, suggestion.changes),
+                "others": [self._offer(inputs, each.changes) for each in suggestion.alternatives],
             }
         else:
             answer = self._compare(request["pin"], request.get("pinned"))
-        return {**answer, "design": _key(inputs)}
+        return {**answer, "design": self._key(inputs)}
 
     def _compare(self, pin: bool, kept: Mapping[str, str] | None) -> Message:
         sheet = self.live.sheet
@@ -164,34 +179,39 @@ class Explorer:
         found = compare(self.pinned, sheet)
         texts = _texts({name: was for name, (was, _) in found.inputs.items()})
         pinned = _texts(self.pinned.inputs.given())
-        return {"html": markup.render("comparison", found), "texts": texts, "pinned": pinned}
+        return {
+            "html": markup.render("comparison", found, self.live.system),
+            "texts": texts,
+            "pinned": pinned,
+        }
 
 
 def _texts(values: Mapping[str, Value]) -> dict[str, str]:
     return {name: as_text(value) for name, value in values.items()}
 
 
-def _offer(inputs: Inputs, changes: Mapping[str, Value]) -> Message:
-    undo = _texts({name: getattr(inputs, name) for name in changes})
-    return {"texts": _texts(changes), "undo": undo, "leadsTo": _key(inputs.replace(**changes))}
+def _span(request: Message, axis: str, inputs: Inputs, system: str) -> Span:
+    """A bare number is in the unit that the panel shows."""
+    field = inputs.fields().get(request[axis])
+    unit, factor = counterpart(field.unit if field else "", system)
+    low, high = (
+        f"{end} {unit}" if factor != 1 and re.fullmatch(r"[-+−\d.,eE]+", end.strip()) else end
+        for end in (request[f"{axis}_from"], request[f"{axis}_to"])
+    )
+    return Span(low, high, request["points"])
 
 
-def _key(inputs: Inputs | None) -> str:
-    return "\n".join(_texts(inputs.values()).values()) if inputs else ""
-
-
-def _span(request: Message, axis: str) -> Span:
-    return Span(request[f"{axis}_from"], request[f"{axis}_to"], request["points"])
-
-
-def _choice(inputs: Inputs, name: str) -> Message:
+def _choice(inputs: Inputs, name: str, system: str) -> Message:
     field = inputs.fields()[name]
     choice: Message = {"name": name, "group": field.group, "meaning": field.meaning}
     if isinstance(field, Number):
         ends = usual_ends(field, getattr(inputs, name))
+        unit, factor = counterpart(field.unit, system)
         choice |= {
-            "unit": field.unit,
-            "ends": [f"{end:.6g}" for end in ends] if ends else ["", ""],
+            "unit": unit,
+            "ends": [figure(end * factor, 6 if factor == 1 else 4) for end in ends]
+            if ends
+            else ["", ""],
             "slider": field.slider is not None,
         }
     return choice

@@ -16,12 +16,14 @@ from rcbook.core.inputs import Inputs
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
 from rcbook.core.typeset import render
+from rcbook.core.us.units import SI, read_system
+from rcbook.core.us.words import said_in
 from rcbook.figures.exhibit import OVERVIEW, Exhibit
 from rcbook.ui import uploads
 from rcbook.ui.blocks import blocks
 from rcbook.ui.influence import Influence
 from rcbook.ui.report import file_stem, report_body, report_page
-from rcbook.ui.widgets import Form, View
+from rcbook.ui.widgets import Form, View, units_name
 
 LABELS = ("project", "case")
 _ERRANDS = ("paste", "save", "open", "hand_overs")
@@ -37,6 +39,8 @@ class Live:
         self.topic, self._dashboard = topic, dashboard
         self.sheet: Sheet[Any, Any] | None = None
         """The sheet for the form as it stands, if there is one."""
+        self.system = SI
+        """The units in which it is shown."""
         self._last_run: Sheet[Any, Any] | None = None
         self._last_asked: object = None
         self._refused = False
@@ -67,7 +71,8 @@ class Live:
             self.update(self.form.state["texts"], run=self.form.state["asks"] == "run")
 
     def _starting(self, values: Mapping[str, Any]) -> dict[str, str]:
-        start = {**dict.fromkeys(LABELS), **self.topic.inputs.defaults(), **values}
+        start = {**dict.fromkeys(LABELS), units_name(self.topic): SI}
+        start |= {**self.topic.inputs.defaults(), **values}
         texts = {name: as_text(value) for name, value in start.items()}
         for name, field in self.topic.inputs.fields().items():
             # A box of one line cannot hold the lines of a table.
@@ -179,7 +184,7 @@ class Live:
             texts = {**texts, message["input"]: str(uploads.keep(message["name"], buffers[0]))}
         self.update(texts, ticket, kind == "run", in_view)
         if kind == "report" and self.sheet:
-            self._send_report(self.sheet, texts, ticket)
+            self._send_report(self.sheet.shown_in(self.system), texts, ticket)
 
     def _run_errand(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
         """Always answers, as an exception in a callback would leave the form waiting."""
@@ -198,7 +203,7 @@ class Live:
                 name = file_stem(texts["case"].strip() or self.topic.method.title)
                 answer, content = {"name": f"{name}.csv", "told": told}, [row]
             elif inputs := self.inputs:
-                labels = {name: texts[name] for name in LABELS}
+                labels = {name: texts[name] for name in LABELS} | {"units": self.system}
                 answer = {"notebooks": onward.listed(self.topic, inputs, self.sheet, labels)}
             else:
                 raise Refusal("Put the inputs right first.")
@@ -227,13 +232,14 @@ class Live:
         try:
             if self._mistake:
                 raise self._mistake
+            texts = self._with_system(texts)
             inputs = self._inputs(texts)
             self.sheet, self._refused = self._calculate(inputs, run), False
             for keys, view in self.views.items():
                 if in_view is None or view.key in in_view:
                     self._draw(keys)
             if self.sheet:
-                verdict = render("verdict", self.sheet)
+                verdict = render("verdict", self.sheet.shown_in(self.system))
             else:
                 verdict = render("awaiting_run", self._last_run is not None)
             outcome = {
@@ -248,11 +254,20 @@ class Live:
         about = {"texts": texts, "ticket": ticket, "serial": self._serial, "asks": ""}
         self.form.state = {**self.form.state, **outcome, **about}
 
+    def _with_system(self, texts: dict[str, str]) -> dict[str, str]:
+        name = units_name(self.topic)
+        try:
+            self.system = read_system(texts.get(name))
+        except ValueError as error:
+            raise InputError(Problem(name, str(error))) from None
+        return {**texts, name: self.system}
+
     def _inputs(self, texts: dict[str, str]) -> Inputs:
         # A form holds every input, so only those moved from their defaults count as given.
         unmoved = {(name, as_text(value)) for name, value in self.topic.inputs.defaults().items()}
+        labels = (*LABELS, units_name(self.topic))
         given = {
-            k: text for k, text in texts.items() if k not in LABELS and (k, text) not in unmoved
+            k: text for k, text in texts.items() if k not in labels and (k, text) not in unmoved
         }
         fields = self.topic.inputs.fields()
         files = {k: Path(text) for k, text in given.items() if isinstance(fields.get(k), File)}
@@ -296,7 +311,9 @@ class Live:
             if self.sheet:
                 view.blocks = [
                     b.to_message()
-                    for b in blocks(self.sheet, self.topic.exhibits, keys, folds=True)
+                    for b in blocks(
+                        self.sheet.shown_in(self.system), self.topic.exhibits, keys, folds=True
+                    )
                 ]
             view.serial = self._serial
 
@@ -306,8 +323,9 @@ class Live:
         for keys in self.views:
             self._draw(keys)
         problems: Sequence[Problem] = error.problems if isinstance(error, InputError) else ()
-        verdict = str(render("no_verdict", _reason(error)))
-        return {"verdict": verdict, "errors": dict(problems), "valid": False, "calculated": False}
+        verdict = str(render("no_verdict", said_in(self.system, _reason(error))))
+        errors = {name: said_in(self.system, reason) for name, reason in problems}
+        return {"verdict": verdict, "errors": errors, "valid": False, "calculated": False}
 
     def _send_report(self, sheet: Sheet[Any, Any], texts: dict[str, str], ticket: str) -> None:
         title, case = sheet.method.title, texts["case"].strip()

@@ -14,9 +14,19 @@ from rcbook.core.fields import Choice, Field, File, Flag, Number, Rows, as_text
 from rcbook.core.notation import is_symbol, prose_html, symbol_html
 from rcbook.core.topic import Topic
 from rcbook.core.typeset import stylesheet
+from rcbook.core.us import words
+from rcbook.core.us.fields import us_field
+from rcbook.core.us.units import SI, US, counterpart
 from rcbook.ui.pages import plotly_path, static
 
 Listener = Callable[[dict[str, Any], list[memoryview]], None]
+
+_SYSTEMS = Choice("", "Units", options={SI: "SI: mm, kN, MPa", US: "US: in, kip, psi"})
+
+
+def units_name(topic: Topic[Any, Any]) -> str:
+    """What the switch is called in a link. A topic's own input keeps its name."""
+    return "unit_system" if "units" in topic.inputs.fields() else "units"
 
 
 def _script(*names: str) -> str:
@@ -51,7 +61,7 @@ class View(AnyWidget):
 
 
 class Form(AnyWidget):
-    _esm = _script("table", "control", "kept", "onward", "form")
+    _esm = _script("units", "table", "control", "kept", "onward", "form")
     _css = stylesheet() + static("widgets.css")
     book = traitlets.Unicode().tag(sync=True)
     spec = traitlets.Dict().tag(sync=True)
@@ -73,10 +83,22 @@ def _spec(topic: Topic[Any, Any], dashboard: bool) -> dict[str, object]:
         "onButton": topic.on_button is not None,
         "title": topic.method.title,
         "leadsOn": bool(topic.opens_in),
-        "fields": [_control(name, field) for name, field in topic.inputs.fields().items()],
+        "units": _control(units_name(topic), _SYSTEMS),
+        "fields": [
+            _control(name, field) | {"us": _in_us_units(field)}
+            for name, field in topic.inputs.fields().items()
+        ],
         "presets": [
             {"name": "Worked example", "note": "", "texts": texts({})},
-            *({"name": p.name, "note": p.note, "texts": texts(p.values)} for p in topic.presets),
+            *(
+                {
+                    "name": p.name,
+                    "note": p.note,
+                    "usNote": words.sentence(p.note),
+                    "texts": texts(p.values),
+                }
+                for p in topic.presets
+            ),
         ],
     }
 
@@ -86,10 +108,22 @@ def _table(field: Rows) -> dict[str, object]:
         return symbol_html(name) if is_symbol(name) else prose_html(name[:1].upper() + name[1:])
 
     return {
-        "columns": [(heading(each.meaning), each.unit, each.blank) for each in field.columns],
+        "columns": [
+            (heading(each.meaning), each.unit, each.blank, counterpart(each.unit))
+            for each in field.columns
+        ],
         "needed": len(field.columns) - field.optional,
         "named": field.named,
         "most": field.most,
+    }
+
+
+def _in_us_units(field: Field) -> dict[str, object]:
+    """A list that is no table keeps its SI unit, since its box holds its own text."""
+    shown = field if isinstance(field, Rows) and not field.wide else us_field(field)
+    described = _control("", shown)
+    return {key: described[key] for key in ("meaning", "accepts", "blank", "options")} | {
+        "unit": counterpart(field.unit) if isinstance(field, Number) else None
     }
 
 

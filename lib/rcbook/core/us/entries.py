@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import zip_longest
 
 from rcbook.core.entries import Cell, Check, Entry, Note, Part, Step, Table
 from rcbook.core.notation import with_unit
@@ -62,16 +63,21 @@ def us_check(check: Check) -> Check:
 def us_table(table: Table) -> Table:
     """A number's unit is that of its column, or else its row's.
 
-    A table that states its unit only in its title stays in that unit.
+    A table that states its unit only in its title, and lists no `units`, stays in that unit.
     """
     headings = [words.heading(column) for column in table.columns]
-    rows = [_row(row, [unit for _, unit in headings]) for row in table.rows]
+    units = [own or listed or "" for (_, own), listed in zip_longest(headings, table.units)]
+    rows = [_row(row, units) for row in table.rows]
+    title, note = words.sentence(table.title), words.sentence(table.note)
+    if table.units:
+        title, note = words.unit_names(title), words.unit_words(note)
     return replace(
         table,
-        title=words.sentence(table.title),
+        title=title,
         columns=[text for text, _ in headings],
         rows=rows,
-        note=words.sentence(table.note),
+        note=note,
+        units=(),
     )
 
 

@@ -6,7 +6,7 @@ A number is converted only where its unit is sure, and then it carries its new u
 import re
 from functools import lru_cache
 
-from rcbook.core.us.units import COUNTERPARTS, counterpart, written
+from rcbook.core.us.units import COUNTERPARTS, US, counterpart, written
 
 _UNITS = "|".join(map(re.escape, sorted(COUNTERPARTS, key=len, reverse=True)))
 _UNIT = rf"(?:{_UNITS})(?![\w²³⁴⁶/·’'])"
@@ -22,7 +22,7 @@ _COUNTED = re.compile(r"\d\d? × ")
 _UNIT_IN_WORDS = re.compile(rf"\bin {_UNIT}(?: and {_UNIT})?")
 _UNIT_OF_HEADING = re.compile(rf"(?:^|, |\()({_UNIT})(?=\)|$| \()")
 _ALREADY_US = re.compile(r"\d\s(?:psi|ksi|kip|in meets|in\.?\))")
-_ROOT = re.compile(r"\d\s?√\(?f_c(?!.*\bMPa\b)")
+_ROOT = re.compile(r"\d\s?√\(?f_c")
 _WORDS = {"in": "inches", "ft": "feet", "kip": "kips", "mi": "miles"}
 
 _WHOLE = r"\d+(?![\w%°″:/‑-]|\.\d)" + rf"(?!(?:\s|<br>)(?:{_UNIT}|(?:s|g|rad|in|kip|psi|ft)\b))"
@@ -40,6 +40,10 @@ def sentence(text: str) -> str:
         stop = "." * text.endswith(".")
         return f"{quantities(text).removesuffix('.')} (the root takes and gives MPa){stop}"
     return quantities(text)
+
+
+def said_in(system: str, text: str) -> str:
+    return sentence(text) if system == US else text
 
 
 def quantities(text: str) -> str:
@@ -77,6 +81,11 @@ def unit_words(text: str) -> str:
         return _WORDS.get(other, other)
 
     return _UNIT_IN_WORDS.sub(lambda words: re.sub(rf"\b{_UNIT}", name, words[0]), text)
+
+
+def unit_names(text: str) -> str:
+    """Every unit that a title names."""
+    return re.sub(rf"(?<![\w/]){_UNIT}", lambda unit: counterpart(unit[0])[0], text)
 
 
 def heading(text: str) -> tuple[str, str]:
@@ -128,4 +137,7 @@ def _with_unit(number: str, unit: str) -> str:
 
 def has_bare_number(text: str) -> bool:
     """Whether a converted label still has a number that may be in mm or kN."""
-    return _UNSURE.search(re.sub(r"<sub>.*?</sub>|[\d.]+ (?:kip|in|ft|ps|pc|°F)", "", text)) is not None
+    return (
+        _UNSURE.search(re.sub(r"<sub>.*?</sub>|[\d.]+ (?:kip|in|ft|ps|pc|°F)", "", text))
+        is not None
+    )

@@ -17,6 +17,7 @@ function fileButton(label, { mostBytes, accept = "" }, take, complain) {
 class Control {
   constructor(field, form) {
     this.field = field;
+    this.scale = new Scale(field.unit, field.us?.unit);
     // Typing or dragging is one step to undo, until it is ended.
     const changed = (pause, ended = !pause) => form.changed(pause, this, ended);
     const id = `rc-${unique()}`;
@@ -28,7 +29,7 @@ class Control {
     Object.assign(this.input, { id, name: field.name, title: `${field.name}: ${field.accepts}` });
     this.input.setAttribute("aria-describedby", `${id}-error`);
     const take = (pause) => {
-      const text = field.flag ? String(this.input.checked) : this.input.value;
+      const text = field.flag ? String(this.input.checked) : this.scale.kept(this.input.value, this.text);
       if (text !== this.text) this.set(text);
       changed(pause);
     };
@@ -38,18 +39,20 @@ class Control {
     this.source = element("span", { className: "rc-origin" });
     const symbol = field.symbol ? `<span class="rc-symbol">${field.symbol}</span>` : "";
     this.error = element("div", { className: "rc-error", id: `${id}-error`, role: "alert" });
+    this.meaning = element("span", { innerHTML: field.meaning });
+    this.unit = element("span", { className: "rc-unit" }, field.unit ?? "");
     this.node = element(
       "div",
       { className: `rc-field${field.wide ? " wide" : ""}${field.options ? " choice" : ""}` },
-      element("label", { htmlFor: id, innerHTML: symbol + field.meaning }, this.source),
+      element("label", { htmlFor: id, innerHTML: symbol }, this.meaning, this.source),
       this.input,
-      element("span", { className: "rc-unit" }, field.unit ?? ""),
+      this.unit,
     );
     if (field.slider) {
       const [min, max, step] = field.slider;
       this.slider = element("input", { type: "range", min, max, step, ariaLabel: `${field.name} slider` });
       this.slider.oninput = () => {
-        this.set(this.slider.value);
+        this.set(this.scale.kept(this.slider.value));
         changed(0, false);
       };
       this.slider.onchange = () => form.history.end();
@@ -87,12 +90,28 @@ class Control {
   }
 
   // The text is kept as given, even where a menu or a tick box cannot show it.
-  set(text) {
+  set(text, anew = false) {
     this.text = text;
     if (this.field.flag) this.input.checked = text === "true";
-    else if (this.input.value !== text) this.input.value = text;
-    if (this.slider && text.trim() && Number.isFinite(Number(text))) this.slider.value = text;
+    else if (anew || this.scale.kept(this.input.value, text) !== text) this.input.value = this.scale.shown(text);
+    if (this.slider && Number.isFinite(this.scale.number(text))) this.slider.value = this.scale.number(text);
     this.table?.show(text);
+  }
+
+  showUnits(isUS) {
+    const { field, scale, input } = this;
+    if (!field.us || isUS === Boolean(scale.isUS)) return;
+    scale.isUS = isUS;
+    const { meaning, accepts, blank, options } = isUS ? field.us : field;
+    this.meaning.innerHTML = meaning;
+    this.unit.textContent = isUS && this.table ? "" : scale.unit;
+    Object.assign(input, { title: `${field.name}: ${accepts}`, placeholder: blank });
+    options?.forEach(([, label], i) => (input.options[i].text = label));
+    if (this.slider) Object.assign(this.slider, scale.slider(field.slider));
+    // The list's own text is in SI.
+    if (this.table) input.hidden = isUS;
+    this.table?.showUnits(isUS);
+    this.set(this.text ?? "", true);
   }
 
   // `source` is "carried" or "default" for a design that came from another notebook.

@@ -23,6 +23,9 @@ class Form {
     this.asked = new Map();
     this.usual = this.spec.presets[0].texts;
     this.controls = [...this.spec.fields, ...LABELS].map((field) => new Control(field, this));
+    this.units = new Control(this.spec.units, this);
+    this.units.node.classList.add("rc-units");
+    this.controls.push(this.units);
     this.history = new History((design) => this.load(design));
     this.onward = new Onward(this);
     this.node = element("div", { className: "rc rc-form" }, this.buildTop(), this.buildPanel());
@@ -83,7 +86,7 @@ class Form {
     this.presets.onchange = () => this.load({ texts: presets[this.presets.selectedIndex].texts });
     this.note = element("p", { className: "rc-note" });
     this.groups = new Map();
-    for (const { field, node } of this.controls) {
+    for (const { field, node } of this.controls.filter((each) => each !== this.units)) {
       if (!this.groups.has(field.group)) {
         this.groups.set(field.group, element("fieldset", {}, element("legend", {}, field.group)));
       }
@@ -92,7 +95,7 @@ class Form {
     const start = element("label", {}, "Start from", this.presets);
     const files = new Files(this);
     const tools = element("div", { className: "rc-kept" }, ...this.history.buttons, ...files.buttons);
-    const head = element("div", { className: "rc-presets" }, tools, files.node, start, this.note, ...this.onward.nodes);
+    const head = element("div", { className: "rc-presets" }, tools, files.node, this.units.node, start, this.note, ...this.onward.nodes);
     return element("div", { className: "rc-panel" }, head, ...this.groups.values());
   }
 
@@ -104,6 +107,11 @@ class Form {
     for (const control of this.controls) {
       if (control.field.name in texts) control.set(texts[control.field.name]);
     }
+    this.showUnits();
+  }
+
+  showUnits() {
+    for (const control of this.controls) control.showUnits(this.units.text === "us");
   }
 
   // A design is its texts, and its `origin` if it was carried from another notebook.
@@ -120,6 +128,7 @@ class Form {
   // One request is out at a time, so a dragged slider never builds a queue.
   changed(pause, control, ended = true) {
     clearTimeout(this.timer);
+    this.showUnits();
     this.history.record(this.design, control);
     if (ended) this.history.end();
     this.unsent = true;
@@ -207,7 +216,7 @@ class Form {
     const index = presets.findIndex((preset) =>
       Object.entries(preset.texts).every(([name, text]) => texts[name] === text));
     this.presets.selectedIndex = index < 0 ? presets.length : index;
-    this.note.textContent = presets[index]?.note ?? "";
+    this.note.textContent = presets[index]?.[this.units.text === "us" ? "usNote" : "note"] ?? "";
   }
 
   // The inputs that still hold what was carried.

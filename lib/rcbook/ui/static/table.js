@@ -5,9 +5,10 @@ class TableEditor {
   constructor({ name, table }, typed, split, complain) {
     Object.assign(this, { ...table, typed, split, complain });
     this.headings = [...(this.named ? [["Name", "", ""]] : []), ...this.columns];
+    this.scales = this.headings.map(([, unit, , us]) => new Scale(unit, us));
     const heading = ([title, unit]) => element("th", { scope: "col", innerHTML: title }, element("small", {}, unit));
     const head = element("tr", {}, element("td"), ...this.headings.map(heading), element("td"));
-    this.titles = [...head.querySelectorAll("th")].map((th) => [...th.childNodes].map((it) => it.textContent).join(" ").trim());
+    this.heads = [...head.querySelectorAll("th")];
     this.body = element("tbody");
     this.add = button("Add a row", () => this.focus(this.rows.length, 0));
     this.enlarge = button("Enlarge", () => this.resize(!this.node.classList.contains("large")));
@@ -22,6 +23,19 @@ class TableEditor {
     this.node.addEventListener("focusout", ({ relatedTarget }) => {
       if (relatedTarget && !this.node.contains(relatedTarget)) this.resize(false);
     });
+  }
+
+  get titles() {
+    return this.heads.map((th) => [...th.childNodes].map((it) => it.textContent).join(" ").trim());
+  }
+
+  showUnits(isUS) {
+    this.scales.forEach((scale, j) => {
+      scale.isUS = isUS;
+      this.heads[j].lastChild.textContent = scale.unit;
+    });
+    this.body.replaceChildren();
+    if (this.rows) this.draw();
   }
 
   resize(large) {
@@ -62,7 +76,7 @@ class TableEditor {
     if (!this.rows.length) this.rows.push([]);
     while (this.body.rows.length > this.rows.length) this.body.lastChild.remove();
     while (this.body.rows.length < this.rows.length) this.body.append(this.buildRow(this.body.rows.length));
-    this.rows.forEach((row, i) => this.headings.forEach((_, j) => (this.cell(i, j).value = row[j] ?? "")));
+    this.rows.forEach((row, i) => this.headings.forEach((_, j) => (this.cell(i, j).value = this.scales[j].shown(row[j] ?? ""))));
     this.add.disabled = this.rows.length >= this.most;
   }
 
@@ -74,7 +88,7 @@ class TableEditor {
       input.oninput = input.onchange = ({ type }) => {
         const text = this.plain(input.value, j);
         if (text !== input.value) input.value = text;
-        this.rows[i][j] = text;
+        this.rows[i][j] = this.scales[j].kept(text, this.rows[i][j]);
         this.write(type === "input" ? TYPING_PAUSE_MS : 0);
       };
       input.onpaste = (event) => this.paste(event, i, j);
@@ -136,7 +150,7 @@ class TableEditor {
     }
     if (!i && !j && width >= this.needed + this.named) this.rows = [];
     block.forEach((row, down) => row.forEach((cell, across) => {
-      (this.rows[i + down] ??= [])[j + across] = this.plain(cell, j + across);
+      (this.rows[i + down] ??= [])[j + across] = this.scales[j + across].kept(this.plain(cell, j + across));
     }));
     this.draw();
     this.write(0);
