@@ -64,7 +64,7 @@ def test_a_saved_design_opens_as_it_was_and_is_a_schedule(name, tmp_path):
         assert (case.name, case.fault) == ("B1; east", "")
         assert topic.inputs(**case.values).values() == design
         opened, _ = ask(live, "open", row, name=answer["name"])
-        assert opened["cases"][0]["texts"] == live.form.state["texts"]
+        assert opened["cases"][0]["texts"] | {"units": "si"} == live.form.state["texts"]
         assert opened["notices"] == []
 
 

@@ -1,6 +1,7 @@
 """What must hold for every topic. A new one is found by its notebook."""
 
 import json
+import re
 from functools import partial
 from xml.etree import ElementTree
 
@@ -12,8 +13,9 @@ from rcbook.catalogue import load_exhibits
 from rcbook.core import formula, notation
 from rcbook.core.errors import fold
 from rcbook.core.fields import Number, as_text
+from rcbook.core.us.units import COUNTERPARTS, DIMENSIONS, Dimension
 from rcbook.figures.exhibit import CLOSING, OVERVIEW
-from rcbook.ui.blocks import blocks
+from rcbook.ui.blocks import blocks, exhibit_blocks
 from rcbook.ui.report import report_body
 from rcbook.ui.thumbnail import thumbnail
 from support.latex import evaluate
@@ -36,6 +38,7 @@ def test_input_names_are_distinct_as_people_type_them(name):
         "token",
         "theme",
         "book",
+        "units",
     ]
     assert len({fold(each) for each in names}) == len(names)
 
@@ -83,6 +86,28 @@ def test_every_sheet_can_be_drawn_and_reported(name):
         if number < 3:
             assert [go.Figure(block.figure) for block in shown if block.figure]
             assert "\\" not in report_body(sheet, ()), "some LaTeX was not understood"
+
+
+def test_us_units_change_no_verdict_and_leave_no_check_in_si(name, monkeypatch):
+    monkeypatch.setattr(formula, "figure", partial(notation.figure, digits=17))
+    for sheet in sheets(name)[:12]:
+        shown = sheet.shown_in("us")
+        assert [(c.name, c.passed, c.ratio) for c in shown.checks] == [
+            (c.name, c.passed, pytest.approx(c.ratio)) for c in sheet.checks
+        ]
+        assert not {each.unit for each in (*shown.steps, *shown.checks)} & COUNTERPARTS.keys()
+        for was, step in zip(sheet.steps, shown.steps, strict=True):
+            if step.arguments != was.arguments:
+                found = evaluate(step.numbers) * DIMENSIONS.get(was.unit, Dimension()).scale()
+                assert found == pytest.approx(evaluate(was.numbers), rel=1e-6, abs=1e-6), step.name
+
+
+def test_every_figure_can_be_drawn_in_us_units(name):
+    exhibits, sheet = load_exhibits(name), sheets(name)[0].shown_in("us")
+    for block in exhibit_blocks(sheet, exhibits):
+        assert block.to_message()["html"]
+        axes = [v for k, v in (block.figure or {"layout": {}})["layout"].items() if "axis" in k]
+        assert not re.search(r"kN|mm|MPa", str([each.get("title") for each in axes]))
 
 
 def test_has_a_picture_for_the_home_page(name):

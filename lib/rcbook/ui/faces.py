@@ -114,7 +114,7 @@ class Static(Face):
 
 
 def form_bundle(sheet: Sheet[Any, Any]) -> Bundle:
-    html = render("verdict", sheet) + inputs_table(sheet.inputs) + render("edition")
+    html = render("verdict", sheet) + inputs_table(sheet.inputs, sheet.system) + render("edition")
     return {
         "text/html": f'<style>{stylesheet()}</style><div class="rc">{html}</div>',
         "text/plain": repr(sheet),

@@ -13,6 +13,8 @@ from rcbook.core.fields import Choice, Field, File, Value, as_text
 from rcbook.core.inputs import Inputs
 from rcbook.core.sheet import Sheet
 from rcbook.core.typeset import plain_styles, stylesheet
+from rcbook.core.us.fields import us_field, us_value
+from rcbook.core.us.units import SI, US
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, report_keys
 from rcbook.ui.blocks import blocks, exhibit_blocks
 from rcbook.ui.pages import page, plotly_path
@@ -31,7 +33,7 @@ class InputRow(NamedTuple):
     defaulted: bool
 
 
-def inputs_table(inputs: Inputs) -> Markup:
+def inputs_table(inputs: Inputs, system: str = SI) -> Markup:
     """The inputs that play a part, by group."""
     unused = inputs.unused()
     rows = [
@@ -41,6 +43,8 @@ def inputs_table(inputs: Inputs) -> Markup:
         for name, field in inputs.fields().items()
         if name not in unused
     ]
+    if system == US:
+        rows = [_in_us_units(row, getattr(inputs, row.name)) for row in rows]
     return Markup(page("inputs.html", rows=rows))
 
 
@@ -56,12 +60,17 @@ def say(field: Field, value: Value) -> str:
     return f"{f'{value:.6g}' if isinstance(value, float) else as_text(value)} {field.unit}".rstrip()
 
 
+def _in_us_units(row: InputRow, value: Value) -> InputRow:
+    field = us_field(row.field)
+    return row._replace(field=field, text=_say(field, us_value(row.field, value)))
+
+
 def report_body(sheet: Sheet[Any, Any], exhibits: Sequence[Exhibit]) -> str:
     """All of a report but its title block, which the calculation knows nothing about."""
     return page(
         "report_body.html",
         sheet=sheet,
-        inputs=inputs_table(sheet.inputs),
+        inputs=inputs_table(sheet.inputs, sheet.system),
         drawings=list(exhibit_blocks(sheet, (e for e in exhibits if e.after == OVERVIEW))),
         working=blocks(sheet, exhibits, report_keys(sheet, exhibits)),
     )

@@ -1,5 +1,6 @@
 """The parts of a sheet, as they are shown in US units."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import zip_longest
@@ -8,9 +9,10 @@ from rcbook.core.entries import Cell, Check, Entry, Note, Part, Step, Table
 from rcbook.core.notation import with_unit
 from rcbook.core.us import words
 from rcbook.core.us.formulas import in_pounds_and_inches
-from rcbook.core.us.units import COUNTERPARTS, SI, US, converted, counterpart
+from rcbook.core.us.units import COUNTERPARTS, SI, US, converted, counterpart, written
 
 _IN_NEWTONS = "This formula takes N and mm"
+_BARS = re.compile(r"\d-[A-Z#]+\d")
 
 
 def us_part(part: Part, units: Mapping[str, str]) -> Part:
@@ -95,5 +97,9 @@ def _row(row: Sequence[Cell], units: Sequence[str]) -> list[Cell]:
 def _cell(cell: Cell, unit: str) -> Cell:
     if isinstance(cell, str):
         is_numbers = unit and not any(each.isalpha() for each in cell)
-        return words.all_numbers(cell, unit) if is_numbers else words.sentence(cell)
-    return None if cell is None else converted(cell, unit)[0]
+        if is_numbers:
+            return words.all_numbers(cell, unit)
+        return words.label(cell) if _BARS.search(cell) else words.sentence(cell)
+    if cell is None or unit not in COUNTERPARTS:
+        return cell
+    return float(written(cell, unit, 3 if unit == "mm" or isinstance(cell, int) else 4))

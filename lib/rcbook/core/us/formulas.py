@@ -38,7 +38,7 @@ _BY_STEM = {
     }.items()
     for stem in stems.split()
 }
-# Units far larger and far smaller, in which a limit such as 150 mm shows even if it does not govern.
+# In units far larger and far smaller, a limit such as 150 mm shows even if it does not govern.
 _TRIALS = ((POUND, INCH), (1e-9, 1e-3), (1e9, 1e3), (1e-5, 1e5), (1e5, 1e-5))
 _MOST_GUESSES = 48
 

@@ -30,8 +30,16 @@ _LEAST_COEFFICIENT = 0.03
 _LEAST_ELASTIC = 0.1
 
 
+class _Measured(list[Cell]):
+    """A column that knows its unit, so that a page can convert it."""
+
+    unit = ""
+
+
 def whole(values: Iterable[float], unit: float = 1.0) -> list[Cell]:
-    return [round(value / unit) for value in values]
+    column = _Measured(round(value / unit) for value in values)
+    column.unit = {KN: "kN", KNM: "kN·m"}.get(unit, "")
+    return column
 
 
 def decimals(values: Iterable[float]) -> list[Cell]:
@@ -41,7 +49,8 @@ def decimals(values: Iterable[float]) -> list[Cell]:
 def upward(title: str, place: str, columns: dict[str, list[Cell]], note: str = "") -> Table:
     """A table with the top of the building first, from columns that run up from storey 1."""
     rows = [[number, *row] for number, row in enumerate(zip(*columns.values(), strict=True), 1)]
-    return Table(title, [place, *columns], rows[::-1], note)
+    units = ["", *(getattr(column, "unit", "") for column in columns.values())]
+    return Table(title, [place, *columns], rows[::-1], note, units if any(units) else ())
 
 
 def record_load(work: Working[Any], building: HybridBuilding, sway: Sway) -> None:

@@ -75,7 +75,8 @@ def moments(work: Work, members: Members) -> None:
         numbers = whole((band.sway, elastic[0], level, *band.moments), KNM)
         rows.append([band.name, *numbers, round(100 * max(cuts[-1], 0))])
     heads = ["E, both ends", "Elastic hog", "Across floor", "Design hog", "Design sag"]
-    work.table(Table("Redistributed moments, kN·m", ["Floors", *heads, "Cut, %"], rows))
+    title, units = "Redistributed moments, kN·m", ["", *["kN·m"] * len(heads)]
+    work.table(Table(title, ["Floors", *heads, "Cut, %"], rows, units=units))
     meaning = "Greatest cut in a peak moment, across and between floors together"
     cut = work.value("k_r", meaning, max(*cuts, 0), "%", PAPER("Step 3"))
     kept = round(cut, 9) <= nzs.MOST_REDISTRIBUTION

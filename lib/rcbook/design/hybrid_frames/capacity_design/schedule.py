@@ -50,9 +50,9 @@ def _star(inputs: HybridDesign, table: str, level: int, mark: int = 0) -> str:
 def record(work: Work, design: Design) -> None:
     work.part("bars", "Schedule of bars")
     work.note(
-        "Sizes are in mm. Columns and joints have a hoop or tie at every bar. A star marks a "
-        "member with some of your own bars. To replace any bar or spacing, give it a row in "
-        "`beam_bars`, `column_bars`, `wall_bars` or `joint_hoops`."
+        "A size without a unit is in mm. Columns and joints have a hoop or tie at every bar. A "
+        "star marks a member with some of your own bars. To replace any bar or spacing, give it a "
+        "row in `beam_bars`, `column_bars`, `wall_bars` or `joint_hoops`."
     )
     tables = [*_beams(work.inputs, design), *_columns(work.inputs, design)]
     tables += _walls(work.inputs, design)

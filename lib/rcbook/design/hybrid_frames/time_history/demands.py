@@ -1,6 +1,7 @@
 """What the records asked of the building, beside what the design allowed for."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import TypeAlias
 
 import numpy as np
@@ -132,10 +133,15 @@ def _wall(work: Work, found: Runs) -> None:
             )
         columns = {
             **_spread(
-                found, "M", found.peaks(lambda run: run.wall_moments)[:, at, :-1] / KNM, whole
+                found,
+                "M",
+                found.peaks(lambda run: run.wall_moments)[:, at, :-1],
+                partial(whole, unit=KNM),
             ),
             "M_env": whole(wall.M_env[:-1], KNM),
-            **_spread(found, "V", found.peaks(lambda run: run.wall_shears)[:, at] / KN, whole),
+            **_spread(
+                found, "V", found.peaks(lambda run: run.wall_shears)[:, at], partial(whole, unit=KN)
+            ),
             "V_env": whole(wall.V_env, KN),
             "V/V_env": decimals(usage),
         }

@@ -117,6 +117,7 @@ def _check_cracks(work: Work, frame: FrameAnalogy, actions: Actions) -> Array:
             "The greatest stresses at a crack, MPa, from the forces of Eqs. 5 and 6",
             ["Case", "Group", "Loads", "Hoop steel", "Vertical steel", "Concrete"],
             [[c.name, c.group, c.loads, *f] for c, f in zip(COMBINATIONS, greatest, strict=True)],
+            units=["", "", "", *["MPa"] * 3],
         )
     )
     cracking.check_cracked(work, found)

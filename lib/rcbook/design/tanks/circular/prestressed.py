@@ -105,6 +105,7 @@ def _extremes(highest: Array, lowest: Array) -> Table:
             [each.name, each.group, each.loads, *row.ravel().tolist()]
             for each, row in zip(COMBINATIONS, ends, strict=True)
         ],
+        units=["", "", "", *["MPa"] * 4],
     )
 
 
@@ -168,4 +169,5 @@ def _governing(frame: FrameAnalogy, needed: Array) -> Table:
         ["x/h_w", "Hoop, inside", "Case", "Hoop, outside", "Case", "Vertical", "Case"],
         rows,
         "Peaks may lie between these heights. The checks use every node.",
+        ["", *["MPa", ""] * 3],
     )
