@@ -57,7 +57,7 @@ def beside(
         ["Result", "Here", "On the sheet", "Unit", "Difference"],
         rows,
         f"{simplification} For these inputs the two {outcome} within {100 * within:g}%.",
-        agrees,
+        agrees=agrees,
     )
 
 
