@@ -62,7 +62,7 @@ def say(field: Field, value: Value) -> str:
 
 def _in_us_units(row: InputRow, value: Value) -> InputRow:
     field = us_field(row.field)
-    return row._replace(field=field, text=_say(field, us_value(row.field, value)))
+    return row._replace(field=field, text=say(field, us_value(row.field, value)))
 
 
 def report_body(sheet: Sheet[Any, Any], exhibits: Sequence[Exhibit]) -> str:
