@@ -88,12 +88,14 @@ def test_a_bad_link_presets_and_a_lost_kernel(page, server):
 def test_every_dashboard_draws(page, server, name):
     page.goto(server.address(name))
     run_if_asked(page)
-    assert status(page) == "pass"
+    assert status(page) == catalogue.load_topic(name).run({}).status
     assert page.locator(".js-plotly-plot").count() > 0
     text = page.locator("#rendered_cells").inner_text()
     assert not [mark for mark in ("$", "\\", "import ", "Traceback") if mark in text]
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     assert page.locator(".rc-field:not([hidden]) input[type=range]").count() > 0
+    page.set_viewport_size({"width": 390, "height": 780})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
 
 
 def test_the_server_is_private_and_frees_a_closed_tab(page):

@@ -15,7 +15,7 @@ import numpy as np
 from rcbook.core.entries import Cell, Table
 from rcbook.core.errors import Refusal, did_you_mean, quoted
 from rcbook.core.mistakes import blaming_the_notebook, mistake_at, mistake_here
-from rcbook.core.notation import prose_html
+from rcbook.core.notation import GREEK, is_symbol, prose_html
 from rcbook.core.sheet import Sheet
 from rcbook.core.units import shown
 from rcbook.figures import style
@@ -50,7 +50,8 @@ def beside(
         agrees &= math.isclose(here, there, rel_tol=within, abs_tol=1e-9)
         gap = round(100 * (here / there - 1), 1) + 0.0 if there else math.nan
         difference = f"{gap:.1f}%" if math.isfinite(gap) else None
-        rows.append([f"{meanings[name]}, {name}", _cell(here), there, units[name], difference])
+        symbol = f" ({GREEK.get(name, name)})" * is_symbol(name)
+        rows.append([meanings[name] + symbol, _cell(here), there, units[name], difference])
     outcome = "agree" if agrees else "do not agree"
     return Beside(
         "This short calculation beside the sheet",

@@ -6,6 +6,7 @@ import secrets
 import socket
 import webbrowser
 from collections.abc import Callable, Sequence
+from html import escape
 from typing import Any
 
 import nbformat
@@ -41,6 +42,13 @@ class _MathMLRenderer(VoilaMarkdownRenderer):  # type: ignore[misc]
 
     def block_math(self, body: str) -> str:
         return f"<p>{mathml(body, display=True)}</p>"
+
+    def codespan(self, text: str) -> str:
+        """Another topic is called by its title, and is a link."""
+        if text not in catalogue.names():
+            return str(super().codespan(text))
+        title = escape(title_of(catalogue.notebook_path(text)))
+        return f'<a class="rc-to-topic" href="/voila/render/{text}.ipynb"><i>{title}</i></a>'
 
 
 class _Home(JupyterHandler):

@@ -1,6 +1,9 @@
 // Shows blocks of HTML and plotly figures, and redraws only those that changed: first those in view.
 
 const PATIENCE_MS = 15000;
+// A figure with less room than this is drawn larger and shrunk, or its labels would collide.
+const NARROWEST = { alone: 480, panels: 640 };
+const LEAST_SHRINK = 0.62;
 
 // Unless the page has it already, plotly.js comes from the kernel: never from the internet.
 function loadPlotly(model) {
@@ -42,6 +45,14 @@ function patch(node, fresh) {
   });
 }
 
+// A scale drawing that its width holds back needs less height. In steps, so that a slider seldom moves the page.
+function heightNeeded({ width, height, margin, xaxis, yaxis, xaxis2 }) {
+  if (yaxis?.visible !== false || !yaxis.scaleanchor || xaxis2 || !xaxis?.range || !yaxis.range || !margin) return height;
+  const span = ({ range }) => Math.abs(range[1] - range[0]);
+  const drawn = ((width - margin.l - margin.r) * span(yaxis)) / span(xaxis) + margin.t + margin.b;
+  return Math.min(height, 40 * Math.ceil(drawn / 40) + 20) || height;
+}
+
 class Block {
   constructor(model, isFigure) {
     this.model = model;
@@ -71,7 +82,8 @@ class Block {
     }
     if (!this.isFigure || plot === this.plot) return;
     this.plot = plot;
-    this.canvas.style.height = `${JSON.parse(plot).layout.height}px`;
+    this.canvas.dataset.height = JSON.parse(plot).layout.height;
+    this.canvas.style.height ||= `${this.canvas.dataset.height}px`;
     this.due();
   }
 
@@ -89,11 +101,21 @@ class Block {
       if (!this.width || !this.undrawn) return;
       this.undrawn = false;
       const figure = JSON.parse(this.plot);
-      figure.layout.width = this.width;
-      figure.layout.height = this.height = this.canvas.clientHeight || figure.layout.height;
+      const { layout } = figure;
+      const shrink = Math.min(Math.max(this.width / NARROWEST[layout.xaxis2 ? "panels" : "alone"], LEAST_SHRINK), 1);
+      layout.width = this.width / shrink;
+      this.canvas.style.height = `${Math.round(heightNeeded(layout) * shrink)}px`;
+      this.canvas.style.setProperty("--shrink", shrink);
+      this.height = this.canvas.clientHeight;
+      layout.height = this.height / shrink || layout.height;
+      const above = layout.legend?.orientation === "h" && layout.legend.y >= 1 && layout.margin?.autoexpand === false;
+      if (above) layout.margin.t = Math.max(layout.margin.t, this.legendRoom ?? 0);
       // An animation that is still playing would draw its old frames over the new figure.
       if (figure.frames) this.plotly.purge(this.canvas);
       await this.plotly.react(this.canvas, figure);
+      // Margins are fixed, for speed, so a legend that wraps must be given its room.
+      this.legendRoom = above ? Number(this.canvas.querySelector(".legend .bg")?.getAttribute("height") ?? 0) + 4 : 0;
+      if (above && this.legendRoom > layout.margin.t) await this.plotly.relayout(this.canvas, { "margin.t": this.legendRoom });
       this.canvas.style.visibility = "";
       if (!this.undrawn) delete this.canvas.dataset.busy;
     } catch (error) {

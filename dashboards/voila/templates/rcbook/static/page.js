@@ -6,6 +6,7 @@ import { Presentation } from "./present.js";
 
 const byId = (id) => document.getElementById(id);
 const contents = byId("rc-contents");
+const presets = () => document.querySelector(".rc-form [name=preset]");
 const presentation = new Presentation(byId("rc-slide"), showInputs);
 
 function showInputs(shown = !document.body.matches(".rc-inputs-shown")) {
@@ -44,9 +45,14 @@ byId("rc-present").onclick = () => presentation.start(() => byId("rc-present").f
 
 // The address holds the design, so these links move the page without touching it.
 document.addEventListener("click", (event) => {
-  const link = event.target.closest(".rc-verdict a, .rc-to-check, .rc-to-input");
+  const link = event.target.closest(".rc-verdict a, .rc-to-check, .rc-to-input, .rc-to-preset");
   if (!link) return;
   event.preventDefault();
+  if (link.matches(".rc-to-preset")) {
+    presets().selectedIndex = link.dataset.index;
+    presets().dispatchEvent(new Event("change"));
+    return;
+  }
   const name = link.getAttribute("href").slice(1);
   if (link.matches(".rc-to-input")) {
     showInputs(true);
@@ -69,10 +75,27 @@ function nameInputs() {
   }
 }
 
+// "The example *Unit 3*" in a lesson becomes a link that loads the one preset with those words.
+function linkPresets() {
+  for (const words of all(".jp-MarkdownCell em")) {
+    if (!/\b(example|preset)s?\b/.test(words.parentNode.textContent)) continue;
+    const wanted = words.textContent.toLowerCase();
+    const found = [...presets().options].filter(({ text }) => text.toLowerCase().includes(wanted));
+    const exact = found.find(({ text }) => text.length === wanted.length);
+    const introduced = /\b(example|preset) $/.test(words.previousSibling?.textContent);
+    const preset = exact ?? (introduced && found.length === 1 && found[0]);
+    if (!preset) continue;
+    const link = element("a", { className: "rc-to-preset", href: "#", title: `Load: ${preset.text}` }, words.cloneNode(true));
+    link.dataset.index = preset.index;
+    words.replaceWith(link);
+  }
+}
+
 new MutationObserver((_, observer) => {
   const view = document.querySelector(".rc-view");
   if (!view || !document.querySelector(".rc-form")) return;
   observer.disconnect();
   nameInputs();
+  linkPresets();
   watchConnection(view.model.widget_manager.kernel, byId("rc-offline"));
 }).observe(document.body, { childList: true, subtree: true });

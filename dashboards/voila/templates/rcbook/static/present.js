@@ -7,6 +7,7 @@ import { all, outline, titleOf } from "./outline.js";
 import { remote, thatMatter } from "./sliders.js";
 
 const WORD_SIZES = [26, 24, 22, 21, 20]; // px on a screen of 1280 by 720
+const BREAK_BELOW = 22;
 const SCALES = [1.45, 1.35, 1.25, 1.15];
 const LEAST_SCALE = 0.8;
 
@@ -26,9 +27,17 @@ function exhibitsOf(outputs) {
     const others = blocks.filter((block) => !parts.includes(block) && block.innerHTML.trim());
     const apply = others.filter((block) => !block.querySelector(":scope > .rc-note:only-child"));
     found.pictures.push(...apply.map((block) => ({ output, blocks: [block] })));
-    if (!apply.length || parts.length) found.working.push({ output, blocks: parts.length ? parts : others });
+    if (parts.length) found.working.push({ output, blocks: parts });
+    else if (!apply.length && output.matches(".blank")) found.working.push({ output, blocks: others });
   }
   return found;
+}
+
+// For words with nothing of their own to show, such as an exercise: the lesson's first picture.
+function standIn() {
+  const overview = document.querySelector(".rc-view.overview");
+  const { pictures } = exhibitsOf(overview ? [overview] : []);
+  return { picture: pictures[0], working: pictures.slice(1).reverse() };
 }
 
 export class Presentation {
@@ -165,8 +174,10 @@ export class Presentation {
     for (const { words, outputs } of passages) {
       let { pictures, working } = exhibitsOf(outputs);
       if (!pictures.length) [pictures, working] = [working, []];
-      const kept = screens.at(-1);
-      if (!pictures.length && kept) [pictures, working] = [[kept.picture], kept.working];
+      if (!pictures.length) {
+        const kept = words.some((node) => node.matches("table, pre")) ? {} : (screens.at(-1) ?? standIn());
+        [pictures, working] = [[kept.picture], kept.working ?? []];
+      }
       this.arrange(true, pictures[0]);
       const pages = this.pagesOf(words);
       for (let i = 0; i < Math.max(pages.length, pictures.length); i++) {
@@ -194,7 +205,7 @@ export class Presentation {
     for (const paragraph of paragraphs) {
       const last = pages.at(-1);
       const answered = last.at(-1)?.matches("details");
-      if (last.length && (answered || !fits([...last, ...paragraph], WORD_SIZES.at(-1)))) pages.push(paragraph);
+      if (last.length && (answered || !fits([...last, ...paragraph], BREAK_BELOW))) pages.push(paragraph);
       else last.push(...paragraph);
     }
     return pages.map(sized);
@@ -207,7 +218,8 @@ export class Presentation {
 
   clearStage() {
     for (const node of all(".rc-staged, .rc-shown")) node.classList.remove("rc-staged", "rc-shown");
-    this.staged = undefined;
+    for (const group of this.unfolded ?? []) group.open = false;
+    this.staged = this.unfolded = undefined;
   }
 
   // Scaled as a whole, so that a drawing's lettering grows with it.
@@ -228,13 +240,18 @@ export class Presentation {
     };
     const plot = blocks[0]?.querySelector(".rc-plot");
     if (plot) {
-      const drawnFor = parseFloat(plot.style.height);
+      const drawnFor = Number(plot.dataset.height);
       const room = () => output.clientHeight - plot.nextSibling.offsetHeight - 2;
       const scale = [...SCALES, 1.05].find((each) => (place(each), room() >= drawnFor * 0.9));
       if (!scale) place(1);
       output.style.setProperty("--plot", `${Math.min(room(), drawnFor * 1.3)}px`);
       return;
     }
+    // Groups of passing checks are unfolded if the screen has room for them all.
+    place(SCALES.at(-1));
+    this.unfolded = all(".rc-shown .rc-group:not([open])", output);
+    for (const group of this.unfolded) group.open = true;
+    if (overflows(output)) for (const group of this.unfolded.splice(0)) group.open = false;
     let scale = SCALES.find((each) => (place(each), !overflows(output))) ?? SCALES.at(-1);
     while (scale > LEAST_SCALE && all(".rc-shown :is(.rc-table, .rc-working)", output).some(isTooWide)) place((scale -= 0.05));
   }

@@ -2,9 +2,9 @@
 
 import { all, element } from "./outline.js";
 
-const MOST = 3;
+const [LEAST, MOST] = [2, 3];
 const NAMED = 0.5; // what a mention in the words is worth, where the strongest slider has 1
-const FAINT = 0.15;
+const FAINT = 0.08;
 
 const fields = () => all(".rc-field:not([hidden], .unused):has(input[type=range])");
 const boxOf = (field) => field.querySelector("[name]");
@@ -57,8 +57,8 @@ export async function thatMatter({ passages }) {
       const symbol = squeezed(field.querySelector(".rc-symbol") ?? { textContent: names[i] });
       return { field, weight: share + (named.has(symbol) && (share || !own.length) ? NAMED : 0) };
     })
-    .filter(({ weight }) => weight > FAINT)
     .sort((a, b) => b.weight - a.weight)
+    .filter(({ weight }, rank) => weight > (rank < LEAST ? 0 : FAINT))
     .slice(0, MOST)
     .map(({ field }) => field);
 }
