@@ -22,7 +22,7 @@ _KIT = {
     "core.working": "Working",
     "core.entries": "Table",
     "core.sheet": "Method Sheet",
-    "core.topic": "Topic Preset Relief",
+    "core.topic": "Topic Preset Relief FromAnalysis",
     "core.candidates": "Candidates Detail",
     # Figures
     "figures.drawing": "Drawing Pen",

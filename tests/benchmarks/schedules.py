@@ -44,24 +44,28 @@ def joints(count):
 
 
 def write(folder, kind, count):
-    path = Path(folder, f"{count}.{kind}")
-    if kind == "csv":
+    return write_rows(folder, f"{count}.{kind}", joints(count))
+
+
+def write_rows(folder, name, rows):
+    path = Path(folder, name)
+    if path.suffix == ".csv":
         with path.open("w", newline="") as file:
-            csv.writer(file).writerows(joints(count))
+            csv.writer(file).writerows(rows)
         return path
     book = Workbook(write_only=True)
     sheet = book.create_sheet()
-    for row in joints(count):
+    for row in rows:
         sheet.append(row)
     book.save(path)
     return path
 
 
-def measure(path, form, status):
+def measure(words, form, status):
     """The seconds on the clock and of the processor, and the peak MB, of the whole command."""
     with TemporaryFile() as output:
         start = time.perf_counter()
-        command = [RCBOOK, "check", "joints/seismic", path, "--format", form]
+        command = [RCBOOK, "check", *words, "--format", form]
         process = subprocess.Popen(command, stdout=output, stderr=output)
         _, ending, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
@@ -77,7 +81,7 @@ def main():
     missed = []
 
     def run(path, form, status=1):
-        clock, processor, peak = measure(path, form, status)
+        clock, processor, peak = measure(["joints/seismic", path], form, status)
         cells = (path.suffix, form, f"{int(path.stem):,}", f"{clock:.1f}", f"{processor:.1f}")
         print(f"| {' | '.join(cells)} | {peak:.0f} |", flush=True)
         return clock, processor, peak

@@ -37,11 +37,12 @@ def outcome_of(case: Case, result: Mapping[str, Any]) -> Outcome:
             source=Reference(check["source"])(),
             condition="",
             is_rule=check["capacity"] == 0 and check["demand"] in (0, 1) and not check["unit"],
+            load=check.get("load", ""),
         )
         for check in result["checks"]
     )
     governing = max(checks, key=lambda check: check.ratio, default=None)
-    return Outcome(case.name, result, governing, extras=case.extras)
+    return Outcome(case.name, result, governing, None, case.extras, case.forces)
 
 
 def summaries(

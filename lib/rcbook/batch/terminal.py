@@ -35,6 +35,7 @@ def takes_colour() -> bool:
 def one_line(outcome: Outcome, coloured: bool = False) -> str:
     check = outcome.governing
     detail = outcome.error or (f"{check.name} {check.utilisation}" if check else "")
+    detail += f" under {check.load}" if check and check.load else ""
     codes = " ".join(warning["code"] for warning in outcome.result["warnings"])
     warnings = f"  warnings: {codes}" if codes else ""
     extras = ", ".join(f"{heading}: {text}" for heading, text in outcome.extras.items() if text)

@@ -41,12 +41,14 @@ def check_(
     schedule: Path | None,
     parameters: Parameters,
     sheet: str | None,
+    loads: Path | None,
     form: str,
     output: Path | None,
     force: bool,
 ) -> None:
     """Calculate one case, or each row of a SCHEDULE (.xlsx, CSV or TSV), without a kernel."""
-    topic, cases = catalogue.load_topic(notebook), read_cases(notebook, schedule, parameters, sheet)
+    topic = catalogue.load_topic(notebook)
+    cases = read_cases(notebook, schedule, parameters, sheet, loads)
     verdicts = []
 
     def outcomes() -> Iterator[Outcome]:
@@ -63,7 +65,7 @@ def check_(
         if kind not in (*SUMMARY_FILES, "json") or form not in ("table", kind):
             endings = ".csv, .xlsx or .json" if form == "table" else f".{form}, as --format says"
             raise Refusal(f"{output.name} must end in {endings}")
-        spare_the_inputs([output], schedule)
+        spare_the_inputs([output], schedule, loads)
         ledger = Ledger(output.parent, "check", origin_of(notebook, schedule, sheet, output.parent))
         ledger.claim([output], force)
         content = _content(kind, outcomes(), topic.inputs)
@@ -76,8 +78,10 @@ def check_(
     elif form == "csv":
         write_csv(summarise(outcomes(), topic.inputs).rows(), sys.stdout)
     else:
-        if not schedule:
+        if not schedule and not cases[0].fault:
             terminal.print_sheet(topic.run(cases[0].values))
+            for sentence in cases[0].forces:
+                print(terminal.printable(sentence))
         terminal.print_outcomes(outcomes(), left_at_defaults(topic.inputs, cases))
     exit_with(status for status, _ in verdicts)
 

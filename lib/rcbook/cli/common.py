@@ -12,6 +12,7 @@ from rcbook.batch import terminal
 from rcbook.core.errors import Refusal
 from rcbook.schedules.cases import EXIT_STATUS, Case
 from rcbook.schedules.header import CASE
+from rcbook.schedules.loads import with_forces
 from rcbook.schedules.schedule import read_schedule
 
 Parameters = Sequence[tuple[str, str]]
@@ -54,8 +55,14 @@ def takes_cases(command: Callable[..., None]) -> Callable[..., None]:
         callback=lambda context, _, name: context.meta.update({_ENCODING: name}),
         help="The code page of a CSV file that is not Unicode, such as cp1250.",
     )(command)
-    schedule = click.Path(exists=True, dir_okay=False, path_type=Path)
-    command = click.argument("schedule", type=schedule, required=False)(command)
+    file = click.Path(exists=True, dir_okay=False, path_type=Path)
+    command = click.option(
+        "--loads",
+        metavar="FILE",
+        type=file,
+        help="Take the members' forces from an analysis program's table (.xlsx or CSV).",
+    )(command)
+    command = click.argument("schedule", type=file, required=False)(command)
     return takes_a_notebook(command)
 
 
@@ -67,18 +74,28 @@ def read_parameters(parameters: Parameters) -> dict[str, str]:
 
 
 def read_cases(
-    notebook: str, schedule: Path | None, parameters: Parameters, sheet: str | None = None
+    notebook: str,
+    schedule: Path | None,
+    parameters: Parameters,
+    sheet: str | None = None,
+    loads: Path | None = None,
 ) -> list[Case]:
-    model, overrides = catalogue.load_topic(notebook).inputs, read_parameters(parameters)
+    topic, overrides = catalogue.load_topic(notebook), read_parameters(parameters)
+    context = click.get_current_context(silent=True)
+    encoding = context.meta.get(_ENCODING) if context else None
     if schedule is None:
         if sheet is not None:
             raise Refusal("--sheet needs a SCHEDULE")
-        return [Case(overrides.pop(CASE, "") or catalogue.notebook_path(notebook).stem, overrides)]
-    if unknown := [name for name in overrides if name not in model.fields()]:
-        raise Refusal(str(model.unknown(unknown[0])))
-    context = click.get_current_context(silent=True)
-    encoding = context.meta.get(_ENCODING) if context else None
-    cases, notices = read_schedule(schedule, model, sheet, encoding, overrides)
+        name = overrides.pop(CASE, "") or catalogue.notebook_path(notebook).stem
+        cases, notices = [Case(name, overrides)], list[str]()
+    elif unknown := [name for name in overrides if name not in topic.inputs.fields()]:
+        raise Refusal(str(topic.inputs.unknown(unknown[0])))
+    else:
+        cases, notices = read_schedule(schedule, topic.inputs, sheet, encoding, overrides)
+    if loads:
+        cases, more = with_forces(topic, cases, loads.name, loads.read_bytes(), encoding)
+        # These columns were used after all, to find each member.
+        notices = [each.replace(", and not used", "") for each in notices] + more
     for notice in notices:
         say(notice)
     return cases

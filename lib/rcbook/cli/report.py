@@ -46,6 +46,7 @@ def report(
     schedule: Path | None,
     parameters: Parameters,
     sheet: str | None,
+    loads: Path | None,
     folder: Path,
     force: bool,
     project: str,
@@ -67,9 +68,9 @@ def report(
 
     if not 0 < timeout <= _DAY_S:
         raise Refusal(f"--timeout: must be above 0 and at most {_DAY_S} s, not {timeout:g}")
-    cases = read_cases(notebook, schedule, parameters, sheet)
+    cases = read_cases(notebook, schedule, parameters, sheet, loads)
     outputs = [folder / name for name in SUMMARIES]
-    spare_the_inputs(outputs, schedule)
+    spare_the_inputs(outputs, schedule, loads)
     chromium, faults = None, []
     try:
         chromium = find_chromium() if pdf else None

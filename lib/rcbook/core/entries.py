@@ -60,10 +60,12 @@ class Check(NamedTuple):
     """The member that it belongs to, by which a long list is grouped."""
     chosen: bool = False
     """Whether the program chose the size that is checked, so that a ratio near 1 tells nothing."""
+    load: str = ""
+    """The load combination that governs it, where loads have names."""
 
     @property
     def title(self) -> str:
-        return self.label or self.name
+        return (self.label or self.name) + f", under {self.load}" * bool(self.load)
 
     @property
     def passed(self) -> bool:

@@ -309,6 +309,12 @@ def read_names(text: str) -> list[str]:
     return [row.rpartition("=")[0] for row in _entries(text)]
 
 
+def in_short(field: Field, value: Value, longest: int) -> Value:
+    """A table that is too long to write out is told by its count of rows."""
+    is_long = isinstance(field, Rows) and len(text := as_text(value)) > longest
+    return f"{len(_entries(text))} rows" if is_long else value
+
+
 def _entries(text: str) -> list[str]:
     return text.split("; ") if "=" in text else text.split()
 

@@ -137,6 +137,7 @@ class Sheet(Generic[InputsT, DetailT]):
                     "ratio": None if math.isinf(check.ratio) else check.ratio,
                     "passed": check.passed,
                     "source": str(check.source),
+                    **({"load": check.load} if check.load else {}),
                 }
                 for check in self.checks
             ],

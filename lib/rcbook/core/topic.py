@@ -1,8 +1,8 @@
 """A topic: one pure function from validated inputs to a sheet, with its examples and figures."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import KW_ONLY, dataclass
-from typing import Any, Generic, NamedTuple, TypeAlias
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, Generic, Literal, NamedTuple, TypeAlias
 
 from rcbook.core.entries import Table
 from rcbook.core.fields import Value
@@ -59,6 +59,32 @@ class HandOver(NamedTuple):
     """What the other page says of them, such as which shear was carried."""
 
 
+OTHER_LOADS = "other_loads"
+
+
+@dataclass(frozen=True)
+class FromAnalysis:
+    """How a topic takes a member's forces from an analysis, into its named table `other_loads`.
+
+    Inputs that are named like that table's columns take the load with the greatest moment.
+    """
+
+    member: Literal["column", "beam", "pier"]
+    forces: Mapping[str, str]
+    """For each column of the table, in order, the program's P, V2, V3, T, M2, M3 or Station."""
+    axes: str
+    """A sentence for the report, on how the program's axes lie in this member."""
+    _: KW_ONLY
+    unsigned: tuple[str, ...] = ()
+    """The program's forces of which only the size matters, and for which more is always worse."""
+    clears: Mapping[str, Value] = field(default_factory=dict)
+    """Other loads of the worked example, with the values that take them away."""
+    needs: tuple[str, ...] = ()
+    """Loads that a table of forces cannot give, and so the schedule must."""
+    spans: Callable[[Any], tuple[float, float]] | None = None
+    """From the inputs, the clear span and that between centres, along which stations lie."""
+
+
 @dataclass(frozen=True)
 class Topic(Generic[InputsT, DetailT]):
     method: Method
@@ -77,6 +103,7 @@ class Topic(Generic[InputsT, DetailT]):
     reliefs: tuple[Relief, ...] = ()
     opens_in: tuple[str | Callable[[Sheet[InputsT, DetailT]], Iterable[HandOver]], ...] = ()
     """The names of notebooks that share its inputs, or functions that hand its sheet over."""
+    from_analysis: FromAnalysis | None = None
 
     def run(self, values: Mapping[str, object]) -> Sheet[InputsT, DetailT]:
         """The sheet for values as users type them. Raises a `Refusal` if there is none."""

@@ -38,6 +38,7 @@ class Showing(TypedDict, total=False):
     label: str
     member: str
     chosen: bool
+    load: str
 
 
 class Working(Generic[InputsT]):

@@ -1,7 +1,7 @@
 """The load combinations on a member: the one on the form, and a table of further ones."""
 
 from collections.abc import Sequence
-from typing import NamedTuple, Self, cast
+from typing import NamedTuple, Self, SupportsIndex, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -28,6 +28,16 @@ def load_names(table: str | None) -> list[str]:
     return [name or f"Load {n}" for n, name in enumerate(read_names(table or ""), 2)]
 
 
+def named_loads(first: tuple[float, ...], text: str) -> tuple[list[str], list[tuple[float, ...]]]:
+    """Names, which may be empty, and rows. The first load takes over a named row like it."""
+    names = ["", *read_names(text)]
+    rows = [row + (0.0,) * (len(first) - len(row)) for row in (first, *read_rows(text))]
+    if at := next((at for at, row in enumerate(rows) if row == first and names[at]), 0):
+        names[0] = names.pop(at)
+        del rows[at]
+    return names, rows
+
+
 class Combinations(NamedTuple):
     names: list[str]
     columns: tuple[Number, ...]
@@ -38,10 +48,14 @@ class Combinations(NamedTuple):
     def of(cls, member: Inputs) -> Self:
         columns = cast(Rows, member.fields()["other_loads"]).columns
         text = as_text(member.values()["other_loads"])
-        rows = [tuple(getattr(member, each.meaning) for each in columns), *read_rows(text)]
-        forces = np.array([row + (0.0,) * (len(columns) - len(row)) for row in rows])
-        names = ["Load 1", *load_names(text)]
+        first = tuple(getattr(member, each.meaning) or 0.0 for each in columns)
+        given, rows = named_loads(first, text)
+        forces, names = np.array(rows), [name or f"Load {n}" for n, name in enumerate(given, 1)]
         return cls(names, columns, (forces / [shown(1.0, each.unit) for each in columns]).T)
+
+    def name_of(self, at: SupportsIndex) -> str:
+        """For a check that it governs. A load that stands alone without a name needs none."""
+        return "" if self.names == ["Load 1"] else self.names[at]
 
     def table(self, ratios: Sequence[float], **more: tuple[str, Sequence[float]]) -> Table:
         """The worst loads first. `more` gives further columns, each as its unit and its values."""

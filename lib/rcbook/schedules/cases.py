@@ -25,6 +25,8 @@ class Case:
     """Why the row could not be read."""
     extras: Mapping[str, str] = field(default_factory=dict)
     """The text in each column that is no input, by its heading."""
+    forces: tuple[str, ...] = ()
+    """How its loads were taken from a table of forces, in sentences."""
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,8 @@ class Outcome:
     governing: Check | None = None
     error: str | None = None
     extras: Mapping[str, str] = field(default_factory=dict)
-    """Those of its case."""
+    forces: tuple[str, ...] = ()
+    """Like the extras, those of its case."""
 
     @property
     def status(self) -> str:
@@ -48,7 +51,8 @@ class Outcome:
 
     def to_dict(self) -> dict[str, Any]:
         about = {"case": self.case, "status": self.status, "error": self.error}
-        return {**about, "extras": dict(self.extras), **self.result}
+        forces = {"forces": self.forces} if self.forces else {}
+        return {**about, "extras": dict(self.extras), **forces, **self.result}
 
 
 def failure(case: Case, reason: str) -> Outcome:
@@ -72,7 +76,7 @@ def check(topic: Topic[Any, Any], case: Case) -> Outcome:
         return failure(case, str(refusal))
     except Exception as error:
         return failure(case, f"rcbook failed: {error!r}")
-    return Outcome(case.name, sheet.to_dict(), sheet.governing, extras=case.extras)
+    return Outcome(case.name, sheet.to_dict(), sheet.governing, None, case.extras, case.forces)
 
 
 def left_at_defaults(model: type[Inputs], cases: Iterable[Case]) -> dict[str, str]:

@@ -31,7 +31,13 @@ _MARKS = {
 _LINE_END = re.compile(r"[\r\n]|\Z")
 
 
-def read_csv(name: str, data: bytes, is_heading: IsHeading, encoding: str | None = None) -> Grid:
+def read_csv(
+    name: str,
+    data: bytes,
+    is_heading: IsHeading,
+    encoding: str | None = None,
+    most_rows: int = MOST_ROWS,
+) -> Grid:
     """The delimiter is the one that gives a row with the most headings."""
     text, notices = _decode(name, data, encoding)
     text = _without_empty_end(text.replace("\ufeff", "").rstrip("\x1a"))
@@ -45,10 +51,11 @@ def read_csv(name: str, data: bytes, is_heading: IsHeading, encoding: str | None
     delimiter = max(_DELIMITERS, key=headings)
     if text.count(delimiter) + text.count("\n") > MOST_CELLS:
         raise over_limit(name, MOST_CELLS, "cells")
-    return Grid(name, _rows(name, _without_padding(text, delimiter), delimiter), delimiter, notices)
+    rows = _rows(name, _without_padding(text, delimiter), delimiter, most_rows)
+    return Grid(name, rows, delimiter, notices)
 
 
-def _rows(name: str, text: str, delimiter: str) -> list[Row]:
+def _rows(name: str, text: str, delimiter: str, most: int) -> list[Row]:
     stream = io.StringIO(text, newline="")
     reader = csv.reader(stream, delimiter=delimiter, skipinitialspace=True, strict=True)
     rows: list[Row] = []
@@ -57,8 +64,8 @@ def _rows(name: str, text: str, delimiter: str) -> list[Row]:
         for number, cells in enumerate(reader, 1):
             if any(cells := [cell.strip() for cell in cells]):
                 rows.append(Row(number, cells))
-            if len(rows) > MOST_ROWS + HEADER_WITHIN or number > MOST_CELLS:
-                raise over_limit(name, MOST_ROWS, "rows")
+            if len(rows) > most + HEADER_WITHIN or number > MOST_CELLS:
+                raise over_limit(name, most, "rows")
     except csv.Error as error:
         raise Refusal(
             f"{name}, row {number + 1}: a quotation mark is out of place, or a cell is too long "

@@ -56,30 +56,35 @@ def read_schedule(
 
 def read_upload(name: str, data: bytes, model: type[Inputs], sheet: str | None = None) -> Schedule:
     """The same for a schedule that may come from anywhere, and so may name no local file."""
-    return _schedule(_grid(name, data, _names_an_input(model), sheet, None), model, None, {})
+    return _schedule(to_grid(name, data, _names_an_input(model), sheet, None), model, None, {})
 
 
 def read_grid(path: Path, is_heading: IsHeading, sheet: str | None, encoding: str | None) -> Grid:
     with path.open("rb") as file:
-        return _grid(path.name, file.read(MOST_BYTES + 1), is_heading, sheet, encoding)
+        return to_grid(path.name, file.read(MOST_BYTES + 1), is_heading, sheet, encoding)
 
 
 def _names_an_input(model: type[Inputs]) -> IsHeading:
     return lambda cell: bool(input_named(cell, model))
 
 
-def _grid(
-    name: str, data: bytes, is_heading: IsHeading, sheet: str | None, encoding: str | None
+def to_grid(
+    name: str,
+    data: bytes,
+    is_heading: IsHeading,
+    sheet: str | None,
+    encoding: str | None,
+    most_rows: int = MOST_ROWS,
 ) -> Grid:
     if len(data) > MOST_BYTES:
         raise over_limit(name, MOST_BYTES // 10**6, "MB")
     if data.startswith(_OLD_OFFICE):
         raise Refusal(f"{name} is an .xls file or has a password: save it as a plain .xlsx")
     if data.startswith(_ZIP):
-        return read_xlsx(name, data, is_heading, sheet)
+        return read_xlsx(name, data, is_heading, sheet, most_rows)
     if sheet:
         raise Refusal(f"{name} is no workbook, so it has no sheet {quoted(sheet)}")
-    return read_csv(name, data, is_heading, encoding)
+    return read_csv(name, data, is_heading, encoding, most_rows)
 
 
 def _schedule(

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TextIO
 
-from rcbook.core.fields import Number, Value
+from rcbook.core.fields import Number, Value, in_short
 from rcbook.core.inputs import Inputs
 from rcbook.schedules.cases import WARNED, Outcome
 from rcbook.schedules.grid import column_letters
@@ -15,6 +15,7 @@ _VERDICT = ("status", "governing", "utilisation", "error", "warnings", "defaulte
 # A plain signed number, such as the level -1, is no formula.
 _FORMULA = re.compile(r"(?![-+][0-9]+(\.[0-9]+)?\Z)(\s*[-=+@]|[\t\r])")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_LONGEST_LIST = 2000
 _FILLS = {"pass": "D5EDDD", WARNED: "FFD980", "fail": "F6C6C2", "error": "F6C6C2"}
 
 
@@ -26,6 +27,7 @@ class _Line(NamedTuple):
     numbers: tuple[Value, ...]
     inputs: tuple[Value, ...]
     tone: str
+    load: str
 
 
 class Summary:
@@ -56,25 +58,31 @@ class Summary:
             " ".join(result["defaulted"]),
         )
         numbers = (*ratios.values(), *map(result["results"].get, result["units"]))
-        inputs = tuple(map(result["inputs"].get, self._fields))
+        inputs = tuple(
+            in_short(field, result["inputs"].get(name), _LONGEST_LIST)
+            for name, field in self._fields.items()
+        )
         self._given |= result["inputs"].keys() - set(result["defaulted"])
         about = outcome.case, outcome.extras, verdict
-        self._lines.append(_Line(*about, self._shared[names], numbers, inputs, outcome.verdict))
+        showing = outcome.verdict, governing.load if governing else ""
+        self._lines.append(_Line(*about, self._shared[names], numbers, inputs, *showing))
 
     def rows(self) -> Iterator[list[Value]]:
         """The header, then the cases: extra columns, verdict, utilisations, results and inputs."""
         extras = dict.fromkeys(heading for line in self._lines for heading in line.extras)
         names, inputs = [*self._checks, *self._results], self._inputs()
+        loads = ["governing load"] * any(line.load for line in self._lines)
         # The schedule's own Status column must not pass for the verdict.
-        taken = {name.casefold() for name in (*_VERDICT, *names, *inputs)}
+        taken = {name.casefold() for name in (*_VERDICT, *loads, *names, *inputs)}
         headings = [f"{it} (schedule)" if it.casefold() in taken else it for it in extras]
-        yield ["case", *headings, *_VERDICT, *names, *inputs]
+        yield ["case", *headings, *_VERDICT, *loads, *names, *inputs]
         for line in self._lines:
             numbers = dict(zip(line.names, line.numbers, strict=True))
             yield [
                 line.case,
                 *map(line.extras.get, extras),
                 *line.verdict,
+                *[line.load] * len(loads),
                 *map(numbers.get, names),
                 *(line.inputs[place] for place in inputs.values()),
             ]
@@ -161,7 +169,7 @@ def to_xlsx(
     for index, heading in enumerate(header):
         heading.font = Font(bold=True)
         heading.alignment = Alignment(wrap_text=True, vertical="top")
-        wide = heading.value in ("case", "governing", "error", "warnings")
+        wide = heading.value in ("case", "governing", "governing load", "error", "warnings")
         column = sheet.column_dimensions[column_letters(index)]
         column.width = 28 if wide else 13
         column.outlineLevel, column.hidden = int(index in folded), index in folded

@@ -7,7 +7,7 @@ import zlib
 from collections.abc import Sequence
 from xml.parsers.expat import ExpatError
 
-from rcbook.core.errors import Refusal, fold, quoted
+from rcbook.core.errors import Refusal, fold, quoted, some
 from rcbook.schedules.grid import (
     HEADER_WITHIN,
     MOST_CELLS,
@@ -39,13 +39,19 @@ class WhichSheet(Refusal):
         self.sheets = sheets
 
 
-def read_xlsx(name: str, data: bytes, is_heading: IsHeading, sheet: str | None = None) -> Grid:
+def read_xlsx(
+    name: str,
+    data: bytes,
+    is_heading: IsHeading,
+    sheet: str | None = None,
+    most_rows: int = MOST_ROWS,
+) -> Grid:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             # No part is ever read beyond the size that it declares.
             if sum(part.file_size for part in archive.infolist()) > MOST_UNZIPPED:
                 raise over_limit(name, MOST_UNZIPPED // 10**6, "MB once unzipped")
-            book = _Book(name, archive)
+            book = _Book(name, archive, most_rows)
             return book.grid(book.named(sheet) if sheet else book.likely(is_heading), not sheet)
     except Refusal:
         raise
@@ -81,8 +87,8 @@ class _Strings(TextReader):
 
 
 class _Book:
-    def __init__(self, name: str, archive: zipfile.ZipFile) -> None:
-        self.name, self.archive = name, archive
+    def __init__(self, name: str, archive: zipfile.ZipFile, most_rows: int) -> None:
+        self.name, self.archive, self.most_rows = name, archive, most_rows
         main = next(path for kind, path in self._links("").values() if kind == "officeDocument")
         links, elements = self._links(main), self._elements(main)
         sheets = [it for tag, it in elements if tag == "sheet"]
@@ -123,8 +129,8 @@ class _Book:
         # Counting is far quicker than parsing. A row that ends in a value ends thus.
         with self.archive.open(self.parts[sheet]) as stream:
             chunks = iter(lambda: stream.read(1 << 20), b"")
-            if sum(chunk.count(b"</c></row>") for chunk in chunks) > MOST_ROWS + HEADER_WITHIN:
-                raise over_limit(self.name, MOST_ROWS, "rows")
+            if sum(chunk.count(b"</c></row>") for chunk in chunks) > self.most_rows + HEADER_WITHIN:
+                raise over_limit(self.name, self.most_rows, "rows")
         read, notices = self._read(sheet), []
         if guessed and (others := [each for each in self.shown if each != sheet]):
             notices.append(f"{self.name}: sheet {quoted(sheet)} is read, and not {_listed(others)}")
@@ -134,7 +140,7 @@ class _Book:
 
     def _read(self, sheet: str, rows: int = MOST_CELLS) -> SheetReader:
         source = f"{self.name}, sheet {quoted(sheet)}"
-        reader = SheetReader(source, self.shared)
+        reader = SheetReader(source, self.shared, self.most_rows)
         with self.archive.open(self.parts[sheet]) as stream:
             reader.read(stream, enough=lambda: len(reader.rows) > rows)
         return reader
@@ -177,4 +183,4 @@ class _Book:
 
 
 def _listed(sheets: Sequence[str] | dict[str, str]) -> str:
-    return ", ".join(map(quoted, sheets))
+    return some(list(map(quoted, sheets)), 12)

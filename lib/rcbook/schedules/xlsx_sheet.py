@@ -17,7 +17,6 @@ from rcbook.schedules.grid import (
     HEADER_WITHIN,
     MOST_CELLS,
     MOST_COLUMNS,
-    MOST_ROWS,
     Doubtful,
     Row,
     over_limit,
@@ -97,8 +96,9 @@ class Shared(NamedTuple):
 
 
 class SheetReader(TextReader):
-    def __init__(self, source: str, shared: Shared) -> None:
+    def __init__(self, source: str, shared: Shared, most_rows: int) -> None:
         super().__init__()
+        self._most_rows = most_rows
         self.source = source
         self.strings, self.formats, from_1904, self.uncalculated = shared
         self.rows: list[Row] = []
@@ -133,8 +133,8 @@ class SheetReader(TextReader):
         elif tag == "row" and self._row.cells:
             self.rows.append(self._row)
             self.hidden += [self._row.number] * self._is_hidden
-            if len(self.rows) > MOST_ROWS + HEADER_WITHIN:
-                raise over_limit(self.source, MOST_ROWS, "rows")
+            if len(self.rows) > self._most_rows + HEADER_WITHIN:
+                raise over_limit(self.source, self._most_rows, "rows")
         else:
             super().end(tag)
 

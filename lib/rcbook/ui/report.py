@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from rcbook.core.fields import Choice, Field, File, Value, as_text
+from rcbook.core.fields import Choice, Field, File, Value, as_text, in_short
 from rcbook.core.inputs import Inputs
 from rcbook.core.sheet import Sheet
 from rcbook.core.typeset import plain_styles, stylesheet
@@ -23,6 +23,7 @@ RESULT_MIME = "application/vnd.rcbook.result+json"
 ASSETS = "assets"
 
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|(com|lpt)[\d¹²³]) *(\..*)?", re.IGNORECASE)
+_LONGEST_LIST = 1200
 _LONGEST_STEM = 120  # bytes, leaving room in a file name for a suffix
 
 
@@ -51,6 +52,7 @@ def inputs_table(inputs: Inputs, system: str = SI) -> Markup:
 def say(field: Field, value: Value) -> str:
     if value is None:
         return field.blank
+    value = in_short(field, value, _LONGEST_LIST)
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(field, Choice):

@@ -1,6 +1,7 @@
 """The strength of a column under axial load and bending, in N and mm."""
 
 import math
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from rcbook.mechanics import (
     interaction_diagram,
     strength,
 )
+from rcbook.mechanics.sections.many import strengths_under
 from rcbook.members.column.section import ColumnSection, is_circular
 
 
@@ -60,6 +62,26 @@ class Flexure:
             angles = (load.direction,)
         found = (strength(self.section, P, self.block, angle=angle) for angle in angles)
         return min(found, key=lambda each: -1.0 if isinstance(each, NotFound) else each.M)
+
+    def moments(self, loads: Sequence[Load], phi: float = 1.0) -> NDArray[np.float64]:
+        """The moment of `strength` under many loads at once; -1 where there is none."""
+        P, M_x, M_y = np.array(loads).T
+        if is_circular(self.column):
+            found = [
+                strengths_under(
+                    self.section, self.block, P / phi, math.cos(turn), math.sin(turn), turning=False
+                )
+                for turn in self._turns
+            ]
+        else:
+            found = [strengths_under(self.section, self.block, P / phi, M_x, M_y)]
+        least: NDArray[np.float64] = np.min([np.where(f.found, f.M, -1.0) for f in found], axis=0)
+        return least
+
+    def ratios(self, loads: Sequence[Load], phi: float) -> NDArray[np.float64]:
+        """Each moment over φ times its strength."""
+        M, strengths = np.array([load.M for load in loads]), self.moments(loads, phi)
+        return np.where(strengths > 0, M / (phi * np.maximum(strengths, 1e-9)), np.inf)
 
     @cached_property
     def ideal(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:

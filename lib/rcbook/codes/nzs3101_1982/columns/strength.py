@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from typing import Any
 
@@ -17,6 +17,8 @@ from rcbook.members.column.section import SMALLEST_BAR, ColumnSection
 
 # Diameters are tried in tenths of a millimetre, so the answer passes just as it is printed.
 _PER_MM = 10
+SOLVED_SINGLY = 21
+"""More loads than this are solved together first, to find the worst."""
 
 
 def bar_needed(column: ColumnSection, loads: Sequence[Load], phi: float) -> float | None:
@@ -38,12 +40,19 @@ def bar_needed(column: ColumnSection, loads: Sequence[Load], phi: float) -> floa
         found = flexure(size).strength(load, phi)
         return -max(load.M, 1) if isinstance(found, NotFound) else phi * found.M - load.M
 
+    def suspects(size: int) -> Iterator[Load]:
+        yield loads[0]
+        if len(loads) <= SOLVED_SINGLY:
+            yield from loads[1:]
+        else:
+            yield loads[flexure(size).ratios(loads, phi).argmax()]
+
     smallest, largest = _allowed_bars(column)
     sizes = range(math.ceil(smallest * _PER_MM), math.floor(largest * _PER_MM) + 1)
     if not sizes or not carries_axial_loads(sizes[-1]):
         return None
     size = sizes[bisect_left(sizes, True, key=carries_axial_loads)]
-    while short := next((load for load in loads if spare(load, size) < 0), None):
+    while short := next((load for load in suspects(size) if spare(load, size) < 0), None):
         if spare(short, sizes[-1]) < 0:
             return None
         size = _least_enough(partial(spare, short), size, sizes[-1])

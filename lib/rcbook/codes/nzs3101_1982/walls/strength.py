@@ -127,11 +127,13 @@ def check_flexure(
     )
 
 
-def check_yielding(work: Working[Any], wall: Wall, sense: int, c: float) -> None:
+def check_yielding(work: Working[Any], wall: Wall, sense: int, c: float, load: str = "") -> None:
     """A hinge needs bars that yield before the concrete crushes."""
     d, f_y = max((wall.shape.l_w - b.depth if sense else b.depth, b.f_y) for b in wall.bars)
     c_b = work.step(in_sense(balanced_depth, sense), d, CRUSHING_STRAIN, Steel(f_y).eps_y)
-    work.check(title("Bars yield before crushing", sense), "c ≤ c_b", c, c_b, "mm", STATICS)
+    work.check(
+        title("Bars yield before crushing", sense), "c ≤ c_b", c, c_b, "mm", STATICS, load=load
+    )
 
 
 def record_overstrength(work: Working[Any], inputs: DuctileWall, wall: Wall) -> float:

@@ -43,7 +43,7 @@ def hand_overs(sheet: CapacitySheet) -> Iterator[HandOver]:
         "V_h": column.V_code,
         "V_b": 0,
         "other_loads": f"Least axial load={least}:{column.M_code}:0:{column.V_code}",
-        "storey": {1: "base", column.storeys: "roof"}.get(column.storey, "between"),
+        "place": {1: "base", column.storeys: "roof"}.get(column.storey, "between"),
         "l_u": column.clear_height,
         "M_nb_h": column.M_i_beams,
     }

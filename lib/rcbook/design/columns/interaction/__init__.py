@@ -1,6 +1,6 @@
 """A column section under axial load and bending, to NZS 3101:1982."""
 
-from rcbook.core.topic import Preset, Relief, Topic
+from rcbook.core.topic import FromAnalysis, Preset, Relief, Topic
 from rcbook.design.columns.interaction.calculation import METHOD, calculate
 from rcbook.design.columns.interaction.inputs import LoadedColumn
 
@@ -38,6 +38,12 @@ TOPIC = Topic(
     LoadedColumn,
     calculate,
     PRESETS,
+    from_analysis=FromAnalysis(
+        "column",
+        {"P": "P", "M_x": "M3", "M_y": "M2"},
+        "The depth h lies along the program's local axis 2, so M3 is M_x and bends the depth.",
+        unsigned=("M3", "M2"),
+    ),
     reliefs=(
         Relief("P", "Bending, load 1", "Below the balanced load, compression adds strength."),
     ),

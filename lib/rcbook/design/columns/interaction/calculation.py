@@ -1,15 +1,17 @@
 """A column section under axial load and bending, part by part."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
+
+import numpy as np
 
 from rcbook.codes.nzs3101_1982.columns import limits
 from rcbook.codes.nzs3101_1982.columns import provisions as nzs
 from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP, check_bar_spacing
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load, forces_table
-from rcbook.codes.nzs3101_1982.columns.strength import record_steel_needed
+from rcbook.codes.nzs3101_1982.columns.strength import SOLVED_SINGLY, record_steel_needed
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
 from rcbook.codes.recording import record_strength
 from rcbook.core.entries import Cell, Check, Table
@@ -33,17 +35,22 @@ METHOD = Method(
         "Splices, anchorage, cover for durability or fire, and unequal or bundled bars.",
     ),
 )
+_WORST = 5
 
 
 class Trial(NamedTuple):
     """A load, with the ideal strength under P/φ in the direction of its moment."""
 
     number: int
-    title: str
+    name: str
     load: Load
     found: Strength | NotFound
     axial: Check
     bending: Check
+
+    @property
+    def title(self) -> str:
+        return f"{self.number} ({self.name})" if self.name else str(self.number)
 
     @property
     def worst(self) -> Check:
@@ -83,7 +90,8 @@ def calculate(column: LoadedColumn) -> InteractionSheet:
 
     work.part("steel", "Steel needed")
     passes = steel_allowed and governing.worst.passed
-    record_steel_needed(work, column, [trial.load for trial in worst_first], column.phi, passes)
+    loads = list(dict.fromkeys([*(trial.load for trial in worst_first), *column.loads]))
+    record_steel_needed(work, column, loads, column.phi, passes)
     return work.sheet(Detail(flexure, trials, governing))
 
 
@@ -143,12 +151,18 @@ def ideal_load(P: Real, phi: Real) -> Real:
 
 
 def try_loads(column: LoadedColumn, flexure: Flexure, P_t: float, P_limit: float) -> list[Trial]:
-    trials, phi = [], column.phi
-    for number, (load, title) in enumerate(zip(column.loads, column.load_titles, strict=True), 1):
+    """Of many loads, only the worst in bending and the worst in axial load."""
+    trials, phi, loads, names = [], column.phi, column.loads, column.load_names
+    axials = [_ratio(abs(load.P), phi * (P_t if load.P < 0 else P_limit)) for load in loads]
+    tried: Iterable[int] = range(len(loads))
+    if len(loads) > SOLVED_SINGLY:
+        worst = np.argsort(-flexure.ratios(loads, phi), kind="stable")[:_WORST].tolist()
+        tried = sorted({*worst, max(tried, key=lambda at: axials[at].ratio)})
+    for at in tried:
+        load, axial = loads[at], axials[at]
         found = flexure.strength(load, phi)
-        axial = _ratio(abs(load.P), phi * (P_t if load.P < 0 else P_limit))
         bending = _ratio(1, 0) if isinstance(found, NotFound) else _ratio(load.M, phi * found.M)
-        trials.append(Trial(number, title, load, found, axial, bending))
+        trials.append(Trial(at + 1, names[at], load, found, axial, bending))
     return trials
 
 
@@ -156,21 +170,30 @@ def check_axial_loads(work: Working[LoadedColumn], P_t: float, P_limit: float) -
     phi, forces = work.inputs.phi, [load.P for load in work.inputs.loads]
     work.assume("φ reduces the limit on compression too, and does not rise as the load falls.")
     greatest, source = max(0, *forces), nzs.axial_load_limit.source
-    work.check("Axial compression", "P ≤ φ P_limit", greatest, phi * P_limit, "kN", source)
+    most, least = (work.inputs.load_names[forces.index(end(forces))] for end in (max, min))
+    work.check(
+        "Axial compression", "P ≤ φ P_limit", greatest, phi * P_limit, "kN", source, load=most
+    )
     if min(forces) < 0:
-        work.check("Axial tension", "−P ≤ φ P_t", -min(forces), phi * P_t, "kN", STATICS)
+        work.check(
+            "Axial tension", "−P ≤ φ P_t", -min(forces), phi * P_t, "kN", STATICS, load=least
+        )
 
 
 def check_bending(work: Working[LoadedColumn], trials: Sequence[Trial]) -> None:
     work.part("loads", "The loads and their utilisation")
     for trial in trials:
         name, bending = f"Bending, load {trial.number}", trial.bending
-        label = f"Bending, load {trial.title}"
         if isinstance(trial.found, NotFound):
-            work.rule(name, "P/φ lies between −P_t and P_o", False, STATICS, label=label)
+            work.rule(name, "P/φ lies between −P_t and P_o", False, STATICS, load=trial.name)
         else:
             moments = bending.demand, bending.capacity
-            work.check(name, "M ≤ φ M_i_load", *moments, "kN·m", STATICS, label=label)
+            work.check(name, "M ≤ φ M_i_load", *moments, "kN·m", STATICS, load=trial.name)
+    if len(trials) < (count := len(work.inputs.loads)):
+        work.note(
+            f"All {count} loads were solved. Those shown are the {_WORST} worst in bending and the "
+            "worst in axial load."
+        )
     work.table(
         Table(
             f"Each load, with φ = {work.inputs.phi:g}",

@@ -4,9 +4,10 @@ from typing import Annotated
 
 from rcbook.codes.nzs3101_1982.columns.flexure import Load
 from rcbook.codes.nzs3101_1982.columns.provisions import PHI_HINGING
-from rcbook.core.fields import Choice, Number, Rows, read_names, read_rows
+from rcbook.core.fields import Choice, Number, Rows
 from rcbook.core.units import KN, KNM
 from rcbook.members.column.section import ColumnSection
+from rcbook.members.combinations import named_loads
 
 LOADS = "Loads"
 ACTION = (-500_000, 500_000)
@@ -27,7 +28,7 @@ class LoadedColumn(ColumnSection):
         LOADS, "Moment that compresses the right", "kN·m", limits=ACTION, slider=(0, 2000, 10),
     )] = 0
     other_loads: Annotated[str | None, Rows(
-        LOADS, "More load combinations", blank="none", optional=1, most=100, named=True,
+        LOADS, "More load combinations", blank="none", optional=1, most=20_000, named=True,
         columns=(
             Number(LOADS, "P", "kN", limits=ACTION),
             Number(LOADS, "M_x", "kN·m", limits=ACTION),
@@ -48,11 +49,11 @@ class LoadedColumn(ColumnSection):
 
     @property
     def loads(self) -> list[Load]:
-        rows = [(self.P, self.M_x, self.M_y), *read_rows(self.other_loads or "")]
-        return [Load(row[0] * KN, *(M * KNM for M in row[1:])) for row in rows]
+        return [Load(P * KN, M_x * KNM, M_y * KNM) for P, M_x, M_y in self._named()[1]]
 
     @property
-    def load_titles(self) -> list[str]:
-        """The number of each load, with any name that it has."""
-        names = ["", *read_names(self.other_loads or "")]
-        return [f"{n} ({name})" if name else str(n) for n, name in enumerate(names, 1)]
+    def load_names(self) -> list[str]:
+        return self._named()[0]
+
+    def _named(self) -> tuple[list[str], list[tuple[float, ...]]]:
+        return named_loads((self.P, self.M_x, self.M_y), self.other_loads or "")

@@ -1,6 +1,6 @@
 """Strength and ductility of a structural wall's section, after Paulay (1986)."""
 
-from rcbook.core.topic import AT_ITS_LIMIT, Relief, Topic
+from rcbook.core.topic import AT_ITS_LIMIT, FromAnalysis, Relief, Topic
 from rcbook.design.walls.section.calculation import METHOD, calculate
 from rcbook.design.walls.section.inputs import WallSection
 
@@ -16,5 +16,13 @@ TOPIC = Topic(
         Relief(
             "M_code_reversed", AT_ITS_LIMIT, "It is a load, which in a coupled wall may be small."
         ),
+    ),
+    from_analysis=FromAnalysis(
+        "pier",
+        {"P": "P", "M_code": "M3"},
+        "M3 bends the wall in the plane of its web. The table does not say which end is end 1, so "
+        "each moment is applied both ways.",
+        unsigned=("M3",),
+        clears={"M_code_reversed": None},
     ),
 )

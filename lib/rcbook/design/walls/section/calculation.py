@@ -16,7 +16,9 @@ from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
 from rcbook.design.walls.section.inputs import WallSection
+from rcbook.design.walls.section.loads import check_combinations
 from rcbook.mechanics import Mander, MomentCurvature, NotFound, moment_curvature
+from rcbook.members.combinations import Combinations
 from rcbook.members.wall.bars import listed_bars
 from rcbook.members.wall.shape import SENSES
 
@@ -27,7 +29,6 @@ METHOD = Method(
         "Confinement, ties, buckling, shear and sliding: see the cantilever wall.",
         "Laps and anchorage. For listed bars, their spacing and their local ratios.",
         "Bending out of the plane of the web, and load in both directions at once.",
-        "Other axial loads: run each as its own case.",
     ),
 )
 _LUMPS = 30
@@ -75,9 +76,9 @@ def calculate(section: WallSection) -> SectionSheet:
     found = strength.record_strengths(work, wall, section.P * KN, lambda_o)
     if found is None:
         return work.sheet(Detail(wall))
-    moments = section.M_code, section.M_code_reversed or section.M_code
+    moments = [section.M_code, section.M_code_reversed or section.M_code]
     for sense, M_code in enumerate(moments):
-        if M_code:
+        if M_code and not section.other_loads:
             strength.check_flexure_under(work, wall, [found], sense, M_code * KNM, "M_code")
     alike = math.isclose(*(each.M for each in found.ideal), rel_tol=1e-6)
     strength.record_bar_forces(work, wall, found.P, SENSES[: 1 if alike else 2])
@@ -88,9 +89,24 @@ def calculate(section: WallSection) -> SectionSheet:
             "crushes. The strength counts them all the same: see the moment–curvature curve.",
         )
 
+    loads, heaviest, name = Combinations.of(section), found, ""
+    if section.other_loads:
+        moments = [M / KNM for M in check_combinations(work, wall, loads)]
+
     work.part("critical_depth", "Neutral axis against its critical depth")
+    if section.other_loads:
+        name = loads.names[at := int(loads.forces[0].argmax())]
+        work.assume(
+            f"The neutral axis is found under the greatest compression, that of {name}, and the "
+            "overstrength factor from the greatest moment of any load."
+        )
+        if at:
+            P, told = float(loads.forces[0, at]), " under the greatest compression"
+            if not (second := strength.record_strengths(work, wall, P, lambda_o, "_max", told)):
+                return work.sheet(Detail(wall, found))
+            heaviest = second
     for sense, M_code in enumerate(moments):
-        _critical_depth(work, wall, found, sense, M_code)
+        _critical_depth(work, wall, heaviest, sense, M_code, name)
 
     work.part("curvature", "Moment and curvature")
     work.assume(
@@ -117,6 +133,7 @@ def _critical_depth(
     found: strength.Strengths,
     sense: int,
     M_code: float | None,
+    load: str,
 ) -> None:
     section, c, M_o = work.inputs, found.ideal[sense].c, found.over[sense].M
     if M_code:
@@ -126,7 +143,7 @@ def _critical_depth(
         meaning = title("Overstrength factor, were the wall just strong enough", sense)
         least = M_o / (flexure.PHI_FLEXURE * found.ideal[sense].M)
         phi_ow = work.value(result_name("phi_ow", sense), meaning, least, "", ASSUMPTION)
-    strength.check_yielding(work, wall, sense, c)
+    strength.check_yielding(work, wall, sense, c, load)
     refined = section.critical_depth == "refined"
     sway = Sway(sense, c, phi_ow)
     l_c = record_critical_depth(work, wall, sway, section.load_factor, refined)

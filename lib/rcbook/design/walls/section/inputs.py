@@ -7,6 +7,7 @@ from rcbook.codes.nzs3101_1982.walls.inputs import DuctileWall
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
+from rcbook.members.combinations import further_loads
 from rcbook.members.fields import STEEL
 from rcbook.members.wall.inputs import COVER, FORCE, MOMENT
 
@@ -27,6 +28,10 @@ class _Loads(Inputs):
     M_code_reversed: Annotated[float | None, Number(
         LOADS, "Design moment that compresses end 2", "kN·m", limits=MOMENT, blank="as for end 1",
     )] = None
+    other_loads: Annotated[str | None, further_loads(
+        LOADS, optional=0, P=Number("", "", "kN", limits=FORCE),
+        M_code=Number("", "", "kN·m", limits=(-MOMENT[1], MOMENT[1])),
+    )] = None
     h_w: Annotated[float, Number(
         LOADS, "Height of the wall above this section", "mm", limits=(300, 300_000),
         used=lambda wall: wall.wall_shape.has_flange or wall.critical_depth == "refined",
@@ -34,7 +39,7 @@ class _Loads(Inputs):
 
 
 class WallSection(DuctileWall, _Loads):
-    """A section under one axial load, bent both ways in the plane of its web."""
+    """A section under axial loads, bent both ways in the plane of its web."""
 
     d_hoop: Annotated[float, Number(
         COVER, "Diameter of the hoops", "mm", limits=(0, 40),
