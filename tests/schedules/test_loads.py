@@ -214,6 +214,33 @@ def test_a_wall_is_as_its_worst_load_alone(shape):
         assert [c.load for c in ours] == [load] * 2
 
 
+def test_an_aci_wall_takes_nothing_from_the_example_and_the_lesser_moment_for_its_shear():
+    rows = ("L1,W1,E,Combination,Max,Bottom,-3000,800,0,0,0,19000",
+            "L1,W1,E,Combination,Min,Bottom,-3000,-700,0,0,0,-16000")  # fmt: skip
+    forces, topic = "\n".join([*PIERS.splitlines()[:3], *rows]), load_topic("walls/aci318")
+    sheet = topic.run(loaded(forces, "case,l_w\nW1,6000", "walls/aci318").cases[0].values)
+    assert (sheet["M_u"], sheet["P_u_min"], sheet["P_u_max"]) == approx((19000, 3000, 3000))
+    assert sheet["V_e"] == approx(topic.run({"P_e": 3000, "M_code": 16000, "V_code": 800})["V_e"])
+    governing = {each.name: each.load for each in sheet.checks}
+    assert governing["Flexural strength"] == "E at Bottom, greatest M3"
+    assert governing["Shear strength"] == "E at Bottom, least M3"
+
+
+@pytest.mark.parametrize("stations", [(0.3, 3.5, 6.7), (0, 3.2, 6.4), (0, 3.5, 7)])
+def test_a_beams_stations_are_measured_from_its_face(stations):
+    rows = zip(stations, (-300, 90, -900), strict=True)
+    forces = HEAD.replace("Column", "Beam").replace("tonf", "kN")
+    forces += "\n".join(f"L1,B1,1,D+E,Combination,,{x},0,-50,0,0,0,{M}" for x, M in rows)
+    schedule = "case,span,h_c,w\nB1,7000,600,20\nB1,7000,500,\nB1,9000,600,20"
+    case, unloaded, longer = loaded(forces, schedule, "beams/aci318").cases
+    assert list(loads(case).values()) == [(0, -300, 50, 0), (3200, 90, 50, 0), (6400, -900, 50, 0)]
+    sheet = load_topic("beams/aci318").run(case.values)
+    assert (sheet.status, sheet.inputs.M_eq) == ("fail", 0)
+    assert sheet.governing.title.endswith(f"right face, under D+E at {stations[-1]} m")
+    assert "needs w" in unloaded.fault
+    assert "its span is 8400 mm" in longer.fault
+
+
 def test_a_walls_further_load_may_crush_it_or_need_confinement():
     run = load_topic("walls/section").run
     assert not run({"other_loads": "90000:0"}).passed

@@ -77,6 +77,8 @@ class FromAnalysis:
     _: KW_ONLY
     unsigned: tuple[str, ...] = ()
     """The program's forces of which only the size matters, and for which more is always worse."""
+    on_form: Mapping[str, str] = field(default_factory=dict)
+    """The input that stands for a column of the table, where their names differ."""
     clears: Mapping[str, Value] = field(default_factory=dict)
     """Other loads of the worked example, with the values that take them away."""
     needs: tuple[str, ...] = ()

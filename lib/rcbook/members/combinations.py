@@ -54,7 +54,7 @@ class Combinations(NamedTuple):
         return cls(names, columns, (forces / [shown(1.0, each.unit) for each in columns]).T)
 
     def name_of(self, at: SupportsIndex) -> str:
-        """For a check that it governs. A load that stands alone without a name needs none."""
+        """For a check that it governs. The form's load needs none while it stands alone."""
         return "" if self.names == ["Load 1"] else self.names[at]
 
     def table(self, ratios: Sequence[float], **more: tuple[str, Sequence[float]]) -> Table:

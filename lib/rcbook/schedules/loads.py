@@ -85,7 +85,8 @@ def _loaded(
     fields, order = topic.inputs.fields(), list(hook.forces.values())
     if fault := next((member.fault for member in members if member.fault), ""):
         raise Refusal(fault)
-    if given := [n for n in (*hook.forces, OTHER_LOADS, *hook.clears) if n in case.values]:
+    own = [hook.on_form.get(name, name) for name in hook.forces]
+    if given := [n for n in (*own, OTHER_LOADS, *hook.clears) if n in case.values]:
         raise Refusal(f"gives {some(given)}, but the forces are to come from {table.source}")
     if lacking := [n for n in hook.needs if n not in {**topic.inputs.from_notebook, **case.values}]:
         raise Refusal(f"needs {some(lacking)}, which a table of forces does not hold")
@@ -107,9 +108,10 @@ def _loaded(
     moments = [at for at, force in enumerate(order) if force.startswith("M")]
     first = max(loads, key=lambda values: sum(values[at] ** 2 for at in moments))
     values: dict[str, object] = dict(hook.clears)
-    for name, value in zip(hook.forces, first, strict=True):
+    for name, value in zip(own, first, strict=True):
         if isinstance(field := fields.get(name), Number):
-            values[name] = None if field.blank and 0 <= value < field.limits[0] else value
+            size = abs(value) if field.limits[0] >= 0 else value
+            values[name] = None if field.blank and size < field.limits[0] else size
     values[OTHER_LOADS] = "; ".join(
         f"{' '.join(name.replace(';', ',').split())}={':'.join(f'{v:.7g}' for v in row)}"
         for row, name in loads.items()
