@@ -1,14 +1,20 @@
 """Opening time, redraw time and kernel memory of the dashboards, beside a one-slider Voila page.
 
-Usage: make benchmark [ARGS="NOTEBOOK[?QUERY] ..."]
+Usage: make benchmark [ARGS="[--beside FOLDER] [--redraws] NOTEBOOK[?QUERY] ..."]
+
+FOLDER holds an earlier version of rcbook, whose pages are moved turn about with ours. Each time is
+also given as processor time, of the browser, server and kernel together, which a busy machine
+disturbs less.
 """
 
+import argparse
+import os
 import platform
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
 from tempfile import TemporaryDirectory
 
 import nbformat
@@ -16,7 +22,7 @@ import psutil
 
 from rcbook import catalogue
 from support.servers import (
-    SETTLED,
+    PATIENCE_S,
     chromium,
     free_port,
     run_if_asked,
@@ -24,10 +30,9 @@ from support.servers import (
     serving,
     settle,
     status,
-    wait_until,
 )
 
-OPENINGS, MOVES = 3, 24
+OPENINGS, MOVES = 3, 16
 HEAVY = [
     "walls/section?l_w=10000&web_bars=2-HD12&s_v=95",  # 200 bars
     "columns/interaction?shape=circular",
@@ -36,17 +41,30 @@ HEAVY = [
     "tanks/circular?wall=reinforced",
 ]
 
-# Times one move of a slider, from its input event to the first frame painted after the verdict,
-# the working and every figure have been redrawn, whether they are in view or not.
+# Resolves on the first frame painted once all that is in view, and matches `late`, has gone.
+PAINTED = """async (late) => {
+    const inView = (node) => {
+        const { top, bottom } = node.getBoundingClientRect();
+        return bottom > 0 && top < innerHeight;
+    };
+    const ready = () => !document.querySelector(late) && document.querySelector(".rc-verdict")
+        && document.querySelector(".rc-view")
+        && ![...document.querySelectorAll(".rc-view.behind, .rc-plot[data-busy]")].some(inView);
+    await new Promise((resolve) => {
+        const watch = new MutationObserver(() => ready() && resolve(watch.disconnect()));
+        watch.observe(document, { subtree: true, attributeFilter: ["class", "data-busy"] });
+        if (ready()) resolve(watch.disconnect());
+    });
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}"""
+
 MOVE = f"""async (slider, steps) => {{
-    const settled = {SETTLED};
     slider.dataset.start ??= slider.value;
     const way = Number(slider.dataset.start) + steps * slider.step > Number(slider.max) ? -1 : 1;
     slider.value = Number(slider.dataset.start) + way * steps * slider.step;
     const start = performance.now();
     slider.dispatchEvent(new Event("input"));
-    while (!settled()) await new Promise((resolve) => setTimeout(resolve, 2));
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    await ({PAINTED})(".rc-form.waiting");
     return performance.now() - start;
 }}"""
 
@@ -68,17 +86,32 @@ def one_slider_server():
             yield server
 
 
+def processor_since(before=None):
+    """Seconds for each process that the benchmark has started, or their sum since `before`."""
+    now = {}
+    for process in psutil.Process().children(recursive=True):
+        with suppress(psutil.Error):
+            now[process.pid] = sum(process.cpu_times()[:2])
+    return now if before is None else sum(now[pid] - before.get(pid, 0) for pid in now)
+
+
 @contextmanager
 def opened(browser, server, notebook, ready):
-    """A page in a fresh profile, and the seconds that it took to be ready."""
+    """A page in a fresh profile, and the seconds that it took to be ready, on both clocks."""
     page = browser.new_page(viewport={"width": 1440, "height": 900})
+    page.set_default_timeout(PATIENCE_S * 1000)
     page.route("https://**", lambda route: route.abort())
-    start = time.perf_counter()
+    before, start = processor_since(), time.perf_counter()
     page.goto(server.address(*notebook.split("?")), wait_until="commit")
     ready(page)
-    yield page, time.perf_counter() - start
+    yield page, (time.perf_counter() - start, processor_since(before))
     page.goto("about:blank")
     page.context.close()
+
+
+def first_screen(page):
+    """A long calculation may still be running: its page says so, and fills in afterwards."""
+    page.evaluate(PAINTED, ".rc-form:not(:has(.rc-field))")
 
 
 def opening_time(browser, server, notebook, ready):
@@ -86,38 +119,74 @@ def opening_time(browser, server, notebook, ready):
         return seconds
 
 
-def main(notebooks):
-    with serving() as server, one_slider_server() as peer, chromium() as browser:
+def opening(browser, server, peer, notebook):
+    times = [
+        (
+            *opening_time(browser, server, notebook, first_screen),
+            *opening_time(browser, peer, "slider", lambda p: p.wait_for_selector(".slider")),
+        )
+        for _ in range(OPENINGS)
+    ]
+    ours, work, theirs, their_work = (median(each) for each in zip(*times, strict=True))
+    return [f"{ours:.1f}", f"{ours / theirs:.2f}", f"{work / their_work:.2f}"]
+
+
+def moved(page, name, steps):
+    """Milliseconds on both clocks. The page is then put back, and left to finish."""
+    slider = page.locator(f"input[type=range][aria-label='{name}']")
+    before = processor_since()
+    times = slider.evaluate(MOVE, steps), 1000 * processor_since(before)
+    assert status(page) != "error", "a move gave bad input"
+    slider.evaluate(MOVE, 0)
+    settle(page)
+    return times
+
+
+def redraws(browser, servers, notebook):
+    """The median time and the mean processor time of each server's page, and our kernel's MB."""
+    with ExitStack() as stack:
+        pages = [stack.enter_context(opened(browser, s, notebook, settle))[0] for s in servers]
+        shown = (page.locator(".rc-field:not([hidden]) input[type=range]") for page in pages)
+        ours, *others = (each.evaluate_all("all => all.map(it => it.ariaLabel)") for each in shown)
+        names = [name for name in ours if all(name in other for other in others)]
+        moves = [
+            [moved(page, names[move % len(names)], move // len(names) % 4 + 1) for page in pages]
+            for move in range(MOVES)
+        ]
+        run_if_asked(pages[0])
+        with pages[0].expect_download():
+            pages[0].get_by_role("button", name="Download report").click()
+        memory = max(kernel.memory_info().rss for kernel in servers[0].kernels()) / 1e6
+    by_page = (zip(*each, strict=True) for each in zip(*moves, strict=True))
+    return [(median(times), mean(work)) for times, work in by_page], memory
+
+
+def main(notebooks, beside, only_redraws):
+    with ExitStack() as stack:
+        servers = [stack.enter_context(serving())]
+        if beside:
+            earlier = os.environ | {"PYTHONPATH": str(beside.resolve() / "lib")}
+            servers.append(stack.enter_context(serving(env=earlier)))
+        peer = None if only_redraws else stack.enter_context(one_slider_server())
+        browser = stack.enter_context(chromium())
         print(f"{platform.machine()}, {psutil.cpu_count()} cores, Chromium {browser.version}")
-        print("| Notebook | Opens, s | One slider, s | Ratio | Redraw, ms | Slowest | Kernel, MB |")
-        print("|---|---|---|---|---|---|---|")
+        opens = ["Opens, s", "× one slider", "× by processor"] if peer else []
+        redraw = ["Redraw, ms", "Processor, ms", "Kernel, MB"]
+        earlier = ["Earlier, ms", "× earlier", "× by processor"] if beside else []
+        print("|", " | ".join(["Notebook", *opens, *redraw, *earlier]), "|")
         for notebook in notebooks:
-            times = [
-                (
-                    opening_time(browser, server, notebook, settle),
-                    opening_time(browser, peer, "slider", lambda p: p.wait_for_selector(".slider")),
-                )
-                for _ in range(OPENINGS)
-            ]
-            ours, theirs = (median(each) for each in zip(*times, strict=True))
-            with opened(browser, server, notebook, settle) as (page, _):
-                sliders = page.locator(".rc-field:not([hidden]) input[type=range]").all()
-                moves = []
-                for move in range(MOVES):
-                    slider, steps = sliders[move % len(sliders)], move // len(sliders) % 4 + 1
-                    moves.append(slider.evaluate(MOVE, steps))
-                    assert status(page) != "error", "a move gave bad input"
-                    slider.evaluate(MOVE, 0)
-                run_if_asked(page)
-                with page.expect_download():
-                    page.get_by_role("button", name="Download report").click()
-                memory = max(k.memory_info().rss for k in wait_until(server.kernels)) / 1e6
-            print(
-                f"| `{notebook}` | {ours:.1f} | {theirs:.1f} | {ours / theirs:.2f} "
-                f"| {median(moves):.0f} | {max(moves):.0f} | {memory:.0f} |",
-                flush=True,
-            )
+            cells = opening(browser, servers[0], peer, notebook) if peer else []
+            had = beside and (beside / f"notebooks/{notebook.partition('?')[0]}.ipynb").exists()
+            (ours, *others), memory = redraws(browser, servers[: 2 if had else 1], notebook)
+            cells += [f"{each:.0f}" for each in (*ours, memory)]
+            for then, work in others:
+                cells += [f"{then:.0f}", f"{ours[0] / then:.2f}", f"{ours[1] / work:.2f}"]
+            print(f"| `{notebook}` |", " | ".join(cells), "|", flush=True)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or catalogue.names() + HEAVY)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("notebooks", nargs="*", default=catalogue.names() + HEAVY)
+    parser.add_argument("--beside", type=Path)
+    parser.add_argument("--redraws", action="store_true", dest="only_redraws")
+    main(**vars(parser.parse_args()))
