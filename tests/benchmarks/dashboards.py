@@ -133,7 +133,7 @@ def opening(browser, server, peer, notebook):
 
 def moved(page, name, steps):
     """Milliseconds on both clocks. The page is then put back, and left to finish."""
-    slider = page.locator(f"input[type=range][aria-label='{name}']")
+    slider = page.locator(f"input[type=range][aria-label='{name}']").element_handle()
     before = processor_since()
     times = slider.evaluate(MOVE, steps), 1000 * processor_since(before)
     assert status(page) != "error", "a move gave bad input"

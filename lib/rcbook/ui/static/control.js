@@ -55,7 +55,7 @@ class Control {
         this.set(this.scale.kept(this.slider.value));
         changed(0, false);
       };
-      this.slider.onchange = () => form.history.end();
+      this.slider.onchange = () => form.ended();
       this.node.append(this.slider);
     }
     if (field.file) this.node.append(this.buildFileButtons(changed, form));

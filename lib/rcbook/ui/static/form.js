@@ -1,6 +1,7 @@
 // The form: sends what is typed to the kernel, and shows the verdict that comes back.
 
 const LATE_MS = 300;
+const ADDRESS_PAUSE_MS = 500;
 const LABELS = [
   { name: "project", meaning: "Project" },
   { name: "case", meaning: "Case" },
@@ -56,6 +57,7 @@ class Form {
     this.download.onclick = () => (this.reportTicket = this.send("report"));
     const share = element("button", { hidden: !this.spec.dashboard }, "Copy link");
     share.onclick = async () => {
+      this.ended();
       await copy(location.href);
       share.focus();
       share.textContent = "Copied";
@@ -125,6 +127,13 @@ class Form {
     this.changed(0);
   }
 
+  // The typing or the dragging is over.
+  ended() {
+    this.history.end();
+    this.underWay = false;
+    this.writeAddress();
+  }
+
   // One request is out at a time, so a dragged slider never builds a queue.
   changed(pause, control, ended = true) {
     clearTimeout(this.timer);
@@ -133,6 +142,7 @@ class Form {
     if (ended) this.history.end();
     this.unsent = true;
     this.wait(true);
+    this.underWay = !ended;
     this.writeAddress();
     const send = () => this.ticket || this.send("inputs");
     if (pause) this.timer = setTimeout(send, pause);
@@ -230,11 +240,14 @@ class Form {
     if (!this.spec.dashboard) return;
     clearTimeout(this.addressTimer);
     const write = () => {
+      const search = `?${query(this.texts, this.origin, this.carried)}`;
+      if (search === location.search) return;
       this.addressAt = Date.now();
-      history.replaceState(null, "", `?${query(this.texts, this.origin, this.carried)}`);
+      history.replaceState(null, "", search);
     };
-    // Browsers refuse a page that rewrites its address many times a second.
-    if (Date.now() - this.addressAt < 100) this.addressTimer = setTimeout(write, 100);
+    // It costs the browser as much as a figure, and is refused if done many times a second.
+    if (this.underWay) this.addressTimer = setTimeout(write, ADDRESS_PAUSE_MS);
+    else if (Date.now() - this.addressAt < 100) this.addressTimer = setTimeout(write, 100);
     else write();
   }
 }
