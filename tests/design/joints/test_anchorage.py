@@ -133,3 +133,8 @@ def test_exercises():
         "nzs": 707,
         "ec8": 707,
     }
+
+
+def test_a_crushed_column_fails_and_a_low_overstrength_is_doubted():
+    assert "Axial compression" in failed(TOPIC.run({"axial_ratio": 0.95}))
+    assert warned(TOPIC.run({"alpha_o": 1})) == {"overstrength-low"}

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from rcbook.design.joints.corley_hanson import TOPIC
-from support.topics import failed, refused, warned
+from support.topics import check, failed, refused, warned
 
 EDGE = TOPIC.presets[0].values
 
@@ -123,8 +123,35 @@ def test_an_overloaded_joint_fails_by_name(values, name):
     assert name in failed(edge(**values))
 
 
-def test_a_stress_that_later_codes_forbid_is_warned_of():
-    assert "joint-may-crush" in warned(edge(f_y="60 ksi"))
+def test_a_stress_that_later_codes_forbid_fails():
+    # (360 − 36) kip on 15 × 15 in is 9.93 MPa, and 1.5 √34.47 is 8.81.
+    sheet = edge(f_y="60 ksi", hoop_legs="4-#6", hoop_sets=4)
+    assert check(sheet, "Joint shear stress").ratio == approx(9.93 / 8.81, abs=0.002)
+    assert "joint-may-crush" in warned(sheet)
+
+
+def test_legs_without_a_bar_are_not_counted():
+    sheet = run(face_bars="2-#11", side_bars="none")
+    assert (sheet["A_v"], sheet["h_dprime"]) == approx((0.4, 13))
+    assert check(sheet, "Joint shear").utilisation == "1.82"
+    assert "legs-outnumber-bars" in warned(sheet)
+
+
+def test_one_tie_cannot_halve_a_face_of_four_bars():
+    sheet = run(b_c=500, face_bars="4-#9", hoop_legs="3-#4")
+    assert sheet["h_dprime"] * 25.4 == approx(2 / 3 * (500 - 2 * 38.1 - 28.65), abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("values", "code"),
+    [
+        ({"V_col": 600}, "column-shear-high"),
+        ({"d_c": 335}, "effective-depth-high"),
+        ({"hoop_side": 140}, "hoop-side-short"),
+    ],
+)
+def test_a_given_value_on_the_unsafe_side_is_doubted(values, code):
+    assert warned(run(**values)) == {code}
 
 
 @pytest.mark.parametrize(

@@ -125,6 +125,8 @@ def test_eq_18_as_printed_does_not_close_on_the_analysis():
         ({"link_sets": 0, "M_Ed": 50}, "Minimum links"),
         ({"link_sets": 3, "link_legs": "2-D12", "M_Ed": 165}, "Link spacing"),
         ({"link_sets": 9}, "Link sets fit"),
+        ({"P_e": 50_000}, "Axial compression"),
+        ({"P_e": 2800}, "Column crushing"),
         ({"P_e": -200}, "Column bar tension"),
         ({"transverse_beams": True, "V_t": 900}, "Transverse beam shear"),
     ],
@@ -138,11 +140,30 @@ def test_a_squat_joint_is_warned_of():
 
 
 def test_column_bar_force():
-    # 0.5 (500 − 633.6) − 0.25 × 66.67 × 300/210, with no links needed.
-    assert plain(M_Ed=100)["T_si"] == approx(-90.61, abs=0.01)
+    # The strut works at 50 × 0.8279/47.52 = 0.8711: 0.5 (500 − 551.9) − 0.25 × 66.67 × 300/210.
+    assert plain(M_Ed=100)["T_si"] == approx(-49.78, abs=0.01)
+    # At its strength, Eq. 22 as printed: 0.5 (500 − 633.6) − 0.25 × 76.64 × 300/210.
+    assert plain(M_Ed=114.96)["T_si"] == approx(-94.17, abs=0.02)
     linked = plain(A_sw=314)
     at_strength = plain(A_sw=314, M_Ed=linked["M_b"])
     assert at_strength["Delta_T_d"] == approx(linked["Delta_T"])
+
+
+@pytest.mark.parametrize("side", [500, 800])
+def test_a_column_loaded_within_its_kern_has_no_bar_in_tension(side):
+    sizes = {"b_c": side, "h_c": side, "b_w": 400, "h_b": 1.2 * side, "f_ck": 40}
+    sheet = run(**sizes, P_e=400, M_Ed=60, link_legs="2-D10")
+    assert (sheet.passed, check(sheet, "Column bar tension").demand) == (True, 0)
+
+
+def test_a_heavily_loaded_column_has_little_strength_in_bending():
+    # N_c = 2560 and T = 409.8 kN: (102.4 + 94.25) × (3379.5 − 2906.7)/(3379.5 − 1280).
+    assert run(P_e=2800)["M_c_Rd"] == approx(44.29, abs=0.02)
+
+
+def test_links_count_only_as_they_can_be_built():
+    assert run(face_bars="2-D25", link_legs="4-D8")["A_sw"] == approx(4 * 2 * math.pi * 16)
+    assert (warned(run(A_sw=800)), warned(run(A_sw=400))) == ({"link-area-high"}, set())
 
 
 def test_the_longer_column_governs():
@@ -193,7 +214,13 @@ def test_the_study_agrees_with_the_sheet_and_with_the_papers_trends():
     assert all(eased[h_c] <= area for h_c, area in elastic.items())
 
 
-@pytest.mark.parametrize("values", [{"d_c": 320}, {"d": 200}, {"L_c": 600}, {"L_c_star": 1600}])
+@pytest.mark.parametrize(
+    "values",
+    [
+        *({"d_c": 320}, {"d": 200}, {"L_c": 600}, {"L_c_star": 1600}),
+        *({"face_bars": "12-D25"}, {"link_legs": "20-D8"}, {"bar_inset": 15}),
+    ],
+)
 def test_impossible_input_is_refused_by_name(values):
     assert set(refused(TOPIC, **values)) == set(values)
 

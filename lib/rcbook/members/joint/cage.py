@@ -75,6 +75,11 @@ class Cage:
         return ("along", self.along, self.b_c - spread), ("across", self.across, self.h_c - spread)
 
     @property
+    def widest_gap(self) -> float:
+        """Between the centres of neighbouring tied bars, in any face."""
+        return max(self.along.gap, self.across.gap)
+
+    @property
     def d_hoop(self) -> float:
         return max(self.hoop_legs.largest, self.cross_legs.largest)
 

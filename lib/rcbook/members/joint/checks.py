@@ -14,6 +14,7 @@ from rcbook.members.joint.cage import Cage
 
 _LABELS = {
     "Joint shear": "Shear on the joint",
+    "Joint shear stress": "Shear stress in the joint",
     "Horizontal joint steel": "Hoops for horizontal shear",
     "Vertical joint steel": "Column bars for vertical shear",
     "Vertical bar spacing": "Spacing of the column bars in a side face",
@@ -123,7 +124,7 @@ class JointChecks:
         self.check(name, "s_h_min ≤ h_clear / n_sets", closest, room, "mm", GEOMETRY)
 
     def leg_spacing(self, limit: float, source: Source) -> None:
-        widest = max(self.cage.along.gap, self.cage.across.gap)
+        widest = self.cage.widest_gap
         h_x = self.work.value("h_x", "Widest gap between tied bars", widest, "mm", GEOMETRY)
         self.check("Leg spacing", f"h_x ≤ {limit:g} mm", h_x, limit, "mm", source)
 

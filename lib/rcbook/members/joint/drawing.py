@@ -181,7 +181,7 @@ def elevation(
     return view.figure(shears)
 
 
-def plan(cage: Cage, width: float, name: str = "b_j") -> Figure:
+def plan(cage: Cage, width: float, name: str = "b_j", spalling: bool = False) -> Figure:
     """A section through the joint, with one more `width` marked on it."""
     x, y, web, column = cage.h_c / 2, cage.b_c / 2, cage.b_w / 2, cage.column
     right, edge = x + 0.35 * cage.h_c, max(y, web)
@@ -189,6 +189,10 @@ def plan(cage: Cage, width: float, name: str = "b_j") -> Figure:
     drawing = Drawing(1.5 * max(2 * edge, right))
     upper = [(left, web), (-x, web), (-x, y), (x, y), (x, web), (right, web)]
     drawing.polygon(CONCRETE, *upper, *((a, -b) for a, b in reversed(upper)))
+    if spalling:
+        core_x, core_y = x - cage.cover, y - cage.cover
+        drawing.rectangle(HINGE, -x, -y, x, y)
+        drawing.rectangle(CONCRETE._replace(width=0), -core_x, -core_y, core_x, core_y)
 
     wrap = (column.face.largest + cage.d_hoop) / 2
     bar_x, bar_y = x - column.inset, y - column.inset

@@ -30,6 +30,8 @@ METHOD = Method(
 )
 
 MOST_AXIAL_CREDIT = 0.6
+_CRUSHING = 0.85
+_LEAST_OVERSTRENGTH = 1.2
 _TOP_CAST_BEAM = 360
 """A beam this deep has 300 mm of concrete under top bars with ordinary cover."""
 
@@ -54,7 +56,7 @@ _PULL = replace(
 
 @equation("C_bar", "kN", BROOKE_INGHAM_2013("Eqs. 12, 14"))
 def bar_push(alpha_s: Real, T_bar: Real) -> Real:
-    """Push on it at the other face."""
+    """Push on the bar at the other face."""
     return (alpha_s - 1) * T_bar
 
 
@@ -117,6 +119,15 @@ def _bar(work: Working[AnchorageJoint]) -> ThroughBar:
     if nu > MOST_AXIAL_CREDIT:
         meaning = "Most axial compression credited: the codes’ gains are tabulated without a limit"
         nu = work.value("nu_max", meaning, MOST_AXIAL_CREDIT, "", ASSUMPTION)
+    if joint.axial_ratio > _CRUSHING:
+        condition = f"The axial load is at most {_CRUSHING:g} f_c A_g, which crushes the concrete"
+        work.rule("Axial compression", condition, False, label="Axial compression on the column")
+    if joint.alpha_o < _LEAST_OVERSTRENGTH and not joint.tested:
+        work.warn(
+            "overstrength-low",
+            f"`alpha_o` is {joint.alpha_o:g}, but bars in a hinge harden: EN 1998-1 takes 1.2, "
+            "and NZS 3101:1982 at least 1.25. The given factor is used.",
+        )
     if joint.h_b >= _TOP_CAST_BEAM and not (joint.top_cast or joint.other_top_cast):
         work.warn(
             "no-top-cast-bar",
@@ -132,7 +143,15 @@ def _verdict(work: Working[AnchorageJoint], detail: Detail, ratios: dict[str, fl
     work.part("depth", f"Column depth, by {chosen.name}")
     others = {key: float(each.depth_ratio(detail.other_bar)) for key, each in CRITERIA.items()}
     h_c_min = work.step(least_depth, ratios[chosen.key], joint.d_b)
-    work.check("Bar anchorage", "h_c_min ≤ h_c", h_c_min, joint.h_c, "mm", chosen.source)
+    work.check(
+        "Bar anchorage",
+        "h_c_min ≤ h_c",
+        h_c_min,
+        joint.h_c,
+        "mm",
+        chosen.source,
+        label="Column depth for the bond of this bar",
+    )
     meaning = (
         f"Least h_c/d_b of the opposite group, with β = {detail.other_bar.beta:.3g} and "
         f"alpha_t = {detail.other_bar.alpha_t:g}"
@@ -140,7 +159,15 @@ def _verdict(work: Working[AnchorageJoint], detail: Detail, ratios: dict[str, fl
     n_other = work.value("n_other", meaning, others[chosen.key], "", chosen.source)
     depth = least_depth.named("h_c_other", "Least column depth for that group", n="n_other")
     h_c_other = work.step(depth, n_other, detail.other_d_b)
-    work.check("Opposite bars", "h_c_other ≤ h_c", h_c_other, joint.h_c, "mm", chosen.source)
+    work.check(
+        "Opposite bars",
+        "h_c_other ≤ h_c",
+        h_c_other,
+        joint.h_c,
+        "mm",
+        chosen.source,
+        label="Column depth for the bond of the opposite bars",
+    )
 
     rows: list[list[Cell]] = [
         [

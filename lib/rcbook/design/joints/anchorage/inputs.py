@@ -37,19 +37,20 @@ class AnchorageJoint(Inputs):
     two_way: Annotated[bool, Flag(JOINT, "Beams yield in both directions")] = False
 
     d_b: Annotated[float, Number(
-        BAR, "Diameter", "mm", limits=(4, 60), valid=TESTED_BARS, slider=(10, 40, 1),
+        BAR, "Diameter of the bar", "mm", limits=(4, 60), valid=TESTED_BARS, slider=(10, 40, 1),
     )] = 20
     beta: Annotated[float, Number(
-        BAR, "Its group’s yield force over the opposite group’s", limits=(0.1, 10),
+        BAR, "Yield force of its group over the opposite group’s", limits=(0.1, 10),
         valid=(0.4, 2.5), slider=(0.4, 2.5, 0.05),
     )] = 1.25
-    top_cast: Annotated[bool, Flag(BAR, "300 mm or more of fresh concrete under it")] = True
+    top_cast: Annotated[bool, Flag(BAR, "300 mm or more of fresh concrete under the bar")] = True
 
     other_d_b: Annotated[float | None, Number(
-        OTHER, "Its largest bar", "mm", limits=(4, 60), valid=TESTED_BARS, blank="the same",
+        OTHER, "Largest bar of the opposite group", "mm", limits=(4, 60), valid=TESTED_BARS,
+        blank="the same",
     )] = None
     other_top_cast: Annotated[bool, Flag(
-        OTHER, "300 mm or more of fresh concrete under it",
+        OTHER, "300 mm or more of fresh concrete under that group",
     )] = False
 
     f_c: Annotated[float, common.f_c(
@@ -59,7 +60,7 @@ class AnchorageJoint(Inputs):
         MATERIALS, limits=(200, 1000), valid=(265, 858), slider=(275, 700, 5),
     )] = 500
     alpha_o: Annotated[float, Number(
-        MATERIALS, "Their overstrength factor", limits=(1, 2),
+        MATERIALS, "Overstrength factor of the beam bars", limits=(1, 2),
     )] = 1.25
 
     tested: Annotated[bool, Flag(TEST, "Bond failed in a test: find its failure drift")] = False

@@ -4,6 +4,7 @@ from rcbook.core.topic import Topic
 from rcbook.design.joints.compare_codes.calculation import METHOD, calculate
 from rcbook.design.joints.compare_codes.inputs import ComparedJoint
 from rcbook.design.joints.compare_codes.published import PRESETS
+from rcbook.members.joint.reliefs import FRAME_JOINT
 
 __all__ = ["ComparedJoint", "calculate"]
 
@@ -13,4 +14,5 @@ TOPIC = Topic(
     ComparedJoint,
     calculate,
     PRESETS,
+    reliefs=FRAME_JOINT,
 )

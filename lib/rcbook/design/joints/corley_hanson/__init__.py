@@ -4,6 +4,7 @@ from rcbook.core.fields import Value
 from rcbook.core.topic import Preset, Topic
 from rcbook.design.joints.corley_hanson.calculation import METHOD, calculate
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint
+from rcbook.members.joint.reliefs import SHEAR
 
 __all__ = ["CorleyHansonJoint", "calculate"]
 
@@ -29,4 +30,5 @@ TOPIC = Topic(
             "side.",
         ),
     ),
+    reliefs=SHEAR,
 )

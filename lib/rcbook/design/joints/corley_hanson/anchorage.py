@@ -5,12 +5,12 @@ from rcbook.core.working import Working
 from rcbook.design.joints.corley_hanson import equations as eq
 from rcbook.design.joints.corley_hanson.inches import INCH, PSI
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint
-from rcbook.design.joints.corley_hanson.layout import Layout
 from rcbook.design.joints.corley_hanson.shear import IN_INCHES
+from rcbook.members.joint.cage import Cage
 from rcbook.members.layers import Stack
 
 
-def anchorage(work: Working[CorleyHansonJoint], layout: Layout) -> tuple[float, float]:
+def anchorage(work: Working[CorleyHansonJoint], cage: Cage) -> tuple[float, float]:
     """The lengths that the top and the bottom bars need."""
     joint = work.inputs
     work.part("anchorage", "Anchorage of the beam bars")
@@ -22,20 +22,15 @@ def anchorage(work: Working[CorleyHansonJoint], layout: Layout) -> tuple[float, 
         )
     elif joint.bar_extension is None:
         work.assume("The bars are continuous, and run these lengths beyond both column faces.")
-    top, bottom = layout.stacks
+    top, bottom = cage.top_stack, cage.bottom_stack
     return (
-        _group(work, layout, "top", top, joint.h_b - top.layers[0].depth),
-        _group(work, layout, "bottom", bottom, bottom.layers[-1].depth),
+        _group(work, cage, "top", top, joint.h_b - top.layers[0].depth),
+        _group(work, cage, "bottom", bottom, bottom.layers[-1].depth),
     )
 
 
-def embedment(layout: Layout) -> float:
-    """From the column face to the back of the outermost bend, in mm."""
-    return layout.joint.h_c - layout.cover - layout.hoops.largest
-
-
 def _group(
-    work: Working[CorleyHansonJoint], layout: Layout, name: str, bars: Stack, below: float
+    work: Working[CorleyHansonJoint], cage: Cage, name: str, bars: Stack, below: float
 ) -> float:
     joint, mark = work.inputs, name[0]
     D, deep = bars.layers[0].diameter / INCH, below / INCH > eq.TOP_BAR_DEPTH
@@ -44,7 +39,7 @@ def _group(
     needed = work.step(length, D, joint.f_y / PSI, eq.PHI, joint.f_c / PSI)
     symbol = f"L_{mark}_prov"
     if joint.kind == "exterior":
-        l_embed = (embedment(layout) - bars.spread) / INCH
+        l_embed = (cage.embedment - bars.spread) / INCH
         bend = eq.length_round_bend.named(symbol)
         provided = work.step(bend, l_embed, D, joint.tail_length / INCH)
         condition = f"The bend of the {name} bars lies inside the column"
@@ -54,6 +49,6 @@ def _group(
         provided = work.value(symbol, meaning, joint.bar_extension / INCH, "in", GIVEN)
     else:
         return needed
-    title = f"{name.title()} bar anchorage"
-    work.check(title, f"L_{mark} ≤ {symbol}", needed, provided, "in", length.source)
+    title, lengths = f"{name.title()} bar anchorage", (needed * INCH, provided * INCH)
+    work.check(title, f"L_{mark} ≤ {symbol}", *lengths, "mm", length.source)
     return needed

@@ -10,15 +10,15 @@ from rcbook.design.joints.corley_hanson.anchorage import anchorage
 from rcbook.design.joints.corley_hanson.hoops import Hoops
 from rcbook.design.joints.corley_hanson.inches import INCH, POUND
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint
-from rcbook.design.joints.corley_hanson.layout import Layout
+from rcbook.members.joint.cage import Cage
 from rcbook.references import CORLEY_HANSON_1969 as PAPER
 
 METHOD = Method(
     "Joint design by Corley and Hanson",
     "Corley and Hanson 1969, on ACI 318-63",
     not_checked=(
-        "Crushing of the joint, vertical joint shear and the size of bars through the joint. The "
-        "method has no rule for them, and later codes do.",
+        "Vertical joint shear and the size of bars through the joint. The method has no rule "
+        "for them, and later codes do.",
         "Beam bars that yield more than 25% above f_y, or that harden more than those tested.",
         "The beams and the column: flexure, shear, their own ties, and the greatest axial load.",
         "The other direction of a two-way frame, slab bars, and roof or eccentric joints.",
@@ -29,7 +29,7 @@ METHOD = Method(
 
 @dataclass(frozen=True)
 class Detail:
-    layout: Layout
+    cage: Cage
     column: shear.Column
     V: float
     """The joint shear in pounds."""
@@ -40,15 +40,15 @@ CorleyHansonSheet: TypeAlias = Sheet[CorleyHansonJoint, Detail]
 
 def calculate(joint: CorleyHansonJoint) -> CorleyHansonSheet:
     """Check a joint's hoops and anchorage, and find the layers of hoops that it needs."""
-    work, layout = Working(METHOD, joint), Layout(joint)
-    column = shear.Column.of(layout)
-    V = shear.joint_shear(work, layout, column)
+    work, cage = Working(METHOD, joint), joint.cage()
+    column = shear.Column.of(joint, cage)
+    V = shear.joint_shear(work, cage, column)
     V_con = shear.concrete_share(work, column, V)
-    shear.axial_strength(work, layout, column)
-    hoops = Hoops(work, layout, column)
+    shear.axial_strength(work, cage, column)
+    hoops = Hoops(work, cage, column)
     s_4, s_conf = hoops.for_shear(V, V_con), hoops.for_confinement()
     hoops.layers(s_4, s_conf)
-    L_top, L_bottom = anchorage(work, layout)
+    L_top, L_bottom = anchorage(work, cage)
 
     work.part("si", "The results in SI units")
     work.value("V_j", "Net shear in the joint", V * POUND, "kN", PAPER("Eq. 1"))
@@ -62,4 +62,4 @@ def calculate(joint: CorleyHansonJoint) -> CorleyHansonSheet:
     ):
         if inches is not None:
             work.value(name, meaning, inches * INCH, "mm", PAPER(place))
-    return work.sheet(Detail(layout, column, V))
+    return work.sheet(Detail(cage, column, V))

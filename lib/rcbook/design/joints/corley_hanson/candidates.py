@@ -5,7 +5,6 @@ from itertools import product
 
 from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint
-from rcbook.design.joints.corley_hanson.layout import Layout
 from rcbook.members import stock
 
 _MOST_HOOPS = 4
@@ -15,8 +14,8 @@ def candidates(given: CorleyHansonJoint) -> Candidates:
     sizes = stock.like(given.hoop_legs, stock.HOOP_SIZES)
 
     def hoops(joint: CorleyHansonJoint) -> Iterator[Ladder]:
-        layout = Layout(joint)
-        bays = layout.face.count - 1, layout.side.count + 1
+        cage = joint.cage()
+        bays = cage.column.face.count - 1, cage.column.side.count + 1
         alongs, acrosses = (range(2, 2 * min(count, _MOST_HOOPS) + 1, 2) for count in bays)
         for bar, along, across in product(sizes, alongs, acrosses):
             closest = bar.diameter * (1 + (along > 2) + (across > 2)) + joint.clear_gap
@@ -27,7 +26,7 @@ def candidates(given: CorleyHansonJoint) -> Candidates:
                     "cross_legs": None if along == across else f"{across}-{bar}",
                     "hoop_side": None,
                 }
-                for sets in stock.set_counts(layout.steel_separation, closest)
+                for sets in stock.set_counts(cage.z, closest)
             ]
 
     searched = (
@@ -38,12 +37,7 @@ def candidates(given: CorleyHansonJoint) -> Candidates:
     needs = "Joint shear", "Confinement", "Least volume of hoops", "Hoop spacing", "Hoop bar size"
     return Candidates(
         (Detail("Hoops", searched, hoops, needs),),
-        _volume,
+        lambda joint: joint.cage().hoop_volume,
         "The mass is of the legs, without hooks. The beam and column bars are left alone.",
+        barred=("legs-outnumber-bars",),
     )
-
-
-def _volume(joint: CorleyHansonJoint) -> float:
-    layout = Layout(joint)
-    layer = layout.legs.area * layout.core_depth + layout.cross_legs.area * layout.core_width
-    return joint.hoop_sets * layer

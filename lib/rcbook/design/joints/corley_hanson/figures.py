@@ -7,10 +7,11 @@ from rcbook.core.units import KN
 from rcbook.design.joints.corley_hanson import TOPIC
 from rcbook.design.joints.corley_hanson import equations as eq
 from rcbook.design.joints.corley_hanson.calculation import CorleyHansonSheet
-from rcbook.design.joints.corley_hanson.drawings import core, elevation
 from rcbook.design.joints.corley_hanson.inches import POUND
+from rcbook.figures.drawing import HOOP, spread
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
 from rcbook.figures.style import axis, chart, curve, this_design
+from rcbook.members.joint.drawing import Elevation, plan
 
 _PRINTED = (
     ("Joint shear, kip", "V", 204),
@@ -52,8 +53,13 @@ def concrete(sheet: CorleyHansonSheet) -> Figure:
     ends = np.array([min(1.05 * N, 0), most]) * _KN
     return chart(
         [
-            curve("Eq. 2", loads * _KN, limit * _KN),
-            curve("Eq. 3", low_loads * _KN, np.asarray(cracked) * _KN, 1),
+            curve("Concrete, at most (Eq. 2)", loads * _KN, limit * _KN),
+            curve(
+                "Concrete, cracked by bending (Eq. 3)",
+                low_loads * _KN,
+                np.asarray(cracked) * _KN,
+                1,
+            ),
             curve("Joint shear V_j", ends, [V * _KN] * 2, 2),
             this_design("This joint", sheet.inputs.P_e, sheet["V_c"]),
         ],
@@ -61,6 +67,33 @@ def concrete(sheet: CorleyHansonSheet) -> Figure:
         axis("Shear, kN", range=[0, 1.12 * _KN * max(V, float(limit[-1]))], hoverformat=".0f"),
         height=330,
     )
+
+
+def elevation(sheet: CorleyHansonSheet) -> Figure:
+    joint, cage = sheet.inputs, sheet.detail.cage
+    tail = 0 if cage.interior else joint.tail_length
+    view = Elevation(cage, 0.7 * joint.h_b, max(0.55 * joint.h_b, tail - 0.5 * joint.h_b))
+    view.column_bars()
+    view.beam_bars(tail)
+    count, ends = int(sheet["n_joint"]), view.x - cage.cover
+    middle = (cage.bottom_stack.centroid - cage.top_stack.centroid) / 2
+    half = (count - 1) * sheet["s_h"] / 2
+    for level in spread(middle - half, middle + half, count):
+        if abs(level) < view.top:
+            view.drawing.bar(HOOP, cage.d_hoop, (-ends, level), (ends, level))
+    top, bottom = (f"T {bars.area * joint.f_y / KN:.0f} kN" for bars in (cage.top, cage.bottom))
+    view.beam_forces(top, bottom)
+    view.column_forces(joint.P_e, joint.V_col)
+    layers = f"{joint.hoop_sets} + {count - joint.hoop_sets} layers of"
+    return view.figure(
+        f"V_j {sheet['V_j']:.0f} kN\nV_c {sheet['V_c']:.0f} kN",
+        f"{layers}\n{cage.hoop_legs} at {sheet['s_h']:.0f}",
+    )
+
+
+def core(sheet: CorleyHansonSheet) -> Figure:
+    cage = sheet.detail.cage
+    return plan(cage, cage.b_c - 2 * cage.cover, "core", spalling=True)
 
 
 EXHIBITS = (
@@ -80,8 +113,8 @@ EXHIBITS = (
     Exhibit(
         "core",
         core,
-        "Section through the joint, to scale, in mm. The shaded cover may spall. The arrangement "
-        "of inner legs is schematic.",
+        "Section through the joint, to scale, in mm. The shaded cover may spall. Only the legs "
+        "that count are drawn.",
         after="confinement",
     ),
     Exhibit("example", example),

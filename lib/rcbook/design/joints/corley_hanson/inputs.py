@@ -1,19 +1,29 @@
 """What describes the joint. The defaults are the paper's example, in SI units."""
 
+import math
 from collections.abc import Iterator
 from typing import Annotated
 
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Flag, Number
 from rcbook.core.inputs import Inputs
-from rcbook.design.joints.corley_hanson.layout import Layout
+from rcbook.core.units import KN
 from rcbook.members import fields as common
-from rcbook.members.fields import STEEL, least_gap
+from rcbook.members.fields import SIZE, STEEL, least_gap
+from rcbook.members.joint.cage import Cage, beam_misfits
+from rcbook.members.joint.inputs import (
+    BEAM,
+    COVER,
+    FACE_BARS,
+    HOOPS,
+    JOINT,
+    LOADS,
+    MATERIALS,
+    SIDE_BARS,
+    SIZES,
+)
 
-JOINT, SIZES, LOADS, BEAM = "Joint", "Sizes", "Loads", "Beam bars"
-HOOPS, COLUMN, MATERIALS, COVER = "Hoops", "Column bars", "Materials", "Cover"
-
-SIZE = (100, 5000)
+_LEAST_COVER = 10
 
 
 def _interior(joint: "CorleyHansonJoint") -> bool:
@@ -37,7 +47,7 @@ class CorleyHansonJoint(Inputs):
     b_c: Annotated[float, common.b_c(SIZES, slider=(304.8, 914.4, 12.7))] = 381
     h_c: Annotated[float, common.h_c(SIZES, slider=(304.8, 914.4, 12.7))] = 381
     d_c: Annotated[float | None, Number(
-        SIZES, "Its effective depth", "mm", limits=(50, 5000), blank="from cover",
+        SIZES, "Effective depth of the column", "mm", limits=(50, 5000), blank="from cover",
     )] = None
     core_side: Annotated[float | None, Number(
         SIZES, "Core width, outside the hoops", "mm", limits=(50, 5000), blank="from cover",
@@ -54,11 +64,11 @@ class CorleyHansonJoint(Inputs):
     top_bars: Annotated[str, common.top_bars(BEAM)] = "4-#9"
     bottom_bars: Annotated[str, common.bottom_bars(BEAM)] = "2-#9"
     bar_extension: Annotated[float | None, Number(
-        BEAM, "Their length beyond the far column face", "mm", limits=(0, 20_000),
+        BEAM, "Length of the beam bars beyond the far face", "mm", limits=(0, 20_000),
         blank="continuous", used=_interior,
     )] = None
     tail_length: Annotated[float, Number(
-        BEAM, "Straight length after their bend", "mm", limits=(0, 3000),
+        BEAM, "Straight length of a beam bar after its bend", "mm", limits=(0, 3000),
         used=lambda joint: not _interior(joint),
     )] = 430
 
@@ -73,18 +83,14 @@ class CorleyHansonJoint(Inputs):
         HOOPS, "Longest side of a hoop, between ties", "mm", limits=(20, 5000), blank="from legs",
     )] = None
     hoop_steel: Annotated[str, Choice(
-        HOOPS, "Steel",
+        HOOPS, "Kind of hoop steel",
         options={
             "intermediate": "Intermediate grade", "hard": "Hard grade", "wire": "Cold-drawn wire",
         },
     )] = "intermediate"
 
-    face_bars: Annotated[str, Bars(
-        COLUMN, "In each face across the beam, with its corners", least=2,
-    )] = "3-#11"
-    side_bars: Annotated[str, Bars(
-        COLUMN, "In each side face, between the corners", least=0,
-    )] = "1-#11"
+    face_bars: Annotated[str, FACE_BARS] = "3-#11"
+    side_bars: Annotated[str, SIDE_BARS] = "1-#11"
 
     f_c: Annotated[float, common.f_c(MATERIALS)] = 34.474
     f_y: Annotated[float, common.f_y(MATERIALS, valid=(275, 414))] = 275.79
@@ -96,5 +102,46 @@ class CorleyHansonJoint(Inputs):
     clear_gap: Annotated[float, least_gap(COVER)] = 25.4
     # fmt: on
 
+    def cage(self) -> Cage:
+        cover = self.cover if self.core_side is None else (self.b_c - self.core_side) / 2
+        return Cage.of(self, cover)
+
+    def pull(self, cage: Cage) -> float:
+        """Of the beam bars that yield together, in N."""
+        areas = cage.top.area, cage.bottom.area
+        return self.f_y * (sum(areas) if cage.interior else max(areas))
+
     def conflicts(self) -> Iterator[Problem]:
-        return Layout(self).problems()
+        if self.core_side is not None and self.core_side > (most := self.b_c - 2 * _LEAST_COVER):
+            yield Problem("core_side", f"must be at most {most:g} mm, to leave cover within b_c")
+        elif misfits := list(beam_misfits(self)):
+            yield from misfits
+        else:
+            cage = self.cage()
+            misfits = list(cage.misfits("cross_legs" if self.cross_legs else "hoop_legs"))
+            yield from misfits or self._stated_size_problems(cage)
+            if self.V_col >= (pull := self.pull(cage) / KN):
+                yield Problem(
+                    "V_col", f"must be less than the force in the beam bars, {pull:.4g} kN"
+                )
+
+    def _stated_size_problems(self, cage: Cage) -> Iterator[Problem]:
+        deepest = self.h_c - cage.cover - cage.column.face.smallest / 2
+        if self.d_c is not None and not self.h_c / 2 < self.d_c <= deepest:
+            yield Problem(
+                "d_c",
+                f"must exceed half of h_c and keep the bars in the core: {self.h_c / 2:g} to "
+                f"{deepest:.4g} mm, not {self.d_c:g} mm",
+            )
+        if self.hoop_side is not None and self.hoop_side < cage.widest_gap:
+            yield Problem(
+                "hoop_side",
+                f"must be at least {cage.widest_gap:.4g} mm, the widest gap between the column "
+                "bars that these legs can hold (see hoop_legs and cross_legs)",
+            )
+
+
+def paired_side(cage: Cage) -> float:
+    """The longest side of a hoop if legs come in pairs, as in the paper's doubled hoops."""
+    sides = (core / math.ceil(legs.counted.count / 2) for _, legs, core in cage.ways)
+    return max(*sides, cage.widest_gap)

@@ -13,10 +13,13 @@ from rcbook.core.working import Working
 from rcbook.design.joints.corley_hanson import equations as eq
 from rcbook.design.joints.corley_hanson.inches import INCH, POUND, PSI
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint
-from rcbook.design.joints.corley_hanson.layout import Layout
+from rcbook.members.joint.cage import Cage
+from rcbook.members.joint.checks import JointChecks
 from rcbook.references import CORLEY_HANSON_1969 as PAPER
 
 IN_INCHES = "Numbers inside these formulas are in pounds and inches."
+_SHORTEST_STOREY = 4
+"""In beam depths. An assumption, used only to doubt a given column shear."""
 
 
 class Column(NamedTuple):
@@ -31,16 +34,15 @@ class Column(NamedTuple):
     A_s: float
 
     @classmethod
-    def of(cls, layout: Layout) -> "Column":
-        joint = layout.joint
+    def of(cls, joint: CorleyHansonJoint, cage: Cage) -> "Column":
         return cls(
             b=joint.b_c / INCH,
             t=joint.h_c / INCH,
-            d=layout.d_c / INCH,
+            d=(joint.d_c or joint.h_c - cage.column.inset) / INCH,
             f_c=joint.f_c / PSI,
             N=joint.P_e * KN / POUND,
             M=joint.M_col * KNM / (POUND * INCH),
-            A_s=layout.face.area / INCH**2,
+            A_s=cage.column.face.area / INCH**2,
         )
 
     @property
@@ -48,7 +50,7 @@ class Column(NamedTuple):
         return self.b * self.t
 
 
-def joint_shear(work: Working[CorleyHansonJoint], layout: Layout, column: Column) -> float:
+def joint_shear(work: Working[CorleyHansonJoint], cage: Cage, column: Column) -> float:
     joint = work.inputs
     work.part("shear", "Joint shear")
     work.note(f"The equations hold only in the paper’s units. {IN_INCHES}")
@@ -67,28 +69,53 @@ def joint_shear(work: Working[CorleyHansonJoint], layout: Layout, column: Column
             "axial load, shear and moment.",
         )
     )
-    warn_if_stronger_than_stated(work, layout.top + layout.bottom, "f_y", joint.f_y)
+    warn_if_stronger_than_stated(work, cage.top + cage.bottom, "f_y", joint.f_y)
     A_top, A_bottom = (
         work.value(
             f"A_{name}", f"{name.title()} bars, {bars}", bars.area / INCH**2, "in²", GEOMETRY
         )
-        for name, bars in (("top", layout.top), ("bottom", layout.bottom))
+        for name, bars in (("top", cage.top), ("bottom", cage.bottom))
     )
     shear = eq.shear_from_two_beams if joint.kind == "interior" else eq.shear_from_one_beam
     V = work.step(shear, joint.f_y / PSI, A_top, A_bottom, H)
-    _warn_if_crushing(work, V * POUND)
+    _challenge(work, cage)
+    _crushing(work, V * POUND)
     return V
 
 
-def _warn_if_crushing(work: Working[CorleyHansonJoint], V_j: float) -> None:
+def _challenge(work: Working[CorleyHansonJoint], cage: Cage) -> None:
+    joint, placed = work.inputs, cage.h_c - cage.column.inset
+    if joint.d_c is not None and joint.d_c > 1.01 * placed:
+        work.warn(
+            "effective-depth-high",
+            f"`d_c` is {joint.d_c:g} mm, but the cover and the hoops leave {placed:.0f} mm. The "
+            "given depth is used, and it raises the shear strength.",
+        )
+    moment = joint.pull(cage) * cage.z
+    if joint.V_col * KN * _SHORTEST_STOREY * joint.h_b > moment:
+        work.warn(
+            "column-shear-high",
+            f"`V_col` is {joint.V_col:g} kN, which the yielding beams balance only in a storey "
+            f"about {moment / (joint.V_col * KN):.0f} mm high. The given shear is used, and it "
+            "lowers the joint's shear.",
+        )
+
+
+def _crushing(work: Working[CorleyHansonJoint], V_j: float) -> None:
     joint = work.inputs
-    width = nzs.width_under_wide_beam if joint.b_w > joint.b_c else nzs.width_under_wide_column
-    stress = nzs.shear_stress(V_j, width(joint.b_c, joint.b_w, joint.h_c), joint.h_c)
-    if stress > (limit := nzs.shear_stress_limit(joint.f_c)):
+    b_j = nzs.width(joint.b_c, joint.b_w)(joint.b_c, joint.b_w, joint.h_c)
+    stress = float(nzs.shear_stress(V_j, b_j, joint.h_c))
+    limit = float(nzs.shear_stress_limit(joint.f_c))
+    work.assume(
+        "The method sets no limit on the joint's shear stress, so that of NZS 3101:1982 is kept: "
+        f"1.5 √f_c in MPa, on a width b_j of {b_j:.0f} mm."
+    )
+    condition, label = "V_j / (b_j h_c) ≤ 1.5 √f_c", "Shear stress in the joint"
+    if not work.check("Joint shear stress", condition, stress, limit, "MPa", label=label):
         work.warn(
             "joint-may-crush",
-            f"The joint shear stress is {stress:.1f} MPa. This method sets no limit, but beyond "
-            f"{limit:.1f} MPa NZS 3101:1982 expects the concrete to crush whatever the hoops.",
+            "The concrete of the joint may crush whatever the hoops. Enlarge the column, or take "
+            "bars out of the beams.",
         )
 
 
@@ -111,13 +138,14 @@ def concrete_share(work: Working[CorleyHansonJoint], column: Column, V: float) -
     return work.value("V_con", meaning, shares[least], "kip", PAPER(least))
 
 
-def axial_strength(work: Working[CorleyHansonJoint], layout: Layout, column: Column) -> None:
+def axial_strength(work: Working[CorleyHansonJoint], cage: Cage, column: Column) -> None:
     """Eq. 2 rewards any compression, even one that the column could not bear."""
-    A_st, f_y = 2 * (layout.face.area + layout.side.area) / INCH**2, work.inputs.f_yv / PSI
+    A_st, f_y = cage.column.all.area / INCH**2, work.inputs.f_yv / PSI
+    checks = JointChecks(work, cage)
     if column.N < 0:
         P_t = work.step(replace(columns.tension_strength, unit="kip"), A_st, f_y)
-        work.check("Axial tension", "−N ≤ P_t", -column.N, P_t, "kip", STATICS)
+        checks.check("Axial tension", "−N ≤ P_t", -column.N * POUND, P_t * POUND, "kN", STATICS)
     else:
         squash = replace(columns.squash_load, unit="kip")
         P_o = work.step(squash, 0.85, column.f_c, column.A_g, A_st, f_y)
-        work.check("Axial compression", "N ≤ P_o", column.N, P_o, "kip", STATICS)
+        checks.check("Axial compression", "N ≤ P_o", column.N * POUND, P_o * POUND, "kN", STATICS)

@@ -4,6 +4,7 @@ from rcbook.core.topic import Topic
 from rcbook.design.joints.seismic.calculation import METHOD, calculate
 from rcbook.design.joints.seismic.inputs import SeismicJoint
 from rcbook.design.joints.seismic.specimens import PRESETS
+from rcbook.members.joint.reliefs import FRAME_JOINT
 
 __all__ = ["SeismicJoint", "calculate"]
 
@@ -13,4 +14,5 @@ TOPIC = Topic(
     SeismicJoint,
     calculate,
     PRESETS,
+    reliefs=FRAME_JOINT,
 )

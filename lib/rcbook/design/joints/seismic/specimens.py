@@ -23,7 +23,10 @@ _EXTERIOR = {
     "f_yh": 321, "hoop_legs": "2-R10", "cross_legs": "3-R10", "cover": 20,
     "anchorage_confined": True,
 }  # fmt: skip
-_RECONSTRUCTED = "Bar details are worked back from the paper's tables, or assumed."
+_RECONSTRUCTED = (
+    "Bar details are worked back from the paper's tables, or assumed. Its shear is used, and is "
+    "warned of because the form's spans and overstrength would give more."
+)
 _LARGE_BARS = (
     "It fails only because the 24 mm column bars that Table 3 implies are 5% too large. "
     + _RECONSTRUCTED
@@ -65,8 +68,9 @@ PRESETS = (
             "P_max": 481.7, "beam_cover": 42,
         },
         "Exterior, with a relocated hinge in place of the stub. It has the hoops for shear and for "
-        "confinement, as the paper says. It fails only because its single hoop holds bars 225 mm "
-        f"apart, where a column's hinge region allows 200 mm. {_RECONSTRUCTED}",
+        "confinement, as the paper says. It fails only because the single hoop that Tables 3 and 5 "
+        "imply holds bars 225 mm apart, where a column's hinge region allows 200 mm. "
+        f"{_RECONSTRUCTED}",
     ),
 )  # fmt: skip
 

@@ -17,8 +17,8 @@ METHOD = Method(
         "Earthquakes and other reversed loads. The model is for a moment that acts one way.",
         "The beam bars: their area, their anchorage past the start of the bend, and bearing "
         "inside the bend. The model needs all three.",
-        "The beam and the columns in flexure, shear and compression, and the links that the "
-        "column bars need against buckling.",
+        "The beam in flexure and shear. The columns in shear, for slenderness and under more than "
+        "`P_e`, and the links that their bars need against buckling.",
         "That the beam can rotate enough for the redistribution, and that its span can take the "
         "moment moved to it.",
         "Roof joints, eccentric beams, axial force in the beam, and columns that change section.",

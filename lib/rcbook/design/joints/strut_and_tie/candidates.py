@@ -17,7 +17,7 @@ def candidates(given: ExternalJoint) -> Candidates:
     def links(joint: ExternalJoint) -> Iterator[Ladder]:
         height = float(link_zone(joint.beam_depth, joint.h_b))
         for bar in sizes:
-            for legs in range(2, max(face.count, 2) + 1):
+            for legs in range(2, face.count + 1):
                 closest = bar.diameter * (1 + (legs > 2)) + joint.clear_gap
                 yield [
                     {"link_sets": sets, "link_legs": f"{legs}-{bar}", "A_sw": None}
@@ -32,7 +32,7 @@ def candidates(given: ExternalJoint) -> Candidates:
         (Detail("Links", searched, links, ("Joint strength", "Minimum links", "Link spacing")),),
         _volume,
         "The mass is of the links that count, without hooks. The column bars are left alone.",
-        barred=("links-too-close",),
+        barred=("links-too-close", "legs-outnumber-bars"),
     )
 
 

@@ -88,16 +88,35 @@ def column_bars(work: Working[ExternalJoint], model: Model, M_d: float) -> None:
     joint, bars = work.inputs, read_bars(work.inputs.face_bars)
     work.part("column_bars", "Column bars above the joint")
     V_b = work.value("V_b", "Beam shear, M_d/L_b", M_d / joint.L_b, "kN", STATICS)
-    Delta_M = quietly(eq.gain_needed, M_d, model.nodes(M_d).k_M, model.M_col)
+    k_M = model.nodes(M_d).k_M
+    Delta_M = quietly(eq.gain_needed, M_d, k_M, model.M_col)
     meaning = "Column moment under M_d beyond M_col"
     work.value("Delta_M_d", meaning, Delta_M, "kN·m", eq.gain_needed.source)
     force = eq.bar_force_needed.named("Delta_T_d", "Bar force that carries it", Delta_M="Delta_M_d")
     Delta_T = work.step(force, Delta_M, model.a_c)
-    if not Delta_M:
-        work.note("Eq. 22 takes the direct strut at its full strength, which is on the safe side.")
+    k_use = work.step(eq.strut_use, M_d, k_M, model.M_col)
+    if k_use < 1:
+        work.assume("Eq. 22 is for a strut at its strength. Here it has the stress that M_d needs.")
     bar_force = eq.inner_bar_force.named("T_si", Delta_T="Delta_T_d")
-    T_si = work.step(bar_force, joint.P_e * KN, model.q_c, joint.h_c, V_b, model.a_c, Delta_T)
+    T_si = work.step(
+        bar_force, joint.P_e * KN, k_use, model.q_c, joint.h_c, V_b, model.a_c, Delta_T
+    )
     meaning = f"Design yield force of {bars}"
     T_Rd = work.value("T_Rd", meaning, bars.area * joint.f_yv / joint.gamma_s, "kN", STATICS)
     source = eq.inner_bar_force.source
     work.check("Column bar tension", "−T_si ≤ T_Rd", max(-T_si, 0), T_Rd, "kN", source)
+    _crushing(work, model, joint.P_e * KN + V_b, 0.5 * M_d * k_M, T_Rd)
+
+
+def _crushing(work: Working[ExternalJoint], model: Model, N: float, M: float, T_Rd: float) -> None:
+    """The model takes no notice of the axial load, even of one that the column cannot bear."""
+    joint = work.inputs
+    work.value("N_b", "Compression in the lower column, P_e + V_b", N, "kN", STATICS)
+    N_Rd = work.step(eq.squash_load, model.f_cd, joint.b_c, joint.h_c, T_Rd)
+    label = "Axial compression on the column"
+    work.check("Axial compression", "N_b ≤ N_Rd", max(N, 0), N_Rd, "kN", STATICS, label=label)
+    if (N_c := N_Rd - 2 * T_Rd) / 2 < N:
+        work.value("N_c", "Part of the squash load on the concrete", N_c, "kN", STATICS)
+        M_c_Rd = work.step(eq.crushing_moment, N_c, joint.h_c, T_Rd, model.a_c, N, N_Rd)
+        label = "Column in bending under high compression"
+        work.check("Column crushing", "M_d k_M / 2 ≤ M_c_Rd", M, M_c_Rd, "kN·m", label=label)

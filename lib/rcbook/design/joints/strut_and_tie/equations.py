@@ -2,7 +2,7 @@
 
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, ceil, maximum, minimum, sqrt
-from rcbook.core.sources import GEOMETRY, STATICS
+from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.references import VOLLUM_PARKER_2008 as PAPER
 
 
@@ -207,10 +207,30 @@ def widest_spacing(d_c: Real) -> Real:
     return 0.3 * d_c
 
 
+@equation("k_use", "", STATICS)
+def strut_use(M_d: Real, k_M: Real, M_col: Real) -> Real:
+    """Share of the direct strut’s strength that the design moment uses."""
+    return minimum(0.5 * M_d * k_M / M_col, 1)
+
+
 @equation("T_si", "kN", PAPER("Eq. 22"))
-def inner_bar_force(P_e: Real, q_c: Real, h_c: Real, V_b: Real, a_c: Real, Delta_T: Real) -> Real:
+def inner_bar_force(
+    P_e: Real, k_use: Real, q_c: Real, h_c: Real, V_b: Real, a_c: Real, Delta_T: Real
+) -> Real:
     """Force in the inner column bars just above the joint, negative in tension."""
-    return 0.5 * (P_e - 0.5 * q_c * h_c) - 0.25 * V_b * h_c / a_c - Delta_T
+    return 0.5 * (P_e - 0.5 * k_use * q_c * h_c) - 0.25 * V_b * h_c / a_c - Delta_T
+
+
+@equation("N_Rd", "kN", STATICS)
+def squash_load(f_cd: Real, b_c: Real, h_c: Real, T_Rd: Real) -> Real:
+    """Load that crushes the column, with the same bars in both faces."""
+    return f_cd * b_c * h_c + 2 * T_Rd
+
+
+@equation("M_c_Rd", "kN·m", ASSUMPTION)
+def crushing_moment(N_c: Real, h_c: Real, T_Rd: Real, a_c: Real, N_b: Real, N_Rd: Real) -> Real:
+    """Column strength, falling in a straight line from the balanced load to the squash load."""
+    return (N_c * h_c / 8 + T_Rd * a_c) * maximum(N_Rd - N_b, 0) / (N_Rd - N_c / 2)
 
 
 @equation("T_max", "kN·m", PAPER("Eq. 23"))

@@ -2,7 +2,6 @@
 
 import math
 
-from rcbook.core.bars import read_bars
 from rcbook.core.sources import GEOMETRY, GIVEN
 from rcbook.core.working import Working
 from rcbook.design.joints.strut_and_tie import equations as eq
@@ -15,6 +14,7 @@ from rcbook.design.joints.strut_and_tie.model import (
     quietly,
     under,
 )
+from rcbook.members.column.legs import set_thickness
 from rcbook.references import VOLLUM_PARKER_2008 as PAPER
 
 _DETAILING = PAPER("detailing")
@@ -22,11 +22,18 @@ _DETAILING = PAPER("detailing")
 
 def links_provided(work: Working[ExternalJoint]) -> float:
     joint = work.inputs
-    if joint.A_sw is not None:
-        return work.value("A_sw", "Links that count", joint.A_sw, "mm²", GIVEN)
-    area = joint.link_sets * read_bars(joint.link_legs).area
-    meaning = f"Links that count, {joint.link_sets} × {joint.link_legs}"
-    return work.value("A_sw", meaning, area, "mm²", GEOMETRY)
+    legs = joint.legs()
+    legs.warn_of_surplus(work, "link_legs")
+    area, sets = joint.link_sets * legs.area, f"{joint.link_sets} × {legs.counted}"
+    if joint.A_sw is None:
+        return work.value("A_sw", f"Links that count, {sets}", area, "mm²", GEOMETRY)
+    if joint.A_sw > 1.01 * area:
+        work.warn(
+            "link-area-high",
+            f"`A_sw` is {joint.A_sw:g} mm², but {sets} give {area:.0f} mm². The given area is "
+            "used, and only those sets are checked for spacing and fit.",
+        )
+    return work.value("A_sw", "Links that count", joint.A_sw, "mm²", GIVEN)
 
 
 def link_force(model: Model, M_req: float, nodes: Nodes, run: Run = quietly) -> float | None:
@@ -87,7 +94,7 @@ def detail(
     V_j_d: float | None,
 ) -> None:
     """Check the links provided. `V_j_d` is None where the beam cannot carry its moment."""
-    joint, legs = work.inputs, read_bars(work.inputs.link_legs)
+    joint, legs = work.inputs, work.inputs.legs().counted
     work.part("detailing", "Least links and their spacing")
     h_links = work.step(eq.link_zone, joint.beam_depth, joint.h_b)
     A_min = work.step(eq.least_links, joint.f_ck, joint.f_yw, joint.b_c, h_links)
@@ -102,7 +109,7 @@ def detail(
         "Sets are spread evenly, and go on at the same spacing to the soffit. Inner legs make a "
         "set two bars thick."
     )
-    closest = legs.largest * (1 if legs.count == 2 else 2) + joint.clear_gap
+    closest = set_thickness(legs) + joint.clear_gap
     if A_sw:
         s = work.value("s", "Spacing of the sets", h_links / joint.link_sets, "mm", GEOMETRY)
         if s_max:
