@@ -1,5 +1,6 @@
 """Runs a notebook with papermill, in a kernel that is kept for the next."""
 
+import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,8 @@ from rcbook.batch.kernel import SILENT, Kernel
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import Value
 from rcbook.core.folders import NOTEBOOKS
+from rcbook.core.us.units import SI
+from rcbook.ui.host import UNITS_VARIABLE
 from rcbook.ui.report import RESULT_MIME
 
 _ENGINE = "rcbook"
@@ -45,7 +48,11 @@ papermill_engines.register(_ENGINE, _KeptKernelEngine)
 
 
 def run_notebook(
-    kernel: Kernel, path: Path, values: Mapping[str, Value], timeout: float | None = None
+    kernel: Kernel,
+    path: Path,
+    values: Mapping[str, Value],
+    timeout: float | None = None,
+    units: str = SI,
 ) -> NotebookNode:
     """The notebook as it ran with these parameters, or a `Refusal` that says why it did not.
 
@@ -59,6 +66,8 @@ def run_notebook(
         if not path.is_relative_to(NOTEBOOKS):
             # A user's notebook finds its own files there, as it does in JupyterLab.
             run_sync(kernel.execute)(f"__import__('os').chdir({str(path.parent)!r})")
+        if units != os.environ.get(UNITS_VARIABLE, SI):
+            run_sync(kernel.execute)(f"__import__('os').environ[{UNITS_VARIABLE!r}] = {units!r}")
         return papermill.execute_notebook(
             _taking(nbformat.read(path, as_version=4), values),  # type: ignore[no-untyped-call]
             None,

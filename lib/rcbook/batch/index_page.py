@@ -9,7 +9,9 @@ from rcbook.core.entries import Check
 from rcbook.core.sources import Reference
 from rcbook.core.topic import Topic
 from rcbook.core.typeset import stylesheet
+from rcbook.core.us.units import SI
 from rcbook.schedules.cases import Case, Outcome, tally
+from rcbook.schedules.in_us_units import model_in, outcome_in
 from rcbook.schedules.summary import summarise
 from rcbook.ui.pages import page
 from rcbook.ui.report import ASSETS, say
@@ -46,9 +48,11 @@ def outcome_of(case: Case, result: Mapping[str, Any]) -> Outcome:
 
 
 def summaries(
-    topic: Topic[Any, Any], project: str, rows: Sequence[Row], shared: bool
+    topic: Topic[Any, Any], project: str, rows: Sequence[Row], shared: bool, units: str = SI
 ) -> dict[str, bytes]:
     """The content of each of SUMMARIES. If `shared`, the page reads its styles from ASSETS."""
+    model = model_in(units, topic.inputs)
+    rows = [row._replace(outcome=outcome_in(units, topic.inputs, row.outcome)) for row in rows]
     outcomes = [row.outcome for row in rows]
     named = {n for o in outcomes for n in o.result["inputs"] if n not in o.result["defaulted"]}
     given = [name for name in topic.inputs.fields() if name in named]
@@ -60,13 +64,13 @@ def summaries(
         tally=tally(outcome.verdict for outcome in outcomes),
         extras=list(dict.fromkeys(name for outcome in outcomes for name in outcome.extras)),
         rows=rows,
-        fields=topic.inputs.fields(),
+        fields=model.fields(),
         given=given,
-        defaults={n: v for n, v in topic.inputs.defaults().items() if n not in named},
+        defaults={n: v for n, v in model.defaults().items() if n not in named},
         say=say,
         folder=ASSETS,
         styles=None if shared else stylesheet(),
     )
-    table = summarise(outcomes, topic.inputs)
+    table = summarise(outcomes, model)
     contents = (index.encode(), table.csv(), table.xlsx())
     return dict(zip(SUMMARIES, contents, strict=True))

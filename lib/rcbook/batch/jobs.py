@@ -12,6 +12,7 @@ from rcbook.core.errors import Refusal
 from rcbook.core.fields import Value
 from rcbook.core.font import font_face
 from rcbook.core.inputs import Inputs
+from rcbook.core.us.units import SI
 
 
 class Upload(NamedTuple):
@@ -28,10 +29,11 @@ class Job(NamedTuple):
     timeout: float | None
     shared: bool
     """Whether it is one of a batch, whose folder holds the font once."""
+    units: str = SI
 
     def digest(self) -> str:
         contents = {name: digest(upload.content) for name, upload in self.uploads.items()}
-        return digest_of(self.notebook, self.values, contents, self.shared)
+        return digest_of(self.notebook, self.values, contents, self.shared, self.units)
 
 
 class Made(NamedTuple):
@@ -70,7 +72,7 @@ def _make(kernels: Kernels, job: Job) -> Made:
             copy.write_bytes(upload.content)
             copies[name] = str(copy)
         path = notebook_path(job.notebook)
-        notebook = run_notebook(kernel, path, job.values | copies, job.timeout)
+        notebook = run_notebook(kernel, path, job.values | copies, job.timeout, job.units)
     # The notebook is to name the user's files, which will still be there, and not the copies.
     changes = {
         spelt(copy): spelt(job.values[name])

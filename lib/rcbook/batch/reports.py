@@ -17,6 +17,7 @@ from rcbook.batch.progress import Progress
 from rcbook.batch.runner import Runner, as_finished, local_runner
 from rcbook.catalogue import load_topic
 from rcbook.core.errors import Refusal, some
+from rcbook.core.us.units import SI
 from rcbook.schedules.cases import Case, Outcome, failure
 from rcbook.ui.report import ASSETS, assets, file_stem, report_page
 
@@ -47,6 +48,7 @@ class Batch:
     force: bool = False
     """Whether to replace files that are not this batch's."""
     scheduled: bool = True
+    units: str = SI
 
     def write(self, cases: Sequence[Case], progress: Progress) -> Written:
         """Make each report that is missing or out of date, and summarise them all."""
@@ -60,7 +62,7 @@ class Batch:
         }
         unprinted = self.print_pages(pages, "PDFs", progress, run.store_pdf)
         rows = [run.row(stem) for stem in run.cases]
-        made = summaries(run.topic, self.project, rows, run.shared)
+        made = summaries(run.topic, self.project, rows, run.shared, self.units)
         run.ledger.write({self.folder / name: content for name, content in made.items()})
         return Written(rows, unprinted, run.notices)
 
@@ -245,7 +247,8 @@ class _Run:
             if case.fault:
                 raise Refusal(case.fault)
             inputs = self.topic.inputs(**case.values)
-            return Job(batch.notebook, inputs.given(), uploads(inputs), batch.timeout, self.shared)
+            given, files = inputs.given(), uploads(inputs)
+            return Job(batch.notebook, given, files, batch.timeout, self.shared, batch.units)
         except (Refusal, OSError) as error:
             self._fail(stem, str(error))
         except Exception as error:

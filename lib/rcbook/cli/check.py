@@ -18,10 +18,13 @@ from rcbook.cli.common import (
     spare_the_inputs,
     takes_cases,
     takes_force,
+    takes_units,
 )
 from rcbook.core.errors import Refusal
 from rcbook.core.inputs import Inputs
+from rcbook.core.us.units import SI
 from rcbook.schedules.cases import Outcome, check, left_at_defaults, tally
+from rcbook.schedules.in_us_units import model_in, outcome_in
 from rcbook.schedules.summary import SUMMARY_FILES, summarise, write_csv
 
 
@@ -36,6 +39,7 @@ from rcbook.schedules.summary import SUMMARY_FILES, summarise, write_csv
     help="Write the results to a .csv, .xlsx or .json file, and print only their count.",
 )
 @takes_force
+@takes_units
 def check_(
     notebook: str,
     schedule: Path | None,
@@ -45,18 +49,23 @@ def check_(
     form: str,
     output: Path | None,
     force: bool,
+    units: str,
 ) -> None:
     """Calculate one case, or each row of a SCHEDULE (.xlsx, CSV or TSV), without a kernel."""
     topic = catalogue.load_topic(notebook)
     cases = read_cases(notebook, schedule, parameters, sheet, loads)
     verdicts = []
+    # JSON is for programs, which rely on its units.
+    is_json = form == "json" or (output and output.suffix.lower() == ".json")
+    system = SI if is_json else units
+    model = model_in(system, topic.inputs)
 
     def outcomes() -> Iterator[Outcome]:
         """One by one, so that those of a long schedule are never all in memory."""
         for case in cases:
             outcome = check(topic, case)
             verdicts.append((outcome.status, outcome.verdict))
-            yield outcome
+            yield outcome_in(system, topic.inputs, outcome)
 
     if output:
         from rcbook.batch.ledger import Ledger, origin_of
@@ -68,7 +77,7 @@ def check_(
         spare_the_inputs([output], schedule, loads)
         ledger = Ledger(output.parent, "check", origin_of(notebook, schedule, sheet, output.parent))
         ledger.claim([output], force)
-        content = _content(kind, outcomes(), topic.inputs)
+        content = _content(kind, outcomes(), model)
         # It may have been opened or written on meanwhile.
         ledger.claim([output], force)
         ledger.write({output: content})
@@ -76,13 +85,14 @@ def check_(
     elif form == "json":
         _write_json(outcomes(), sys.stdout)
     elif form == "csv":
-        write_csv(summarise(outcomes(), topic.inputs).rows(), sys.stdout)
+        write_csv(summarise(outcomes(), model).rows(), sys.stdout)
     else:
         if not schedule and not cases[0].fault:
-            terminal.print_sheet(topic.run(cases[0].values))
+            terminal.print_sheet(topic.run(cases[0].values).shown_in(system))
             for sentence in cases[0].forces:
                 print(terminal.printable(sentence))
-        terminal.print_outcomes(outcomes(), left_at_defaults(topic.inputs, cases))
+        defaults = left_at_defaults(model_in(system, topic.inputs, digits=4), cases)
+        terminal.print_outcomes(outcomes(), defaults)
     exit_with(status for status, _ in verdicts)
 
 

@@ -10,6 +10,7 @@ import click
 from rcbook import catalogue
 from rcbook.batch import terminal
 from rcbook.core.errors import Refusal
+from rcbook.core.us.units import SI, SYSTEMS
 from rcbook.schedules.cases import EXIT_STATUS, Case
 from rcbook.schedules.header import CASE
 from rcbook.schedules.loads import with_forces
@@ -20,6 +21,12 @@ Parameters = Sequence[tuple[str, str]]
 _ENCODING = "rcbook.encoding"
 
 takes_force = click.option("--force", is_flag=True, help="Replace files that it did not make.")
+takes_units = click.option(
+    "--units",
+    type=click.Choice(SYSTEMS, case_sensitive=False),
+    default=SI,
+    help="us shows inches, kips and psi. A number that is given without a unit is still in SI.",
+)
 
 
 def takes_a_notebook(command: Callable[..., None], required: bool = True) -> Callable[..., None]:

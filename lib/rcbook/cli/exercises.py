@@ -13,6 +13,7 @@ from rcbook.cli.common import (
     say,
     takes_a_notebook,
     takes_force,
+    takes_units,
 )
 from rcbook.cli.running import (
     TIME_LIMIT_S,
@@ -69,6 +70,7 @@ def _share(text: str) -> float:
     help="Let each sheet tell right from wrong. It then holds its answers.",
 )
 @takes_force
+@takes_units
 @click.option("--course", default="", help="The course's name, for the title block.")
 @click.option("--sheet", metavar="NAME", help="The sheet to read, where a workbook has several.")
 @click.option("--encoding", metavar="NAME", help="The code page of a list that is not Unicode.")
@@ -82,6 +84,7 @@ def exercises(
     failing: float,
     practice: bool,
     force: bool,
+    units: str,
     course: str,
     sheet: str | None,
     encoding: str | None,
@@ -105,7 +108,10 @@ def exercises(
         say(notice)
     chromium = find_chromium() if pdf else None
     origin = digest_of(notebook, "class")
-    answers = Batch(notebook, folder / ANSWERS, course, chromium, jobs, TIME_LIMIT_S, origin=origin)
+    place = folder / ANSWERS
+    answers = Batch(
+        notebook, place, course, chromium, jobs, TIME_LIMIT_S, origin=origin, units=units
+    )
     with stopping_as_on_ctrl_c(), Progress() as progress:
         key, written = ClassSet(answers, dealer, failing, practice, force).write(students, progress)
     for notice in written.notices + written.unprinted:

@@ -1,5 +1,6 @@
 """`rcbook report`."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -12,6 +13,7 @@ from rcbook.cli.common import (
     spare_the_inputs,
     takes_cases,
     takes_force,
+    takes_units,
 )
 from rcbook.cli.running import (
     TIME_LIMIT_S,
@@ -29,6 +31,7 @@ _DAY_S = 86_400
 @takes_cases
 @writes_a_folder
 @takes_force
+@takes_units
 @click.option("--project", default="", help="The project's name, for the title block.")
 @click.option(
     "--timeout",
@@ -49,6 +52,7 @@ def report(
     loads: Path | None,
     folder: Path,
     force: bool,
+    units: str,
     project: str,
     pdf: bool,
     jobs: int,
@@ -80,6 +84,7 @@ def report(
     batch = Batch(
         notebook, folder, project, chromium, jobs, timeout, scheduler, origin, force, bool(schedule)
     )
+    batch = replace(batch, units=units)
     with stopping_as_on_ctrl_c(), Progress() as progress:
         written = batch.write(cases, progress)
     statuses = [row.outcome.status for row in written.rows]

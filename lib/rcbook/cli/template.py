@@ -5,8 +5,9 @@ from pathlib import Path
 import click
 
 from rcbook import catalogue
-from rcbook.cli.common import takes_a_notebook
+from rcbook.cli.common import takes_a_notebook, takes_units
 from rcbook.core.errors import Refusal
+from rcbook.schedules.in_us_units import model_in
 from rcbook.schedules.template import TEMPLATES
 
 
@@ -22,11 +23,12 @@ from rcbook.schedules.template import TEMPLATES
     help="A .xlsx file, which has help and drop-downs, or a .csv file.",
 )
 @click.option("--force", is_flag=True, help="Replace FILE if it exists.")
-def template(notebook: str, path: Path, force: bool) -> None:
+@takes_units
+def template(notebook: str, path: Path, force: bool, units: str) -> None:
     """Write a schedule for NOTEBOOK to fill in, with its worked example as the first row."""
     from rcbook.batch.ledger import write_new
 
-    model = catalogue.load_topic(notebook).inputs
+    model = model_in(units, catalogue.load_topic(notebook).inputs)
     if not (make := TEMPLATES.get(path.suffix.lower().removeprefix("."))):
         raise Refusal(f"{path.name} must end in .xlsx or .csv")
     write_new(path, make(model), force)

@@ -22,6 +22,7 @@ _ADVICE = (
     "Give each case a row of the Schedule sheet, in place of the example.",
     "A blank cell, or a deleted column, takes the default below. The results list such inputs.",
     "To use another unit, change it in the heading, as in h [in], or type it in the cell: 15 in.",
+    "In a list, such as of loads, a number in any unit but SI carries its own: 600 kip:90 kip·ft;",
     "A column of your own, such as Level, is carried into the summary.",
 )
 

@@ -16,6 +16,7 @@ from rcbook.batch.progress import Progress
 from rcbook.batch.reports import Batch, Written, unique_stems
 from rcbook.core.errors import Refusal
 from rcbook.core.sheet import Sheet
+from rcbook.core.us.units import SI
 from rcbook.schedules.cases import Case
 from rcbook.schedules.summary import to_csv
 from rcbook.teaching.key import BLANK, KEY, PROBLEMS, STUDENT, Key, Problem, heading, read_key
@@ -106,7 +107,7 @@ class ClassSet:
         problems, cases, pages = [], [], {}
         progress.begin("Numbers", len(students))
         for student, stem in zip(students, unique_stems(students), strict=True):
-            sheet = dealer.deal(student, student in failing)
+            sheet = dealer.deal(student, student in failing).shown_in(self.answers.units)
             problems.append(problem := problem_of(sheet, dealer, student, stem))
             cases.append(Case(student, problem.inputs))
             body = problem_body(
@@ -148,5 +149,7 @@ def _recorded(answers: Path) -> dict[Path, str]:
 def problem_of(sheet: Sheet[Any, Any], dealer: Dealer, student: str, stem: str) -> Problem:
     tasks, own_files = tasks_of(sheet, dealer.parts), sheet.inputs.files()
     shown = {name: v for name, v in sheet.inputs.values().items() if name not in own_files}
-    identity = digest_of(sheet.method.title, dealer.seed, student, shown)[:16]
-    return Problem(student, stem, identity, sheet.inputs.given(), sheet.status, tasks)
+    # Answers in kips must never be marked against a key in kN.
+    units = [sheet.system] if sheet.system != SI else []
+    identity = digest_of(sheet.method.title, dealer.seed, student, shown, *units)[:16]
+    return Problem(student, stem, identity, sheet.inputs.given(), sheet.status, tasks, sheet.system)

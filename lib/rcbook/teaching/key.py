@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import Value
+from rcbook.core.us.units import SI
 from rcbook.teaching.tasks import Task
 
 PROBLEMS, ANSWERS, MARKS = "problems", "answers", "marks"
@@ -22,6 +23,8 @@ class Problem(NamedTuple):
     inputs: dict[str, Value]
     status: str
     tasks: Sequence[Task]
+    units: str = SI
+    """Those of its tasks. Its inputs are in SI."""
 
 
 class Key(NamedTuple):

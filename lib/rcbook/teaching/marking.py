@@ -12,6 +12,7 @@ from rcbook.core.errors import Refusal
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
 from rcbook.core.units import shown
+from rcbook.core.us.units import counterpart
 from rcbook.core.working import carrying
 from rcbook.teaching.hand_ins import Collected
 from rcbook.teaching.key import Key, Problem
@@ -61,7 +62,7 @@ def _topic_of(key: Key, folder: Path) -> Topic[Any, Any]:
 
 def _is_current(topic: Topic[Any, Any], problem: Problem) -> bool:
     """Whether the topic still gives the answers that it gave when the problem was set."""
-    found = _values(topic.run(problem.inputs))
+    found = _values(topic.run(problem.inputs).shown_in(problem.units))
     return all(
         math.isclose(found.get(task.key, math.nan), task.answer, rel_tol=1e-6, abs_tol=1e-9)
         for task in problem.tasks
@@ -156,12 +157,13 @@ def _follow(
         return value
 
     with carrying(topic.method, watch):
-        topic.run(problem.inputs)
+        units = topic.run(problem.inputs).units
+    scale = {name: shown(1.0, u) * counterpart(u, problem.units)[1] for name, u in units.items()}
     turns = {
         key: turn
         for key, task in tasks.items()
         for turn, value in reversed(list(enumerate(found[key])))
-        if math.isclose(shown(value, task.unit), float(task.answer), rel_tol=1e-6, abs_tol=1e-9)
+        if math.isclose(value * scale[key], float(task.answer), rel_tol=1e-6, abs_tol=1e-9)
     }
     followed: dict[str, float] = {}
 
@@ -169,10 +171,10 @@ def _follow(
         turns[name] = turns.get(name, -1) - 1
         if turns[name] != -1:
             return value
-        followed[name] = shown(value, tasks[name].unit)
-        return numbers[name] / shown(1.0, tasks[name].unit) if name in numbers else value
+        followed[name] = value * scale[name]
+        return numbers[name] / scale[name] if name in numbers else value
 
     # A wild answer can stop the calculation in any way. The steps before it still count.
     with suppress(Exception), carrying(topic.method, carry):
-        return _values(topic.run(problem.inputs)) | followed
+        return _values(topic.run(problem.inputs).shown_in(problem.units)) | followed
     return followed

@@ -12,8 +12,10 @@ from rcbook.core.folders import DASHBOARDS
 from rcbook.core.notation import symbol_html, with_unit
 from rcbook.core.sheet import Sheet
 from rcbook.core.typeset import plain_styles
-from rcbook.figures.exhibit import OVERVIEW, Exhibit
+from rcbook.core.us.units import SI, US
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.svg import Picture, is_drawing
+from rcbook.figures.us import us_figure
 from rcbook.members.ground_motion import ANALYSIS
 from rcbook.teaching.key import Problem
 from rcbook.teaching.tasks import GOVERNING, TOLERANCE, Task, tasks_of
@@ -35,6 +37,7 @@ def problem_body(
 ) -> str:
     """A sentence that the worked `example` has too holds constants, and none of the answers."""
     tasks = tasks_of(sheet) if tasks is None else tasks
+    example = example and example.shown_in(sheet.system)
     constant = {*example.assumptions, *(s.meaning for s in example.steps)} if example else set()
     answers = [task.answer for task in tasks if isinstance(task.answer, float)]
 
@@ -45,7 +48,7 @@ def problem_body(
         "problem_body.html",
         sheet=sheet,
         question=question,
-        inputs=inputs_table(sheet.inputs.replace(**sheet.inputs.values())),
+        inputs=inputs_table(sheet.inputs.replace(**sheet.inputs.values()), sheet.system),
         drawing=_drawing(sheet, exhibits),
         also_given=[step for step in _unworkable(sheet) if step.value not in answers],
         say=with_unit,
@@ -141,12 +144,26 @@ def _is(text: str, value: float) -> bool:
     return text.lstrip("-−") == f"{value:g}"
 
 
-def _drawing(sheet: Sheet[Any, Any], exhibits: Sequence[Exhibit]) -> Markup:
-    """The overview's scale drawing. Any number on it that is not an input becomes a question."""
+def _drawing(sheet: Sheet[Any, Any], exhibits: Sequence[Exhibit]) -> tuple[Markup, str] | None:
+    """The overview's drawing and a caption. Any number that is not an input becomes a question."""
+    calculated = sheet.shown_in(SI)
     for exhibit in (e for e in exhibits if e.after == OVERVIEW and not e.gives_answers):
-        figure = exhibit.make(sheet)
+        figure = exhibit.make(calculated)
         if isinstance(figure, dict) and is_drawing(figure):
+            figure, caption = _relabelled(figure, _Givens(calculated)), "To scale, in mm."
+            if sheet.system == US:
+                figure, caption = us_figure(figure, caption)
             margin, height = figure["layout"]["margin"], figure["layout"]["height"]
             picture = Picture(figure, _WIDTH, height, max(margin["l"], margin["r"]), margin["t"])
-            return Markup(picture.svg(_Givens(sheet).relabel))
-    return Markup()
+            return Markup(picture.svg(str)), caption
+    return None
+
+
+def _relabelled(figure: Figure, givens: _Givens) -> Figure:
+    data = [
+        trace | {"text": list(map(givens.relabel, trace["text"]))}
+        if isinstance(trace.get("text"), list)
+        else trace
+        for trace in figure["data"]
+    ]
+    return figure | {"data": data}

@@ -1,5 +1,6 @@
 """How a Workbook shows itself where nobody moves its inputs: on import, and under papermill."""
 
+import os
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache, cached_property
@@ -9,7 +10,9 @@ from typing import Any, TypeAlias
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
 from rcbook.core.typeset import render, stylesheet
+from rcbook.core.us.units import read_system
 from rcbook.ui.blocks import Block, blocks
+from rcbook.ui.host import UNITS_VARIABLE
 from rcbook.ui.report import RESULT_MIME, inputs_table, report_body
 
 Bundle: TypeAlias = dict[str, Any]
@@ -52,6 +55,7 @@ class Static(Face):
 
     def __init__(self, topic: Topic[Any, Any], values: Mapping[str, Any]) -> None:
         super().__init__(topic, values)
+        self._system = read_system(os.environ.get(UNITS_VARIABLE))
         self._forms: list[Any] = []
         self._views: list[tuple[tuple[str, ...], list[Any]]] = []
         # The report and the lesson show the same figures.
@@ -87,10 +91,10 @@ class Static(Face):
         return [replace(each, make=self._once(each.make)) for each in self.topic.exhibits]
 
     def _bundles(self, keys: tuple[str, ...]) -> list[Bundle]:
-        return list(bundles(blocks(self._sheet, self._exhibits, keys)))
+        return list(bundles(blocks(self._sheet.shown_in(self._system), self._exhibits, keys)))
 
     def _form(self) -> Bundle:
-        sheet = self._sheet
+        sheet = self._sheet.shown_in(self._system)
         handed = {
             "result": sheet.to_dict(),
             "report": report_body(sheet, self._exhibits),

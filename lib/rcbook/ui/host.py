@@ -10,6 +10,8 @@ from rcbook.authoring.loading import BOOKS
 FOR_A_CLASS = "RCBOOK_FOR_A_CLASS"
 """In the environment of a server that others can reach, and so in that of its kernels."""
 
+UNITS_VARIABLE = "RCBOOK_UNITS"
+"""Set to us, it shows a notebook that papermill runs in US units."""
 # Names in an address that belong to the server.
 _SERVER_NAMES = ("token", "_xsrf", "theme", "template")
 

@@ -9,7 +9,7 @@ from rcbook.core.entries import Cell, Check, Entry, Note, Part, Step, Table
 from rcbook.core.notation import with_unit
 from rcbook.core.us import words
 from rcbook.core.us.formulas import in_pounds_and_inches
-from rcbook.core.us.units import COUNTERPARTS, SI, US, converted, counterpart, written
+from rcbook.core.us.units import COUNTERPARTS, SI, US, converted, written
 
 _IN_NEWTONS = "This formula takes N and mm"
 _BARS = re.compile(r"\d-[A-Z#]+\d")
@@ -50,10 +50,10 @@ def _step(step: Step, units: Mapping[str, str] | None) -> Step:
 
 
 def us_check(check: Check) -> Check:
-    unit, factor = counterpart(check.unit)
+    demand, unit = converted(check.demand, check.unit)
     shown = check._replace(
-        demand=check.demand * factor,
-        capacity=check.capacity * factor,
+        demand=demand,
+        capacity=converted(check.capacity, check.unit)[0],
         unit=unit,
         condition=words.sentence(check.condition),
         label=words.sentence(check.title),

@@ -3,7 +3,8 @@
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from rcbook.core.fields import Choice, Field, Number, Rows, Value, read_cells, read_names
+from rcbook.core.fields import Choice, Field, Number, Rows, Value, as_text, read_cells, read_names
+from rcbook.core.notation import figure
 from rcbook.core.us import words
 from rcbook.core.us.units import counterpart, written
 
@@ -25,20 +26,23 @@ def us_field(field: FieldT) -> FieldT:
     return replace(field, **changes)
 
 
-def us_value(field: Field, value: Value, digits: int = 4) -> Value:
-    """A stored value in the units of `us_field(field)`, rounded for reading."""
+def us_value(field: Field, value: Value, digits: int = 4, with_units: bool = False) -> Value:
+    """A stored value in the units of `us_field(field)`.
+
+    A list `with_units` can be typed back, since each of its numbers says what it is in.
+    """
     if isinstance(field, Number) and isinstance(value, float):
-        is_same = counterpart(field.unit)[0] == field.unit
-        return value if is_same else float(written(value, field.unit, digits))
+        factor = counterpart(field.unit)[1]
+        return value if factor == 1 else float(figure(value * factor, digits))
     if not isinstance(field, Rows) or not isinstance(value, str):
         return value
-    rows = [
-        ":".join(
-            "" if cell is None else f"{us_value(column, cell, digits):.12g}"
-            for column, cell in zip(field.columns, row, strict=False)
-        )
-        for row in read_cells(value)
-    ]
-    if not any(names := read_names(value)):
-        return " ".join(rows)
-    return "; ".join(f"{name}={row}" for name, row in zip(names, rows, strict=True))
+
+    def cell(column: Number, number: float | None) -> str:
+        unit, factor = counterpart(column.unit)
+        text = as_text(us_value(column, number, digits))
+        return f"{text} {unit}" if text and with_units and factor != 1 else text
+
+    rows = [":".join(map(cell, field.columns, row)) for row in read_cells(value)]
+    if any(names := read_names(value)):
+        return "; ".join(f"{name}={row}" for name, row in zip(names, rows, strict=True))
+    return "; ".join(rows) + ";" * (len(rows) == 1) if " " in "".join(rows) else " ".join(rows)

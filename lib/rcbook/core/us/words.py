@@ -50,6 +50,8 @@ def quantities(text: str) -> str:
     """Numbers that state their unit, the spacings of bars, and sizes such as 400 × 750."""
     text = _BY.sub(lambda size: f"{inches(size[1])} × {inches(size[2])}", text)
     text = _SPACING.sub(lambda spacing: spacing[1] + inches(spacing[2]), text)
+    # A student's problem hides a result behind a question mark.
+    text = re.sub(rf"(\?(?:\s|<br>))({_UNIT})", lambda m: m[1] + counterpart(m[2])[0], text)
     return _QUANTITY.sub(_quantity, text)
 
 
