@@ -13,6 +13,8 @@ from rcbook.catalogue import load_exhibits
 from rcbook.core import formula, notation
 from rcbook.core.errors import fold
 from rcbook.core.fields import Number, as_text
+from rcbook.core.units import read_number
+from rcbook.core.us.fields import us_field, us_value
 from rcbook.core.us.units import COUNTERPARTS, DIMENSIONS, Dimension
 from rcbook.figures.exhibit import CLOSING, OVERVIEW
 from rcbook.ui.blocks import blocks, exhibit_blocks
@@ -100,6 +102,14 @@ def test_us_units_change_no_verdict_and_leave_no_check_in_si(name, monkeypatch):
             if step.arguments != was.arguments:
                 found = evaluate(step.numbers) * DIMENSIONS.get(was.unit, Dimension()).scale()
                 assert found == pytest.approx(evaluate(was.numbers), rel=1e-6, abs=1e-6), step.name
+
+
+def test_each_input_that_is_listed_in_us_units_reads_back(name):
+    inputs = sheets(name)[0].inputs
+    for key, field in inputs.fields().items():
+        if isinstance(field, Number) and (value := getattr(inputs, key)) is not None:
+            listed = f"{us_value(field, value)} {us_field(field).unit}"
+            assert read_number(listed, field.unit) == pytest.approx(value, rel=1e-3), key
 
 
 def test_every_figure_can_be_drawn_in_us_units(name):

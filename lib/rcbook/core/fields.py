@@ -316,7 +316,7 @@ def in_short(field: Field, value: Value, longest: int) -> Value:
 
 
 def _entries(text: str) -> list[str]:
-    return text.split("; ") if "=" in text else text.split()
+    return text.split("; ") if "=" in text or ";" in text else text.split()
 
 
 def _cells(text: str) -> Iterator[list[str]]:

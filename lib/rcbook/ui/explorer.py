@@ -17,7 +17,7 @@ from rcbook.core.inputs import Inputs
 from rcbook.core.notation import figure
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
-from rcbook.core.us.units import counterpart
+from rcbook.core.us.fields import unit_of
 from rcbook.core.us.words import said_in
 from rcbook.explore import compare, markup, search, studies
 from rcbook.explore.jobs import Job
@@ -193,7 +193,7 @@ def _texts(values: Mapping[str, Value]) -> dict[str, str]:
 def _span(request: Message, axis: str, inputs: Inputs, system: str) -> Span:
     """A bare number is in the unit that the panel shows."""
     field = inputs.fields().get(request[axis])
-    unit, factor = counterpart(field.unit if field else "", system)
+    unit, factor = unit_of(field, system) if field else ("", 1.0)
     low, high = (
         f"{end} {unit}" if factor != 1 and re.fullmatch(r"[-+−\d.,eE]+", end.strip()) else end
         for end in (request[f"{axis}_from"], request[f"{axis}_to"])
@@ -206,7 +206,7 @@ def _choice(inputs: Inputs, name: str, system: str) -> Message:
     choice: Message = {"name": name, "group": field.group, "meaning": field.meaning}
     if isinstance(field, Number):
         ends = usual_ends(field, getattr(inputs, name))
-        unit, factor = counterpart(field.unit, system)
+        unit, factor = unit_of(field, system)
         choice |= {
             "unit": unit,
             "ends": [figure(end * factor, 6 if factor == 1 else 4) for end in ends]

@@ -15,8 +15,8 @@ from rcbook.core.notation import is_symbol, prose_html, symbol_html
 from rcbook.core.topic import Topic
 from rcbook.core.typeset import stylesheet
 from rcbook.core.us import words
-from rcbook.core.us.fields import us_field
-from rcbook.core.us.units import SI, US, counterpart
+from rcbook.core.us.fields import unit_of, us_field
+from rcbook.core.us.units import SI, US
 from rcbook.ui.pages import plotly_path, static
 
 Listener = Callable[[dict[str, Any], list[memoryview]], None]
@@ -109,8 +109,7 @@ def _table(field: Rows) -> dict[str, object]:
 
     return {
         "columns": [
-            (heading(each.meaning), each.unit, each.blank, counterpart(each.unit))
-            for each in field.columns
+            (heading(each.meaning), each.unit, each.blank, unit_of(each)) for each in field.columns
         ],
         "needed": len(field.columns) - field.optional,
         "named": field.named,
@@ -123,7 +122,7 @@ def _in_us_units(field: Field) -> dict[str, object]:
     shown = field if isinstance(field, Rows) and not field.wide else us_field(field)
     described = _control("", shown)
     return {key: described[key] for key in ("meaning", "accepts", "blank", "options")} | {
-        "unit": counterpart(field.unit) if isinstance(field, Number) else None
+        "unit": unit_of(field)
     }
 
 
