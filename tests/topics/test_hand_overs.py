@@ -9,7 +9,7 @@ from rcbook import catalogue
 from rcbook.ui import onward
 
 LEADING_ON = [
-    "beams/ductile",
+    *("beams/ductile", "beams/aci318", "columns/aci318", "joints/seismic", "walls/section"),
     *(
         f"columns/{n}"
         for n in ("interaction", "confinement", "moment_curvature", "capacity_design")
@@ -17,6 +17,15 @@ LEADING_ON = [
     *(f"walls/{name}" for name in ("cantilever", "coupled", "layout")),
     "hybrid_frames/capacity_design",
 ]
+
+OF_1982 = {
+    "beams/aci318": "redistribution hinge s_span diagonal_share diagonal_bars diagonal_angle",
+    "joints/aci318": "hinge hinge_distance column C_j column_grade anchorage_confined",
+    "walls/aci318": "V_elastic load_code S K R critical_depth upper_shear_bars s_w_upper cut_offs "
+    "mu M_code_reversed h_w d_hoop bar_layers epsilon_su",
+}
+OF_1982 = {name: {"lambda_o", *inputs.split()} for name, inputs in OF_1982.items()}
+"""The only inputs that may be left behind."""
 
 
 @cache
@@ -43,7 +52,7 @@ def test_the_other_notebook_takes_all_that_each_example_hands_over(name):
     for values in ({}, *(preset.values for preset in presets)):
         for way in (way for way in leaving(name, **values)[1] if "hybrid" not in way.notebook):
             model = catalogue.load_topic(way.notebook).inputs
-            assert way.values.keys() <= model.fields().keys(), way.notebook
+            assert way.values.keys() - model.fields().keys() <= OF_1982.get(way.notebook, set())
             model(**onward.carried(way, model))
 
 
@@ -113,6 +122,42 @@ def test_a_wall_in_plan_takes_its_own_share():
     plan, wall = carry("walls/layout", "walls/cantilever", "Wall 3")
     assert (wall.inputs.l_w, wall.inputs.b_w) == (4500, 300)
     assert wall["V_E"] == approx(plan["V_code_3"], abs=0.1)
+
+
+def test_a_beam_opens_under_aci_with_the_bars_at_its_faces():
+    _, beam = carry("beams/ductile", "beams/aci318", hinge="relocated", b_w=500)
+    there = beam.inputs
+    assert (there.top_bars, there.through_bars) == ("5-D24+5-D20", "5-D20")
+    assert (there.bottom_bars, there.span_bottom_bars) == ("7-D20", "4-D20")
+    assert (there.f_y, there.stirrup_legs) == (275, "3-R10")
+
+
+def test_a_joint_under_aci_finds_its_own_shears():
+    _, joint = carry("joints/seismic", "joints/aci318", V_col=400, lambda_o=1.4)
+    # 5-D20 and 4-D20 at 1.25 × 275 MPa, 550 mm apart, on spans of 7 m with storeys of 3.5 m.
+    assert joint["V_col"] == approx(971.9 * 0.55 * 7 / 6.4 / 3.5, rel=1e-3)
+
+
+@pytest.mark.parametrize("name", ["walls/cantilever", "walls/section"])
+def test_a_wall_opens_under_aci_with_its_bars_and_load(name):
+    sheet, wall = carry(name, "walls/aci318", l_w=6500, far_end_bars="8-HD24")
+    assert wall["A_st"] == approx(sheet["A_st"])
+    assert wall.inputs.P_e == {"walls/cantilever": 7000, "walls/section": 4000}[name]
+
+
+def test_an_aci_beam_leads_to_its_joint_and_its_column():
+    changes = {"far_top_bars": "4-D22", "M_eq": 200}
+    _, joint = carry("beams/aci318", "joints/aci318", "at the right", **changes)
+    # 4-D22 and twice 4-D10 are 2149 mm², at 1.25 × 420 MPa.
+    assert (joint.inputs.kind, joint["T_1"]) == ("exterior", approx(1128.1, rel=1e-3))
+    beam, column = carry("beams/aci318", "columns/aci318", **changes)
+    nominal = (beam["phi_M_hog_left"] + beam["phi_M_sag_right"]) / 0.9
+    assert column.inputs.M_nb_h == approx(nominal, abs=0.1)
+
+
+def test_an_aci_column_gives_its_joint_the_extremes_of_its_loads():
+    _, joint = carry("columns/aci318", "joints/aci318", other_loads="A=900:300; B=3500:200")
+    assert (joint.inputs.P_e, joint.inputs.P_max) == (900, 3500)
 
 
 def test_every_member_of_a_building_opens_and_passes_as_it_did_there():

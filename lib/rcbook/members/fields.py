@@ -14,6 +14,8 @@ SIZE = (100, 5000)
 FORCE = (-500_000, 500_000)
 STEEL = (200, 700)
 """The limits on the yield strength of bars, in MPa."""
+OTHER_CODE = "The loads were factored for another code: combine them afresh for ACI 318-19."
+"""Is said of a member that is carried to that code's notebook."""
 
 
 def least_gap(group: str) -> Number:

@@ -6,12 +6,12 @@ from rcbook.core.fields import Value
 from rcbook.core.topic import HandOver
 from rcbook.members.column import carried
 from rcbook.members.column.section import ColumnSection, HoopedColumn, HoopedSection
+from rcbook.members.fields import OTHER_CODE
 
 JOINT_LOADS = (
     "The axial loads are this column's. A joint needs the least load of the column above it, and "
     "the greatest of the column below."
 )
-OTHER_CODE = "The loads were factored for another code: combine them afresh for ACI 318-19."
 
 
 def to_hinge(values: dict[str, Value], member: str = "", note: str = "") -> Iterator[HandOver]:

@@ -8,6 +8,7 @@ from rcbook.core.fields import Value
 from rcbook.core.topic import HandOver
 from rcbook.core.units import KNM
 from rcbook.design.beams.ductile.calculation import BeamSheet
+from rcbook.members.fields import OTHER_CODE
 
 _SHARED = "b_c h_c b_w h_b span f_c f_y lambda_o beam_cover clear_gap hinge hinge_distance"
 _STOREY = 3.5
@@ -17,6 +18,22 @@ _STOREY = 3.5
 def hand_overs(sheet: BeamSheet) -> Iterator[HandOver]:
     yield from _joints(sheet)
     yield from _columns(sheet)
+    yield _under_aci(sheet)
+
+
+def _under_aci(sheet: BeamSheet) -> HandOver:
+    """That notebook names the bars at the faces, where this one names those at the hinges."""
+    beam, face = sheet.inputs, sheet.detail.sections.face
+    values, note = beam.in_use(), OTHER_CODE
+    if beam.hinge == "relocated":
+        values |= {"top_bars": _together(face.top), "bottom_bars": _together(face.bottom)}
+        values |= {"through_bars": beam.through_bars or beam.top_bars}
+        values |= {"span_bottom_bars": beam.bottom_bars, "cut_off": beam.hinge_distance}
+        del values["extra_top_bars"], values["extra_bottom_bars"], values["hinge_distance"]
+        note += " The added bars are taken to stop at the hinge: enter their true length."
+    if read_bars(str(values.get("diagonal_bars", "none"))).count:
+        note += " The diagonal bars are left out, so this is a beam without them."
+    return HandOver("beams/aci318", values, note=note)
 
 
 def _joints(sheet: BeamSheet) -> Iterator[HandOver]:

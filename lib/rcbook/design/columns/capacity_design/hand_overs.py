@@ -7,6 +7,7 @@ from rcbook.core.fields import Value
 from rcbook.core.topic import HandOver
 from rcbook.design.columns.capacity_design.calculation import CapacitySheet
 from rcbook.members.column import carried, onward
+from rcbook.members.fields import OTHER_CODE
 
 
 def hand_overs(sheet: CapacitySheet) -> Iterator[HandOver]:
@@ -49,7 +50,7 @@ def hand_overs(sheet: CapacitySheet) -> Iterator[HandOver]:
     }
     note = (
         "The moment and the shear are those of the analysis, as ACI 318-19 raises them in its own "
-        f"way. The axial loads are those of capacity design. {onward.OTHER_CODE} {layout}"
+        f"way. The axial loads are those of capacity design. {OTHER_CODE} {layout}"
     )
     yield HandOver("columns/aci318", carried.hooped(column) | aci, note=note)
 

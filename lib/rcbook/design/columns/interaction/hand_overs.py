@@ -8,6 +8,7 @@ from rcbook.core.sheet import Sheet
 from rcbook.core.topic import HandOver
 from rcbook.design.columns.interaction.inputs import LoadedColumn
 from rcbook.members.column import carried, onward
+from rcbook.members.fields import OTHER_CODE
 
 _ACI_HOOP = 13
 _COVER = "The cover keeps the bars in their places, inside the worked example's hoops."
@@ -23,5 +24,5 @@ def hand_overs(sheet: Sheet[LoadedColumn, Any]) -> Iterator[HandOver]:
     yield from onward.to_joint(column, min(axial), max(axial))
 
     loads = {name: getattr(column, name) for name in ("P", "M_x", "M_y", "other_loads")}
-    note = f"{_COVER} {onward.OTHER_CODE}" + " The further loads have no shears yet." * bool(rows)
+    note = f"{_COVER} {OTHER_CODE}" + " The further loads have no shears yet." * bool(rows)
     yield HandOver("columns/aci318", carried.hooped(column, _ACI_HOOP) | loads, note=note)

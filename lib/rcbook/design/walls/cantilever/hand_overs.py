@@ -6,6 +6,7 @@ from rcbook.codes.nzs3101_1982.walls.inputs import DuctileWall
 from rcbook.core.topic import HandOver
 from rcbook.core.units import KNM
 from rcbook.design.walls.cantilever.calculation import CantileverSheet
+from rcbook.members.fields import OTHER_CODE
 
 
 def hand_overs(sheet: CantileverSheet) -> Iterator[HandOver]:
@@ -18,3 +19,5 @@ def hand_overs(sheet: CantileverSheet) -> Iterator[HandOver]:
         if P is not None:
             member = f"The base, under its {member} axial load"
             yield HandOver("walls/section", {**values, "P": P}, member, note)
+    note = f"{OTHER_CODE} The bars at the base are taken to run the whole height."
+    yield HandOver("walls/aci318", wall.in_use() | {"roughened": wall.mu >= 1}, note=note)
