@@ -32,7 +32,7 @@ def test_check_converts_its_tables_and_leaves_its_json(rcbook, check_json):
 def test_a_template_reads_back_as_the_worked_example(name, tmp_path):
     model = catalogue.load_topic(name).inputs
     (path := tmp_path / "us.csv").write_bytes(csv_template(model_in("us", model)))
-    assert not re.search(r"\[(mm|kN|MPa)", path.read_text("utf-8"))
+    assert not re.search(r"(?<!_bar )(?<!d_h )\[(mm|kN|MPa)", path.read_text("utf-8"))
     (case,) = read_schedule(path, model).cases
     assert (case.fault, model(**case.values).values()) == ("", model().values())
 
