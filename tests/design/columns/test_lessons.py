@@ -3,24 +3,10 @@
 import pytest
 from pytest import approx
 
-from rcbook import catalogue
-from rcbook.authoring.loading import read_cells
+from support.lessons import answers
 
 BLOCK = 'np.where(strain > (1 - sheet["beta_1"]) * 0.003, sheet["alpha_1"] * f_c, 0)'
 PARABOLA = "0.85 * f_c * (1 - (1 - np.clip(strain / 0.002, 0, 1)) ** 2)"
-
-
-def answers(name, old="", new=""):
-    """What the calculation in the open finds for the worked example, with its code changed."""
-    name = f"columns/{name}"
-    cells = read_cells(catalogue.notebook_path(name))
-    (source,) = (cell.source for cell in cells if "@book.in_the_open" in cell.source)
-    assert old in source
-    scope = {}
-    exec(source.replace("@book.in_the_open", "").replace(old, new), scope)
-    calculate = scope.get("by_hand") or scope["by_strips"]
-    _, table = calculate(catalogue.load_topic(name).run({}))
-    return {row[0].rpartition(", ")[2]: row[1] for row in table.rows}
 
 
 @pytest.mark.parametrize(
@@ -41,5 +27,6 @@ def answers(name, old="", new=""):
     ],
 )
 def test_the_answer_to_the_exercise_on_code(name, old, new, result, before, after):
+    name = f"columns/{name}"
     found = answers(name)[result], answers(name, old, new)[result]
     assert found == approx((before, after), abs=0.5)

@@ -218,3 +218,15 @@ def test_exercise_3():
     names = "M_hog_core", "M_hog_upper", "M_sag_upper", "V_u"
     assert [EXAMPLE[name] for name in names] == approx([378, 581, 402, 327], abs=0.5)
     assert EXAMPLE["V_u"] / (1.25 * (378 + 402) / 6.4 + 42.2 * 3.2) == approx(1.14, abs=0.005)
+
+
+def test_in_service_the_shell_keeps_its_stresses_and_the_core_starts_from_none():
+    # Unpropped and with nothing added later, the core is never loaded.
+    bare = run(props=0, w_dead=0, w_live=0, w_build=0)
+    assert (bare["f_core_service"], bare["f_foot_service"]) == approx((0, 0), abs=1e-9)
+    for fibre in "top", "soffit":
+        assert bare[f"f_{fibre}_service"] == approx(bare[f"f_{fibre}_build"])
+    # A later 10 kN/m on fixed ends sags by w l² / 24.
+    loaded = run(props=0, w_dead=4, w_live=6, w_build=0)
+    lost = 10 * 6400**2 / 24 / loaded["Z_b"]
+    assert loaded["f_soffit_service"] == approx(bare["f_soffit_service"] - lost)

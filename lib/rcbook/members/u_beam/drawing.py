@@ -1,7 +1,10 @@
 """A U-beam in section and in elevation. y runs up from the soffit, and x from the column face."""
 
 from rcbook.figures.drawing import BEYOND, CONCRETE, OTHER_BAR, Drawing, Pen
+from rcbook.figures.exhibit import Exhibit, Figure
 from rcbook.figures.style import BLUE, ORANGE, PURPLE, SOFT
+from rcbook.mechanics import NotFound, Section, Strength
+from rcbook.members.beam import mechanisms
 from rcbook.members.beam.drawing import Stretch, add_bars, add_section, add_stirrups
 from rcbook.members.u_beam.inputs import UBeam
 from rcbook.members.u_beam.section import USection
@@ -11,6 +14,27 @@ SHELL = Pen("#4f6b85", 1.3, "#b3c9de")
 SHELL_IN_FRONT = Pen("#4f6b85", 1.3, "rgba(110,150,190,0.28)")
 DEBONDED = Pen(PURPLE, 3.0)
 _LEADER = Pen(SOFT, 0.8)
+
+BUCKLING = Exhibit(
+    "buckling",
+    lambda sheet: mechanisms.buckling_bars(
+        sheet.detail.section.core, sheet.inputs.legs, sheet.inputs.stirrup_spacing
+    ),
+    mechanisms.BUCKLING_CAPTION,
+)
+
+
+def bent(
+    section: USection, panels: list[tuple[str, Section, Strength | NotFound]]
+) -> Figure | None:
+    """The couple in each titled section that has a strength."""
+    found = [
+        mechanisms.Bent(title, model, strength, (SHELL, CAST) if has_shell else (CAST,))
+        for title, model, strength in panels
+        for has_shell in [model.regions[0] is section.shell.region]
+        if isinstance(strength, Strength)
+    ]
+    return mechanisms.couples(found, section.shell.b) if found else None
 
 
 def cross_section(beam: UBeam, section: USection) -> Drawing:

@@ -4,25 +4,18 @@ import math
 
 from rcbook.core.bars import read_bars
 from rcbook.design.beams.ductile.calculation import BeamSheet
+from rcbook.figures import mechanism
 from rcbook.figures.drawing import (
     BAR,
     BEYOND,
     CONCRETE,
-    FORCE,
     HINGE,
-    HOOP,
     OTHER_BAR,
     Drawing,
-    Pen,
-    arc,
-    spread,
 )
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import BLUE, ORANGE, RED, SOFT, WARN
-from rcbook.members.beam.drawing import add_section, stations
-
-_THIN_FORCE = Pen(RED, 1.2, RED)
-_MOMENT = FORCE._replace(fill="")
+from rcbook.members.beam.drawing import add_section, add_stirrups
 
 
 def elevation(sheet: BeamSheet) -> Figure:
@@ -66,10 +59,9 @@ class _Elevation:
             (first, last, beam.s_span or beam.s_hinge),
             (last, self.half, beam.s_mid),
         ]
-        edge, under = beam.beam_cover - self.legs.largest, -self.h - 2.5 * self.tick
+        add_stirrups(self.drawing, self.sections.hinge, self.legs, 0, stretches)
+        under = -self.h - 2.5 * self.tick
         for start, stop, spacing in stretches:
-            for x in stations(start, stop, spacing):
-                self.drawing.bar(HOOP, self.legs.largest, (x, -edge), (x, edge - self.h))
             if stop > start:
                 text = f"{stop - start:.0f}" if stop - start > 8 * self.tick else ""
                 self.drawing.dimension((start, under), (stop, under), text, "bottom center")
@@ -108,13 +100,12 @@ class _Elevation:
     def forces(self) -> None:
         drawing, sheet, tick = self.drawing, self.sheet, self.tick
         if self.beam.w:
-            for x in spread(0.45 * self.half, self.half - 2 * tick, 7):
-                drawing.arrow((x, 5 * tick), (x, 0.5 * tick), _THIN_FORCE)
-            drawing.label((0.6 * self.half, 6 * tick), f"w {self.beam.w:g} kN/m", "top center", RED)
+            mechanism.line_load(drawing, 0, self.half, 0)
+            drawing.label(
+                (0.65 * self.half, 5 * tick), f"w {self.beam.w:g} kN/m", "top center", RED
+            )
         x, y, radius = self.beam.inset, -self.h / 2, 0.27 * self.h
-        *turn, head = arc((x, y), radius, 80, 280, 10)
-        drawing.line(_MOMENT, *turn)
-        drawing.arrow(turn[-1], head)
+        mechanism.moment(drawing, (x, y), radius, 80, 280)
         drawing.arrow((x + 2 * tick, y - radius), (x + 2 * tick, y + radius))
         text = f"M_o {sheet['M_o_hog']:.0f} kN·m, V_u {sheet['V_u']:.0f} kN"
         drawing.label((-self.beam.h_c, 8 * tick), text, "top right", RED)

@@ -14,6 +14,7 @@ from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.core.entries import Cell, Table
 from rcbook.core.errors import CalculationError
 from rcbook.core.units import KN, KNM
+from rcbook.design.beams.ductile import sketches
 from rcbook.design.beams.ductile.calculation import BeamSheet
 from rcbook.design.beams.ductile.elevation import elevation
 from rcbook.figures.drawing import HINGE
@@ -110,6 +111,17 @@ def envelope(sheet: BeamSheet) -> Figure:
     return _along_span(sheet, traces, axis("Moment, kN·m (sagging down)", autorange="reversed"))
 
 
+def lifted(sheet: BeamSheet) -> Figure:
+    cases, xs = sheet.detail.envelope, np.linspace(0, sheet["l_n"], 41)
+    both = max(zip(cases.design, cases.elastic, strict=True), key=lambda pair: pair[1].hogging())
+    names = f"Cut by {sheet.inputs.redistribution:g}%", "Elastic"
+    traces = [
+        curve(name, xs / 1e3, [case.at(x) / KNM for x in xs], series)
+        for name, case, series in zip(names, both, (0, 2), strict=True)
+    ]
+    return _along_span(sheet, traces, axis("Moment, kN·m (sagging down)", autorange="reversed"))
+
+
 def shears(sheet: BeamSheet) -> Figure:
     l_n, diagrams = sheet["l_n"], sheet.detail.hinges.diagrams
     xs = np.linspace(0, l_n, 41)
@@ -201,5 +213,12 @@ EXHIBITS = (
         "Shear for both senses of sway. In the shaded hinge regions the concrete carries none.",
         after="shear",
     ),
+    Exhibit(
+        "lifted",
+        lifted,
+        "The sway that gives the greatest hogging moment. Redistribution moves the whole diagram "
+        "and keeps its shape.",
+    ),
     Exhibit("ductility", ductility),
+    *sketches.EXHIBITS,
 )

@@ -4,11 +4,10 @@ import math
 
 from rcbook.core.bars import read_bars
 from rcbook.design.beams.web_opening.calculation import OpeningSheet
+from rcbook.design.beams.web_opening.sketches import HOLE
 from rcbook.figures.drawing import BAR, CONCRETE, HOOP, OTHER_BAR, Drawing, spread
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import BLUE, ORANGE, RED, SOFT
-
-_HOLE = CONCRETE._replace(fill="#fff")
 
 
 def elevation(sheet: OpeningSheet) -> Figure:
@@ -20,7 +19,7 @@ def elevation(sheet: OpeningSheet) -> Figure:
     drawing = Drawing(max(2 * end, 2 * h_b))
     tick, edge = drawing.tick, inset - bars.largest / 2 - legs.largest
     drawing.rectangle(CONCRETE, -end, -h_b, end, 0)
-    drawing.rectangle(_HOLE, -x, sill, x, head)
+    drawing.rectangle(HOLE, -x, sill, x, head)
 
     first = x + edge + legs.largest / 2
     chords = [(0.0, head), (sill, -h_b)] if hole.uses_lower_chord else [(0.0, head)]

@@ -4,7 +4,7 @@ from rcbook.core.bars import read_bars
 from rcbook.core.entries import Table
 from rcbook.core.notation import figure
 from rcbook.core.units import KN
-from rcbook.design.beams.web_opening import TOPIC, provisions
+from rcbook.design.beams.web_opening import TOPIC, provisions, sketches
 from rcbook.design.beams.web_opening.calculation import OpeningSheet
 from rcbook.design.beams.web_opening.elevation import elevation
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
@@ -65,4 +65,5 @@ EXHIBITS = (
         after="bars",
     ),
     Exhibit("printed", printed),
+    *sketches.EXHIBITS,
 )

@@ -69,6 +69,7 @@ def calculate(beam: CompositeBeam) -> CompositeSheet:
     work.part("moments", "Design moments")
     design = design_moments(work, loads)
     flexure.check_moments(work, envelope, design)
+    stages.in_service(work, section, loads, building.section)
     hinges = overstrength(work, section, envelope, loads)
     V_end = at_the_ends(work, section.core, hinges, loads)
     if envelope.x_end < l_n / 2:

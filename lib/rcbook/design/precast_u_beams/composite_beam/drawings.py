@@ -1,12 +1,11 @@
 """The composite beam to scale."""
 
 from rcbook.design.precast_u_beams.composite_beam.calculation import CompositeSheet
-from rcbook.figures.drawing import BEYOND, DIMENSION, FORCE, HINGE, Drawing, spread
+from rcbook.figures import mechanism
+from rcbook.figures.drawing import BEYOND, DIMENSION, HINGE, Drawing
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import PURPLE, RED, SOFT
 from rcbook.members.u_beam.drawing import add_end, add_steel, cross_section
-
-_LOAD = FORCE._replace(width=1.2)
 
 
 def section(sheet: CompositeSheet) -> Figure:
@@ -40,14 +39,13 @@ def elevation(sheet: CompositeSheet) -> Figure:
         drawing.polygon(DIMENSION, (x, 0), (x - 2 * tick, -4 * tick), (x + 2 * tick, -4 * tick))
         drawing.label((x - 2 * tick, -3 * tick), "prop ", "middle left", SOFT)
 
-    for x in spread(0.5 * half, half - 3 * tick, 7):
-        drawing.arrow((x, h_b + 5 * tick), (x, h_b + 0.5 * tick), _LOAD)
+    mechanism.line_load(drawing, 0, half, h_b)
     drawing.label((0.65 * half, h_b + 6 * tick), f"w {sheet['w']:.1f} kN/m", "top center", RED)
     back, top, low = -0.7 * beam.h_c, 0.84 * h_b, beam.t_flange / 2
     drawing.arrow((-tick, top), (back, top))
     drawing.arrow((back, low), (-beam.seating, low))
     drawing.arrow((-0.3 * beam.h_c, 0.3 * h_b), (-0.3 * beam.h_c, 0.72 * h_b))
     text = f"M_o {sheet['M_o_hog']:.0f} kN·m, V_u {sheet['V_u']:.0f} kN"
-    drawing.label((tick, h_b + 3 * tick), text, "top right", RED)
+    drawing.label((tick, h_b + 6 * tick), text, "top right", RED)
     drawing.label((0, y - 7 * tick), "")
     return drawing.figure(350, left=16, right=16)

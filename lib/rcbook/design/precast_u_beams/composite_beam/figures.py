@@ -6,7 +6,7 @@ import numpy as np
 
 from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
 from rcbook.core.units import KNM
-from rcbook.design.precast_u_beams.composite_beam import TOPIC
+from rcbook.design.precast_u_beams.composite_beam import TOPIC, sketches, stage_drawings
 from rcbook.design.precast_u_beams.composite_beam.calculation import CompositeSheet
 from rcbook.design.precast_u_beams.composite_beam.drawings import elevation, section
 from rcbook.design.precast_u_beams.composite_beam.flexure import extremes
@@ -63,4 +63,6 @@ EXHIBITS = (
         after="overstrength",
     ),
     Exhibit("units", same_for_every_sheet(lambda: verdicts(TOPIC))),
+    *stage_drawings.EXHIBITS,
+    *sketches.EXHIBITS,
 )

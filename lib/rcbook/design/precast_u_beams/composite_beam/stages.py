@@ -1,4 +1,4 @@
-"""The shell on its own: at transfer, and under the floor and the wet core."""
+"""The shell at transfer and under the floor and the wet core, and then the beam in service."""
 
 from typing import NamedTuple
 
@@ -31,6 +31,7 @@ from rcbook.members.u_beam.section import (
     STRAND_GAP,
     STRAND_YIELD,
     Shell,
+    USection,
 )
 from rcbook.references import PARK_PRECAST_1986
 
@@ -237,7 +238,40 @@ def _building_stresses(work: Work, shell: Shell, x: Array, M: Array) -> Stage:
     f_max, f_min = work.step(compression, shell.f_c), work.step(building_tension, shell.f_c)
     _check_stresses(work, "in construction", stresses, ("f_b_max", f_max), ("f_t_max", f_min))
     worst = int(M.argmax())
-    return Stage(x[worst], M[worst], t, shell.retained * passed_on[worst])
+    stage = Stage(x[worst], M[worst], t, shell.retained * passed_on[worst])
+    work.value("M_build", "Greatest sagging moment in construction", stage.M, "kN·m", STATICS)
+    for fibre, y in ("top", shell.h), ("soffit", 0.0):
+        meaning = f"{fibre.capitalize()} stress in construction, where the shell sags most"
+        work.value(f"f_{fibre}_build", meaning, t.stress(y, stage.M, stage.share), "MPa", STATICS)
+    return stage
+
+
+def in_service(work: Work, section: USection, loads: Loads, shell: prestress.Transformed) -> None:
+    """The stresses at midspan, for the lesson and the drawing. They are not checked."""
+    beam, l_n = work.inputs, work.inputs.l_n
+    work.part("service", "Stresses at midspan in service")
+    work.assume(
+        "The shell alone keeps the moment of w_early. The rest of the dead and live load bends "
+        "the uncracked composite section, all as stiff as the shell, before creep passes any "
+        "stress between them. These stresses are not checked."
+    )
+    meaning, M = "Moment that is locked into the shell", loads.w_early * work["l_s"] ** 2 / 8
+    M_early = work.value("M_early", meaning, M, "kN·m", STATICS)
+    w_late = work["w_D"] + beam.w_live - loads.w_early
+    meaning, M = "Moment on the composite section", w_late * (l_n**2 / 8 - work["M_g"] / loads.w)
+    M_late = work.value("M_late", meaning, M, "kN·m", STATICS)
+    E_c = float(concrete_modulus(beam.f_c_shell))
+    whole = prestress.transformed(section.composite(strands=True), E_c)
+    for key, place, y in (
+        ("soffit", "the shell’s soffit", 0),
+        ("top", "the top of the shell’s webs", beam.h_shell),
+        ("foot", "the foot of the core", beam.t_flange),
+        ("core", "the top of the beam", beam.h_b),
+    ):
+        f = whole.stress(y, M_late, 0)
+        if key in ("soffit", "top"):
+            f += shell.stress(y, M_early, section.shell.retained)
+        work.value(f"f_{key}_service", f"Stress at {place}", f, "MPa", STATICS)
 
 
 def _shell_shear(work: Work, V: float) -> None:

@@ -2,13 +2,28 @@
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.beams.u_beams import strengths
 from rcbook.core.units import KNM
 from rcbook.design.precast_u_beams.plastic_hinge import TOPIC
 from rcbook.design.precast_u_beams.plastic_hinge.calculation import HingeSheet
-from rcbook.design.precast_u_beams.plastic_hinge.elevation import elevation
+from rcbook.design.precast_u_beams.plastic_hinge.elevation import elevation, three_ends
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
 from rcbook.figures.style import axis, chart, curve, points, this_design
+from rcbook.members.beam import mechanisms
+from rcbook.members.u_beam.drawing import BUCKLING, bent
 from rcbook.members.u_beam.units import verdicts
+
+
+def sections(sheet: HingeSheet) -> Figure | None:
+    section = sheet.detail.section
+    face, inside = section.least_core(), section.composite(strands=True)
+    panels = {"At the column face": face, "With the strands developed": inside}
+    return bent(section, [(title, each, strengths(each)[0]) for title, each in panels.items()])
+
+
+def sway(sheet: HingeSheet) -> Figure:
+    beam, moments = sheet.inputs, (sheet["M_o_hog"] * KNM, sheet["M_o_sag"] * KNM)
+    return mechanisms.sway(beam.l_n, beam.h_b, (0, beam.l_n), 0, *moments)
 
 
 def cracking(sheet: HingeSheet) -> Figure:
@@ -79,4 +94,17 @@ EXHIBITS = (
         after="compare",
     ),
     Exhibit("units", same_for_every_sheet(lambda: verdicts(TOPIC))),
+    Exhibit(
+        "sections",
+        sections,
+        "The sagging strength at the face and further along. The compression zone is dark blue.",
+    ),
+    Exhibit(
+        "three_ends",
+        three_ends,
+        "Three ways in which the end can turn, with the hinge length shaded. The same opening is "
+        "shared among the cracks, and is exaggerated.",
+    ),
+    Exhibit("sway", sway, mechanisms.SWAY_CAPTION),
+    BUCKLING,
 )

@@ -5,7 +5,7 @@ from typing import Any
 
 from rcbook.core.equation import remembered
 from rcbook.core.units import KNM
-from rcbook.design.prestressed.section_ductility import studies
+from rcbook.design.prestressed.section_ductility import sketches, studies
 from rcbook.design.prestressed.section_ductility.calculation import SectionSheet
 from rcbook.design.prestressed.section_ductility.drawings import section
 from rcbook.design.prestressed.section_ductility.inputs import PrestressedBeam
@@ -143,4 +143,5 @@ EXHIBITS = (
         "joints, shaded zones are hinges, purple dashes are tendons and black lines are bars.",
         after="joints",
     ),
+    *sketches.EXHIBITS,
 )

@@ -5,15 +5,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rcbook.codes.nzs3101_1982.beams.prestressed import EXTRA_DISPLACEMENT
+from rcbook.codes.nzs3101_1982.beams.prestressed import EXTRA_DISPLACEMENT, LOAD_FACTOR
+from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
 from rcbook.design.prestressed.seismic_response.calculation import ResponseSheet
 from rcbook.design.prestressed.seismic_response.inputs import KINDS
-from rcbook.figures.drawing import BEYOND, CONCRETE, DIMENSION, Drawing, Pen
+from rcbook.figures.drawing import BEYOND, CONCRETE, DIMENSION, Drawing
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
-from rcbook.figures.style import COLOURS, INK, RED, SOFT, axis, chart, curve
+from rcbook.figures.mechanism import PLASTIC_HINGE
+from rcbook.figures.style import COLOURS, INK, RED, SOFT, axis, chart, curve, this_design
 from rcbook.mechanics.dynamics import GRAVITY
 
-_HINGE = Pen("#b07c12", 1.2, "#ffc44d")
 _MAGNIFICATIONS = (50, 20, 10, 5, 2, 1, 0.5, 0.1, 0.01)
 
 
@@ -34,7 +35,7 @@ def frames(sheet: ResponseSheet) -> Figure:
         drawing.line(BEYOND, (x, 0), (x, h), (x + bay, h), (x + bay, 0))
         if shaken.ductility[index] > 1:
             for at in (x, 0), (x + bay, 0), (x + sway + thick, h), (x + sway + bay - thick, h):
-                drawing.circle(_HINGE, at, 1.1 * thick)
+                drawing.circle(PLASTIC_HINGE, at, 1.1 * thick)
         middle, force = x + bay / 2, abs(shaken.forces[:, index]).max() / GRAVITY
         drawing.arrow((middle + sway - 0.17 * h, 1.12 * h), (middle + sway + 0.17 * h, 1.12 * h))
         drawing.label((middle + sway, 1.16 * h), f"{force:.2f} W", "top center", RED)
@@ -134,6 +135,22 @@ def ratios(sheet: ResponseSheet) -> Figure:
     return chart(traces, axis("Period, s"), y, 340)
 
 
+def strengths(sheet: ResponseSheet) -> Figure:
+    frame, least = sheet.inputs, sheet.inputs.C_d / PHI_FLEXURE
+    flexibility, peak = sheet["Delta_y"] / frame.C_y, sheet["Delta_u"]
+    named = {
+        "Yours": frame.C_y,
+        "Least, reinforced": least,
+        "Least, prestressed": LOAD_FACTOR * least,
+    }
+    traces = [
+        curve(name, [0, C * flexibility, frame.mu * C * flexibility], [0, C, C], series)
+        for series, (name, C) in enumerate(named.items())
+    ]
+    traces.append(this_design("Your peak", peak, min(frame.C_y, peak / flexibility)))
+    return chart(traces, axis("Displacement Δ, mm"), axis("Force over weight"), 320)
+
+
 EXHIBITS = (
     Exhibit(
         "frames",
@@ -170,5 +187,11 @@ EXHIBITS = (
         ratios,
         "The same over the reinforced frame’s, as the mean of the records at each period.",
         after="periods",
+    ),
+    Exhibit(
+        "strengths",
+        strengths,
+        "Frames of one stiffness, each drawn as far as its ductility allows. A stronger one "
+        "yields later, and so can sway further.",
     ),
 )

@@ -1,0 +1,178 @@
+"""The mechanisms of the finished beam: its couples, its sway, its shear and its interface."""
+
+from itertools import pairwise
+
+from rcbook.codes.nzs3101_1982.beams.u_beams import strengths
+from rcbook.core.units import KN, KNM
+from rcbook.design.precast_u_beams.composite_beam.calculation import CompositeSheet
+from rcbook.design.precast_u_beams.composite_beam.interface import PERMITTED
+from rcbook.figures.drawing import (
+    BEYOND,
+    CONCRETE,
+    DIMENSION,
+    STRUT,
+    Drawing,
+    Pen,
+    arc,
+    spread,
+)
+from rcbook.figures.exhibit import Exhibit, Figure
+from rcbook.figures.style import BLUE, GREEN, INK, PURPLE, RED, SOFT
+from rcbook.members.beam import mechanisms
+from rcbook.members.beam.drawing import add_bars
+from rcbook.members.u_beam.drawing import BUCKLING, CAST, SHELL, bent
+
+_INTERFACE, _STRESS = Pen(PURPLE, 3.5), Pen(PURPLE, 1.5, PURPLE)
+
+
+def parts(sheet: CompositeSheet) -> Figure:
+    section = sheet.detail.section
+    shell, h = section.shell, section.h_b
+    pitch = shell.b + 1.1 * h
+    drawing = Drawing(3 * pitch)
+    titles = "1. Set the shell", "2. Lay the floor units", "3. Cast the core\nand the topping"
+    for step, title in enumerate(titles):
+        x = step * pitch
+        drawing.polygon(SHELL, *((x + a, y) for a, y in shell.shape.outline))
+        if step:
+            _add_floor(drawing, sheet, x)
+        if step == 2:
+            _add_core(drawing, sheet, x)
+        drawing.label((x, -0.06 * h), title, "bottom center")
+    drawing.label((0, -0.35 * h), "")
+    return drawing.figure(240, left=30, right=16)
+
+
+def _sides(sheet: CompositeSheet) -> tuple[int, ...]:
+    """Those on which the floor sits."""
+    return (1,) if sheet.inputs.shape == "L" else (-1, 1)
+
+
+def _add_floor(drawing: Drawing, sheet: CompositeSheet, x: float) -> None:
+    section = sheet.detail.section
+    shell, far = section.shell, section.shell.b / 2 + 0.35 * section.h_b
+    for way in _sides(sheet):
+        near = x + way * shell.mouth / 2
+        drawing.rectangle(CONCRETE, near, shell.h, x + way * far, section.underside)
+
+
+def _add_core(drawing: Drawing, sheet: CompositeSheet, x: float) -> None:
+    section = sheet.detail.section
+    shell, under, top = section.shell, section.underside, section.h_b
+    outline = []
+    for way in 1, -1:
+        topped = way in _sides(sheet) and section.core.h_f
+        far = shell.b / 2 + 0.35 * top if topped else shell.mouth / 2
+        side = (shell.floor / 2, shell.t_flange), (shell.mouth / 2, shell.h)
+        corners = *side, (shell.mouth / 2, under), (far, under), (far, top)
+        outline += [(x + way * a, y) for a, y in corners[::way]]
+    drawing.polygon(CAST, *outline)
+
+
+def couples(sheet: CompositeSheet) -> Figure | None:
+    section = sheet.detail.section
+    core, bearing = section.least_core(), section.composite(strands=False, slab=True)
+    panels = {"Hogging: the core alone": core, "Hogging: the shell bears": bearing}
+    return bent(section, [(title, each, strengths(each)[1]) for title, each in panels.items()])
+
+
+def sway(sheet: CompositeSheet) -> Figure:
+    beam, l_AB, w, M_hog = sheet.inputs, sheet["l_AB"], sheet["w"], sheet["M_o_hog"] * KNM
+    M_sag = (sheet["V_u"] * KN - w * l_AB / 2) * l_AB - M_hog
+    return mechanisms.sway(beam.l_n, beam.h_b, (0, l_AB), w, M_hog, M_sag)
+
+
+def core_crack(sheet: CompositeSheet) -> Figure:
+    beam, core = sheet.inputs, sheet.detail.section.core
+    legs, s = core.legs(beam.legs).counted, beam.stirrup_spacing
+    V_s = legs.area * beam.f_yh * core.d / s
+    return mechanisms.shear_crack(core, legs, s, sheet["V_end"] * KN, V_s)
+
+
+def interface(sheet: CompositeSheet) -> Figure:
+    section = sheet.detail.section
+    shell, h = section.shell, section.h_b
+    drawing = Drawing(shell.b + 2.2 * h)
+    tick, edge = drawing.tick, shell.b / 2
+    _add_floor(drawing, sheet, 0)
+    _add_core(drawing, sheet, 0)
+    drawing.polygon(SHELL, *shell.shape.outline)
+    side = (shell.mouth / 2, shell.h), (shell.floor / 2, shell.t_flange)
+    drawing.line(_INTERFACE, *side, *((-a, y) for a, y in reversed(side)))
+    for way in _sides(sheet):
+        web, inner = way * (edge + shell.mouth / 2) / 2, way * (shell.floor / 2 - 2 * tick)
+        drawing.arrow((web, shell.h + 0.22 * h), (web, shell.h))
+        levels = spread(shell.t_flange, shell.h, 4)
+        for low, high in pairwise(levels):
+            drawing.arrow((inner, low + tick), (inner, high - tick), _STRESS)
+    drawing.label(
+        (0, h + tick), f"{sheet['w_hung']:.0f} kN/m hangs from the core", "top center", RED
+    )
+    drawing.label((0, -2 * tick), f"Interface, b_v {sheet['b_v']:.0f} mm", "bottom center", PURPLE)
+
+    v_h, v_v, lost = sheet["v_h"], sheet["v_v"], sheet["v_v_lost"]
+    x, y, scale = edge + 0.6 * h, 0.85 * h, 0.8 * h / max(PERMITTED, v_h, lost)
+    reach = scale * PERMITTED
+    drawing.polygon(STRUT, (x, y), *arc((x, y), reach, -90, 0, 18))
+    drawing.label((x, y - reach - tick), f"{PERMITTED:g} MPa allowed", "bottom right", GREEN)
+    corner, right = (x + scale * v_h, y), x + max(reach, scale * v_h) + tick
+    drawing.arrow((x, y), corner, _STRESS)
+    drawing.label((x, y + 1.5 * tick), f"v_h {v_h:.2f} MPa, along the beam", "top right", PURPLE)
+    drawing.line(BEYOND, corner, (corner[0], y - scale * lost))
+    drawing.arrow((x, y), (corner[0], y - scale * lost), Pen(INK, 1.5, INK))
+    text = f" Down: {v_v:.2f} MPa,\n or {lost:.2f} MPa if the\n seating is lost"
+    drawing.label((right, y - scale * lost / 2 - 2 * tick), text, "middle right", PURPLE)
+    at = x + tick, y - max(scale * lost, 0.3 * reach) - tick
+    drawing.label(at, f"Resultant {sheet['v_int_lost']:.2f} MPa", "bottom right")
+    return drawing.figure(320, left=16, right=125)
+
+
+def joint(sheet: CompositeSheet) -> Figure:
+    beam, core = sheet.inputs, sheet.detail.section.core
+    h, x = beam.h_b, beam.h_c / 2
+    end = x + 1.1 * h
+    drawing = Drawing(3 * end)
+    tick = drawing.tick
+    drawing.rectangle(CAST, -end, 0, end, h)
+    drawing.rectangle(CAST._replace(fill="#d2ccbd"), -x, -0.45 * h, x, 1.45 * h)
+    for way in 1, -1:
+        drawing.rectangle(SHELL, way * (x - beam.seating), 0, way * end, beam.t_flange)
+    add_bars(drawing, core, h, -end, end)
+    top, low = h - core.top_stack.centroid, h - core.d_sag
+    for way, y, name, side in (1, top, "T_top", "right"), (-1, low, "T_bottom", "left"):
+        drawing.arrow((way * end, y), (way * (end + 8 * tick), y))
+        drawing.label((way * (end + 8 * tick), y), f" {sheet[name]:.0f} kN ", f"middle {side}", RED)
+        drawing.arrow((-way * (end + 8 * tick), y), (-way * end, y), Pen(BLUE, 2.0, BLUE))
+        level = h / 2 + way * (0.95 * h + 2 * tick)
+        drawing.arrow((way * x, level), (-way * x, level))
+    drawing.label((x, 1.45 * h + 2 * tick), f" V_col {sheet['V_col']:.0f} kN", "middle right", RED)
+    drawing.line(DIMENSION._replace(dash="dash"), (-x, h / 2), (x, h / 2))
+    drawing.label((0, h / 2 + tick), f"V_jh {sheet['V_jh']:.0f} kN", "top center", BLUE)
+    drawing.label((x + tick, -tick), "The shell stops here", "bottom right", SOFT)
+    return drawing.figure(330, left=70, right=70)
+
+
+EXHIBITS = (
+    Exhibit("parts", parts, "The order of building. The shell is blue and the cast concrete buff."),
+    Exhibit(
+        "couples",
+        couples,
+        "The two bounds on the hogging strength at a column. The compression zone is dark blue, "
+        "and the topping’s bars are drawn as one.",
+    ),
+    Exhibit("sway", sway, mechanisms.SWAY_CAPTION),
+    Exhibit("core_crack", core_crack, f"The core alone. {mechanisms.CRACK_CAPTION}"),
+    Exhibit(
+        "interface_stresses",
+        interface,
+        "The floor presses on the shell, and the interface holds the shell up. On the right are "
+        "the stresses on a side face, whose resultant must end in the green zone.",
+        after="interface",
+    ),
+    Exhibit(
+        "joint_forces",
+        joint,
+        "An interior joint. Each core pulls with its bars, in red, and pushes as hard, in blue.",
+    ),
+    BUCKLING,
+)
