@@ -231,6 +231,7 @@ def test_a_wall_may_yield_as_high_as_it_is_short_of_its_envelope():
     assert warning.code == "short-of-envelope"
     assert "2-HD16 at 300" in warning.message
     assert failed(run(h_hinge=6000)) == {"Hinge height"}
+    assert run(h_hinge=6000, P_e=0, V_code=700)["h_y"] == 6000
     assert run(h_hinge=13_600).passed
     assert not run(h_hinge=13_600).warnings
 

@@ -56,6 +56,10 @@ class WallShape:
         return self.kind in ("L", "channel", "U")
 
     @property
+    def thinnest(self) -> float:
+        return min(self.b_w, self.t_f) if self.has_flange else self.b_w
+
+    @property
     def outstand(self) -> float:
         """From the face of a web to the farthest concrete of its flange."""
         return (self.b_f - self.web_width) / (1 if self.kind in ("L", "channel") else 2)

@@ -9,7 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from rcbook.codes.nzs3101_1982.walls.flexure import Wall, moment_envelope
+from rcbook.core.units import KNM
 from rcbook.core.working import Working
+from rcbook.figures.drawing import HINGE
+from rcbook.figures.exhibit import Figure
+from rcbook.figures.style import axis, chart, curve
 from rcbook.references import PAULAY_1986
 
 CURTAILMENT = PAULAY_1986("§4.2.6")
@@ -57,23 +61,48 @@ def _least_share(strengths: NDArray[np.float64], M: float) -> float:
     return 1.0
 
 
+def storey_strengths(wall: Wall, sense: int, P: ArrayLike) -> NDArray[np.float64]:
+    """With all the bars, under each axial load. Zero where that load is not carried."""
+    return np.interp(np.asarray(P, float), *wall.interaction(sense, points=80), left=0, right=0)
+
+
 def yielding_height(wall: Wall, sense: int, loads: Iterable[NDArray[np.float64]]) -> float:
     """The highest level at which even all the bars fall short of the moment envelope.
 
     Each of `loads` is the axial load in every storey, from the base. The storeys are alike.
     """
-    diagram, l_w, h_w = wall.interaction(sense, points=80), wall.shape.l_w, wall.h_w
-    highest = 0.0
-    for P in loads:
-        M_i = np.interp(P, *diagram, left=0, right=0)
+    l_w, h_w, highest = wall.shape.l_w, wall.h_w, 0.0
+    for M_i in storey_strengths(wall, sense, list(loads)):
         if M_i[0] <= 0:
             continue
-        floors = np.linspace(0, h_w, len(P) + 1)
+        floors = np.linspace(0, h_w, len(M_i) + 1)
         envelope = np.asarray(moment_envelope(M_i[0], floors, l_w, h_w))
         # Where the falling envelope meets each storey's strength, if it does below its ceiling.
         meets = np.minimum(l_w + h_w * (1 - M_i / M_i[0]), floors[1:])
         highest = max(highest, meets[M_i < (1 - 1e-9) * envelope[:-1]].max(initial=0))
     return min(100.0 * math.ceil(highest / 100), h_w)
+
+
+def envelope_chart(
+    wall: Wall, sense: int, P: NDArray[np.float64], h_y: float, *more: dict[str, Any]
+) -> Figure:
+    """The strength of each storey under `P` against the envelope, in kN·m up a height in m."""
+    M_i, l_w, h_w = storey_strengths(wall, sense, P) / KNM, wall.shape.l_w, wall.h_w
+    floors, bends = np.linspace(0, h_w, len(P) + 1), np.array([0, min(l_w, h_w), h_w])
+    envelope = np.asarray(moment_envelope(M_i[0], bends, l_w, h_w))
+    widest, top = 1.05 * max(*M_i, *(x for each in more for x in each["x"])), h_y / 1e3
+    band = curve(f"May yield, to {top:.3g} m", [0, widest, widest, 0], [0, 0, top, top])
+    traces = [
+        band | {"fill": "toself", "fillcolor": HINGE.fill, "line": {"width": 0}},
+        curve("Strength with all the bars", np.repeat(M_i, 2), np.repeat(floors, 2)[1:-1] / 1e3),
+        curve("Moment envelope", envelope, bends / 1e3, 1),
+    ]
+    return chart(
+        [*traces, *more],
+        axis("Moment, kN·m", range=[0, widest], hoverformat=".0f"),
+        axis("Height, m", range=[0, h_w / 1e3], hoverformat=".1f"),
+        height=400,
+    )
 
 
 def record_yielding(

@@ -195,13 +195,18 @@ def check_least_steel(work: Working[Any], b_w: float, *steels: WebSteel) -> None
     work.check("Web steel spacing", condition, widest, WIDEST_MESH, "mm", label=label)
 
 
+def worst_joint(storeys: Sequence[Storey], mu: float) -> Storey:
+    """The storey whose construction joint needs most steel, or else the lowest."""
+    return max(storeys, key=lambda each: max(each.V - mu * each.P, 0))
+
+
 def check_sliding(
     work: Working[Any], wall: Wall, storeys: Sequence[Storey], mu: float, f_y: float
 ) -> None:
     """At the base, and at the construction joint above it that needs most."""
     rule, base = friction_steel, storeys[0]
     A_vf = work.step(rule, base.V, mu, base.P, f_y)
-    worst = max(storeys, key=lambda each: max(each.V - mu * each.P, 0))
+    worst = worst_joint(storeys, mu)
     if worst is not base:
         upper = rule.named("A_vf_upper", f"Steel needed against sliding in storey {worst.number}")
         A_vf = work.step(upper, worst.V, mu, worst.P, f_y)

@@ -130,7 +130,7 @@ def check_buckling(
         "Flanges are not taken to brace it."
     )
     P, l_n = max(storeys, key=lambda storey: max(storey[0], 1) * storey[1] ** 2)
-    b = min(shape.b_w, shape.t_f) if shape.has_flange else shape.b_w
+    b = shape.thinnest
     meaning = "Load that buckles the wall between floors, at 0.4 of its gross stiffness"
     rule = buckling_load.named("P_cr", meaning, E_c="E", I_g="I_weak")
     P_cr = work.step(rule, E, shape.area * b**2 / 12, l_n)

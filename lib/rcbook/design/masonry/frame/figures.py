@@ -4,10 +4,12 @@ import numpy as np
 
 from rcbook.codes.masonry.frames import deepest_compression
 from rcbook.design.masonry.frame.calculation import FrameSheet
-from rcbook.figures.drawing import HINGE, Drawing
+from rcbook.figures.drawing import HINGE, Drawing, Point, spread
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.masonry import MAIN_BAR, MASONRY, SHEAR_BAR, stations
-from rcbook.figures.style import BLUE, ORANGE, RED, axis, chart, curve, this_design
+from rcbook.figures.mechanism import crack, moment
+from rcbook.figures.style import BLUE, ORANGE, RED, WARN, axis, chart, curve, this_design
+from rcbook.members.wall.mechanisms import RESISTANCE
 
 _JOINT_BAR = SHEAR_BAR._replace(colour=BLUE, width=1.8, dash="dash")
 
@@ -71,6 +73,102 @@ def depths(sheet: FrameSheet) -> Figure | None:
     )
 
 
+def sway(sheet: FrameSheet) -> Figure | None:
+    if "M_o" not in sheet.results:
+        return None
+    frame, lean = sheet.inputs, 0.05
+    span, h, x, y = frame.span, frame.storey_height, frame.h_c / 2, frame.h_b / 2
+    drawing = Drawing(max(1.4 * span, 1.5 * h))
+
+    def at(centre: float, across: float, up: float) -> Point:
+        """On a column that has turned about its joint."""
+        return centre + across + lean * up, up - lean * across
+
+    for centre in 0, span:
+        corners = (-x, -h / 2), (x, -h / 2), (x, h / 2), (-x, h / 2)
+        drawing.polygon(MASONRY, *(at(centre, *corner) for corner in corners))
+        for way in 1, -1:
+            tip = at(centre, 0, way * (h / 2 + 2 * drawing.tick))
+            drawing.arrow(*((tip[0] + way * k * drawing.tick, tip[1]) for k in (-6, 6)))
+    ends = at(0, x, -y), at(span, -x, -y), at(span, -x, y), at(0, x, y)
+    drawing.polygon(MASONRY, *ends)
+    reach = min(y / (span - 2 * x), 0.5)
+    for near, far, near_top, far_top in (0, 1, 3, 2), (1, 0, 2, 3):
+        low, high = (
+            np.add(ends[a], reach * np.subtract(ends[b], ends[a])).tolist()
+            for a, b in ((near, far), (near_top, far_top))
+        )
+        drawing.polygon(HINGE, ends[near], low, high, ends[near_top])
+    for face, edge in (x + y / 2, -y - lean * x), (span - x - y / 2, y + lean * x):
+        crack(drawing, (face, edge), (face, -0.7 * edge))
+    drawing.label(
+        (span / 2, y + 4 * drawing.tick),
+        f"Hinges at M_o {sheet['M_o']:.0f} kN·m",
+        "top center",
+        WARN,
+    )
+    drawing.label(
+        (span / 2, -y - 4 * drawing.tick), f"Beam shear V_b {sheet['V_b']:.0f} kN", "bottom center"
+    )
+    drawing.label(
+        (0, h / 2 + 4 * drawing.tick), f"V_col {sheet['V_col']:.0f} kN", "top center", RED
+    )
+    return drawing.figure(340, left=30, right=30)
+
+
+def joint(sheet: FrameSheet) -> Figure | None:
+    if "V_jh" not in sheet.results:
+        return None
+    frame = sheet.inputs
+    x, y, inset = frame.h_c / 2, frame.h_b / 2, frame.bar_inset
+    stub, drawing = 0.35 * y, Drawing(3.4 * max(x, y))
+    tick = drawing.tick
+    half = [(x, y + stub), (x, y), (x + stub, y), (x + stub, -y), (x, -y), (x, -y - stub)]
+    drawing.polygon(MASONRY, *half, *((-a, -b) for a, b in half))
+    for at in stations(inset - y, y - inset, sheet["s_j"])[: frame.hoop_sets]:
+        drawing.line(_JOINT_BAR, (inset - x, at), (x - inset, at))
+    for depth in frame.column.depths[1:-1]:
+        drawing.line(MAIN_BAR, (x - depth, -y - stub), (x - depth, y + stub))
+    crack(drawing, (x, y), (-x, -y))
+    for way in 1, -1:
+        moment(drawing, (way * (x + stub - 4 * tick), 0), 11 * tick, 40 - 90 * way, 140 - 90 * way)
+        moment(drawing, (0, way * (y + stub - 4 * tick)), 11 * tick, 50 + 90 * way, -50 + 90 * way)
+    drawing.label((x + stub + 8 * tick, 0), f" M_o\n {sheet['M_o']:.0f} kN·m", "middle right", RED)
+    drawing.label(
+        (10 * tick, y + stub + 5 * tick), f"M_T {sheet['M_T']:.0f} kN·m", "middle right", RED
+    )
+    text = f"V_jh {sheet['V_jh']:.0f} kN \non the dashed bars "
+    drawing.label((-x - tick, -y - stub), text, "bottom left", BLUE)
+    drawing.label(
+        (x + tick, -y - stub), f" V_jv {sheet['V_jv']:.0f} kN\n on the inner bars", "bottom right"
+    )
+    return drawing.figure(360)
+
+
+def bond(sheet: FrameSheet) -> Figure | None:
+    if "h_c_min" not in sheet.results:
+        return None
+    frame, needed = sheet.inputs, sheet["h_c_min"]
+    x, drawing = frame.h_c / 2, Drawing(1.5 * max(frame.h_c, needed))
+    tick = drawing.tick
+    drawing.rectangle(MASONRY, -x, -8 * tick, x, 8 * tick)
+    drawing.line(MAIN_BAR._replace(width=4), (-x - 4 * tick, 0), (x + 4 * tick, 0))
+    for start, side, text in (
+        (-x - 4 * tick, "top left", "Pulled to yield"),
+        (x + 14 * tick, "top center", "Pushed to yield"),
+    ):
+        drawing.arrow((start, 0), (start - 10 * tick, 0))
+        drawing.label((start, 2 * tick), text, side, RED)
+    for at in spread(-x + 4 * tick, x - 4 * tick, 7):
+        for y in -2 * tick, 2 * tick:
+            drawing.arrow((at - 2.5 * tick, y), (at + 2.5 * tick, y), RESISTANCE._replace(width=1))
+    drawing.label((0, 4 * tick), "Bond from the grout", "top center", BLUE)
+    drawing.dimension((-x, 11 * tick), (x, 11 * tick), f"h_c {frame.h_c:g} mm", "top center")
+    ends = ((way * needed / 2, -11 * tick) for way in (-1, 1))
+    drawing.dimension(next(ends), next(ends), f"h_c_min {needed:.0f} mm", "bottom center")
+    return drawing.figure(240, left=50, right=50)
+
+
 EXHIBITS = (
     Exhibit(
         "elevation",
@@ -78,6 +176,17 @@ EXHIBITS = (
         "The joint to scale, in mm, out to midspan and mid-height, with the shears that the "
         "hinges cause at overstrength.",
         after=OVERVIEW,
+    ),
+    Exhibit("sway", sway, "One bay between the mid-heights of its columns. The sway is enlarged."),
+    Exhibit(
+        "bar_in_bond",
+        bond,
+        "The top beam bar where it passes through the column, swaying to the right.",
+    ),
+    Exhibit(
+        "cracked_joint",
+        joint,
+        "The moments on the joint, the crack that they cause, and the bars that cross it.",
     ),
     Exhibit(
         "depths",

@@ -9,9 +9,10 @@ from rcbook.core.units import KN, KNM
 from rcbook.design.masonry.infilled_frame.calculation import InfillSheet
 from rcbook.design.masonry.infilled_frame.failure import unit_load
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame, is_full
-from rcbook.figures.drawing import CONCRETE, HINGE, STRUT, Drawing, Pen
+from rcbook.figures.drawing import CONCRETE, HINGE, STRUT, Drawing, Pen, spread
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.masonry import MAIN_BAR, MASONRY, SHEAR_BAR, stations
+from rcbook.figures.mechanism import crack
 from rcbook.figures.style import (
     BLUE,
     GREEN,
@@ -24,6 +25,7 @@ from rcbook.figures.style import (
     rounded,
     this_design,
 )
+from rcbook.members.wall.mechanisms import rubble
 
 _WINDOW = CONCRETE._replace(fill="#fff")
 _CRACK = Pen(RED, 1.6, dash="dash")
@@ -114,6 +116,69 @@ def panel(sheet: InfillSheet) -> Figure | None:
     return drawing.figure(320, left=70, right=120)
 
 
+def three_modes(sheet: InfillSheet) -> Figure | None:
+    if sheet.detail.modes is None:
+        return None
+    frame = sheet.inputs
+    span, h_m, half = frame.span, frame.h_m, frame.depth / 2
+    drawing, step = Drawing(3.9 * span), 1.35 * span + 2 * half
+    for place, (name, mode) in enumerate(list(_MODES.items())[:3]):
+        x, first = place * step, mode.lower() == sheet.detail.modes.first
+        left, right = x + half, x + span - half
+        drawing.rectangle(CONCRETE, x - half, -frame.h_b, x + span + half, frame.storey_height)
+        drawing.rectangle(MASONRY, left, 0, right, h_m)
+        drawing.arrow((x - half - 5 * drawing.tick, h_m), (x - half, h_m))
+        text = f"{mode}{', first' * first}\n{sheet[name]:.0f} kN"
+        drawing.label(
+            (x + span / 2, -frame.h_b - drawing.tick), text, "bottom center", RED if first else INK
+        )
+        if mode == "Tension":
+            for y in spread(0.1 * h_m, 0.7 * h_m, 5):
+                crack(drawing, (x - half, y), (x + (0.75 - y / h_m) * span, y))
+        elif mode == "Sliding":
+            drawing.line(_CRACK, (left, h_m / 2), (right, h_m / 2))
+            for way in 1, -1:
+                y = h_m * (0.5 + 0.15 * way)
+                drawing.arrow((x + span * (0.5 - 0.2 * way), y), (x + span * (0.5 + 0.2 * way), y))
+        else:
+            crack(drawing, (left, h_m), (right, 0))
+            for corner in (left + 0.1 * span, 0.83 * h_m), (right - 0.1 * span, 0.17 * h_m):
+                rubble(drawing, corner, 0.22 * span, 0.36 * h_m)
+    figure = drawing.figure(240, left=20, right=20)
+    figure["layout"]["margin"]["b"] = 46
+    return figure
+
+
+def strut(sheet: InfillSheet) -> Figure | None:
+    if "alpha" not in sheet.results:
+        return None
+    frame, alpha = sheet.inputs, sheet["alpha"]
+    l_m, h_m, wide = frame.l_m, frame.h_m, frame.depth
+    drawing, sway = Drawing(1.2 * frame.span), 0.1 * frame.h_m
+
+    def leaning(margin: float) -> list[tuple[float, float]]:
+        ends = (-margin, l_m + margin), (-margin, h_m + margin)
+        corners = (0, 0), (1, 0), (1, 1), (0, 1)
+        return [
+            (ends[0][i] + sway * (j - 0.5) * (1 + 2 * margin / h_m), ends[1][j]) for i, j in corners
+        ]
+
+    drawing.polygon(CONCRETE, *leaning(wide))
+    drawing.polygon(_WINDOW, *leaning(0))
+    left, right = sway / 2, l_m - sway / 2
+    drawing.rectangle(MASONRY, left, 0, right, h_m)
+    along = min(alpha, h_m) * l_m / h_m / 2
+    outline = (left, h_m), (left + along, h_m), (right, alpha / 2), (right, 0), (right - along, 0)
+    drawing.polygon(STRUT, *outline, (left, h_m - alpha / 2))
+    tick = drawing.tick
+    drawing.arrow((-wide - 12 * tick, h_m + wide / 2), (-wide, h_m + wide / 2))
+    drawing.label(
+        (l_m / 2, h_m / 2), f"Strut force {sheet['k_R'] * sheet['V_base']:.0f} kN", colour=GREEN
+    )
+    drawing.label((left + tick, 2 * tick), "The frame parts from the panel", "top right")
+    return drawing.figure(320, left=30, right=30)
+
+
 _MODES = {"V_t": "Tension", "V_slide": "Sliding", "V_crush": "Crushing", "V_knee": "Knee-braced"}
 
 
@@ -179,6 +244,16 @@ EXHIBITS = (
         "The ideal base shear of each mode, against the design shear. The knee-braced frame is "
         "what remains once the panels have failed.",
         after="strength",
+    ),
+    Exhibit(
+        "bearing",
+        strut,
+        "The most loaded panel under the design shear. Its sway and its strut are a sketch.",
+    ),
+    Exhibit(
+        "three_modes",
+        three_modes,
+        "A panel of the lowest storey in each mode, with the base shear at which that mode starts.",
     ),
     Exhibit("panel", panel, _PANEL, after="knee"),
     Exhibit("partial_panel", panel, _PANEL, after="short_column"),

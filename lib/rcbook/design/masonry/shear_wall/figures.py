@@ -7,6 +7,7 @@ from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.notation import figure
 from rcbook.core.units import KN, KNM
+from rcbook.design.masonry.shear_wall import mechanisms
 from rcbook.design.masonry.shear_wall.calculation import WallSheet
 from rcbook.design.masonry.shear_wall.ductility import CHART_RATIOS, available, design_chart
 from rcbook.design.masonry.shear_wall.inputs import is_pier
@@ -158,6 +159,34 @@ EXHIBITS = (
         plan,
         "The section to scale, with its compression zone under the greatest load.",
         after="flexure",
+    ),
+    Exhibit(
+        "splitting",
+        mechanisms.splitting,
+        "The toe of the wall seen end on, with the strain that it can bear.",
+    ),
+    Exhibit(
+        "diagonal_tension",
+        mechanisms.diagonal_tension,
+        "A crack at 45°, and the bond beams that hold it shut.",
+    ),
+    Exhibit(
+        "slip", mechanisms.sliding, "The base under the least axial load. The slip is enlarged."
+    ),
+    Exhibit(
+        "hinge",
+        mechanisms.hinge,
+        "The hinge as the masonry reaches its crushing strain. Its rotation is enlarged.",
+    ),
+    Exhibit(
+        "soft_storey",
+        mechanisms.soft_storey,
+        "A pierced wall of this height, with one storey of piers yielding. The sway is enlarged.",
+    ),
+    Exhibit(
+        "edge_buckling",
+        mechanisms.edge_buckling,
+        "The edge of the wall seen end on, in two swings. The bow is a sketch.",
     ),
     Exhibit("with_and_without", with_and_without),
     Exhibit(

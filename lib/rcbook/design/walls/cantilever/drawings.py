@@ -16,7 +16,7 @@ from rcbook.figures.drawing import (
     Point,
 )
 from rcbook.figures.exhibit import Figure
-from rcbook.figures.style import BLUE, INK, RED, SOFT
+from rcbook.figures.style import BLUE, INK, RED, SOFT, WARN
 from rcbook.members.wall import drawing as draw
 from rcbook.members.wall.drawing import CONFINED, draw_end
 from rcbook.members.wall.shape import SENSES
@@ -48,13 +48,14 @@ def elevation(sheet: CantileverSheet) -> Figure:
     if not detail.ends:
         return _framed(drawing)
 
-    h_p = sheet["h_p"]
-    drawing.rectangle(HINGE, 0, 0, l_w, h_p)
-    drawing.label((-4 * tick, 0), f"h_p {h_p / 1e3:.1f} m", "top left", SOFT)
+    h_y = sheet["h_y"]
+    hooped = min(wall.h_hinge or h_y, h_w)
+    drawing.rectangle(HINGE, 0, 0, l_w, h_y)
+    drawing.label((-15 * tick, h_y / 2), f"May yield \nto {h_y / 1e3:.1f} m ", "middle left", WARN)
     first, last = (min(end.l_c, l_w) for end in (detail.ends[0], detail.ends[-1]))
     for start, length in (0, first), (l_w - last, last):
         if length:
-            drawing.rectangle(CONFINED, start, 0, start + length, h_p)
+            drawing.rectangle(CONFINED, start, 0, start + length, hooped)
     for height, percent in read_rows(wall.cut_offs or ""):
         drawing.line(CUT, (0, height), (l_w, height))
         drawing.label((l_w, height), f" {percent:g}%", "middle right")
@@ -94,7 +95,7 @@ def _panel(
 
 
 def _framed(drawing: Drawing) -> Figure:
-    figure = drawing.figure(400, left=50, right=20)
+    figure = drawing.figure(400, left=70, right=20)
     figure["layout"]["margin"]["b"] = 46  # for two lines of labels
     return figure
 

@@ -6,7 +6,18 @@ from rcbook.core.bars import read_bars
 from rcbook.core.units import KN, KNM
 from rcbook.design.walls.coupled.calculation import CoupledSheet
 from rcbook.design.walls.coupled.inputs import beam_section, cage_depth
-from rcbook.figures.drawing import BAR, BEYOND, CONCRETE, HOOP, Drawing, Pen, Point, arc, spread
+from rcbook.figures.drawing import (
+    BAR,
+    BEYOND,
+    CONCRETE,
+    HINGE,
+    HOOP,
+    Drawing,
+    Pen,
+    Point,
+    arc,
+    spread,
+)
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import BLUE, INK, ORANGE, RED
 from rcbook.members.wall.drawing import CONFINED, draw_bars, draw_concrete, draw_end_zone
@@ -27,8 +38,8 @@ def beam(sheet: CoupledSheet) -> Figure:
     drawing.dimension((-x, -high - gap), (x, -high - gap), f"l_n {walls.l_n:g}", "bottom center")
     drawing.dimension((right + gap, -y), (right + gap, y), f"h_b {walls.h_b:g}", "middle right")
     where = f"each diagonal, at {math.degrees(shown.alpha):.1f}°" if shown.alpha else "each face"
-    text = f"{shown.group.bars} in {where}, {shown.l_a:.0f} into each wall"
-    drawing.label((-gap, high + gap / 2), text, "top left")
+    drawing.label((-gap, high + gap / 2), f"{shown.group.bars} in {where}", "top left")
+    drawing.label((right, -high - gap), f"{shown.l_a:.0f} into each wall", "bottom left")
     drawing.label(
         (gap, high + gap / 2), f"ties {walls.tie_legs} at {walls.s_hinge:g}", "top right", ORANGE
     )
@@ -113,6 +124,8 @@ def elevation(sheet: CoupledSheet) -> Figure:
     drawing = Drawing(size)
     drawing.rectangle(CONCRETE, 0, 0, near, top)
     drawing.rectangle(CONCRETE, far, 0, right, top)
+    for left, end in ((0, near), (far, right)) if detail.ends else ():
+        drawing.rectangle(HINGE, left, 0, end, sheet["h_y"])
     rises = detail.beams.by_floor("alpha")
     for level, alpha, force in zip(load.levels, rises, load.forces, strict=True):
         drawing.rectangle(CONCRETE, near, level - walls.h_b, far, level)
@@ -127,7 +140,9 @@ def elevation(sheet: CoupledSheet) -> Figure:
             drawing.line(_LOAD, (-length, level), (0, level))
     gap = 3 * drawing.tick
     drawing.line(_GROUND, (-gap, 0), (right + gap, 0))
-    drawing.label((-0.2 * size, top), f"V_code \n{sheet['V_code']:.0f} kN ", "middle left", RED)
+    drawing.label((-0.2 * size, top), f"{load.forces[-1] / KN:.0f} kN ", "middle left", RED)
+    drawing.arrow((-1.3 * gap, 0), (-0.2 * size, 0), _REACTION)
+    drawing.label((-0.2 * size, 0), f"V_code \n{sheet['V_code']:.0f} kN ", "middle left", BLUE)
     sizes = f"{walls.l_w1:g} + {walls.l_n:g} + {walls.l_w2:g}, A = {sheet['A_R']:.2f}"
     drawing.label((right / 2, top + gap / 2), sizes, "top center")
     for beam in detail.beams.kinds:

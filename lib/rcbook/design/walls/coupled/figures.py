@@ -5,11 +5,15 @@ from typing import Any
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.walls.coupled import MOST_BEAM_CUT
+from rcbook.codes.nzs3101_1982.walls.curtailment import envelope_chart, yielding_height
+from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE
 from rcbook.core.units import KN, KNM
+from rcbook.design.walls.coupled import mechanisms
 from rcbook.design.walls.coupled.calculation import CoupledSheet
 from rcbook.design.walls.coupled.drawings import beam, elevation, section
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.style import axis, chart, curve, points
+from rcbook.members.wall.shape import SENSES
 
 _RIGHT: dict[str, Any] = {"xaxis": "x2"}
 
@@ -44,13 +48,108 @@ def actions(sheet: CoupledSheet) -> Figure:
     )
 
 
+def overturning(sheet: CoupledSheet) -> Figure:
+    """Paulay's Eq. 3, at every height."""
+    elastic, n = sheet.detail.elastic, sheet.inputs.storeys
+    way, levels = elastic.sways[0], np.repeat(np.arange(n + 1), 2)[1:-1]
+    couple = np.repeat(np.cumsum(way.beam_shears[::-1])[::-1], 2) * elastic.arm
+    shares = {"Couple T l_g": couple, "Wall 1": way.moments[0], "Wall 2": way.moments[1]}
+    traces = [curve(name, M / KNM, levels, at) for at, (name, M) in enumerate(shares.items(), 1)]
+    total = curve("Overturning", np.sum([*shares.values()], axis=0) / KNM, levels)
+    return chart(
+        [total, *traces],
+        axis("Moment, kN·m", hoverformat=".0f"),
+        axis("Floor", range=[0, n], dtick=1 if n <= 12 else 5),
+    )
+
+
+def interaction(sheet: CoupledSheet) -> Figure:
+    traces = []
+    for series, pier in enumerate(sheet.detail.elastic.sways[0].piers):
+        (P, M), (P_back, M_back) = (pier.wall.interaction(sense) for sense in SENSES)
+        loop = (
+            PHI_FLEXURE * np.r_[M, -M_back[::-1]] / KNM,
+            PHI_FLEXURE * np.r_[P, P_back[::-1]] / KN,
+        )
+        actions = [
+            (role.M / KNM * (-1 if role.lifted else 1), role.axial(gravity, role.sway.T) / KN)
+            for role in sheet.detail.roles
+            for gravity in pier.gravity
+            if role.pier is pier
+        ]
+        traces.append(curve(f"Wall {pier.number}", *loop, series))
+        traces.append(points(f"Actions on wall {pier.number}", *zip(*actions, strict=True), series))
+    loads = [P for trace in traces[1::2] for P in trace["y"]]
+    reach = [1.1 * min(*loads, *traces[0]["y"], *traces[2]["y"]), 1.5 * max(*loads, 1)]
+    return chart(
+        traces,
+        axis("Moment, kN·m", hoverformat=".0f"),
+        axis("Axial compression, kN", range=reach, hoverformat=".0f"),
+    )
+
+
+def envelope(sheet: CoupledSheet) -> Figure | None:
+    """Of the wall, the sense and the axial load that are short to the greatest height."""
+    cases = [
+        (hinge.role.pier.wall, int(hinge.role.lifted), P)
+        for hinge in sheet.detail.ends
+        for P in (hinge.P_greatest, hinge.P_least)
+    ]
+    if not cases:
+        return None
+    wall, sense, P = max(cases, key=lambda case: yielding_height(case[0], case[1], [case[2]]))
+    return envelope_chart(wall, sense, P, sheet["h_y"])
+
+
 EXHIBITS = (
     Exhibit(
         "elevation",
         elevation,
-        "Elevation to scale, in mm, swaying to the right. The base actions are those of the code "
-        "load after redistribution, without gravity.",
+        "Elevation to scale, in mm, shaded where the walls may yield. The base actions are those "
+        "of the code load to the right, after redistribution, without gravity.",
         after=OVERVIEW,
+    ),
+    Exhibit(
+        "sway",
+        mechanisms.sway,
+        "The mechanism, much enlarged, with the axial forces that the code load puts in the walls. "
+        "The lifted wall is the more cracked.",
+    ),
+    Exhibit(
+        "overturning",
+        overturning,
+        "The overturning moment of the code load to the right, and its three elastic shares.",
+        after="coupling",
+    ),
+    Exhibit(
+        "beam_in_action",
+        mechanisms.beam_in_action,
+        "A beam of this size, with the two kinds of reinforcement. The movement is enlarged.",
+    ),
+    Exhibit(
+        "interaction",
+        interaction,
+        "The lower part of each wall's dependable diagram, with its actions under the least and "
+        "the greatest gravity load. Positive moment compresses the outer end.",
+        after="flexure",
+    ),
+    Exhibit(
+        "envelope",
+        envelope,
+        "The wall that is short of its envelope to the greatest height. Its strength changes at "
+        "each floor with the axial load.",
+        after="hinge",
+    ),
+    Exhibit(
+        "web_crushing",
+        mechanisms.web_crushing,
+        "Diagonal struts in the hinge of the wall that is nearest to crushing.",
+    ),
+    Exhibit(
+        "bases",
+        mechanisms.foundation,
+        "What the walls deliver at overstrength, in the sense that lifts a wall most.",
+        after="foundation",
     ),
     Exhibit(
         "beam",

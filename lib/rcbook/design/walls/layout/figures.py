@@ -1,15 +1,24 @@
 """The figures of walls in plan."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
-from rcbook.core.units import KN
+from rcbook.core.units import KN, KNM
 from rcbook.design.walls.layout.calculation import LayoutSheet
 from rcbook.design.walls.layout.inputs import PlacedWall
-from rcbook.design.walls.layout.sharing import Case, worst_case
+from rcbook.design.walls.layout.sharing import (
+    Case,
+    accidental_torque,
+    floor_on,
+    resists_twist,
+    walls_across,
+    worst_case,
+)
 from rcbook.figures.drawing import BAR, CONCRETE, OTHER_BAR, Drawing, Pen, Point
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.mechanism import PLASTIC_HINGE, moment
 from rcbook.figures.style import (
     BLUE,
     GREEN,
@@ -29,12 +38,83 @@ _MASS, _RIGIDITY = Pen(INK, 1.2, "#fff"), Pen(GREEN, 2.2)
 
 
 def plan(sheet: LayoutSheet) -> Figure:
+    return _plan(sheet, _shown_case(sheet))
+
+
+def translation(sheet: LayoutSheet) -> Figure | None:
+    """The load is moved to the centre of rigidity."""
+    if not (case := _shown_case(sheet)):
+        return None
+    return _plan(sheet, replace(case, torsion=0 * case.torsion, k_a=-case.e_s / case.width))
+
+
+def torsion(sheet: LayoutSheet) -> Figure | None:
+    if not (case := _shown_case(sheet)):
+        return None
+    torque = sheet["V_base"] * KN * (case.e_s + case.k_a * case.width)
+    return _plan(sheet, replace(case, translation=0 * case.translation), torque)
+
+
+def after_yield(sheet: LayoutSheet) -> Figure | None:
+    if not (case := _shown_case(sheet)):
+        return None
+    layout, placed = sheet.inputs, sheet.inputs.placed
+    drawing = Drawing(max(layout.L_x, 1.4 * layout.L_y))
+    drawing.rectangle(CONCRETE, 0, 0, layout.L_x, layout.L_y)
+    across, tick = walls_across(placed, case), drawing.tick
+    walls, floor = [placed[index] for index in across], None
+    if walls:
+        floor = floor_on(walls, sheet.detail.floor.stiffness[across])
+    forces = np.zeros(len(placed))
+    torque = accidental_torque(layout, case, sheet["V_base"] * KN)
+    if held := floor is not None and resists_twist(walls, floor):
+        forces[across] = floor.torsion(torque)
+    twisted = replace(case, translation=0 * forces, torsion=forces)
+    for index, wall in enumerate(placed):
+        ends = wall.point(-wall.l_w / 2), wall.point(wall.l_w / 2)
+        drawing.bar(BAR if index in across else PLASTIC_HINGE, max(wall.b_w, tick), *ends)
+        _label(drawing, sheet, wall, index, twisted if held and index in across else None)
+    _torque(drawing, layout.mass_centre, torque)
+    text = f"Load along {case.direction}: " + (
+        "the dark walls hold the twist" if held else "nothing holds the twist"
+    )
+    drawing.label(
+        (layout.L_x / 2, layout.L_y + 4 * tick), text, "top center", BLUE if held else RED
+    )
+    return drawing.figure(380, left=30, right=30)
+
+
+def stiffnesses(sheet: LayoutSheet) -> Figure:
+    walls, I_w = sheet.inputs.placed, sheet.detail.floor.stiffness
+    numbers = list(range(1, len(walls) + 1))
+    bars = {"type": "bar", "x": numbers, "y": rounded(100 * I_w / I_w.max()), "width": 0.5}
+    bars |= {"textposition": "outside", "cliponaxis": False}
+    bars |= {"marker": {"color": BLUE}, "text": [f"{wall.l_w:g} mm" for wall in walls]}
+    return chart(
+        [bars],
+        axis("Wall", tickvals=numbers, showgrid=False),
+        axis("Stiffness, % of the greatest"),
+        height=300,
+    )
+
+
+def _shown_case(sheet: LayoutSheet) -> Case | None:
+    cases = sheet.detail.cases
+    return worst_case(cases, sheet.inputs.shown_wall - 1) if cases else None
+
+
+def _torque(drawing: Drawing, centre: Point, torque: float) -> None:
+    moment(drawing, centre, 6 * drawing.tick, *((0, 180) if torque > 0 else (180, 0)))
+    text = f"{abs(torque) / KNM:.0f} kN·m"
+    drawing.label((centre[0], centre[1] + 7 * drawing.tick), text, "top center", RED)
+
+
+def _plan(sheet: LayoutSheet, case: Case | None, torque: float | None = None) -> Figure:
     layout, detail = sheet.inputs, sheet.detail
     size = max(layout.L_x, 1.4 * layout.L_y)
     drawing, walls = Drawing(size), layout.placed
     drawing.rectangle(CONCRETE, 0, 0, layout.L_x, layout.L_y)
-    case = worst_case(detail.cases, layout.shown_wall - 1) if detail.cases else None
-    if case:
+    if case and case.forces.any():
         drawing.polygon(_MOVED, *_moved_floor(sheet, case, 0.04 * size))
     for number, wall in enumerate(walls, 1):
         ends = wall.point(-wall.l_w / 2), wall.point(wall.l_w / 2)
@@ -43,7 +123,9 @@ def plan(sheet: LayoutSheet) -> Figure:
         _label(drawing, sheet, wall, index, case)
 
     mass, tick = layout.mass_centre, drawing.tick
-    if case:
+    if torque is not None:
+        _torque(drawing, (detail.floor.centre[0], detail.floor.centre[1]), torque)
+    elif case:
         _load(drawing, sheet, case, 0.11 * size)
     drawing.circle(_MASS, mass, 2 * tick)
     drawing.label((mass[0] - tick, mass[1] + tick / 2), "CM", "top left")
@@ -71,7 +153,7 @@ def _label(
     side = math.copysign(1, inward) * (1 if abs(inward) > 0.3 * depth else -1)
     offset = side * (wall.b_w / 2 + 1.5 * drawing.tick)
     text = f"W{index + 1}"
-    if case:
+    if case and case.forces.any():
         force = case.forces[index]
         half = 7 * drawing.tick * force / np.abs(case.forces).max()
         if abs(half) > 0.2 * drawing.tick:
@@ -156,6 +238,24 @@ EXHIBITS = (
         "is worst for the wall shown. CM and CR are the centres of mass and rigidity. The dotted "
         "outline is the floor's movement, much enlarged.",
         after=OVERVIEW,
+    ),
+    Exhibit("stiffnesses", stiffnesses, "Each wall's stiffness in its own plane, with its length."),
+    Exhibit(
+        "translation",
+        translation,
+        "The load through the centre of rigidity CR, with each wall's shear in kN. "
+        "The floor (dotted) moves without turning.",
+    ),
+    Exhibit(
+        "torsion",
+        torsion,
+        "The torque alone, with each wall's shear in kN. The floor (dotted) turns about CR.",
+    ),
+    Exhibit(
+        "after_yield",
+        after_yield,
+        "The walls along the load (yellow) have yielded. "
+        "The others hold the accidental torque, with these shears in kN.",
     ),
     Exhibit(
         "wall_shears",

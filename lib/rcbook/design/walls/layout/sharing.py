@@ -146,6 +146,15 @@ def elastic(work: Working[WallLayout], floor: RigidFloor) -> bool:
     return work.rule("Torsional stability", condition, stable, STABILITY) and held
 
 
+def walls_across(walls: list[PlacedWall], case: Case) -> list[int]:
+    """Those that stay elastic under this load."""
+    return [i for i, wall in enumerate(walls) if 45 <= (wall.angle - case.angle) % 180 <= 135]
+
+
+def accidental_torque(layout: WallLayout, case: Case, V: float) -> float:
+    return V * max(layout.accidental, LEAST_ACCIDENTAL) * case.width
+
+
 def after_yield(
     work: Working[WallLayout],
     stiffness: NDArray[np.float64],
@@ -165,11 +174,9 @@ def after_yield(
     loose, strained = [], []
     placed = layout.placed
     for case in cases[::2]:
-        across = [
-            i for i, wall in enumerate(placed) if 45 <= (wall.angle - case.angle) % 180 <= 135
-        ]
+        across = walls_across(placed, case)
         walls = [placed[index] for index in across]
-        torque = V * max(layout.accidental, LEAST_ACCIDENTAL) * case.width
+        torque = accidental_torque(layout, case, V)
         row: list[Cell] = [case.direction, ", ".join(str(i + 1) for i in across), torque / KNM]
         if walls and resists_twist(walls, floor := floor_on(walls, stiffness[across])):
             forces = np.abs(floor.torsion(torque))
