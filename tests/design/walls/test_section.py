@@ -208,3 +208,14 @@ def test_exercises():
     assert "bars-fracture" in warned(tee)
     assert (pulled["M_i"], pulled["M_i"] / base["M_i"]) == approx((12_160, 0.45), 5e-3)
     assert "Flexural strength" in failed(pulled)
+
+
+def test_the_least_compression_of_a_table_governs_strength_and_fracture():
+    sheet = TOPIC.run(TOPIC.presets[0].values)
+    alone = TOPIC.run({"P": 3000})
+    assert sheet.governing.load == "0.9D + E"
+    assert sheet.governing.ratio == approx(23_000 / (0.9 * alone["M_i"]))
+    assert not sheet.passed
+    flanged = {"shape": "T", "P": 15_000}
+    assert "bars-fracture" not in warned(TOPIC.run(flanged))
+    assert "bars-fracture" in warned(TOPIC.run({**flanged, "other_loads": "0:1000"}))

@@ -90,7 +90,7 @@ def envelope_chart(
     M_i, l_w, h_w = storey_strengths(wall, sense, P) / KNM, wall.shape.l_w, wall.h_w
     floors, bends = np.linspace(0, h_w, len(P) + 1), np.array([0, min(l_w, h_w), h_w])
     envelope = np.asarray(moment_envelope(M_i[0], bends, l_w, h_w))
-    widest, top = 1.05 * max(*M_i, *(x for each in more for x in each["x"])), h_y / 1e3
+    widest, top = 1.05 * max(1, *M_i, *(x for each in more for x in each["x"])), h_y / 1e3
     band = curve(f"May yield, to {top:.3g} m", [0, widest, widest, 0], [0, 0, top, top])
     traces = [
         band | {"fill": "toself", "fillcolor": HINGE.fill, "line": {"width": 0}},

@@ -1,6 +1,6 @@
 """Strength and ductility of a structural wall's section, after Paulay (1986)."""
 
-from rcbook.core.topic import AT_ITS_LIMIT, FromAnalysis, Relief, Topic
+from rcbook.core.topic import AT_ITS_LIMIT, FromAnalysis, Preset, Relief, Topic
 from rcbook.design.walls.section.calculation import METHOD, calculate
 from rcbook.design.walls.section.inputs import WallSection
 
@@ -11,6 +11,13 @@ TOPIC = Topic(
     "How strong is the wall in each sense, and can it bend far enough without confinement?",
     WallSection,
     calculate,
+    (
+        Preset(
+            "Three further load combinations",
+            {"other_loads": "1.4D + 1.7L=6500:0; D + 1.3L + E=5200:23000; 0.9D + E=3000:23000"},
+            "The worked example's wall. The least compression governs its strength, and fails.",
+        ),
+    ),
     reliefs=(
         Relief("P", "Flexural strength*", "Below the balanced load, compression adds strength."),
         Relief(

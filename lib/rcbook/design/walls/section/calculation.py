@@ -82,14 +82,15 @@ def calculate(section: WallSection) -> SectionSheet:
             strength.check_flexure_under(work, wall, [found], sense, M_code * KNM, "M_code")
     alike = math.isclose(*(each.M for each in found.ideal), rel_tol=1e-6)
     strength.record_bar_forces(work, wall, found.P, SENSES[: 1 if alike else 2])
-    if any(each.fractured for each in found.ideal):
+    loads, heaviest, name = Combinations.of(section), found, ""
+    lightest = wall.strengths(float(loads.forces[0].min())) if section.other_loads else found.ideal
+    if not isinstance(lightest, NotFound) and any(each.fractured for each in lightest):
         work.warn(
             "bars-fracture",
             "The compression zone is so shallow that bars pass `epsilon_su` before the concrete "
             "crushes. The strength counts them all the same: see the moment–curvature curve.",
         )
 
-    loads, heaviest, name = Combinations.of(section), found, ""
     if section.other_loads:
         moments = [M / KNM for M in check_combinations(work, wall, loads)]
 

@@ -1,18 +1,23 @@
 """The figures of the wall section."""
 
+from collections import defaultdict
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.stress_block import CRUSHING_STRAIN
 from rcbook.codes.nzs3101_1982.walls.confinement import UNCONFINED_STRAIN
+from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE
 from rcbook.codes.nzs3101_1982.walls.sway import result_name
 from rcbook.core.units import KN, KNM, shown
 from rcbook.design.walls.section.calculation import SectionSheet
-from rcbook.figures.drawing import BEYOND, Drawing
+from rcbook.figures.drawing import BEYOND, CONCRETE, DIMENSION, STRUT, Drawing, Pen
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.mechanism import moment
 from rcbook.figures.style import GREEN, RED, axis, chart, curve, points, this_design
 from rcbook.mechanics import NotFound
+from rcbook.members.combinations import Combinations
 from rcbook.members.wall import drawing as draw
 from rcbook.members.wall.shape import SENSES
 
@@ -49,7 +54,7 @@ def plan(sheet: SectionSheet) -> Figure:
 def _forces(drawing: Drawing, sheet: SectionSheet, sense: int, level: float) -> None:
     shape, tick = sheet.detail.wall.shape, drawing.tick
     middle, way = shape.l_w / 2, 1 if sense else -1
-    drawing.arrow((middle - 8 * way * tick, level), (middle + 8 * way * tick, level))
+    moment(drawing, (middle, level - 2 * tick), 7 * tick, 90 + 70 * way, 90 - 70 * way)
     M_i = sheet[result_name("M_i", sense)]
     text = f"M_i {M_i:.0f} kN·m with P {sheet.inputs.P:g} kN"
     drawing.label((middle, level + 6 * tick), text, "top center", RED)
@@ -73,6 +78,62 @@ def _ineffective_flanges(drawing: Drawing, sheet: SectionSheet, sense: int, y: f
         drawing.label((inner, y + limits[-1]), f" b_eff {width:.0f} ", side, GREEN)
 
 
+def forces(sheet: SectionSheet) -> Figure | None:
+    """With end 1 compressed."""
+    wall, found = sheet.detail.wall, sheet.detail.strengths
+    if not found:
+        return None
+    l_w, c, drawing = wall.shape.l_w, found.ideal[0].c, Drawing(wall.shape.l_w)
+    tick, base = drawing.tick, -26 * drawing.tick
+    strain = [(x, CRUSHING_STRAIN * (c - x) / c) for x in (0, l_w)]
+    scale = 14 * tick / (strain[0][1] - min(strain[1][1], 0))
+    drawing.polygon(CONCRETE, (0, 0), *((x, scale * each) for x, each in strain), (l_w, 0))
+    drawing.label((-tick, 0), f"Strain \n{CRUSHING_STRAIN:g} ", "middle left")
+    drawing.label(
+        (l_w + tick, scale * strain[1][1]), f" {strain[1][1]:.4f}".replace("-", "−"), "middle right"
+    )
+    drawing.line(BEYOND, (min(c, l_w), 5 * tick), (min(c, l_w), base - 10 * tick))
+    drawing.label((min(c, l_w), 5 * tick), f" Neutral axis, c {c:.0f} mm", "top right")
+    drawing.rectangle(STRUT, 0, base, min(sheet["beta_1"] * c, l_w), base + 11 * tick)
+    drawing.line(DIMENSION, (0, base), (l_w, base))
+    rows: dict[float, float] = defaultdict(float)
+    for bar in wall.section(0).bars:
+        rows[-bar.y] += bar.area * float(bar.steel.stress(CRUSHING_STRAIN * (c + bar.y) / c))
+    most = max(map(abs, rows.values())) or 1.0
+    for x, force in rows.items():
+        drawing.line(
+            Pen(GREEN if force > 0 else RED, 2.5), (x, base), (x, base + 9 * tick * force / most)
+        )
+    drawing.label((-tick, base + 5 * tick), "Stress \nblock ", "middle left", GREEN)
+    drawing.label((l_w, base + tick), "Forces in the bars, with tension downward", "top left", RED)
+    return drawing.figure(360, left=60, right=70)
+
+
+def flange(sheet: SectionSheet) -> Figure:
+    """A flange in elevation. A wall that has none is shown with one as wide as it is long."""
+    wall = sheet.detail.wall
+    shape = wall.shape
+    if not shape.has_flange:
+        shape = replace(shape, kind="T", b_f=shape.l_w, t_f=shape.b_w)
+    b_f, h_w, half = shape.b_f / shape.webs, wall.h_w, shape.b_w / 2
+    b_eff = replace(wall, shape=shape).flange_width(in_tension=True) / shape.webs
+    left, inner = (-half, -half) if shape.one_sided else (-b_f / 2, -b_eff / 2)
+    drawing, right = Drawing(max(h_w, b_f)), inner + b_eff
+    tick, knee = drawing.tick, max(h_w - 2 * (right - half), 0)
+    drawing.rectangle(CONCRETE, left, 0, left + b_f, h_w)
+    drawing.polygon(
+        STRUT, (inner, 0), (inner, knee), (-half, h_w), (half, h_w), (right, knee), (right, 0)
+    )
+    drawing.rectangle(BEYOND, -half, 0, half, h_w)
+    text = f"Effective in tension: {b_eff:.0f} of {b_f:.0f} mm"
+    drawing.dimension((inner, -3 * tick), (right, -3 * tick), text, "bottom center")
+    beside = left + b_f + 3 * tick
+    drawing.dimension((beside, 0), (beside, h_w), f"h_w {h_w:g}", "middle right")
+    title = "The flange" if wall.shape.has_flange else "If this wall had a flange"
+    drawing.label((left + b_f / 2, h_w + tick), title, "top center")
+    return drawing.figure(340)
+
+
 _SENSES = ("End 1 compressed", "End 2 compressed")
 
 
@@ -82,18 +143,24 @@ def interaction(sheet: SectionSheet) -> Figure:
         {"Ideal": 1, "Overstrength": sheet["lambda_o"]}.items()
     ):
         (P, M), (P_back, M_back) = (wall.interaction(sense, factor) for sense in SENSES)
-        loop = np.r_[M, -M_back[::-1]] / KNM, np.r_[P, P_back[::-1]] / KN
-        traces.append(curve(name, *loop, series))
-    if sheet.detail.strengths:
-        moments = sheet["M_i"], -sheet["M_i_reversed"]
-        traces.append(points("M_i at this load", moments, [section.P] * 2))
+        M, P = np.r_[M, -M_back[::-1]] / KNM, np.r_[P, P_back[::-1]] / KN
+        traces.append(curve(name, M, P, series))
+        if not series:
+            traces.append(curve("Dependable", PHI_FLEXURE * M, np.maximum(P, PHI_FLEXURE * P), 2))
+    if section.other_loads:
+        P, M = Combinations.of(section).forces[:, 1:]
+        traces.append(points("Further loads", np.r_[M, -M] / KNM, np.r_[P, P] / KN, 3))
     demands = [section.M_code or 0, -(section.M_code_reversed or section.M_code or 0)]
     demand = this_design("Design actions", 0, section.P)
     traces.append({**demand, "x": demands, "y": [section.P] * 2})
+    # Walls work low on the diagram, so it is cut off at the balanced load unless a load is higher.
+    ideal, loads = traces[0], [P for trace in traces[3:] for P in trace["y"]]
+    balanced = ideal["y"][int(np.argmax(ideal["x"]))]
+    reach = [1.05 * min(*traces[2]["y"], *loads), max(balanced, 1.2 * max(loads))]
     return _roomy_chart(
         traces,
         axis("Moment, kN·m", hoverformat=".0f"),
-        axis("Axial compression, kN", hoverformat=".0f"),
+        axis("Axial compression, kN", range=reach, hoverformat=".0f"),
         height=400,
     )
 
@@ -150,9 +217,20 @@ EXHIBITS = (
         after=OVERVIEW,
     ),
     Exhibit(
+        "flange",
+        flange,
+        "A flange seen face on. Shear from the web (dotted) spreads down into the shaded part.",
+    ),
+    Exhibit(
+        "forces",
+        forces,
+        "Strains and forces along the wall at its ideal strength, with end 1 compressed.",
+    ),
+    Exhibit(
         "interaction",
         interaction,
-        "Strength against axial load, about the gross centroid. Positive moment compresses end 1.",
+        "Strength against axial load, about the gross centroid. Positive moment compresses end 1. "
+        "Every load must lie inside the dependable curve.",
         after="strength",
     ),
     Exhibit(
