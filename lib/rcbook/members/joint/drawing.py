@@ -59,6 +59,11 @@ class Outline(NamedTuple):
         return drawing
 
 
+def hoop_levels(cage: Cage, sets: int | None = None) -> list[float]:
+    count, lowest = min(sets or cage.sets, _MOST_SETS), cage.bottom_stack.reach - cage.h_b / 2
+    return [lowest + (index + 0.5) * cage.clear_depth / count for index in range(count)]
+
+
 class Elevation:
     """The concrete is drawn at once, and the rest as it is asked for."""
 
@@ -113,11 +118,9 @@ class Elevation:
 
     def hoops(self, sets: int | None = None) -> list[float]:
         """Gives their levels."""
-        cage, count = self.cage, min(sets or self.cage.sets, _MOST_SETS)
-        lowest, reach = cage.bottom_stack.reach - self.y, self.x - cage.cover
-        levels = [lowest + (index + 0.5) * cage.clear_depth / count for index in range(count)]
+        levels, reach = hoop_levels(self.cage, sets), self.x - self.cage.cover
         for level in levels:
-            self.drawing.bar(HOOP, cage.d_hoop, (-reach, level), (reach, level))
+            self.drawing.bar(HOOP, self.cage.d_hoop, (-reach, level), (reach, level))
         return levels
 
     def beam_forces(self, T_top: str, T_bottom: str, C: tuple[str, str] = ("C", "C")) -> None:

@@ -6,8 +6,8 @@ from rcbook.figures.drawing import BAR, BEYOND, OTHER_BAR, Drawing, Pen, spread
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import BLUE, GREEN, INK, RED, SOFT
 from rcbook.members.joint.drawing import Outline
+from rcbook.members.joint.mechanisms import BOND
 
-_BOND = Pen(GREEN, 1.4, GREEN)
 _FITS = Pen(GREEN, 0.6, "#b9d8c4")
 _TOO_LONG = Pen(RED, 0.6, "#efc0bd")
 
@@ -32,7 +32,7 @@ def elevation(sheet: AnchorageSheet) -> Figure:
         drawing.label((at, up * (y + tick)), f"{name} {sheet[name]:.0f} kN", side, RED)
     inside, inward = level - up * (joint.d_b / 2 + 2 * tick), "bottom" if up > 0 else "top"
     for at in spread(-0.72 * x, 0.72 * x, 4):
-        drawing.arrow((at + 0.17 * x, inside), (at - 0.17 * x, inside), _BOND)
+        drawing.arrow((at + 0.17 * x, inside), (at - 0.17 * x, inside), BOND)
     bond = f"bond {sheet['u_b_req']:.1f} MPa"
     drawing.label((0, inside - up * 1.5 * tick), bond, f"{inward} center", GREEN)
     middle = (x + right) / 2

@@ -7,6 +7,7 @@ import numpy as np
 from rcbook.codes.bar_bond import CRITERIA
 from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import remembered
+from rcbook.core.units import KN
 from rcbook.design.joints.anchorage.calculation import AnchorageSheet
 from rcbook.design.joints.anchorage.database import (
     REQUIRED_DRIFT,
@@ -26,8 +27,27 @@ from rcbook.figures.style import (
     chart,
     curve,
     points,
+    rounded,
     this_design,
 )
+from rcbook.members.joint.bond_sketches import bar_through
+
+
+def bond(sheet: AnchorageSheet) -> Figure:
+    pull, push = (sheet[name] * KN / sheet["A_b"] for name in ("T_bar", "C_bar"))
+    return bar_through(sheet.inputs.h_c, sheet.inputs.d_b, pull, push)
+
+
+def bond_stresses(sheet: AnchorageSheet) -> Figure:
+    keys = [key for key in CRITERIA if f"u_b_{key}" in sheet.results]
+    allowed = [sheet[f"u_b_{key}"] * sheet[f"alpha_p_{key}"] for key in keys]
+    needed = [u * sheet.detail.utilisations[key] for u, key in zip(allowed, keys, strict=True)]
+    names = [CRITERIA[key].name for key in keys]
+    bars = [
+        {"type": "bar", "name": name, "x": names, "y": rounded(u), "marker": {"color": colour}}
+        for name, u, colour in (("Needed", needed, ORANGE), ("Allowed", allowed, BLUE))
+    ]
+    return chart(bars, axis(""), axis("Mean bond stress, MPa", hoverformat=".1f"), 300)
 
 
 def curves(sheet: AnchorageSheet) -> Figure:
@@ -163,6 +183,14 @@ EXHIBITS = (
         curves,
         "This bar in other concretes. A joint above a curve meets that criterion.",
         after="depth",
+    ),
+    Exhibit(
+        "bar_through", bond, "The bar in the column, in mm, and its stress if the bond is uniform."
+    ),
+    Exhibit(
+        "bond_stresses",
+        bond_stresses,
+        "The bond that each criterion needs of this bar, and allows. ACI 318 names no stress.",
     ),
     Exhibit("drifts", drifts),
     Exhibit(

@@ -1,6 +1,7 @@
 """The figures and tables of the comparison of codes."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 from rcbook.core.entries import Cell, Table
@@ -8,9 +9,10 @@ from rcbook.design.joints.compare_codes import published, reasons
 from rcbook.design.joints.compare_codes.calculation import ComparisonSheet
 from rcbook.design.joints.compare_codes.findings import SILENT
 from rcbook.design.joints.compare_codes.inputs import CODES
-from rcbook.figures.drawing import HINGE, Drawing
+from rcbook.figures.drawing import HINGE, STRUT, Drawing
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.style import GREEN, INK, ORANGE, RED, chart, rounded
+from rcbook.members.joint import mechanisms
 from rcbook.members.joint.drawing import Elevation, Panel, plan
 
 _ACROSS = 4
@@ -41,6 +43,32 @@ def cores(sheet: ComparisonSheet) -> Figure:
     for corner in (-wide / 2, 1.1 * size), ((_ACROSS - 0.5) * wide, -high - 1.55 * size):
         drawing.label(corner, "")
     return drawing.figure(450, left=6, right=6)
+
+
+def three_ideas(sheet: ComparisonSheet) -> Figure:
+    def beam(view: Elevation) -> None:
+        view.hoops()
+        mechanisms.diagonal_cracks(view, 1)
+
+    def strut_and_truss(view: Elevation) -> None:
+        view.strut(0.3)
+        mechanisms.truss(view)
+
+    def column(view: Elevation) -> None:
+        reach = view.x - view.cage.cover
+        view.drawing.rectangle(STRUT, -reach, -view.top, reach, view.top)
+        view.column_bars()
+        view.hoops()
+        for up in 1, -1:
+            view.drawing.arrow((0, up * view.top), (0, up * view.y))
+
+    ideas = {"A beam in shear": beam, "A strut and a truss": strut_and_truss}
+    return mechanisms.side_by_side(sheet.detail.cage, {**ideas, "A confined column": column})
+
+
+def forces(sheet: ComparisonSheet) -> Figure:
+    known = map(sheet.results.get, ("V_col", "T_top", "T_bottom"))
+    return mechanisms.core_forces(sheet.detail.cage, sheet["V_jh"], *known)
 
 
 def worked(_: ComparisonSheet) -> Table:
@@ -153,8 +181,9 @@ def _panels(sheet: ComparisonSheet) -> list[_Panel]:
     ]
 
 
-def panels(sheet: ComparisonSheet) -> Figure:
+def panels(sheet: ComparisonSheet, only: int | None = None) -> Figure:
     codes, shown = list(sheet.detail.codes.values()), _panels(sheet)
+    shown = shown if only is None else [shown[only]]
     starts, rows, lengths, texts, fills = [], [], [], [], []
     marks: dict[str, list[float | None]] = {"x": [], "y": []}
     for start, panel in enumerate(shown):
@@ -205,6 +234,14 @@ def panels(sheet: ComparisonSheet) -> Figure:
     )
 
 
+_ALONE = {
+    "limit_chart": "The shear over each code's limit. Beyond the line the joint is too small.",
+    "share_chart": "The share of the joint shear that each code gives to the concrete.",
+    "hoops_chart": "The hoops that each code needs. The line marks those provided.",
+    "vertical_chart": "The vertical steel that each code needs. The line marks that provided.",
+    "bar_chart": "The largest beam bar that each code allows. The line marks the largest here.",
+}
+
 EXHIBITS = (
     Exhibit(
         "cores",
@@ -233,6 +270,12 @@ EXHIBITS = (
         after="spacing",
     ),
     Exhibit("why_bars", reasons.bar_size, after="bar_size"),
+    Exhibit("three_ideas", three_ideas, "This joint as each family of codes sees it."),
+    Exhibit("forces", forces, f"{mechanisms.FORCES} The forces are the chosen code's."),
+    *(
+        Exhibit(key, partial(panels, only=index), caption)
+        for index, (key, caption) in enumerate(_ALONE.items())
+    ),
     Exhibit("worked", worked),
     Exhibit("table_5", table_5),
     Exhibit("unit_verdicts", unit_verdicts),

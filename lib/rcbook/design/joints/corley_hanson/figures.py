@@ -7,10 +7,11 @@ from rcbook.core.units import KN
 from rcbook.design.joints.corley_hanson import TOPIC
 from rcbook.design.joints.corley_hanson import equations as eq
 from rcbook.design.joints.corley_hanson.calculation import CorleyHansonSheet
-from rcbook.design.joints.corley_hanson.inches import POUND
+from rcbook.design.joints.corley_hanson.inches import INCH, POUND
 from rcbook.figures.drawing import HOOP, spread
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
-from rcbook.figures.style import axis, chart, curve, this_design
+from rcbook.figures.style import RED, axis, chart, curve, this_design
+from rcbook.members.joint import mechanisms
 from rcbook.members.joint.drawing import Elevation, plan
 
 _PRINTED = (
@@ -91,6 +92,36 @@ def elevation(sheet: CorleyHansonSheet) -> Figure:
     )
 
 
+def forces(sheet: CorleyHansonSheet) -> Figure:
+    joint, cage = sheet.inputs, sheet.detail.cage
+    top, bottom = (bars.area * joint.f_y / KN for bars in (cage.top, cage.bottom))
+    return mechanisms.core_forces(cage, sheet["V_j"], joint.V_col, top, bottom, "V_j")
+
+
+def hoops_at_crack(sheet: CorleyHansonSheet) -> Figure | None:
+    if "s_4" not in sheet.results:
+        return None
+    V_s = sheet["V_j"] - sheet["V_c"]
+    return mechanisms.hoops_at_crack(sheet.detail.cage, V_s, V_s * sheet["s_4"] / sheet["s"], "V_s")
+
+
+def anchorage(sheet: CorleyHansonSheet) -> Figure:
+    joint, cage, L = sheet.inputs, sheet.detail.cage, sheet["L_top"]
+    beam = 1.1 * L if cage.interior else 0.6 * joint.h_b
+    view = Elevation(cage, beam, max(0.3 * joint.h_b, joint.tail_length - 0.8 * joint.h_b))
+    view.beam_bars(joint.tail_length)
+    drawing, tick, level = view.drawing, view.tick, view.y - cage.top_stack.centroid
+    drawing.arrow((view.right + tick, level), (view.right + 10 * tick, level))
+    drawing.label((view.right + 11 * tick, level), "pull", "middle right", RED)
+    if cage.interior:
+        at, text = view.y + 3 * tick, f"{L:.0f} from the far face"
+        drawing.dimension((-view.x - L, at), (-view.x, at), text, "top center")
+    else:
+        text = f"  {L:.0f} needed round the bend,\n  {sheet['L_t_prov'] * INCH:.0f} provided"
+        drawing.label((view.x, view.y + 2 * tick), text, "top right")
+    return drawing.figure(280, left=30, right=60)
+
+
 def core(sheet: CorleyHansonSheet) -> Figure:
     cage = sheet.detail.cage
     return plan(cage, cage.b_c - 2 * cage.cover, "core", spalling=True)
@@ -116,6 +147,13 @@ EXHIBITS = (
         "Section through the joint, to scale, in mm. The shaded cover may spall. Only the legs "
         "that count are drawn.",
         after="confinement",
+    ),
+    Exhibit("forces", forces, mechanisms.FORCES),
+    Exhibit(
+        "hoops_at_crack", hoops_at_crack, f"{mechanisms.HOOPS_AT_CRACK} Their force is by Eq. 4."
+    ),
+    Exhibit(
+        "anchored_length", anchorage, "Where the anchorage of the top bars is measured, in mm."
     ),
     Exhibit("example", example),
 )

@@ -15,14 +15,14 @@ from rcbook.design.joints.elastic.bars import bond_stress
 from rcbook.design.joints.elastic.calculation import ElasticSheet
 from rcbook.design.joints.elastic.studies import tested
 from rcbook.design.joints.elastic.truss import RULES
-from rcbook.figures.drawing import STRUT, Pen
+from rcbook.figures.drawing import STRUT
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
-from rcbook.figures.style import RED, axis, chart, curve, points, this_design
+from rcbook.figures.style import axis, chart, curve, points, this_design
 from rcbook.mechanics import ElasticState
+from rcbook.members.joint import bond_sketches, mechanisms
 from rcbook.members.joint.drawing import Elevation, plan
 
 _LOADS = (0, 0.04, 0.08, 0.12, 0.16, 0.2, 0.24, 0.28, 0.33, 0.4, 0.5, 0.6)
-_STRESS = Pen(RED, 1.0, "rgba(179,38,30,0.16)")
 
 
 def elevation(sheet: ElasticSheet) -> Figure:
@@ -46,13 +46,46 @@ def elevation(sheet: ElasticSheet) -> Figure:
             far = peak * (1 - c / state.c)
             blocks.append([(x, y), (x, y + scale * peak), (x - c, y + scale * far), (x - c, y)])
         for block in blocks:
-            view.drawing.polygon(_STRESS, *((side * a, -side * b) for a, b in block))
+            view.drawing.polygon(mechanisms.DIAGRAM, *((side * a, -side * b) for a, b in block))
     pulls = [f"T {beam.T / KN:.0f}" for beam in (hogging, sagging)]
     pushes = [f"C_c {beam.C_c / KN:.0f}\nC_s {beam.C_s / KN:.0f}" for beam in (hogging, sagging)]
     view.beam_forces(pulls[0], pulls[1], (pushes[0], pushes[1]))
     view.column_forces(sheet.inputs.P_e, sheet["V_col"])
     slope = f" at {sheet['beta']:.0f}°" if "beta" in sheet.results else ""
     return view.figure(f"strut {sheet['V_ch']:.0f} kN{slope}\ntruss {sheet['V_sh']:.0f} kN")
+
+
+def hinges(sheet: ElasticSheet) -> Figure:
+    cage = sheet.detail.cage
+
+    def at_face(view: Elevation) -> None:
+        view.beam_bars()
+        mechanisms.beam_cracks(view, 0, through=True)
+        mechanisms.diagonal_cracks(view, 5)
+        mechanisms.diagonal_cracks(view, 5, -1)
+
+    def moved(view: Elevation) -> None:
+        view.strut(sheet["V_ch"] / sheet["V_jh"])
+        view.beam_bars()
+        mechanisms.beam_cracks(view, 0, through=False)
+        mechanisms.beam_cracks(view, cage.h_b, through=True)
+
+    panels = {
+        "Hinges at the face:\nthe cracks stay open": at_face,
+        "Hinges moved away:\nthe cracks at the face close": moved,
+    }
+    return mechanisms.side_by_side(cage, panels, 1.3 * cage.h_b)
+
+
+def bar_through(sheet: ElasticSheet, clamped: float = 0) -> Figure:
+    d_b = sheet.detail.cage.beam_bar
+    return bond_sketches.bar_through(sheet["l_d"], d_b, sheet["f_t"], sheet["f_p"], clamped)
+
+
+def hoops_at_crack(sheet: ElasticSheet) -> Figure:
+    stress = sheet.inputs.phi * sheet.inputs.f_yh / KN
+    forces = (stress * sheet[area] for area in ("A_jh_req", "A_jh_prov"))
+    return mechanisms.hoops_at_crack(sheet.detail.cage, next(forces), next(forces), "shear")
 
 
 def axial_load(sheet: ElasticSheet) -> Figure:
@@ -229,6 +262,27 @@ EXHIBITS = (
         "This joint with other column depths and the same bars. The points are the joints of "
         "Birss's Tables 6.1 and 6.2, recomputed in the frame of his test units with no axial load "
         "and a `bond_share` of 2/3.",
+    ),
+    Exhibit(
+        "hinges", hinges, "This joint with its hinges in two places. The cracks are schematic."
+    ),
+    Exhibit(
+        "clamp",
+        lambda sheet: bar_through(sheet, sheet.detail.forces.c),
+        "An outer beam bar, in mm. Bond within the shaded length can feed the strut.",
+    ),
+    Exhibit(
+        "two_paths",
+        lambda s: mechanisms.two_paths(s.detail.cage, s["V_jh"], s["V_ch"]),
+        mechanisms.TWO_PATHS,
+    ),
+    Exhibit(
+        "hoops_at_crack", hoops_at_crack, f"{mechanisms.HOOPS_AT_CRACK} Their force includes φ."
+    ),
+    Exhibit(
+        "bar_through",
+        bar_through,
+        "An outer beam bar over its bonded length, in mm, and its stress if the bond is uniform.",
     ),
     Exhibit("appendix_a", appendix_a),
     Exhibit("measured_shares", measured_shares),

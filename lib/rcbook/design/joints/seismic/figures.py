@@ -1,12 +1,15 @@
 """The figures and tables of the seismic joint."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
+from rcbook.codes.nzs3101_1982.joints.bond import check_hooks
 from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import remembered
 from rcbook.core.units import KN
+from rcbook.core.working import Working
 from rcbook.design.joints.seismic import TOPIC
 from rcbook.design.joints.seismic.calculation import JointSheet, strut_fraction
 from rcbook.design.joints.seismic.specimens import (
@@ -17,7 +20,31 @@ from rcbook.design.joints.seismic.specimens import (
 )
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.style import SOFT, axis, chart, curve, points, this_design
-from rcbook.members.joint import drawing
+from rcbook.members.joint import bond_sketches, drawing, mechanisms
+from rcbook.members.joint.checks import JointChecks
+
+
+def forces(sheet: JointSheet) -> Figure:
+    known = map(sheet.results.get, ("V_col", "T_top", "T_bottom"))
+    return mechanisms.core_forces(sheet.detail.cage, sheet["V_jh"], *known)
+
+
+def cracks(sheet: JointSheet) -> Figure:
+    use = sheet["v_jh"] / sheet["v_jh_max"]
+    return mechanisms.cracking(sheet.detail.cage, use, sheet.inputs.hinge_offset)
+
+
+def bond(sheet: JointSheet) -> Figure:
+    joint = sheet.inputs
+    return bond_sketches.bar_through(joint.h_c, sheet.detail.cage.beam_bar, joint.f_y, joint.f_y)
+
+
+def hook(sheet: JointSheet) -> Figure:
+    """An interior joint is drawn as if its beam bars ended in it."""
+    joint, cage = sheet.inputs, replace(sheet.detail.cage, interior=False)
+    work, at_face = Working.draft(joint), not joint.is_protected
+    check_hooks(JointChecks(work, cage), joint.f_c, joint.f_y, at_face, joint.anchorage_confined)
+    return bond_sketches.hook(cage, work["l_lost"], work["l_dh_prov"], work["l_dh"])
 
 
 def shares(sheet: JointSheet) -> Figure:
@@ -142,6 +169,39 @@ EXHIBITS = (
         lambda sheet: drawing.plan(sheet.detail.cage, sheet["b_j"]),
         "Section through the joint, to scale, in mm, with the legs that count.",
         after="confinement",
+    ),
+    Exhibit("forces", forces, mechanisms.FORCES),
+    Exhibit("cracks", cracks, mechanisms.CRACKS),
+    Exhibit(
+        "two_paths",
+        lambda s: mechanisms.two_paths(s.detail.cage, s["V_jh"], s["V_ch"]),
+        mechanisms.TWO_PATHS,
+    ),
+    Exhibit(
+        "hoops_at_crack",
+        lambda s: mechanisms.hoops_at_crack(s.detail.cage, s["V_sh"], s["V_sh_prov"]),
+        mechanisms.HOOPS_AT_CRACK,
+    ),
+    Exhibit(
+        "vertical_truss",
+        lambda s: mechanisms.two_paths(s.detail.cage, s["V_jv"], s["V_cv"], "v"),
+        "The same two paths, with their shares of the vertical shear V_jv.",
+    ),
+    Exhibit(
+        "room",
+        lambda sheet: mechanisms.room_for_hoops(sheet.detail.cage),
+        "The hoop sets at their full thickness, to scale, in mm.",
+    ),
+    Exhibit(
+        "bar_through",
+        bond,
+        "The largest beam bar in an interior joint, in mm, at its worst: yielding at both faces. "
+        "Below it is its stress, if the bond is uniform.",
+    ),
+    Exhibit(
+        "hook",
+        hook,
+        "The beam bars ending in this column, in mm. The strut bears on the inside of the bend.",
     ),
     Exhibit("table_3", table_3),
     Exhibit("unit_verdicts", unit_verdicts),

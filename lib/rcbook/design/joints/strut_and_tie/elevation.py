@@ -52,7 +52,7 @@ def elevation(sheet: StrutAndTieSheet) -> Figure:
     size = max(joint.h_b, joint.h_c)
     outline = Outline.of(joint.h_c, joint.h_b, False, 0.62 * size, 0.3 * size)
     drawing = outline.draw()
-    _bars(drawing, sheet, outline)
+    bars(drawing, sheet, outline)
     if strength:
         _struts(drawing, sheet, strength, outline)
         _forces(drawing, sheet, strength, outline)
@@ -63,13 +63,13 @@ def elevation(sheet: StrutAndTieSheet) -> Figure:
     return drawing.figure(450, left=64, right=70)
 
 
-def _bars(drawing: Drawing, sheet: StrutAndTieSheet, outline: Outline) -> None:
+def bars(drawing: Drawing, sheet: StrutAndTieSheet, outline: Outline, named: bool = True) -> None:
     joint, (x, y, _, right, top) = sheet.inputs, outline
     bar, level = sheet.detail.model.a_c / 2, joint.beam_depth - y
     column, legs = read_bars(joint.face_bars), read_bars(joint.link_legs)
     for at in -bar, bar:
         drawing.bar(OTHER_BAR, column.largest, (at, -top), (at, top))
-    drawing.label((x, top - 3 * drawing.tick), f"  {column}", "middle right", BLUE)
+    drawing.label((x, top - 3 * drawing.tick), f"  {column}" * named, "middle right", BLUE)
     d_b = joint.h_b / 32
     back, radius = min(column.largest + d_b - bar, 0), min(0.3 * joint.h_c, 0.5 * level)
     path = [(right, level), *arc((back + radius, level - radius), radius, 90, 180)]
@@ -85,7 +85,7 @@ def _bars(drawing: Drawing, sheet: StrutAndTieSheet, outline: Outline) -> None:
         at = level - (index + 0.5) * sheet["s"]
         drawing.bar(HOOP, legs.largest, (-reach, at), (reach, at))
     links = f"A_sw {joint.A_sw:g} mm²" if joint.A_sw else f"{joint.link_sets} sets of {legs}"
-    drawing.label((x, level / 2), f"  {links} at {sheet['s']:.0f}", "middle right", ORANGE)
+    drawing.label((x, level / 2), f"  {links} at {sheet['s']:.0f}" * named, "middle right", ORANGE)
 
 
 def _struts(

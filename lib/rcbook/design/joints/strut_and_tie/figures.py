@@ -6,15 +6,54 @@ from rcbook.core.entries import Table
 from rcbook.core.units import KNM
 from rcbook.design.joints.strut_and_tie import equations as eq
 from rcbook.design.joints.strut_and_tie.analysis import iterate
-from rcbook.design.joints.strut_and_tie.calculation import StrutAndTieSheet
-from rcbook.design.joints.strut_and_tie.elevation import elevation
+from rcbook.design.joints.strut_and_tie.calculation import StrutAndTieSheet, calculate
+from rcbook.design.joints.strut_and_tie.elevation import bars, elevation
 from rcbook.design.joints.strut_and_tie.inputs import ExternalJoint
 from rcbook.design.joints.strut_and_tie.links import area_needed
 from rcbook.design.joints.strut_and_tie.model import ASPECT_RATIOS, Model, quietly
+from rcbook.figures.drawing import HINGE, STRUT
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.style import axis, chart, curve, this_design
+from rcbook.members.joint.drawing import Outline
 
 _PAPERS_REDISTRIBUTION = 20.0
+
+
+def direct_strut(sheet: StrutAndTieSheet) -> Figure:
+    return elevation(calculate(sheet.inputs.replace(link_sets=0, A_sw=None)))
+
+
+def links_that_count(sheet: StrutAndTieSheet) -> Figure:
+    joint = sheet.inputs
+    outline = Outline.of(joint.h_c, joint.h_b, False, 0.5 * joint.h_b, 0.2 * joint.h_b)
+    drawing, (x, y, _, right, _) = outline.draw(), outline
+    high, low = joint.beam_depth - y, joint.beam_depth - y - sheet["h_links"]
+    drawing.rectangle(HINGE, -x, low, x, high)
+    drawing.rectangle(STRUT, x, -y, right, low)
+    drawing.label(((x + right) / 2, (low - y) / 2), "compression")
+    bars(drawing, sheet, outline, named=False)
+    beside, text = right + 4 * drawing.tick, f"links count over {sheet['h_links']:.0f}"
+    drawing.dimension((beside, low), (beside, high), text, "middle right")
+    return drawing.figure(300, left=20, right=140)
+
+
+def bar_tension(sheet: StrutAndTieSheet) -> Figure | None:
+    if "T_si" not in sheet.results:
+        return None
+    P_e, pull = sheet.inputs.P_e, -sheet["T_si"]
+    # By Eq. 22 the inner bars take half of any change in the axial load.
+    slack = P_e + 2 * pull
+    loads = np.array([min(0, P_e, slack), slack, 1.1 * max(slack, P_e, 100)])
+    return chart(
+        [
+            curve("Tension, by Eq. 22", loads, np.maximum(slack - loads, 0) / 2),
+            curve("Yield force T_Rd", loads, [sheet["T_Rd"]] * 3, 1),
+            this_design("This joint", P_e, max(pull, 0)),
+        ],
+        axis("Compression in the upper column P_e, kN", hoverformat=".0f"),
+        axis("Force in the inner bars, kN", rangemode="tozero", hoverformat=".0f"),
+        height=300,
+    )
 
 
 def strength_curve(sheet: StrutAndTieSheet) -> Figure | None:
@@ -127,6 +166,10 @@ EXHIBITS = (
         "The links that M_Ed needs in other columns, without help from transverse beams. A curve "
         "starts at the shallowest column in which links can suffice and h_b/h_c is at most 2.",
     ),
+    Exhibit("direct_strut", direct_strut, "This joint without links, at its strength, in mm."),
+    Exhibit("all_struts", elevation, "The links add two struts (purple), and tie their feet."),
+    Exhibit("links_that_count", links_that_count, "The shaded depth holds the links that count."),
+    Exhibit("bar_tension", bar_tension, "The column bars above this joint, under other loads."),
     Exhibit("table_1", table_1),
     Exhibit("table_2", table_2),
 )
