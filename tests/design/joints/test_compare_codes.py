@@ -5,9 +5,11 @@ import math
 import pytest
 from pytest import approx
 
+from rcbook import catalogue
 from rcbook.design.joints import seismic
 from rcbook.design.joints.compare_codes import TOPIC, published
 from rcbook.design.joints.compare_codes.inputs import CODES
+from rcbook.members.joint.inputs import Joint
 from support.topics import check, failed, warned
 
 # The worked example: a 600 square column with a 540 core, d = 548, and six sets in 530 mm.
@@ -183,6 +185,29 @@ def test_aci_318_19():
     assert [run("aci318_19", f_y=f_y)["d_b_max_beam"] for f_y in (420, 550)] == [30, 600 / 26]
     assert "Column depth" in failed(run("aci318_19", h_b=1250))
     assert "Leg spacing" in failed(run("aci318_19", hoop_legs="2-R20"))
+
+
+@pytest.mark.parametrize(
+    "values",
+    [
+        {},
+        {"kind": "exterior", "P_max": 4000},
+        {"kind": "exterior", "beam_stub": True, "stub_length": 700},
+        {"kind": "exterior", "tail_cover": 200},
+        {"four_beams": True, "b_w": 450},
+        {"P_max": 5000, "hoop_legs": "3-D13", "f_yh": 700},
+        {"b_c": 1100, "b_w": 300, "f_y": 500, "face_bars": "6-D25"},
+    ],
+)
+def test_aci_318_19_is_judged_as_in_its_own_notebook(values):
+    topic = catalogue.load_topic("joints/aci318")
+    own = topic.run(values)
+    given = {name: getattr(own.inputs, name) for name in Joint.fields()}
+    ratios = {each.name: each.ratio for each in run("aci318_19", **given).checks}
+    ratios |= {"Tied bar spacing": ratios["Leg spacing"], "Axial compression": ratios["Axial cap"]}
+    shared = [each for each in own.checks if each.name in ratios]
+    assert len(shared) >= 10
+    assert {c.name: ratios[c.name] for c in shared} == approx({c.name: c.ratio for c in shared})
 
 
 def test_hooks():

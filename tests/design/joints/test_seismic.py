@@ -327,3 +327,9 @@ def test_hooks_far_from_the_back_of_the_core_warn():
 def test_four_beams_in_a_one_way_frame_warn():
     assert "four-beams-one-way" in warned(square(four_beams=True))
     assert "four-beams-one-way" not in warned(square(four_beams=True, C_j=0.5))
+
+
+def test_an_exterior_joint_is_doubted_at_a_stress_that_has_failed_in_tests():
+    # 1.05 √30 × 600 × 600 is 2070 kN.
+    found = [warned(run(kind="exterior", V_jh_given=V)) for V in (2050, 2100)]
+    assert ["exterior-stress-high" in each for each in found] == [False, True]

@@ -17,9 +17,11 @@ from rcbook.codes.aci318.editions import (
 from rcbook.core.bars import BarSet
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
+from rcbook.members.column.bars import ColumnBars
 from rcbook.members.column.legs import Face
 
 Work = Working[Any]
+_TIED = "Tied bar spacing"
 
 
 def check_materials(work: Work, f_c: float, f_y: float, wall: bool = False) -> None:
@@ -58,12 +60,18 @@ def check_sets_fit(work: Work, thickness: float, closest: float) -> None:
 
 
 def check_tied_bars(
-    work: Work, faces: Sequence[Face], d_b: float, limit: float, clause: str, every: bool = False
+    work: Work,
+    faces: Sequence[Face],
+    d_b: float,
+    limit: float,
+    clause: str,
+    every: bool = False,
+    name: str = _TIED,
 ) -> float:
     """Which bars the legs hold. Gives h_x."""
     widest = max(gap for face in faces for gap in face.gaps)
     h_x = work.value("h_x", "Widest spacing of tied bars", widest, "mm", GEOMETRY)
-    work.check("Tied bar spacing", "h_x ≤ its limit", h_x, limit, "mm", ACI(clause))
+    work.check(name, "h_x ≤ its limit", h_x, limit, "mm", ACI(clause))
     skips = [(after - before - 1, f.pitch) for f in faces for before, after in pairwise(f.tied)]
     most = max(skipped for skipped, _ in skips)
     if every:
@@ -78,12 +86,24 @@ def check_tied_bars(
 
 
 def check_column_ties(
-    work: Work, faces: Sequence[Face], d_b: float, heavily_loaded: bool
+    work: Work, faces: Sequence[Face], d_b: float, heavily_loaded: bool, name: str = _TIED
 ) -> tuple[float, int]:
     """Of a rectangular column or its joint. Gives h_x, and the number of tied bars."""
     limit = at_most(200 if heavily_loaded else 350)
-    h_x = check_tied_bars(work, faces, d_b, limit, "§18.7.5.2", every=heavily_loaded)
+    h_x = check_tied_bars(work, faces, d_b, limit, "§18.7.5.2", heavily_loaded, name)
     return h_x, 2 * sum(len(face.tied) for face in faces) - 4
+
+
+def check_hook_reach(work: Work, column: ColumnBars, behind: float) -> None:
+    """`behind` is the distance from the back of the hooks to the column's far face."""
+    work.assume("A hook within 50 mm of the far column bars reaches the core's far face.")
+    most, told = column.edge + column.all.largest + 50, "The hooks reach the far face"
+    work.check("Reach of the hooks", told, behind, most, "mm", ACI("§18.8.2.2"))
+
+
+def check_hooked_size(work: Work, d_b: float) -> None:
+    told = "The largest hooked bar ≤ the largest that the formula covers"
+    work.check("Hooked bar size", told, d_b, at_most(36), "mm", ACI("§18.8.5.1"))
 
 
 def spacing_in_diameters(work: Work, f_y: float, clause: str) -> float:

@@ -1,13 +1,13 @@
 """The American rules: first the joint as a beam in shear, and since 1982 as a confined column."""
 
-from dataclasses import replace
 from math import prod
 
 from rcbook.codes import aci352
 from rcbook.codes.aci318 import columns as confining
+from rcbook.codes.aci318 import detailing, sections
 from rcbook.codes.aci318 import joints as aci318
 from rcbook.codes.aci318 import joints_1971 as aci318_71
-from rcbook.codes.aci318.editions import by_grade
+from rcbook.codes.aci318.editions import at_most, by_grade
 from rcbook.codes.bar_bond import aci_318_19_depth_ratio
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.design.joints.compare_codes.review import Review, halving
@@ -120,7 +120,6 @@ def _closing(review: Review) -> None:
 
 _NO_SHARE = "The code is silent on the concrete's share. The confining hoops are deemed enough."
 _NO_VERTICAL = "The code is silent on vertical shear."
-_HEAVY_LEG_SPACING = 200.0
 
 
 def aci_352_82(review: Review) -> None:
@@ -207,61 +206,80 @@ def aci_318_83(review: Review) -> None:
 
 
 def aci_318_19(review: Review) -> None:
-    work, joint, case, table = review.work, review.joint, review.case, aci318.STRENGTH_2019
-    V_jh = review.demand(aci318.STRESS_FACTOR, aci318.DEMAND_2019)
+    work, joint, case, cage = review.work, review.joint, review.case, review.cage
+    V_jh, table = review.demand(aci318.STRESS_FACTOR, aci318.DEMAND_2019), aci318.STRENGTH_2019
     review.part("stress")
+    detailing.check_materials(work, joint.f_c, max(joint.f_y, joint.column_grade or joint.f_yv))
+    # This edition asks only that a confining beam be wide.
+    confined = joint.has_transverse_beams and (joint.b_t or joint.b_w) >= aci352.COVERED * joint.h_c
     helps = ["a continuous column"]
-    helps += ["a continuous beam"] * case.interior + ["confining beams"] * case.sides_covered
+    helps += ["a continuous beam"] * (case.interior or cage.stub >= joint.h_b)
+    helps += ["confining beams"] * confined
     meaning = f"Factor for {', '.join(helps)}"
     gamma = work.value("gamma", meaning, aci318.GAMMA_2019[len(helps)], "", table)
     phi = work.value("phi", "Strength reduction factor", aci318.PHI, "", aci318.DEMAND_2019)
-    width = replace(aci318.width, source=ACI_318_19("§15.4.2.4"))
-    b_j = work.step(width, joint.b_c, joint.b_w, joint.h_c)
-    limit = replace(aci318.shear_limit, source=table)
+    b_j = work.step(aci318.width_2019, joint.b_c, joint.b_w, joint.h_c, 0)
+    limit = aci318.strength_2019.named("V_max")
     review.limit_shear(V_jh, work.step(limit, phi, gamma, joint.f_c, b_j, joint.h_c), table)
     review.silent("horizontal", _NO_SHARE)
     review.silent("vertical", _NO_VERTICAL)
+    _hoops_2019(review, confined and case.all_faces_covered and joint.h_t in (None, joint.h_b))
 
-    heavy = confining.is_heavily_loaded(case.P_max, review.cage.A_g, joint.f_c)
-    _confinement_2019(review, heavy)
-    review.part("spacing")
-    s_o = work.step(
-        confining.spacing_for_legs_2019, max(review.cage.along.gap, review.cage.across.gap)
-    )
-    spacing = confining.spacing_limit_2019
-    k_s = by_grade(joint.column_grade or joint.f_yv, 6, 5, 4)
-    s_h_max = work.step(spacing, case.b_min, k_s, review.cage.column.all.smallest, s_o)
-    review.spacing(s_h_max, spacing.source)
-    review.leg_spacing(_HEAVY_LEG_SPACING if heavy else aci318.LEG_SPACING, ASSUMPTION)
     review.axial_load()
+    cap = work.step(sections.axial_cap, sections.PHI_TIED, 0.8, work["P_o"])
+    terms = "P_max ≤ φP_n", max(case.P_max, 0), cap, "kN", sections.axial_cap.source
+    review.check("Axial cap", *terms, label="Greatest axial load allowed")
     review.part("bar_size")
     if case.interior:
         review.limit_bar("beam", aci_318_19_depth_ratio(joint.f_y), aci318.DEPTH_2019)
     work.check("Column depth", "h_b / 2 ≤ h_c", joint.h_b / 2, joint.h_c, "mm", aci318.DEPTH_2019)
     review.hooks(aci318.hook_length_2019, lost=0)
+    if not case.interior:
+        if joint.tail_cover:
+            behind = max(joint.tail_cover - cage.stub, cage.column.edge)
+            detailing.check_hook_reach(work, cage.column, behind)
+        detailing.check_hooked_size(work, cage.beam_bar)
 
 
-def _confinement_2019(review: Review, heavy: bool) -> None:
-    work, joint, case = review.work, review.joint, review.case
+def _hoops_2019(review: Review, within_four_beams: bool) -> None:
+    work, joint, cage, clause = review.work, review.joint, review.cage, ACI_318_19("§18.8.3")
+    P_max, d_b = review.case.P_max, cage.column.all.smallest
+    heavy = confining.is_heavily_loaded(P_max, cage.A_g, joint.f_c)
+    review.part("spacing")
+    faces = [cage.along.face, cage.across.face]
+    h_x, n_l = detailing.check_column_ties(work, faces, d_b, heavy, "Leg spacing")
+    if within_four_beams:
+        meaning = "Greatest spacing within four wide beams"
+        review.spacing(work.value("s_h_max", meaning, at_most(150), "mm", clause), clause)
+    else:
+        s_o, spacing = work.step(confining.spacing_for_legs_2019, h_x), confining.spacing_limit_2019
+        k_s = by_grade(joint.column_grade or joint.f_yv, 6, 5, 4)
+        review.spacing(work.step(spacing, review.case.b_min, k_s, d_b, s_o), spacing.source)
+    smallest = min(cage.hoop_legs.smallest, cage.cross_legs.smallest)
+    detailing.check_tie_size(work, cage.column.all.largest, smallest)
+
     review.part("confinement")
-    if case.all_faces_covered:
-        work.assume("Four confining beams halve the hoops, as they did in 1983.")
-    halved_by = halving(ASSUMPTION, case.all_faces_covered)
+    f_yt = detailing.counted_yield(work, "f_yt", "confinement", joint.f_yh, 690)
+
+    def core_terms(legs: Legs, core: float) -> tuple[float, ...]:
+        return *review.core_terms(legs, core)[:-1], f_yt
+
+    halved_by = halving(clause, within_four_beams)
     if heavy:
-        tied = 2 * sum(len(legs.face.tied) for _, legs, _ in review.cage.ways) - 4
-        n_l = work.value("n_l", "Column bars that legs hold", tied, "", GEOMETRY)
+        work.value("n_l", "Column bars that legs hold", n_l, "", GEOMETRY)
         k_f = work.step(confining.strength_factor, joint.f_c)
         k_n = work.step(confining.effectiveness_factor, n_l)
 
         def load_terms(_: Legs, core: float) -> tuple[float, ...]:
-            return k_f, k_n, case.P_max, joint.f_yh, review.cage.A_c, review.cage.s_h, core
+            return k_f, k_n, P_max, f_yt, cage.A_c, cage.s_h, core
 
         # Both rules grow with the core's width, so the same one governs each way.
-        way = review.cage.ways[0][1:]
-        by_load = confining.hoops_for_load_2019(*load_terms(*way))
-        if by_load > confining.hoops_2019(*review.core_terms(*way)):
+        way = cage.ways[0][1:]
+        if confining.hoops_for_load_2019(*load_terms(*way)) > confining.hoops_2019(
+            *core_terms(*way)
+        ):
             work.note("The term in the axial load governs.")
             review.confine(confining.hoops_for_load_2019, load_terms, halved_by)
             return
         work.note("The term in the axial load applies, but does not govern.")
-    review.confine(confining.hoops_2019, review.core_terms, halved_by)
+    review.confine(confining.hoops_2019, core_terms, halved_by)

@@ -19,8 +19,8 @@ METHOD = Method(
         "Any code but the chosen one: the others are compared, and take no part in the verdict.",
         "Rules that the sources do not quote. No code was read in an official copy, so a pass "
         "here is not compliance with it.",
-        "Each code's limits on materials, plain hoops and axial load, its strong-column rule, "
-        "and its restraint of column bars.",
+        "Each code's limits on cover, plain hoops, materials and axial load, and its strong-column "
+        "rule, unless its working shows them. For the whole of ACI 318-19, see joints/aci318.",
         "The hook lengths of ACI 318-71, ACI-ASCE 352-76, NZNSEE 1977, ACI 318-83 and EN 1998-1, "
         "for which that of ACI 318-19 stands in.",
         *seismic.TOPIC.method.not_checked,
@@ -46,6 +46,7 @@ _FOR_ANY_CODE = (
     "joint-shear-low",
     "greatest-load-assumed",
     "column-may-hinge",
+    "exterior-stress-high",
 )
 
 

@@ -38,6 +38,9 @@ METHOD = Method(
     ),
 )
 
+_EXTERIOR_FAILURES = 1.05
+"""v_jh/√f_c just below that at which well-hooped exterior joints have failed in tests."""
+
 
 @equation("V_s", "kN", STATICS)
 def yield_force(A: Real, f_y: Real) -> Real:
@@ -81,6 +84,7 @@ def calculate(joint: SeismicJoint) -> JointSheet:
     V_jh = _joint_shear(work, cage)
     work.part("stress", "Shear stress")
     b_j = shear.check_size(checks, V_jh, joint.f_c)
+    _doubt_high_stress(work, cage)
     V_jv = work.step(statics.vertical_joint_shear, V_jh, joint.h_b, joint.h_c)
     A_g = work.step(columns.gross_area, joint.b_c, joint.h_c)
     detail = Detail(cage, V_jh, V_jv, b_j)
@@ -141,6 +145,16 @@ def _challenge_elastic_column(work: Working[SeismicJoint], cage: Cage) -> None:
             f"The column is said to stay elastic, but yielding beams bend it by {M_col / KNM:.0f} "
             f"kN·m, and it can carry at most {max(M_p, 0) / KNM:.0f} kN·m. A hinging column needs "
             "more joint steel and smaller bars.",
+        )
+
+
+def _doubt_high_stress(work: Working[SeismicJoint], cage: Cage) -> None:
+    level = work["v_jh"] / work.inputs.f_c**0.5
+    if not cage.interior and level > _EXTERIOR_FAILURES:
+        work.warn(
+            "exterior-stress-high",
+            f"The shear stress is {level:.2f} √f_c. In the tests that Fitwi (2025) lists, nine "
+            "well-hooped exterior joints failed at 1.06 to 1.19 √f_c, and none reached 1.5 √f_c.",
         )
 
 
