@@ -14,5 +14,15 @@ def answers(name, *changes):
     scope = {}
     exec(source.replace("@book.in_the_open", ""), scope)
     calculate = scope.get("by_hand") or scope["by_strips"]
-    _, table = calculate(catalogue.load_topic(name).run({}))
-    return {row[0].rpartition(", ")[2]: row[1] for row in table.rows}
+    sheet = catalogue.load_topic(name).run({})
+    return by_result(sheet, calculate(sheet)[1])
+
+
+def by_result(sheet, table):
+    """The answers in a table of `beside`, by the names of the results that they stand beside."""
+    return {
+        step.name: here
+        for label, here, there, *_ in table.rows
+        for step in sheet.steps
+        if label.startswith(step.meaning) and there == step.value
+    }

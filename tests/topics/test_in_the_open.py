@@ -10,6 +10,7 @@ from rcbook.authoring.exhibits import STOPPED
 from rcbook.authoring.loading import read_cells
 from rcbook.core.entries import Table
 from support.designs import plausible
+from support.lessons import by_result
 
 pytestmark = pytest.mark.parametrize("name", catalogue.names())
 
@@ -38,8 +39,8 @@ def test_agrees_with_the_sheet_and_follows_the_form(name):
     example = topic.run({})
     assert go.Figure(figure(example)).data
     assert table(example).agrees, table(example)
-    for row in table(example).rows:
-        result = row[0].rpartition(", ")[2]
+    assert (results := by_result(example, table(example)))
+    for result in results:
         assert f'sheet["{result}"]' not in cell.source, "it copies its answer from the sheet"
     others = [topic.run(each.values) for each in topic.presets[: 1 if topic.on_button else None]]
     others += plausible(topic, name, 2 if topic.on_button else 8)
