@@ -138,10 +138,31 @@ def test_every_saved_form_gives_the_same_loads(forces):
         ("member,combination,P,M2,M3\nC1,D+E,-900,20,500", (900, 500, 20)),
         ("Compression negative\nmember,combination,P,M_x\nC1,D+E,-900,500", (900, 500, 0)),
         ("Compression positive\nmember,combination,P,M3\nC1,D+E,900,500", (900, 500, 0)),
+        ("member,combination,P,M_x\n-,-,kip,kip-ft\nC1,D+E,100,100", (444.822, 135.582, 0)),
     ],
 )
 def test_a_plain_table(table, expected):
     assert loads(loaded(table).cases[0]) == {"D+E": approx(expected, rel=1e-5)}
+
+
+@pytest.mark.parametrize("name", ["E,{}", "E,{}imum", "E ({}),", "E_{},", "{},"])
+def test_a_plain_tables_envelope_is_combined_however_it_is_marked(name):
+    rows = f"C1,{name.format('Max')},4000,400\nC1,{name.format('Min')},900,-750"
+    cases, notices = loaded(f"member,load,Bound,P,M_x\n{rows}")
+    assert list(loads(cases[0]).values()) == [(4000, 750, 0), (900, 750, 0)]
+    assert "taken to be factored" in notices[0]
+    assert "no column for M_y" in notices[1]
+
+
+@pytest.mark.parametrize("heading", ["case", "Label"])
+def test_one_label_in_two_storeys_makes_two_names(heading):
+    cases = loaded(EXPORT, f"{heading},Story,b\nC2,L1,400\nC2,L2,400").cases
+    assert [(case.name, len(loads(case))) for case in cases] == [("C2 in L1", 2), ("C2 in L2", 1)]
+
+
+def test_a_wall_is_not_checked_for_a_shear_of_zero():
+    with pytest.raises(Refusal, match="no column V or V2"):
+        loaded("member,combination,P,M\nW1,D+E,4000,4000", "case,l_w\nW1,6000", "walls/aci318")
 
 
 @pytest.mark.parametrize(
@@ -159,6 +180,13 @@ def test_a_plain_table(table, expected):
         ("member,combination,P,M3\nC1,D,900,50", "mostly tension"),
         ("member,combination,P,M_x,Mz\nC1,D,900,50,70", "no column M_y or M2, and Mz cannot"),
         ("member,combination,P,M_x,M3\nC1,D,900,50,70", "both give M_x"),
+        ("member,combination,P,M_x,M_y kNm\nC1,D,900,50,70", "M_y kNm cannot be read"),
+        ("member,combination,P,M_x,Minor moment\nC1,D,900,50,70", "Minor moment cannot be read"),
+        ("member,combination,P,M_x,M_y,M_x bottom\nC1,D,900,50,0,70", "give each M_x a row"),
+        ("member,combination,P [kip],M_x\nC1,D,900,50", "gives no unit for M_x"),
+        ("Column,Load,Loc,P,V2,V3,T,M2,M3\nC1,U1,0,-300,1,1,1,1,40", "gives no unit for P"),
+        (f"{EXPORT},,,,,,ft,kip,kip,kip,kip-ft,kip-ft,kip-ft", "units belong straight under"),
+        (EXPORT.replace("L1,C1,11,1.2D+1.6L", ",C1,11,1.2D+1.6L"), "row 5: names no storey"),
     ],
 )
 def test_a_table_that_could_be_misread_is_refused(table, cause):

@@ -38,6 +38,7 @@ def test_tonnes_are_read(text):
         *("Column loads in tf and tf-m", "LOADS IN KIPS", "Forces (t)", "Units: kip-in-F"),
         *('"Units: kN, m"', "Sizes in cm", "Sizes in inches", "Imperial units", "Loads in tons"),
         *("All dimensions in m", "Moments in N·mm", "Loads in MN", "Units,k", "Sizes in in."),
+        *("Cargas en t", "Unidades: t", "Loads: t", "Forces in 1000 lb", "Loads x 10 kN"),
     ],
 )
 @pytest.mark.parametrize("layout", ["{0}\n{1}", "{1}{0}\n", "{0}\nTower A\n\n{1}"])
@@ -58,6 +59,8 @@ def test_a_unit_in_a_title_or_a_footnote_refuses_the_file(statement, layout):
         "case,P,Unit,M_x\nC1,300,k,120",
         "case,P,M_x,Notes\nC1,300,120,loads in kips",
         "case,P,M_x,Forces in tonf\nC1,300,120,",
+        "case,P [kip],M_x\nC1,300,120",
+        "case,P,M_x\n,tonf,\nC1,300,120",
     ],
 )
 def test_a_unit_that_is_not_read_refuses_the_file(text):
@@ -75,7 +78,8 @@ def test_so_does_one_in_the_name_of_the_file():
     [
         *("Loads in kN and kNm; sizes in mm", "Columns in Tower A", "A tower 30 m high"),
         *("Grid M to T", "Unit 3 columns", "Checked by Dan", "Compression positive"),
-        "Tension negative",
+        *("Tension negative", "Compressive loads are positive", "Concrete frame, level 12"),
+        *("Columns 450x450", "Exported from ETABS"),
     ],
 )
 def test_other_titles_do_not(title):
@@ -90,6 +94,10 @@ def test_other_titles_do_not(title):
         "case,P,M2,M3\nC1,600,0,550",
         "Compression is negative\ncase,P,M_x\nC1,600,550",
         "case,P,M_x\nC1,600,550\nTension +ve,,",
+        "Compression loads are negative\ncase,P,M_x\nC1,600,550",
+        "Negative values indicate compression\ncase,P,M_x\nC1,600,550",
+        "Tensile forces are positive\ncase,P,M_x\nC1,600,550",
+        "From ETABS\ncase,P,M_x\nC1,-1200,20\nC1,-2600,700\nC1,600,550",
         "case,Combo,P,M_x\nC1,G,-1200,20\nC1,G+E,-2600,700\nC1,G-E,600,550",
     ],
 )
@@ -116,6 +124,7 @@ def test_no_hint_may_exchange_the_axes(headings):
     [
         *(("Section", "300x450"), ("Design Section", "COL-A"), ("Section name", "K2")),
         *(("Material", "C25/30"), ("Reo", "8T20"), ("Reo", "8-25M"), ("Detail", "R10@100")),
+        *(("Reo", "8-20"), ("Detail", "8 nos 20 dia"), ("Steel", "B500B")),
     ],
 )
 def test_a_column_that_describes_the_member_is_no_note(heading, cell):
@@ -125,10 +134,30 @@ def test_a_column_that_describes_the_member_is_no_note(heading, cell):
 
 
 @pytest.mark.parametrize(
+    "text",
+    [
+        "case,Section,d_b\nC1,COL-A,20",
+        "case,Material,f_y\nC1,C20/25,500",
+        "case,Steel,f_c\nC1,B500B,30",
+        "All columns 300x450\ncase,d_b,P\nC1,20,900",
+        *(
+            f"{title}\n{TABLE}"
+            for title in ("f'c = 25 MPa", "fck,25", "Concrete C20/25", "fyk 500")
+        ),
+    ],
+)
+def test_another_size_or_strength_does_not_stand_for_the_one_that_is_described(text):
+    with pytest.raises(Refusal, match="describes the member"):
+        read(text)
+
+
+@pytest.mark.parametrize(
     ("text", "model", "fault"),
     [
         ("case,Mark,P\nC1,C300X450,900", LoadedColumn, "gives sizes"),
         ("case,P\nC1 Ø450,900", LoadedColumn, "gives sizes"),
+        ("case,Description,P\nC1,450 round,900", LoadedColumn, "gives sizes"),
+        ("case,Description,P\nC1,300 by 450,900", LoadedColumn, "gives sizes"),
         ("case,Section,b,h\nC1,300x450,300,", LoadedColumn, "gives sizes"),
         ("case,diameter,bar_count\nC1,450,6", LoadedColumn, "set shape to circular"),
         ("case,diameter\nC1,700", LoadedColumn, "set shape to circular"),

@@ -122,6 +122,13 @@ def conversion(written: str, unit: str) -> float:
     return float(one - zero)
 
 
+def converts(written: str, unit: str) -> bool:
+    try:
+        return bool(conversion(written, unit))
+    except ValueError:
+        return False
+
+
 def _pint_unit(written: str) -> Any:
     from pint import PintError
 

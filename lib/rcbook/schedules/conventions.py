@@ -9,10 +9,10 @@ from rcbook.schedules.cases import Case
 from rcbook.schedules.grid import Grid, Row
 from rcbook.schedules.header import Column, input_named, split_heading
 from rcbook.schedules.signs import is_from_a_program, is_mostly_tension, stated_sign
-from rcbook.schedules.stated_units import doubted_by
+from rcbook.schedules.stated_units import OF_UNITS, doubted_by
 
 _ANALYSIS = re.compile(r"(load)?comb(o|ination)s?|loadcase|lc|station")
-_OF_UNITS = re.compile(r"\bunits?\b|uom|einheit|unit[éà]|unidad", re.IGNORECASE)
+_PROGRAM = re.compile(r"etabs|sap ?2000|midas|space ?gass", re.IGNORECASE)
 _PLAIN_NUMBER = re.compile(r"[-+.0-9eE]+")
 
 
@@ -29,13 +29,16 @@ def judge_signs(
     grid: Grid, said: Sequence[Row], cases: Sequence[Case], columns: Sequence[Column]
 ) -> list[str]:
     """Refuse a file whose compression is negative. A lesser doubt gives a notice."""
-    sign = stated_sign(cell for row in said for cell in row.cells)
+    texts = [cell for row in said for cell in row.cells]
+    sign = stated_sign(texts)
     if sign < 0:
         raise _other_signs(grid, "says that compression is negative")
     if sign or not (name := _mostly_tension(cases, columns)):
         return []
     if any(_ANALYSIS.fullmatch(fold(column.name)) for column in columns if not column.field):
         raise _other_signs(grid, f"has load combinations, and {name} is mostly negative")
+    if any(map(_PROGRAM.search, (grid.source, *texts))):
+        raise _other_signs(grid, f"names an analysis program, and {name} is mostly negative")
     return [f"{grid.source}: {name} is mostly negative, and that is read as tension"]
 
 
@@ -82,8 +85,12 @@ def refuse_other_units(
     # A unit that is written in one row's extra cell may be meant for the rows below it too.
     for case in reversed(cases):
         for heading, text in case.extras.items():
-            lead = "Units: " if _OF_UNITS.search(heading) else ""
+            lead = "Units: " if re.search(OF_UNITS, heading.lower()) else ""
             texts[lead + text] = f", row {case.row}"
+    # Beside a force in kips, a bare moment is seldom in kN·m. Sizes do mix m with mm.
+    for name, field, unit, _ in columns:
+        if field and unit and field.unit in ("kN", "kN·m"):
+            texts[f"{name} [{unit}]"] = ""
     checked = {frozenset[str]()}
     for text, place in {grid.source: "", **texts}.items():
         if (doubted := doubted_by(text)) not in checked:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from rcbook.core.errors import Refusal, fold, quoted, some
 from rcbook.core.fields import Number
 from rcbook.core.topic import FromAnalysis
-from rcbook.core.units import conversion, read_number
+from rcbook.core.units import conversion, converts, read_number
 from rcbook.schedules.cells import CellReader, decimal_mark, tidy
 from rcbook.schedules.grid import Doubtful, Grid, Row, column_letters
 from rcbook.schedules.header import split_heading
@@ -22,8 +22,8 @@ MOST_FORCE_ROWS = 300_000
 STOREY = ("story", "storey", "level", "floor")
 MEMBERS = {"column": ("column",), "beam": ("beam",), "pier": ("pier", "wall")}
 STATION = "Station"
+ANY_MEMBER = ("member", "frame", "label", "mark", "name", "case")
 
-_ANY_MEMBER = ("member", "frame", "label", "mark", "name", "case")
 _HEADINGS = {
     "combination": (
         *("outputcase", "loadcase/combo", "combination", "loadcombination", "combo"),
@@ -37,8 +37,16 @@ _HEADINGS = {
     "place": ("station", "location", "loc", "end"),
 }
 _UNITS = {"P": "kN", "V2": "kN", "V3": "kN", "T": "kN·m", "M2": "kN·m", "M3": "kN·m", STATION: "mm"}
+_SIX_FORCES = {"p", "v2", "v3", "t", "m2", "m3"}
 _SHEET = re.compile(r"(element )?forces - (column|beam)s|(column|beam|pier) forces", re.IGNORECASE)
-_ENVELOPE = re.compile(r"(.*\S)\s+(max|min)", re.IGNORECASE)
+_STEP = re.compile(r"(max|min)(?:imum|\.)?", re.IGNORECASE)
+_ENVELOPE = re.compile(rf"(?:(.*?)[-\s_,:(\[]+)?{_STEP.pattern}[)\]]?", re.IGNORECASE)
+_FORCE = re.compile(
+    r"[fmnpv][\w*-]{0,4}(?<!mark)(?<!mode)(?<!name)(?<!note)(?<!no)( .*)?"
+    r"|.*(moment|shear|axial|bending|minor|major).*",
+    re.IGNORECASE,
+)
+_NUMERIC = re.compile(r"[-+−.,(]?\d")
 _BARE = re.compile(r"[-+]?\d+(\.\d+)?(?:[eE][-+]?\d\d?)?")
 
 
@@ -93,14 +101,13 @@ def read_forces(
     above, header, rows = _table(grid, hook)
     names = [fold(_heading(cell)[0]) for cell in header.cells]
     places = {key: _first(names, known) for key, known in _HEADINGS.items()}
-    places["member"] = _first(names, (*MEMBERS[hook.member], *_ANY_MEMBER))
-    found = _columns(grid.source, header.cells, names, hook)
-    is_units = rows and not any(
-        re.match(r"[-+−.,(]?\d", _cell(rows[0], at)) for at in found.values()
-    )
-    units = rows.pop(0) if is_units and not _cell(rows[0], places["combination"]) else None
+    places["member"] = _first(names, (*MEMBERS[hook.member], *ANY_MEMBER))
+    found = _columns(grid.source, header.cells, names, hook, {*places.values()})
+    units = _take_units(grid.source, rows, found, places["combination"])
+    if places["step"] is None:
+        places["step"] = next((at for at in range(len(names)) if _holds_steps(rows, at)), None)
     titles = [cell for row in above for cell in row.cells]
-    is_exported = is_from_a_program(titles, header.cells)
+    is_exported = is_from_a_program(titles, header.cells) or {*names} >= _SIX_FORCES
     has_its_axes = any(re.fullmatch("[mv][23]", names[at]) for at in found.values())
 
     if (station := places["place"]) is not None:
@@ -117,6 +124,7 @@ def read_forces(
     said = {grid.source, *titles, *(_heading(header.cells[at])[0] for at in extras)}
     said |= {f"Units: {_cell(r, at)}" for at in extras if "unit" in names[at] for r in rows}
     said |= {", ".join(row.cells) for row in rows if not _cell(row, places["combination"])}
+    said |= {f"{m.heading} [{m.written}]" for m in used.values() if m and m.unit != "mm"}
     _require_units(grid.source, list(filter(None, used.values())), said, is_exported)
 
     reader = _RowReader(grid, header, rows, places, list(used.values()), measures.get(STATION))
@@ -130,14 +138,16 @@ def read_forces(
     if ignored := [
         heading
         for at in extras
-        if (heading := _heading(header.cells[at])[0]).upper() in _UNITS or _is_a_force(heading)
+        if (heading := _heading(header.cells[at])[0]).upper() in _UNITS or _FORCE.fullmatch(heading)
     ]:
         told.append(f"This sheet does not use {some(ignored, 8)}.")
     notices = list(grid.notices)
     if unfactored := sorted({name for member in members for name in member.unfactored}):
         notices.append(f"{grid.source}: unfactored load cases are left out: {some(unfactored, 8)}")
-    if is_exported and places["type"] is None:
+    if places["type"] is None and (is_exported or "comb" not in names[places["combination"] or 0]):
         notices.append(f"{grid.source} has no Case Type, so every row is taken to be factored")
+    if absent := [own for own, force in hook.forces.items() if not used[force]]:
+        notices.append(f"{grid.source} has no column for {some(absent)}, so zero is taken")
     return ForceTable(grid.source, members, places["storey"] is not None, sign, told, notices)
 
 
@@ -167,7 +177,7 @@ def _table(grid: Grid, hook: FromAnalysis) -> tuple[list[Row], Row, list[Row]]:
         if any(cell[:1].isdigit() for cell in row.cells):
             return False
         names = set(map(fold, row.cells))
-        is_ours = names & {*MEMBERS[hook.member]} or (names & {*_ANY_MEMBER} and not names & others)
+        is_ours = names & {*MEMBERS[hook.member]} or (names & {*ANY_MEMBER} and not names & others)
         return bool(is_ours and names & {*_HEADINGS["combination"]})
 
     def goes_on(row: Row) -> bool:
@@ -205,12 +215,35 @@ def _cell(row: Row, at: int | None) -> str:
     return row.cells[at] if at is not None and at < len(row.cells) else ""
 
 
-def _is_a_force(heading: str) -> bool:
-    return bool(re.fullmatch(r"(?i)[fmnpv][\w*]{0,4}(?<!mark)(?<!mode)(?<!name)(?<!note)", heading))
+def _holds_steps(rows: Sequence[Row], at: int) -> bool:
+    """Whether a column marks the rows of envelopes, whatever its heading."""
+    cells = {_cell(row, at).lower() for row in rows} - {"", "-"}
+    return len(cells) > 1 and all(map(_STEP.fullmatch, cells))
+
+
+def _take_units(
+    source: str, rows: list[Row], found: Mapping[str, int], combination: int | None
+) -> Row | None:
+    """Removes the row of units from under the header. One further down would change them."""
+
+    def is_units(row: Row) -> bool:
+        cells = {force: _cell(row, at) for force, at in found.items()}
+        if any(_NUMERIC.match(cell) for cell in cells.values()):
+            return False
+        is_first = row is rows[0] and any(cells.values()) and not _cell(row, combination)
+        return is_first or any(converts(c.strip("[]()"), _UNITS[f]) for f, c in cells.items())
+
+    if later := next(filter(is_units, rows[1:]), None):
+        raise Refusal(f"{source}, row {later.number}: units belong straight under the header")
+    return rows.pop(0) if rows and is_units(rows[0]) else None
 
 
 def _columns(
-    source: str, headings: Sequence[str], names: Sequence[str], hook: FromAnalysis
+    source: str,
+    headings: Sequence[str],
+    names: Sequence[str],
+    hook: FromAnalysis,
+    labels: set[int | None],
 ) -> dict[str, int]:
     """The column of each force that the topic takes, by the program's name for it."""
     found = {}
@@ -223,10 +256,17 @@ def _columns(
             raise Refusal(f"{source}: {twice} both give {own}: keep one")
         if places:
             found[force] = places[0]
-    unread = [_heading(h)[0] for at, h in enumerate(headings) if at not in found.values()]
-    doubtful = [name for name in unread if _is_a_force(name) and name.upper() not in _UNITS]
-    for place, (own, force) in enumerate(hook.forces.items()):
-        if force not in found and (place < 2 or doubtful):
+    unread = [
+        _heading(h)[0] for at, h in enumerate(headings) if at not in {*found.values(), *labels}
+    ]
+    doubtful = [name for name in unread if _FORCE.fullmatch(name) and name.upper() not in _UNITS]
+    # A plane frame has no forces across it, and its beams may be given no axial load.
+    optional = {"M2", "P" * (hook.member == "beam"), "V3" * ("M2" not in found)}
+    for own, force in hook.forces.items():
+        alike = rf"({own}|{force})[\s_]*(top|bot|max|min|end|left|right|start|[ij]\b).*"
+        if again := [name for name in unread if re.fullmatch(alike, name, re.IGNORECASE)]:
+            raise Refusal(f"{source}: {some(again)} cannot be read: give each {own} a row")
+        if force not in found and (force not in optional or doubtful):
             either = own if own.lower() == force.lower() else f"{own} or {force}"
             unknown = f", and {some(doubtful)} cannot be read" if doubtful else ""
             raise Refusal(f"{source} has no column {either}{unknown}")
@@ -302,25 +342,30 @@ class _RowReader:
         places = [self._places[key] for key in keys]
         found: dict[tuple[str, str, str], Member] = {}
         shared: dict[str, str] = {}
+        has_storeys = any(_cell(row, self._places["storey"]) for row in self._rows)
         for row in self._rows:
             texts = (tidy(_cell(row, at)) for at in places)
             label, storey, unique, name, kind, step, number, place = (
                 shared.setdefault(text, text) for text in texts
             )
             if not label:
-                if any(re.match(r"-?\d", _cell(row, m.index)) for m in self._measures if m):
+                if any(_NUMERIC.match(_cell(row, m.index)) for m in self._measures if m):
                     raise Refusal(
                         f"{self._grid.source}, row {row.number}: has forces, but names no member"
                     )
                 continue
+            if has_storeys and not storey and name:
+                raise Refusal(f"{self._grid.source}, row {row.number}: names no storey")
             if not (member := found.get((label, storey, unique))):
                 member = found[label, storey, unique] = Member(label, storey, unique)
             if kind and "comb" not in kind.lower():
                 member.unfactored.add(name)
                 continue
-            if not step and (envelope := _ENVELOPE.fullmatch(name)):
-                name, step = envelope.groups()
-            if (step := step.lower()) not in ("max", "min"):
+            if envelope := _ENVELOPE.fullmatch(name):
+                name, step = envelope[1] or "Envelope", step or envelope[2]
+            if _STEP.fullmatch(step):
+                step = step[:3].lower()
+            else:
                 name, step = f"{name}, step {number}" if number else name, ""
             place += self._station_unit if place[-1:].isdigit() else ""
             try:

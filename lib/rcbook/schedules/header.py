@@ -137,7 +137,8 @@ def _unit_fault(unit: str, field: Field | None) -> str:
 def _extra_fault(
     name: str, unit: str, cells: Sequence[str], names: Sequence[str], model: type[Inputs]
 ) -> str:
-    likely = suspicion(name, unit, cells, model.fields(), [*filter(None, names), CASE])
+    present = [*filter(None, names), *model.from_notebook, CASE]
+    likely = suspicion(name, unit, cells, model.fields(), present)
     if likely is None:
         return ""
     if likely == DESCRIBES:

@@ -1,6 +1,6 @@
 """Gives each case of a schedule the forces of its member, from a table of them."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
@@ -11,6 +11,7 @@ from rcbook.core.fields import Number
 from rcbook.core.topic import OTHER_LOADS, FromAnalysis, Topic
 from rcbook.schedules.cases import Case
 from rcbook.schedules.force_table import (
+    ANY_MEMBER,
     MEMBERS,
     STATION,
     STOREY,
@@ -44,15 +45,17 @@ def with_forces(
     for member in table.members:
         labelled[fold(member.label)].append(member)
         unique[fold(member.unique)].append(member)
-    loaded, taken = [], set[int]()
+    loaded, taken, names = [], set[int](), Counter(case.name for case in cases)
     for case in cases:
-        label = _extra(case, (*MEMBERS[hook.member], "member")) or case.name
+        is_named = case.name != f"row {case.row}"
+        others = ("member",) if is_named else (*ANY_MEMBER, "uniquename")
+        label = _extra(case, (*MEMBERS[hook.member], *others)) or case.name
         storey = _extra(case, STOREY) if table.has_storeys else ""
         alike = labelled.get(fold(label)) or unique.get(fold(label), [])
         members = [each for each in alike if not storey or fold(each.storey) == fold(storey)]
         taken.update(map(id, members))
         sought = f"{label} in {storey}" if storey else label
-        if case.name == f"row {case.row}":
+        if not is_named or (case.name == label and names[label] > 1):
             case = replace(case, name=sought)
         try:
             if not members:

@@ -7,9 +7,10 @@ import re
 import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 from difflib import SequenceMatcher
+from typing import NamedTuple
 
-from rcbook.core.fields import Bars, Choice, Field
-from rcbook.core.units import conversion
+from rcbook.core.fields import Bars, Choice, Field, Number
+from rcbook.core.units import converts
 
 DESCRIBES = "the member"
 """What a column such as Section or Material stands for, which no one input does."""
@@ -31,6 +32,7 @@ _QUANTITIES = {
     *("pitch", "span", "cover", "load", "force", "axial", "shear", "moment", "stress", "strength"),
     *("grade", "yield", "steel", "rebar", "reinforcement", "bar", "hoop", "tie", "link", "stirrup"),
     *("leg", "ratio", "factor", "period", "ductility", "weight", "mass", "pressure", "angle"),
+    *("main", "reo", "reinf"),
 }
 _SYMBOL = re.compile(r"_|[α-ω]|\b[A-Za-z]\b|^[A-Za-z](?:min|max|top|bot|col|Ed|Rd)$")
 _FILLERS = {
@@ -39,16 +41,61 @@ _FILLERS = {
 }
 _BARS = re.compile(
     r"(\d+\s*[-x×]?\s*(HD|DH|No\.?|[DRTHNYØφ#])\s*\d+|\d+[-x× ]+\d\dM)(\s*[+(,].*)?"
-    r"|.*\d\s*@\s*\d.*",
+    r"|.*\d\s*@\s*\d.*|\d+\s*(nos?\.?|-)\s*\d+\s*(mm|dia).*",
     re.IGNORECASE,
 )
-# Words for what describes a member, by the unit of the inputs that would have to say the same.
-_DESCRIBING = {
-    "mm": {"section", "sect", "size", "dimension", "dim", "profile", "property", "geometry"},
-    "MPa": {"material", "concrete", "conc", "grade", "mix", "steel"},
-}
+_SIZE = r"(?<![\d.])(\d{2,4}(?:\.\d+)?|\d\.\d+)(?!\d)"
+SIZES = re.compile(
+    rf"{_SIZE}\s*(?:[cm]m|\")?\s*(?:[x×*]|by)\s*{_SIZE}|[øφ⌀∅]\s*(\d{{3,4}})"
+    r"|(\d{3,4})\s*(?:mm\s*)?(?:dia|sq|round|circ|thk|thick|[øφ⌀∅])",
+    re.IGNORECASE,
+)
 _NUMBER = re.compile(r"[-+−]?[.,]?\d[\d.,]*\s*(\D.*)?")
 _MEASURES = ("mm", "mm²", "kN", "kN·m", "kN/m", "MPa", "s", "°")
+
+
+class _Aspect(NamedTuple):
+    """One thing that describes a member, and that a file may give otherwise than by its inputs."""
+
+    unit: str
+    meaning: str
+    """A pattern for the meaning of the inputs that hold it."""
+    headings: set[str]
+    in_a_title: str
+
+    def is_left_out(self, fields: Mapping[str, Field], present: Collection[str]) -> bool:
+        own = {
+            name
+            for name, each in fields.items()
+            if isinstance(each, Number) and each.unit == self.unit
+            if re.search(self.meaning, each.meaning, re.IGNORECASE)
+            # A bar's diameter is no size of the member.
+            if self.unit != "mm" or each.limits[1] > 200
+        }
+        return bool(own) and own.isdisjoint(present)
+
+
+_ASPECTS = (
+    _Aspect(
+        "mm",
+        "width|depth|thickness|length|diameter|radius|side",
+        {"section", "sect", "size", "dimension", "dim", "profile", "property", "geometry"},
+        SIZES.pattern,
+    ),
+    _Aspect(
+        "MPa",
+        "concrete|masonry",
+        {"material", "concrete", "conc", "grade", "mix"},
+        r"\bC\d\d/\d\d\b|(\bf['′]?_?c[ku]?|concrete (grade|class|strength))\W*[A-Z]?\d",
+    ),
+    _Aspect("MPa", "yield", {"steel"}, r"(\bf_?yk?|steel grade)\W*[A-Z]?\d"),
+)
+
+
+def describes_the_member(title: str, fields: Mapping[str, Field], present: Collection[str]) -> bool:
+    """Whether a title gives sizes or strengths for which the schedule has no column."""
+    said = (each for each in _ASPECTS if re.search(each.in_a_title, title[:500], re.IGNORECASE))
+    return any(each.is_left_out(fields, present) for each in said)
 
 
 def suspicion(
@@ -69,14 +116,12 @@ def suspicion(
     letters = _letters(name)
     if words[-1] == "type" and words[0] not in ("case", "load", "step") and "kind" in absent:
         return "kind"
-    given = {fields[key].unit for key in present if key in fields}
-    for measure, describing in _DESCRIBING.items():
-        has_such = any(field.unit == measure for field in fields.values())
-        if measure in given and letters == "section" and not any(map(str.isdigit, cells)):
-            return None
-        if cells and has_such and measure not in given and not describing.isdisjoint(words):
+    for aspect in _ASPECTS:
+        if cells and aspect.headings & {*words} and aspect.is_left_out(fields, present):
             is_number = re.fullmatch(r"[\d.,]+\D*", cells[0])
-            return (is_number and _by_meaning(words, unit or measure, absent)) or DESCRIBES
+            return (is_number and _by_meaning(words, unit or aspect.unit, absent)) or DESCRIBES
+    if letters == "section" and not any(map(str.isdigit, cells)):
+        return None
     if letters in ("story", "storey") and cells and not any(map(_NUMBER.fullmatch, cells)):
         return None
     if " ".join(words) in _LABELS or set(words) <= _LABELS | _IDENTIFIERS:
@@ -162,7 +207,7 @@ def _by_meaning(words: Sequence[str], unit: str, fields: Mapping[str, Field]) ->
         named, described = set(_words(key)), set(_words(field.meaning))
         shared = telling & (named | described)
         cut_short = any(n != w and n.startswith(w) for w in telling - _LABELS for n in named)
-        if (shared - _LABELS or cut_short) and (not unit or _converts(unit, field.unit)):
+        if (shared - _LABELS or cut_short) and (not unit or converts(unit, field.unit)):
             share = len(shared) / len(named | described)
             scores[key] = (len(shared) + cut_short, not field.blank, share)
     return max(scores, key=scores.__getitem__, default=None)
@@ -183,11 +228,4 @@ def _measures(unit: str, cells: Sequence[str]) -> bool:
     """Whether a column has the unit of a size, a force or a stress, in its heading or its cells."""
     written = {match[1] for cell in cells if (match := _NUMBER.fullmatch(cell)) and match[1]}
     units = [unit] if unit else [each for each in written if len(each) > 1 or each == "m"]
-    return any(_converts(each, measure) for each in units for measure in _MEASURES)
-
-
-def _converts(written: str, unit: str) -> bool:
-    try:
-        return bool(conversion(written, unit))
-    except ValueError:
-        return False
+    return any(converts(each, measure) for each in units for measure in _MEASURES)

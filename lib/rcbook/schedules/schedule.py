@@ -27,6 +27,7 @@ from rcbook.schedules.grid import (
     over_limit,
 )
 from rcbook.schedules.header import CASE, Column, input_named, read_columns, split_heading, units_in
+from rcbook.schedules.near_misses import describes_the_member
 from rcbook.schedules.stand_ins import stand_in
 from rcbook.schedules.xlsx_file import read_xlsx
 
@@ -175,6 +176,12 @@ def _refuse_inputs_above(grid: Grid, at: int, model: type[Inputs], given: set[st
                     f"{grid.source}, row {row.number}: {name} is set above the header, where it "
                     "is not read: give it a column"
                 )
+        title = ", ".join(filter(None, row.cells))
+        if describes_the_member(title, model.fields(), {*given, *model.from_notebook}):
+            raise Refusal(
+                f"{grid.source}, row {row.number}: {quoted(title)} describes the member, but is "
+                "not read: give its sizes and strengths in the inputs' own columns"
+            )
 
 
 def _is_value(text: str, field: Field) -> bool:

@@ -8,7 +8,11 @@ from rcbook.core.errors import fold
 _PROGRAM_HEADINGS = {"outputcase", "casetype", "steptype", "loadcase/combo", "l/c"}
 _PROGRAM_TITLE = re.compile(r"\s*TABLE:.*\bforces?\b", re.IGNORECASE)
 _NEGATIVE, _POSITIVE = r"(negative|-ve|\(-\)|-\B)", r"(positive|\+)"
-_SAID = r"{0}\w*[ :=]*(?:is |as |taken |shown )*{1}|{1}\w*[ :=]*(?:is |for |in |means )*{0}"
+_LINK = (
+    r"\w*[ :=]*(?:(?:axial|load|force|value|sign|number|is|are|as|taken|shown|for|in|mean|denote"
+    r"|indicate|represent)s? )*"
+)
+_SAID = f"{{0}}{_LINK}{{1}}|{{1}}{_LINK}{{0}}"
 _SIGNS = {
     sign: re.compile(f"{_SAID.format('compress', one)}|{_SAID.format('tens', other)}", re.I)
     for sign, one, other in ((-1, _NEGATIVE, _POSITIVE), (1, _POSITIVE, _NEGATIVE))

@@ -8,14 +8,8 @@ from rcbook.core.errors import fold, quoted, some
 from rcbook.core.fields import Choice, Field, Number, Rows, as_text
 from rcbook.core.inputs import Inputs
 from rcbook.schedules.cases import Case
-from rcbook.schedules.near_misses import is_note
+from rcbook.schedules.near_misses import SIZES, is_note
 
-_SIZE = r"(?<![\d.])(\d{2,4}(?:\.\d+)?|\d\.\d+)(?!\d)"
-_SIZES = re.compile(
-    rf"{_SIZE}\s*(?:[cm]m|\")?\s*[x×*]\s*{_SIZE}|[øφ⌀∅]\s*(\d{{3,4}})"
-    r"|(\d{3,4})\s*(?:mm\s*)?(?:dia|sq|thk|thick|[øφ⌀∅])",
-    re.IGNORECASE,
-)
 _TO_MM = (1, 10, 25.4, 1000)
 
 
@@ -52,7 +46,7 @@ def _continues(case: Case, above: Case, is_named: bool, fields: Mapping[str, Fie
 
 def _sizes_in_words(case: Case, fields: Mapping[str, Field]) -> str:
     for heading, text in (("the name", case.name), *case.extras.items()):
-        if not (found := _SIZES.search(text)) or is_note(heading):
+        if not (found := SIZES.search(text)) or is_note(heading):
             continue
         given = [
             float(number[0])

@@ -14,6 +14,7 @@ _KINDS = {
     "MPa": ("MPa",),
     "kN/m": ("kN/m",),
 }
+OF_UNITS = r"\bunits?\b|\buom\b|einheit|unit[éà]|unidad"
 _ALL = frozenset(unit for units in _KINDS.values() for unit in units)
 _SYSTEM = re.compile(r"imperial|customary|inch.pound|\b(us|u\.s\.|english) units|\b(mks|fps)\b")
 _TERM = r"[^\W\d_]+(?:\^?[23²³])?"
@@ -23,7 +24,10 @@ _TELLING = re.compile(
     r"(ton(ne)?s?f?|tf|kgf?|kips?|lbs?f?|psi|ksi|[kp]sf|ksc|cm|ft|feet|inch(es)?|mn|[kg]pa"
     r"|(centi)?met(re|er)s|newtons|pounds|k?n[-·.]?[cm]m|n[-·.]?m|[tk][-·.]?(m|ft|in))\b"
 )
-_LEADS_TO_A_UNIT = re.compile(r"(\bin|\bunits?\b.*|[(\[])\s*$", re.DOTALL)
+_LEADS_TO_A_UNIT = re.compile(
+    rf"(\b(in|en|em)|({OF_UNITS}).*|(load|force|moment|size|dimension)s?\s*[:=,]|[(\[])\s*$", re.S
+)
+_MULTIPLE = re.compile(r"(\bin|\bx|×)\s*1[0,]+\s*(k?n|lb|kg)")
 _UNCLEAR = ("ton", "tons")
 
 
@@ -31,7 +35,7 @@ _UNCLEAR = ("ton", "tons")
 def doubted_by(text: str) -> frozenset[str]:
     """The units that plain numbers cannot be taken to have, where a file says this."""
     text = text[:500]
-    if _SYSTEM.search(text.lower()):
+    if _SYSTEM.search(text.lower()) or _MULTIPLE.search(text.lower()):
         return _ALL
     doubted: set[str] = set()
     for found in _WORD.finditer(text):
