@@ -105,3 +105,15 @@ def test_ducts_need_concrete_between_them():
     # Five ducts 25 mm across, at centres of 52.5 and of 47.5 mm.
     assert refused(PRESTRESSED, tendon_count=5, tendon_inset=270) == {}
     assert "tendon_count" in refused(PRESTRESSED, tendon_count=5, tendon_inset=280)
+
+
+def test_gravity_load_alone_can_govern_the_shear_between_the_hinges():
+    sheet = DUCTILE.run({"span": 12_000, "h_b": 500, "w": 24})
+    assert sheet["V_mid"] == approx(1.4 * 24 * (5.7 - 1) / 0.85)
+
+
+def test_debonding_as_in_the_test_is_no_worse_than_bonding():
+    bonded, debonded = (HINGE.run({"span": 9000, "ends": ends}) for ends in ("bonded", "debonded"))
+    assert debonded["epsilon_sag"] < bonded["epsilon_sag"]
+    assert (bonded.passed, debonded.passed) == (True, True)
+    assert warned(debonded) == {"yield-beyond-debonding"}

@@ -170,3 +170,18 @@ def test_exercises():
     four = run(four_beams=True)
     assert (four["s_conf"], four["n_confinement"], four["n_shear"]) == (4, 4, 5)
     assert [run(kind="exterior", tail_length=mm).passed for mm in (410, 411)] == [False, True]
+
+
+def test_a_second_layer_of_beam_bars_takes_room_and_does_not_close_the_hoops():
+    one, two = run(top_bars="4-#7"), run(top_bars="6-#7")
+    assert two["s"] < one["s"]
+    assert check(two, "Confinement").ratio == approx(check(one, "Confinement").ratio)
+    # Covers, two layers of #6 and two of #4 with their gaps leave 317.5 mm for six layers.
+    crowded = run(top_bars="8-#6", bottom_bars="8-#4", hoop_sets=6)
+    assert failed(crowded) == {"Hoop layers fit"}
+    assert check(crowded, "Hoop layers fit").capacity == approx(317.5 / 6, abs=0.05)
+
+
+def test_a_column_moment_too_low_for_the_beams_is_doubted_where_it_matters():
+    assert "column-moment-low" in warned(run(P_e=300, M_col=20))
+    assert not warned(run(M_col=20)) | warned(run(P_e=0))

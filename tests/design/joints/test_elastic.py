@@ -107,8 +107,20 @@ def test_the_core_is_confined_for_the_greatest_load():
 
 def test_legs_that_were_never_entered_make_the_pass_amber():
     assert (run().passed, warned(run())) == (True, {"cross-legs-assumed"})
-    assert not any(warned(run(values)) for values in ({"cross_legs": "4-R12"}, B1, B2))
+    assert not warned(run(cross_legs="4-R12"))
     assert "Leg spacing" in failed(run(cross_legs="2-R12"))
+
+
+def test_a_premise_on_the_unsafe_side_makes_the_pass_amber():
+    assert warned(run(cross_legs="4-R12", phi=1)) == warned(run(B1)) == {"phi-high"}
+    assert warned(run(cross_legs="4-R12", f_s=130)) == {"bar-stress-low"}
+
+
+def test_beam_bars_need_side_cover_and_layers_that_do_not_overlap():
+    # Seven D28 in a row take 364 mm, and 31 mm of cover leaves 338 mm.
+    assert "top_bars" in refused(TOPIC, top_bars="14-D28")
+    assert "one layer" in refused(TOPIC, top_bars="12-D20", layer_offset=1)["top_bars"]
+    assert refused(TOPIC, top_bars="12-D20") == {}
 
 
 def test_tension_starves_the_strut():
@@ -181,7 +193,7 @@ def test_the_model_is_safe_for_the_tests():
         ({"P_e": 8000}, "Column concrete"),
         ({"f_s": 270}, "Beam bars elastic"),
         ({"f_c": 12, "modular_ratio": 8}, "Beam concrete"),
-        ({"top_bars": "14-D28", "bottom_bars": "14-D28"}, "Joint shear stress"),
+        ({"top_bars": "12-D28", "bottom_bars": "12-D28"}, "Joint shear stress"),
         ({"hoop_sets": 2, "hoop_legs": "4-R20"}, "Hoop spacing"),
         ({"hoop_sets": 7}, "Hoop sets fit"),
         ({"bars_h": 3}, "Vertical bar spacing"),

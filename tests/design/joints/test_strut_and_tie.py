@@ -233,3 +233,16 @@ def test_exercises():
     heavy = run(M_Ed=250)
     assert (round(heavy["V_j_d"]), round(heavy["V_j_max"])) == (613, 523)
     assert run(M_Ed=250, h_c=400).passed
+
+
+@pytest.mark.parametrize(
+    ("values", "code"),
+    [
+        ({"gamma_c": 1}, "partial-factors-low"),
+        ({"gamma_s": 1}, "partial-factors-low"),
+        ({"b_w": 900}, "beam-wider-than-column"),
+        ({"L_b": 200}, "short-beam"),
+    ],
+)
+def test_what_the_model_cannot_vouch_for_is_no_clean_pass(values, code):
+    assert warned(run(**values)) == {code}

@@ -138,5 +138,5 @@ def test_exercise_2():
 
 def test_exercise_3():
     sheet = run(ends="debonded", span=10_000)
-    assert failed(sheet) == {"Debonded length"}
+    assert (sheet.passed, warned(sheet)) == (True, {"yield-beyond-debonding"})
     assert sheet["l_debond_min"] == approx(768, abs=0.5)

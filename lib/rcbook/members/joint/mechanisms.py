@@ -23,6 +23,7 @@ TWO_PATHS = (
     "along the bars (green) feeds the truss, which the hoops and the column bars tie together."
 )
 HOOPS_AT_CRACK = "The core parted along its diagonal crack. The hoops hold the halves together."
+ROOM = "The hoop sets between the beam bars at their full thickness, to scale, in mm."
 
 Painter = Callable[[Elevation], object]
 
@@ -149,7 +150,7 @@ def core_forces(
         level, way = up * (top + 2 * tick), -up * sway
         drawing.arrow((-way * 6 * tick, level), (way * 6 * tick, level))
         side = "top center" if up > 0 else "bottom center"
-        drawing.label((0, level + up * tick), named("V_col", V_col), side, RED)
+        drawing.label((0, level + up * 2 * tick), named("V_col", V_col), side, RED)
         drawing.arrow((-way * 0.6 * x, up * 1.3 * tick), (way * 0.6 * x, up * 1.3 * tick), BOND)
     drawing.line(BEYOND._replace(colour=INK, dash="dash"), (view.left, 0), (view.right, 0))
     drawing.label((0, 3 * tick), named(symbol, V_jh), "top center", GREEN)

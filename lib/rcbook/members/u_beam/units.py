@@ -21,7 +21,8 @@ def like_the_units(
         Preset(
             "Like Unit 2",
             {**_UNIT_2, **every, **unit_2},
-            f"Bonded, with 0.47% bottom steel and stirrups at 250 mm. {_OURS}",
+            "Bonded, with 0.47% bottom steel and stirrups at 250 mm. It was not detailed for "
+            f"earthquakes, and fails here as it did in the test. {_OURS}",
         ),
         Preset(
             "Like Unit 3",
@@ -42,7 +43,7 @@ def verdicts(topic: Topic[Any, Any]) -> Table:
     """What the units did, beside the verdicts on a topic's first three presets."""
     rows = []
     for number, (preset, observed) in enumerate(zip(topic.presets, _OBSERVED, strict=False), 1):
-        failed = [check.name for check in topic.run(preset.values).checks if not check.passed]
+        failed = [check.title for check in topic.run(preset.values).checks if not check.passed]
         verdict = (
             "Fails the checks " + ", ".join(f"“{name}”" for name in failed) if failed else "Passes"
         )

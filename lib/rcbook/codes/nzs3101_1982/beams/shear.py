@@ -5,6 +5,9 @@ from rcbook.core.maths import Real, maximum, minimum, sin, sqrt
 from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.references import PARK_1986
 
+PHI_SHEAR = 0.85
+"""For a shear that does not come from hinges at overstrength."""
+
 
 @equation("V_u", "kN", PARK_1986("Eq. 8"))
 def capacity_shear(M_o_sag: Real, M_o_hog: Real, l_AB: Real, w: Real) -> Real:

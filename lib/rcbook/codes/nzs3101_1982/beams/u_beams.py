@@ -103,8 +103,14 @@ def spread_of_yield(
 
     if beam.ends == "debonded":
         l_debond = work.value("l_debond", "Length debonded", beam.l_debond, "mm", GEOMETRY)
-        condition = "l_debond_min ≤ l_debond"
-        work.check("Debonded length", condition, to_debond, l_debond, "mm", ASSUMPTION)
+        condition = "h_core ≤ l_debond, as in Unit 3"
+        whole_depth = work.check("Debonded length", condition, beam.h_core, l_debond, "mm", TESTS)
+        if whole_depth and l_debond < to_debond:
+            work.warn(
+                "yield-beyond-debonding",
+                f"The bars may yield over {to_debond:.0f} mm, but only {l_debond:.0f} mm is "
+                "debonded. The hinge has room to form, but may crack the shell beyond it.",
+            )
     elif work.check("Core cracks the shell", "M_cr ≤ M_x", M_cr, M_x, "kN·m", TESTS):
         work.note("The hinge can spread, but will damage the shell. Debonding would spare it.")
     else:

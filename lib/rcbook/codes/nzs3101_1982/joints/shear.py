@@ -25,6 +25,12 @@ def check_size(checks: JointChecks, V_jh: float, f_c: float, source: Source | No
     v_jh = work.step(nzs.shear_stress, V_jh, b_j, cage.h_c)
     limit, clause = work.step(nzs.shear_stress_limit, f_c), nzs.shear_stress_limit.source
     checks.check("Joint shear stress", "v_jh ≤ v_jh_max", v_jh, limit, "MPa", source or clause)
+    check_beam_width(checks, source)
+    return b_j
+
+
+def check_beam_width(checks: JointChecks, source: Source | None = None) -> None:
+    work, cage = checks.work, checks.cage
     if cage.b_w > cage.b_c:
         widest, clause = work.step(widest_web, cage.b_c, cage.h_c), widest_web.source
         checks.check("Beam width", "b_w ≤ b_w_max", cage.b_w, widest, "mm", source or clause)
@@ -33,7 +39,6 @@ def check_size(checks: JointChecks, V_jh: float, f_c: float, source: Source | No
             "The beam is wider than the column. Bars that pass outside the column's core have "
             "less bond and anchorage than these checks allow for.",
         )
-    return b_j
 
 
 @dataclass

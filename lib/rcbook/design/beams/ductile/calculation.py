@@ -14,7 +14,8 @@ METHOD = Method(
     "Ductile beam",
     "NZS 3101:1982",
     not_checked=(
-        "Shear under gravity load alone, deflection, cracking, torsion and axial load.",
+        "Deflection, cracking, torsion and axial load. Shear under gravity load alone is checked "
+        "only between the hinge regions.",
         "Point loads, haunches, cantilevers, ends with different bars, and bottom bars that are "
         "added or stopped in the span.",
         "Bar size and anchorage at the columns: see the seismic joint.",

@@ -16,6 +16,9 @@ from rcbook.design.beams.ductile.hinges import Hinges
 from rcbook.design.beams.ductile.inputs import DuctileBeam, Sections
 from rcbook.members.beam.section import BeamCage
 
+_GRAVITY_ALONE = 1.4
+"""Times w, as for flexure."""
+
 
 @equation("V_face", "kN", STATICS)
 def face_shear(V_u: Real, w: Real, a: Real) -> Real:
@@ -99,7 +102,8 @@ class Stirrups:
             self._span_hinge_steel()
         s, web = beam.s_span or beam.s_hinge, self.web(middle)
         reliant = max(each.reliant_steel(web.legs)[0] for each in (self.sections.hinge, middle))
-        V = self._shear_at("V_span", "Greatest shear in the region of the span hinge", start)
+        meaning = "Greatest shear in the region of the span hinge"
+        V = work.value("V_span", meaning, self._shear_at(start), "kN", STATICS)
         # The bars that stop may reach into this region, so they too must be tied.
         A_v, s_max = replace(web, section=self.sections.hinge).at_span_hinge("span", V, s, reliant)
         source = nzs.one_way_tie_spacing.source
@@ -141,11 +145,13 @@ class Stirrups:
         work.assume(
             "The sources leave this to the code's rules for gravity load without printing them. "
             "v_b has the form of later editions, with the lesser steel that runs through. The "
-            "least stirrups carry 0.35 MPa."
+            f"least stirrups carry 0.35 MPa. Gravity load alone has φ = {shear.PHI_SHEAR}."
         )
-        V = self._shear_at("V_mid", "Greatest shear beyond x_end", self.hinges.end_region)
+        x, half = self.hinges.end_region, work["l_n"] / 2
+        gravity = _GRAVITY_ALONE * beam.w * (half - x) / shear.PHI_SHEAR
+        meaning = "Greatest shear beyond x_end, at overstrength or under gravity load alone"
+        V = work.value("V_mid", meaning, max(self._shear_at(x), gravity), "kN", STATICS)
         web.between(beam.s_mid, beam.b_w, *web.with_concrete(V, beam.s_mid, beam.b_w, beam.f_c))
 
-    def _shear_at(self, name: str, meaning: str, x: float) -> float:
-        V = max(abs(each.shear(at)) for each in self.hinges.diagrams for at in (x, each.l_n - x))
-        return self.work.value(name, meaning, V, "kN", STATICS)
+    def _shear_at(self, x: float) -> float:
+        return max(abs(each.shear(at)) for each in self.hinges.diagrams for at in (x, each.l_n - x))

@@ -40,7 +40,7 @@ class AnchorageJoint(Inputs):
         BAR, "Diameter of the bar", "mm", limits=(4, 60), valid=TESTED_BARS, slider=(10, 40, 1),
     )] = 20
     beta: Annotated[float, Number(
-        BAR, "Yield force of its group over the opposite group’s", limits=(0.1, 10),
+        BAR, "Its group’s force over the other’s", limits=(0.1, 10),
         valid=(0.4, 2.5), slider=(0.4, 2.5, 0.05),
     )] = 1.25
     top_cast: Annotated[bool, Flag(BAR, "300 mm or more of fresh concrete under the bar")] = True

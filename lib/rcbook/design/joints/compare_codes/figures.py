@@ -1,5 +1,6 @@
 """The figures and tables of the comparison of codes."""
 
+import re
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
@@ -7,7 +8,7 @@ from typing import Any, NamedTuple
 from rcbook.core.entries import Cell, Table
 from rcbook.design.joints.compare_codes import published, reasons
 from rcbook.design.joints.compare_codes.calculation import ComparisonSheet
-from rcbook.design.joints.compare_codes.findings import SILENT
+from rcbook.design.joints.compare_codes.findings import SILENT, Findings
 from rcbook.design.joints.compare_codes.inputs import CODES
 from rcbook.figures.drawing import HINGE, STRUT, Drawing
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
@@ -16,6 +17,13 @@ from rcbook.members.joint import mechanisms
 from rcbook.members.joint.drawing import Elevation, Panel, plan
 
 _ACROSS = 4
+_CAUSES = {
+    "too small": "Joint shear|Column depth",
+    "few hoops": "Horizontal joint steel|Confinement|Hoop spacing",
+    "bar size": "bar size",
+    "axial load": "Axial|Range",
+    "hooks": "anchorage",
+}
 
 
 def cores(sheet: ComparisonSheet) -> Figure:
@@ -37,12 +45,18 @@ def cores(sheet: ComparisonSheet) -> Figure:
         drawing.label((x, y - 0.88 * size), f"{found.V_jh:.0f} kN", colour=RED)
         needs = f"needs {found.sets} set{'s' * (found.sets > 1)}"
         drawing.label((x, y - 1.12 * size), needs, colour=ORANGE)
-        verdict, colour = ("✗ fails", RED) if found.failures else ("✓ passes", GREEN)
+        verdict, colour = (f"✗ {_cause(found)}", RED) if found.failures else ("✓ passes", GREEN)
         drawing.label((x, y - 1.36 * size), verdict, colour=colour)
     # Keeps the frame still, whichever code is shaded.
     for corner in (-wide / 2, 1.1 * size), ((_ACROSS - 0.5) * wide, -high - 1.55 * size):
         drawing.label(corner, "")
     return drawing.figure(450, left=6, right=6)
+
+
+def _cause(found: Findings) -> str:
+    """Two words at most for the check that fails worst."""
+    worst = max((c for c in found.sheet.checks if not c.passed), key=lambda c: c.ratio).name
+    return next((word for word, names in _CAUSES.items() if re.search(names, worst)), "detailing")
 
 
 def three_ideas(sheet: ComparisonSheet) -> Figure:
@@ -169,9 +183,9 @@ def _panels(sheet: ComparisonSheet) -> list[_Panel]:
         _Panel("Shear over<br>its limit", list(loads), 1, ".2f"),
         _Panel("Concrete’s<br>share", [each.share for each in codes], None, ".0%"),
         _Panel("Hoops,<br>mm²", [each.A_hoops for each in codes], case.nzs["A_jh_prov"]),
-        _Panel("Vertical steel,<br>mm²", [e.A_vertical for e in codes], case.nzs["A_jv_prov"]),
+        _Panel("Vertical<br>steel, mm²", [e.A_vertical for e in codes], case.nzs["A_jv_prov"]),
         _Panel(
-            "Largest beam<br>bar, mm",
+            "Beam bar<br>limit, mm",
             [each.beam_bar for each in codes],
             case.cage.beam_bar,
             ".1f",
@@ -247,7 +261,7 @@ EXHIBITS = (
         "cores",
         cores,
         "The joint as given, to scale, with each code's shear V_jh, the sets of your hoops that it "
-        "needs, and its verdict. The chosen code is shaded.",
+        "needs, and whether it passes or what fails worst. The chosen code is shaded.",
         after=OVERVIEW,
         gives_answers=True,
     ),

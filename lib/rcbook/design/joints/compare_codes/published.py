@@ -22,12 +22,14 @@ BIRSS_UNITS = (
     Preset(
         "Birss, Unit B1",
         {**_BIRSS, "P_e": 311, "hoop_legs": "4-R12.7", "f_yh": 345, "cover": 22.3},
-        "An elastic joint under a low axial load. Covers are worked back.",
+        "An elastic joint under a low axial load. It was designed for shear alone, and fails the "
+        "limits on hoop spacing and bar size. Covers are worked back.",
     ),
     Preset(
         "Birss, Unit B2",
         {**_BIRSS, "P_e": 2890, "hoop_legs": "4-R6.5", "f_yh": 398, "cover": 28.5},
-        "An elastic joint under a high axial load, with very light hoops. Covers are worked back.",
+        "An elastic joint under a high axial load. Its hoops were made very light on purpose, so "
+        "it fails in confinement as well as on spacing and bar size. Covers are worked back.",
     ),
 )
 PRESETS = (*seismic.TOPIC.presets, *BIRSS_UNITS)

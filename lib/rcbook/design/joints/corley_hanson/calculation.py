@@ -22,7 +22,7 @@ METHOD = Method(
         "Beam bars that yield more than 25% above f_y, or that harden more than those tested.",
         "The beams and the column: flexure, shear, their own ties, and the greatest axial load.",
         "The other direction of a two-way frame, slab bars, and roof or eccentric joints.",
-        "That hoop layers clear the beam bars, and that the tails of bent bars clear each other.",
+        "That the tails of bent bars clear each other.",
     ),
 )
 
@@ -43,7 +43,8 @@ def calculate(joint: CorleyHansonJoint) -> CorleyHansonSheet:
     work, cage = Working(METHOD, joint), joint.cage()
     column = shear.Column.of(joint, cage)
     V = shear.joint_shear(work, cage, column)
-    V_con = shear.concrete_share(work, column, V)
+    shear.limit_size(work, cage, V)
+    V_con = shear.concrete_share(work, cage, column, V)
     shear.axial_strength(work, cage, column)
     hoops = Hoops(work, cage, column)
     s_4, s_conf = hoops.for_shear(V, V_con), hoops.for_confinement()

@@ -155,5 +155,6 @@ EXHIBITS = (
     Exhibit(
         "anchored_length", anchorage, "Where the anchorage of the top bars is measured, in mm."
     ),
+    Exhibit("room", lambda sheet: mechanisms.room_for_hoops(sheet.detail.cage), mechanisms.ROOM),
     Exhibit("example", example),
 )

@@ -1,5 +1,7 @@
 """The hoop spacings that shear and confinement allow, and the layers that result, in inches."""
 
+from dataclasses import replace
+
 from rcbook.core.sources import GEOMETRY, Source
 from rcbook.core.working import Working
 from rcbook.design.joints.corley_hanson import equations as eq
@@ -7,7 +9,7 @@ from rcbook.design.joints.corley_hanson.inches import INCH, POUND, PSI
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint, paired_side
 from rcbook.design.joints.corley_hanson.shear import IN_INCHES, Column
 from rcbook.members.joint.cage import Cage
-from rcbook.members.joint.checks import JointChecks
+from rcbook.members.joint.checks import JointChecks, closest_spacing
 from rcbook.references import CORLEY_HANSON_1969 as PAPER
 
 _MINIMA = PAPER("after Eq. 6")
@@ -72,12 +74,16 @@ class Hoops:
         work.step(eq.spiral_ratio, k_beams, column.A_g, A_c, column.f_c, self.f_yh)
         spacing = eq.spacing_for_confinement.named("s_6", D="D_h")
         s_6 = work.step(spacing, D, self.f_yh, k_beams, column.A_g, A_c, column.f_c, side)
-        self._check("Confinement", "s ≤ s_6", self.s, s_6, spacing.source)
+        # An inner layer of beam bars shortens a_s, but not the core that must be confined.
+        meaning, a_o = "Between the outermost top and bottom bars", cage.outer_distance / INCH
+        even = eq.even_spacing.named("s_o", "Spacing of the layers over that depth", a_s="a_o")
+        s_o = work.step(even, work.value("a_o", meaning, a_o, "in", GEOMETRY), self.joint.hoop_sets)
+        self._check("Confinement", "s_o ≤ s_6", s_o, s_6, spacing.source)
 
         p_min, across = eq.LEAST_RATIO[self.joint.hoop_steel], cage.across.counted.area / INCH**2
         s_p = work.step(eq.spacing_for_least_ratio, self.A_v, t_core, across, b_core, p_min)
-        self._check("Least volume of hoops", "s ≤ s_p", self.s, s_p, _MINIMA)
-        self._check("Hoop spacing", "s ≤ 4 in", self.s, eq.WIDEST_SPACING, _MINIMA)
+        self._check("Least volume of hoops", "s_o ≤ s_p", s_o, s_p, _MINIMA)
+        self._check("Hoop spacing", "s_o ≤ 4 in", s_o, eq.WIDEST_SPACING, _MINIMA)
         if self.joint.hoop_steel != "wire":
             self._check("Hoop bar size", "3/8 in ≤ D_h", eq.SMALLEST_HOOP_BAR, D, _MINIMA)
         return work.step(eq.confining_spacing, s_6, s_p, eq.WIDEST_SPACING)
@@ -119,15 +125,21 @@ class Hoops:
         work.note(IN_INCHES)
         counts = [
             work.step(
-                eq.layers_needed.named(f"n_{name}", f"Layers for {name}", s=s), self.a_s, limit
+                eq.layers_needed.named(f"n_{name}", f"Layers for {name}", a_s=a, s=s), depth, limit
             )
-            for name, s, limit in (("shear", "s_4", s_4), ("confinement", "s_conf", s_conf))
+            for name, a, depth, s, limit in (
+                ("shear", "a_s", self.a_s, "s_4", s_4),
+                ("confinement", "a_o", self.cage.outer_distance / INCH, "s_conf", s_conf),
+            )
             if limit is not None
         ]
         meaning = "Layers needed between the beam bars: the same hoops serve for both"
         work.value("n_needed", meaning, max(counts), "", eq.layers_needed.source)
         work.step(eq.layers_through_joint, joint.hoop_sets, joint.h_b / INCH, self.a_s, self.s)
         work.assume("A layer is one bar thick, and one more for each direction with inner legs.")
-        closest = (self.cage.set_thickness + joint.clear_gap) / INCH
-        s_min = work.value("s_min", "A layer and the gap above it", closest, "in", GEOMETRY)
-        self._check("Hoop layers fit", "s_min ≤ s", s_min, self.s, GEOMETRY)
+        closest = replace(closest_spacing.named("s_min"), unit="in")
+        s_min = work.step(closest, self.cage.set_thickness / INCH, joint.clear_gap / INCH)
+        meaning = "Room for each layer, between the innermost beam bars"
+        room = self.cage.clear_depth / joint.hoop_sets / INCH
+        s_room = work.value("s_room", meaning, room, "in", GEOMETRY)
+        self._check("Hoop layers fit", "s_min ≤ s_room", s_min, s_room, GEOMETRY)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rcbook.codes.nzs3101_1982.columns import provisions as columns
 from rcbook.codes.nzs3101_1982.grades import warn_if_stronger_than_stated
-from rcbook.codes.nzs3101_1982.joints import provisions as nzs
+from rcbook.codes.nzs3101_1982.joints.shear import check_size
 from rcbook.core.entries import Table
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN, KNM
@@ -19,7 +19,7 @@ from rcbook.references import CORLEY_HANSON_1969 as PAPER
 
 IN_INCHES = "Numbers inside these formulas are in pounds and inches."
 _SHORTEST_STOREY = 4
-"""In beam depths. An assumption, used only to doubt a given column shear."""
+"""In beam depths. An assumption, used only to doubt a given column shear or moment."""
 
 
 class Column(NamedTuple):
@@ -79,7 +79,6 @@ def joint_shear(work: Working[CorleyHansonJoint], cage: Cage, column: Column) ->
     shear = eq.shear_from_two_beams if joint.kind == "interior" else eq.shear_from_one_beam
     V = work.step(shear, joint.f_y / PSI, A_top, A_bottom, H)
     _challenge(work, cage)
-    _crushing(work, V * POUND)
     return V
 
 
@@ -101,17 +100,14 @@ def _challenge(work: Working[CorleyHansonJoint], cage: Cage) -> None:
         )
 
 
-def _crushing(work: Working[CorleyHansonJoint], V_j: float) -> None:
-    joint = work.inputs
-    b_j = nzs.width(joint.b_c, joint.b_w)(joint.b_c, joint.b_w, joint.h_c)
-    stress = float(nzs.shear_stress(V_j, b_j, joint.h_c))
-    limit = float(nzs.shear_stress_limit(joint.f_c))
+def limit_size(work: Working[CorleyHansonJoint], cage: Cage, V: float) -> None:
+    work.part("stress", "Limits on the joint’s size")
     work.assume(
-        "The method sets no limit on the joint's shear stress, so that of NZS 3101:1982 is kept: "
-        f"1.5 √f_c in MPa, on a width b_j of {b_j:.0f} mm."
+        "The method limits neither the joint's shear stress nor the beam's width, so the limits "
+        "of NZS 3101:1982 are kept. This part is in N and mm."
     )
-    condition, label = "V_j / (b_j h_c) ≤ 1.5 √f_c", "Shear stress in the joint"
-    if not work.check("Joint shear stress", condition, stress, limit, "MPa", label=label):
+    check_size(JointChecks(work, cage), V * POUND, work.inputs.f_c, ASSUMPTION)
+    if work["v_jh"] > work["v_jh_max"]:
         work.warn(
             "joint-may-crush",
             "The concrete of the joint may crush whatever the hoops. Enlarge the column, or take "
@@ -119,7 +115,7 @@ def _crushing(work: Working[CorleyHansonJoint], V_j: float) -> None:
         )
 
 
-def concrete_share(work: Working[CorleyHansonJoint], column: Column, V: float) -> float:
+def concrete_share(work: Working[CorleyHansonJoint], cage: Cage, column: Column, V: float) -> float:
     b, t, d, f_c, N, M, A_s = column
     work.part("concrete", "The concrete’s share")
     work.note(IN_INCHES)
@@ -135,7 +131,24 @@ def concrete_share(work: Working[CorleyHansonJoint], column: Column, V: float) -
         work.note("M_prime is not positive, so Eq. 3 does not apply.")
     least = min(shares, key=shares.__getitem__)
     meaning = f"Shear on the concrete: {least} governs"
+    _doubt_moment(work, cage, column, V, shares[least])
     return work.value("V_con", meaning, shares[least], "kip", PAPER(least))
+
+
+def _doubt_moment(
+    work: Working[CorleyHansonJoint], cage: Cage, column: Column, V: float, V_con: float
+) -> None:
+    """A low column moment raises Eq. 3, or sets it aside."""
+    b, t, d, f_c, N, _, A_s = column
+    least = work.inputs.pull(cage) * cage.z / 2 * (1 - 1 / _SHORTEST_STOREY)
+    M_prime, p = eq.net_moment(least / (POUND * INCH), N, t, d), eq.tension_steel_ratio(A_s, b, d)
+    if M_prime > 0 and 1.01 * eq.concrete_at_low_load(b, d, eq.PHI, f_c, p, V, M_prime) < V_con:
+        work.warn(
+            "column-moment-low",
+            f"`M_col` is {work.inputs.M_col:g} kN·m, but the yielding beams bend the column by at "
+            f"least {least / KNM:.0f} kN·m. The given moment is used, and it raises the "
+            "concrete’s share.",
+        )
 
 
 def axial_strength(work: Working[CorleyHansonJoint], cage: Cage, column: Column) -> None:

@@ -5,7 +5,9 @@ from typing import TypeAlias
 
 from rcbook.codes import nznsee_1977 as nznsee
 from rcbook.codes.nzs3101_1982.grades import warn_if_stronger_than_stated
+from rcbook.codes.nzs3101_1982.joints.shear import check_beam_width
 from rcbook.core.sheet import Method, Sheet
+from rcbook.core.sources import ASSUMPTION
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.joints.elastic import bars, truss
@@ -34,6 +36,9 @@ METHOD = Method(
 _TESTED_AXIAL_RATIO = 0.5
 _TESTED_BOND_SHARE = 0.75
 _STUDIED_ASPECT = (0.5, 2.0)
+_DESIGN_PHI = 0.85
+_LIKELY_STRESS = 0.5
+"""The least f_s / f_y that is not doubted. An assumption."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +64,7 @@ def calculate(joint: ElasticJoint) -> ElasticSheet:
     forces = analyse(work, beams, cage.column, joint.P_e * KN)
     work.step(truss.TRUSS_SHEAR, forces.V_jh, forces.V_ch)
     nznsee.check_shear_stress(work, forces.V_jh, joint.b_c, joint.b_w, joint.h_c, joint.f_c)
+    check_beam_width(checks, ASSUMPTION)
     truss.rules(work, checks, forces)
     truss.hoops(work, checks)
     if isinstance(forces.column, ElasticState):
@@ -105,8 +111,15 @@ def _warn(work: Working[ElasticJoint], detail: Detail) -> None:
             f"`bond_share` is above the {_TESTED_BOND_SHARE:g} of the test units, so the model "
             "gives the strut more than in the design that was tested.",
         )
-    if joint.b_w > joint.b_c:
+    if joint.phi > _DESIGN_PHI:
         work.warn(
-            "beam-wider-than-column",
-            "Beam bars that pass outside the column are not clamped by it, as the model assumes.",
+            "phi-high",
+            f"`phi` is {joint.phi:g}, where a design takes {_DESIGN_PHI:g} for shear. The given "
+            "factor is used, and it asks for less joint steel.",
+        )
+    if joint.f_s < _LIKELY_STRESS * joint.f_y:
+        work.warn(
+            "bar-stress-low",
+            f"`f_s` is {joint.f_s:g} MPa, under half of f_y, and the joint's shear is low in "
+            "proportion. That holds only if the hinges have far fewer bars than the column face.",
         )

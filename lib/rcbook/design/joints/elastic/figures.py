@@ -29,7 +29,7 @@ def elevation(sheet: ElasticSheet) -> Figure:
     """The right beam hogs and the left one sags."""
     cage, forces = sheet.detail.cage, sheet.detail.forces
     overhang = 0.55 * max(cage.h_b, cage.h_c)
-    view = Elevation(cage, 1.15 * overhang, overhang)
+    view = Elevation(cage, 1.4 * overhang, overhang)
     x, y, d, c, state = view.x, view.y, forces.beams.d, forces.c, forces.column
     hogging, sagging = forces.beams.strong, forces.beams.weak
     if cage.top.area < cage.bottom.area:
@@ -86,6 +86,12 @@ def hoops_at_crack(sheet: ElasticSheet) -> Figure:
     stress = sheet.inputs.phi * sheet.inputs.f_yh / KN
     forces = (stress * sheet[area] for area in ("A_jh_req", "A_jh_prov"))
     return mechanisms.hoops_at_crack(sheet.detail.cage, next(forces), next(forces), "shear")
+
+
+def vertical_paths(sheet: ElasticSheet) -> Figure | None:
+    if "V_jv" not in sheet.results:
+        return None
+    return mechanisms.two_paths(sheet.detail.cage, sheet["V_jv"], sheet["V_cv"], "v")
 
 
 def axial_load(sheet: ElasticSheet) -> Figure:
@@ -222,7 +228,7 @@ def bond_stresses(_: ElasticSheet) -> Table:
         "Mean bond stress on the outer beam bars, MPa",
         ["", "B1", "B2"],
         [
-            ["Calculated here, at the load of the elastic cycles", *[round(elastic, 1)] * 2],
+            ["Calculated here, at the load of the elastic cycles", *[f"{elastic:.1f}"] * 2],
             ["Measured in those cycles", *specimens.ELASTIC_BOND],
             ["From the stresses measured at a ductility of 4", *yielded],
         ],
@@ -276,6 +282,7 @@ EXHIBITS = (
         lambda s: mechanisms.two_paths(s.detail.cage, s["V_jh"], s["V_ch"]),
         mechanisms.TWO_PATHS,
     ),
+    Exhibit("vertical_truss", vertical_paths, "The model’s shares of the vertical shear V_jv."),
     Exhibit(
         "hoops_at_crack", hoops_at_crack, f"{mechanisms.HOOPS_AT_CRACK} Their force includes φ."
     ),

@@ -26,7 +26,7 @@ class ElasticJoint(Inputs):
     P_e: Annotated[float, common.P_e(LOADS, slider=(-1000, 5000, 50))] = 1200
     P_max: Annotated[float | None, common.P_max(LOADS)] = None
     f_s: Annotated[float, Number(
-        LOADS, "Beam bar stress at the face, with the hinges at overstrength", "MPa",
+        LOADS, "Bar stress at the face, hinges at overstrength", "MPa",
         limits=(50, STEEL[1]), slider=(150, 400, 5),
     )] = 250
     span: Annotated[float, common.span(LOADS, "Beam span, between column axes")] = 6000
@@ -133,9 +133,14 @@ class ElasticJoint(Inputs):
         if cage.clear_depth <= 0:
             yield Problem("h_b", "leaves no room between the beam bars (see beam_bar_inset)")
         for name, stack in ("top_bars", cage.top_stack), ("bottom_bars", cage.bottom_stack):
-            outer, layers = stack.layers[0], len(stack.layers)
-            if outer.depth <= outer.diameter / 2:
+            outer = stack.layers[0]
+            cover = outer.depth - outer.diameter / 2
+            # Layers that overlap must share one width.
+            rows = [layer for layer in stack.layers if layer.depth < outer.depth + outer.diameter]
+            row = tuple(bar for layer in rows for bar in layer.bars)
+            if cover <= 0:
                 yield Problem("beam_bar_inset", f"less layer_offset, it leaves {name} no cover")
-            elif row_width(outer.bars, self.clear_gap) > self.b_w:
-                room = "one layer" if layers == 1 else f"{layers} layers"
+            elif row_width(row, self.clear_gap) + 2 * min(cover, cage.cover) > self.b_w:
+                count = len(stack.layers) // len(rows)
+                room = "one layer" if count == 1 else f"{count} layers"
                 yield Problem(name, f"do not fit in {room}: raise b_w or layer_offset")

@@ -111,14 +111,12 @@ def table_3(_: JointSheet) -> Table:
 def unit_verdicts(_: JointSheet) -> Table:
     return Table(
         "The checks that the test units fail",
-        ["Unit", "Checks, with their utilisation"],
+        ["Unit", "Check", "Utilisation"],
         [
-            [
-                f"Unit {number}",
-                "; ".join(f"{c.title} {c.utilisation}" for c in unit.checks if not c.passed)
-                or "None",
-            ]
+            [str(number), check.title, check.utilisation]
             for number, unit in enumerate(_units(), 1)
+            for check in unit.checks
+            if not check.passed
         ],
     )
 
@@ -187,11 +185,7 @@ EXHIBITS = (
         lambda s: mechanisms.two_paths(s.detail.cage, s["V_jv"], s["V_cv"], "v"),
         "The same two paths, with their shares of the vertical shear V_jv.",
     ),
-    Exhibit(
-        "room",
-        lambda sheet: mechanisms.room_for_hoops(sheet.detail.cage),
-        "The hoop sets at their full thickness, to scale, in mm.",
-    ),
+    Exhibit("room", lambda sheet: mechanisms.room_for_hoops(sheet.detail.cage), mechanisms.ROOM),
     Exhibit(
         "bar_through",
         bond,

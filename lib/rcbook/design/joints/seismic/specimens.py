@@ -24,8 +24,8 @@ _EXTERIOR = {
     "anchorage_confined": True,
 }  # fmt: skip
 _RECONSTRUCTED = (
-    "Bar details are worked back from the paper's tables, or assumed. Its shear is used, and is "
-    "warned of because the form's spans and overstrength would give more."
+    "Bar details are worked back from the paper's tables, or assumed. The paper’s shear is used, "
+    "with a warning because the form’s spans and overstrength would give more."
 )
 _LARGE_BARS = (
     "It fails only because the 24 mm column bars that Table 3 implies are 5% too large. "
@@ -58,7 +58,9 @@ PRESETS = (
             "P_max": 473.0,
             "V_jh_given": 545, "top_bars": "4-D24", "bottom_bars": "4-D24", "hoop_sets": 4,
         },
-        f"Exterior with a stub, built with less confinement than the code asks. {_RECONSTRUCTED}",
+        "Exterior with a stub. It fails as the paper’s tables do: it was built with 76% of the "
+        "code’s confinement, and 1% too few hoops for shear. Its single hoop also holds bars "
+        f"225 mm apart, where 200 mm is allowed. {_RECONSTRUCTED}",
     ),
     Preset(
         "Park and Milburn, Unit 4",

@@ -55,16 +55,15 @@ def demand(work: Working[ExternalJoint], model: Model) -> Demand:
     V_j_max = work.step(eq.shear_cap, model.nu, model.f_cd, joint.b_c, model.d_c)
     meaning = "U-bars were about 20% weaker in tests" if model.k_U < 1 else "L-bars, as tested"
     work.value("k_U", meaning, model.k_U, "", PAPER("detailing"))
-    source = eq.beam_limit.source
-    work.check("Beam compression zone", "M_d ≤ M_x", M_d, model.M_x, "kN·m", source)
+    source, label = eq.beam_limit.source, "Moment that the beam’s compression zone can carry"
+    work.check("Beam compression zone", "M_d ≤ M_x", M_d, model.M_x, "kN·m", source, label=label)
     if M_d > model.M_x:
         return Demand(M_d, None, False)
     x, y = model.depths(M_d, under(work.step, "d"), "M_d")
     shear = eq.joint_shear.named("V_j_d", "Design joint shear", x="x_d", y="y_d")
     V_j_d, cap = work.step(shear, model.q_c, x, y), model.k_U * V_j_max
-    passed = work.check(
-        "Joint shear cap", "V_j_d ≤ k_U V_j_max", V_j_d, cap, "kN", eq.shear_cap.source
-    )
+    terms = "V_j_d ≤ k_U V_j_max", V_j_d, cap, "kN", eq.shear_cap.source
+    passed = work.check("Joint shear cap", *terms, label="Joint shear against crushing")
     return Demand(M_d, V_j_d, passed)
 
 

@@ -11,9 +11,10 @@ from rcbook.design.joints.strut_and_tie.elevation import bars, elevation
 from rcbook.design.joints.strut_and_tie.inputs import ExternalJoint
 from rcbook.design.joints.strut_and_tie.links import area_needed
 from rcbook.design.joints.strut_and_tie.model import ASPECT_RATIOS, Model, quietly
-from rcbook.figures.drawing import HINGE, STRUT
+from rcbook.figures.drawing import CONCRETE, HINGE, STRUT, Drawing
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
-from rcbook.figures.style import axis, chart, curve, this_design
+from rcbook.figures.mechanism import moment
+from rcbook.figures.style import RED, axis, chart, curve, this_design
 from rcbook.members.joint.drawing import Outline
 
 _PAPERS_REDISTRIBUTION = 20.0
@@ -21,6 +22,26 @@ _PAPERS_REDISTRIBUTION = 20.0
 
 def direct_strut(sheet: StrutAndTieSheet) -> Figure:
     return elevation(calculate(sheet.inputs.replace(link_sets=0, A_sw=None)))
+
+
+def edge_beams(sheet: StrutAndTieSheet) -> Figure:
+    """In plan. A joint without such beams is drawn as if it had them."""
+    joint, given = sheet.inputs, sheet.inputs.transverse_beams
+    x, y, web, edge = joint.h_c / 2, joint.b_c / 2, joint.b_w / 2, (joint.b_t or joint.h_c) / 2
+    reach = max(y, web) + 1.5 * x
+    drawing = Drawing(3 * reach)
+    drawing.rectangle(CONCRETE, x, -web, x + 1.5 * reach, web)
+    for side in 1, -1:
+        drawing.rectangle(CONCRETE, -edge, side * y, edge, side * reach)
+        middle = side * (y + reach) / 2
+        moment(drawing, (0, middle), 0.4 * x, 160, 20)
+        drawing.label((-edge, middle), "torsion  ", "middle left", RED)
+    drawing.rectangle(STRUT, -x, -y, x, y)
+    drawing.label((0, 0), "joint")
+    drawing.label((x + 0.75 * reach, 0), f"M_d {sheet['M_d']:.0f} kN·m", colour=RED)
+    gain = f"they add {sheet.results.get('C', 1) - 1:.0%}" if given else "not counted here"
+    drawing.label((edge, (y + reach) / 2), f"  Edge beams: {gain}", "middle right")
+    return drawing.figure(320, left=70, right=40)
 
 
 def links_that_count(sheet: StrutAndTieSheet) -> Figure:
@@ -168,6 +189,7 @@ EXHIBITS = (
     ),
     Exhibit("direct_strut", direct_strut, "This joint without links, at its strength, in mm."),
     Exhibit("all_struts", elevation, "The links add two struts (purple), and tie their feet."),
+    Exhibit("edge_beams", edge_beams, "In plan. As the main beam bends, it twists the edge beams."),
     Exhibit("links_that_count", links_that_count, "The shaded depth holds the links that count."),
     Exhibit("bar_tension", bar_tension, "The column bars above this joint, under other loads."),
     Exhibit("table_1", table_1),

@@ -47,7 +47,7 @@ class ExternalJoint(Inputs):
     )] = None
 
     link_sets: Annotated[int, Count(
-        LINKS, "Sets under the top bars, in the beam’s top 5/8", limits=(0, 50),
+        LINKS, "Sets of links in the beam’s top 5/8", limits=(0, 50),
         slider=(0, 8, 1),
     )] = 4
     link_legs: Annotated[str, Bars(

@@ -73,7 +73,8 @@ def design(
         nodes = model.nodes(M_req, record, "M_req")
         force = link_force(model, M_req, nodes, record)
     condition = "The shear is within its cap, Eqs. 8 and 19 have roots, and w ≤ h_c/2"
-    work.rule("Links can suffice", condition, force is not None, PAPER("Eqs. 10, 19"))
+    source, label = PAPER("Eqs. 10, 19"), "Joint large enough for links to carry the moment"
+    work.rule("Links can suffice", condition, force is not None, source, label=label)
     if force is None:
         work.note("Enlarge the joint, strengthen its concrete or redistribute the moment.")
         return None
@@ -114,7 +115,8 @@ def detail(
         s = work.value("s", "Spacing of the sets", h_links / joint.link_sets, "mm", GEOMETRY)
         if s_max:
             work.check("Link spacing", "s ≤ s_max", s, s_max, "mm", _DETAILING)
-        work.check("Link sets fit", "A set and its gap ≤ s", closest, s, "mm", GEOMETRY)
+        condition, label = "A set and its gap ≤ s", "Room for concrete between the links"
+        work.check("Link sets fit", condition, closest, s, "mm", GEOMETRY, label=label)
     if A_req is None:
         return
     sets = math.ceil(max(A_req / legs.area, A_min / legs.area, h_links / s_max if s_max else 1))

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
 
 from rcbook.codes.en1992.beam_shear import strut_efficiency
+from rcbook.codes.en1998.columns import GAMMA_C, GAMMA_S
 from rcbook.core.equation import Equation
 from rcbook.core.working import Working
 from rcbook.design.joints.strut_and_tie import equations as eq
@@ -113,11 +114,29 @@ def record_model(work: Working[ExternalJoint]) -> Model:
     work.part("strut", "The direct strut")
     if joint.b_w > joint.b_c:
         work.assume("The beam is wider than the column, and the nodes are kept within the column.")
+        work.warn(
+            "beam-wider-than-column",
+            "The beam is wider than the column. The model needs all its top bars anchored inside "
+            "the column’s core.",
+        )
+    if joint.gamma_c < GAMMA_C or joint.gamma_s < GAMMA_S:
+        work.warn(
+            "partial-factors-low",
+            f"The partial factors are {joint.gamma_c:g} for concrete and {joint.gamma_s:g} for "
+            f"steel, where an ordinary design takes {GAMMA_C:g} and {GAMMA_S:g}. They are used.",
+        )
+    if joint.L_b < joint.h_b:
+        work.warn(
+            "short-beam",
+            "The beam’s moment falls to zero within its own depth, as in a corbel. Its shear may "
+            "well govern, and is not checked here.",
+        )
     model = Model.of(joint, joint.h_c, work.step)
     low, high = ASPECT_RATIOS
     ratio = joint.h_b / joint.h_c
     condition = f"h_b/h_c is {ratio:.3g}, and the direct strut needs at most {high:g}"
-    if not work.rule("Aspect ratio", condition, ratio <= high, PAPER("range of the model")):
+    source, label = PAPER("range of the model"), "Joint squat enough for a direct strut"
+    if not work.rule("Aspect ratio", condition, ratio <= high, source, label=label):
         work.warn(
             "joint-too-slender",
             "The direct strut fades in so slender a joint, and this model overrates it. Deepen "

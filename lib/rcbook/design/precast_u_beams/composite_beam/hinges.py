@@ -11,7 +11,7 @@ from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.design.precast_u_beams.composite_beam.flexure import Envelope, extremes
-from rcbook.design.precast_u_beams.composite_beam.loads import PHI_SHEAR, Loads, Work
+from rcbook.design.precast_u_beams.composite_beam.loads import Loads, Work
 from rcbook.members.beam import span
 from rcbook.members.beam.section import BeamCage
 from rcbook.members.beam.span import Moments
@@ -158,7 +158,7 @@ def end_shear(V_u: Real, w_u: Real, l_n: Real, phi: Real) -> Real:
 def at_the_ends(work: Work, core: BeamCage, hinges: Hinges, loads: Loads) -> float:
     beam = work.inputs
     work.part("shear", "Hinge shear, on the core alone")
-    V = work.step(end_shear, hinges.V_u, loads.w_u, beam.l_n, PHI_SHEAR)
+    V = work.step(end_shear, hinges.V_u, loads.w_u, beam.l_n, shear.PHI_SHEAR)
     work.value("d", "Lesser effective depth of the core", core.d, "mm", GEOMETRY)
     web = core_web(work, core)
     v_i = web.at_hinge(V, "V_end", beam.stirrup_spacing)
@@ -170,7 +170,7 @@ def between(work: Work, section: USection, hinges: Hinges, loads: Loads, x_end: 
     beam, web = work.inputs, core_web(work, section.core)
     work.part("between", "Shear between the hinge regions")
     seismic = [abs(each.shear(x)) for each in hinges.diagrams for x in (x_end, beam.l_n - x_end)]
-    V = max(*seismic, loads.w_u * (beam.l_n / 2 - x_end) / PHI_SHEAR)
+    V = max(*seismic, loads.w_u * (beam.l_n / 2 - x_end) / shear.PHI_SHEAR)
     work.value("V_mid", "Greatest shear beyond x_end", V, "kN", STATICS)
     if hinges.in_span:
         needs = web.at_span_hinge("mid", V, beam.s_mid, section.core.reliant_steel(beam.legs)[0])

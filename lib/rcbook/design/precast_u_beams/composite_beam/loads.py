@@ -20,8 +20,6 @@ from rcbook.references import PARK_PRECAST_1986, PAULAY_GOODSIR_1986
 
 Work: TypeAlias = Working[CompositeBeam]
 
-PHI_SHEAR = 0.85
-
 
 @equation("w_D", "kN/m", STATICS)
 def dead_load(w_shell: Real, w_core: Real, w_floor: Real, w_dead: Real) -> Real:

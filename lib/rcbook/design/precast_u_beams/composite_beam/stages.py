@@ -6,6 +6,7 @@ import numpy as np
 
 from rcbook.codes.nzs3101_1982.beams import prestressed as prestress
 from rcbook.codes.nzs3101_1982.beams.checks import ROUNDING
+from rcbook.codes.nzs3101_1982.beams.shear import PHI_SHEAR
 from rcbook.codes.nzs3101_1982.beams.u_beams import record, strengths
 from rcbook.core.entries import Table
 from rcbook.core.equation import equation
@@ -13,7 +14,6 @@ from rcbook.core.maths import Real, minimum, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.design.precast_u_beams.composite_beam.loads import (
-    PHI_SHEAR,
     Array,
     Loads,
     Work,

@@ -18,6 +18,7 @@ METHOD = Method(
         "Stresses at transfer and in service, losses of prestress, and anchorage zones.",
         "Shortening of the beam by prestress, creep, shrinkage and temperature.",
         "Load reversals, which can end a hinge before this curve does.",
+        "Stirrups outside the hinge regions.",
         "Moment and shear at a joint within the span, and slip along any mortar joint.",
         "The strength that keeps a moved hinge away from the column face.",
         "Flanges and slab bars, which deepen the hogging block and add to the shear.",

@@ -16,7 +16,7 @@ TOPIC = Topic(
             "Designed as if reinforced",
             {"C_y": 0.17},
             "The comparison that Park reports: prestressed hinges, with a reinforced frame’s "
-            "strength. The frame is ours.",
+            "strength. It fails the code’s design load, which is 25% higher. The frame is ours.",
         ),
     ),
     on_button=calculate,
