@@ -93,17 +93,23 @@ class ReinforcedWall(ABC):
         return Section([Region(outline, concrete or Concrete(self.f_c))], bars)
 
     @cached_property
-    def _sections(self) -> tuple[Section, ...]:
-        return tuple(self.section(sense) for sense in SENSES)
+    def _sections(self) -> dict[int, Section]:
+        """Those made so far, by sense."""
+        return {}
+
+    def _section(self, sense: int) -> Section:
+        if sense not in self._sections:
+            self._sections[sense] = self.section(sense)
+        return self._sections[sense]
 
     def eccentricity(self, sense: int) -> float:
         """Add P times this to a moment of `section`, to refer it to the gross centroid."""
         centroid = self.shape.l_w - self.shape.centroid if sense else self.shape.centroid
-        return centroid + self._sections[sense].centroid[1]
+        return centroid + self._section(sense).centroid[1]
 
     def _state(self, sense: int, P: float, overstrength: float = 1.0) -> Strength | NotFound:
         """With its moment about the gross centroid."""
-        both = strength_both_senses(self._sections[sense], P, self.block, overstrength=overstrength)
+        both = strength_both_senses(self._section(sense), P, self.block, overstrength=overstrength)
         if isinstance(both, NotFound):
             return both
         if (M := both[0].M + P * self.eccentricity(sense)) <= 0:
@@ -136,7 +142,7 @@ class ReinforcedWall(ABC):
         strips, l_w = shape.strips(self.widths(sense)), shape.l_w
         if sense:
             strips = [Strip(l_w - end, l_w - start, width) for start, end, width in strips]
-        bars = [(-bar.y, bar.area) for bar in self._sections[sense].bars]
+        bars = [(-bar.y, bar.area) for bar in self._section(sense).bars]
         centroid = l_w - shape.centroid if sense else shape.centroid
         return force_table(title, state, self.block, self.f_c, strips, bars, centroid)
 
@@ -145,7 +151,7 @@ class ReinforcedWall(ABC):
     ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """P and M from pure tension to the squash load, with M positive in this sense."""
         branch = interaction_diagram(
-            self._sections[sense], self.block, overstrength=overstrength, points=points
+            self._section(sense), self.block, overstrength=overstrength, points=points
         ).forward
         return branch.P, branch.M + branch.P * self.eccentricity(sense)
 

@@ -13,9 +13,10 @@ from rcbook.codes.nzs3101_1982.columns.shear import check_shear
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid.response import decimals, upward, whole
 from rcbook.core.entries import Cell
+from rcbook.core.equation import remembered
 from rcbook.core.sources import STATICS
 from rcbook.core.units import KN, KNM
-from rcbook.design.hybrid_frames.capacity_design.columns import Column, Demands
+from rcbook.design.hybrid_frames.capacity_design.columns import Cage, Column, Demands
 from rcbook.design.hybrid_frames.capacity_design.drafts import Draft, Member, Work, draft, spacing
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.design.hybrid_frames.capacity_design.members import Members
@@ -224,7 +225,10 @@ def reinforce(work: Work, members: Members, shears: dict[Column, float]) -> dict
             )
         if not columns:
             return {}
-        hoops = {column: _hoops(inputs, column, shears[column]) for column in columns}
+        hoops, likely = {}, dict[Cage, float]()
+        for column in columns:
+            hoops[column] = _hoops(inputs, column, shears[column], likely.get(column.cage))
+            likely[column.cage] = hoops[column][0]
         table: dict[str, list[Cell]] = {}
         for column in columns:
             used = round(column.usage, 2) if column.usage <= 1 else "fails"
@@ -264,8 +268,10 @@ def _strength(work: Work, columns: list[Column]) -> None:
     work.adopt_worst(cases)
 
 
-def _hoops(inputs: HybridDesign, column: Column, V_u: float) -> tuple[float, list[Draft]]:
-    """The widest spacing that will do, found from the checks at the closest, and those at it."""
+def _hoops(
+    inputs: HybridDesign, column: Column, V_u: float, guess: float | None
+) -> tuple[float, list[Draft]]:
+    """The widest spacing that will do, found from the checks at a `guess`, and those at it."""
     cage, loads = column.cage, column.loads
     protected, hoops = 0 < column.storey < inputs.n_storeys - 1, cage.column.hoops
 
@@ -276,10 +282,14 @@ def _hoops(inputs: HybridDesign, column: Column, V_u: float) -> tuple[float, lis
             draft(lambda on: Amounts(on, hooped, hoops).nzs_1982(loads.max(), protected)),
         ]
 
-    s_h: float | None = inputs.chosen("column_bars", column.storey, column.mark)[3]
-    if not s_h:
-        closest = hoops.thickness + inputs.clear_gap
-        shear, confinement = checks(closest)
-        for_shear = closest * shear["V_s"] / shear["V_s_req"] if shear["V_s_req"] else math.inf
-        s_h = spacing(closest, shear["s_h_max"], for_shear, closest / confinement.detail)
-    return s_h, [*checks(s_h), draft(check_restraint, cage.column, hoops, s_h)]
+    given = inputs.chosen("column_bars", column.storey, column.mark)[3]
+    closest = hoops.thickness + inputs.clear_gap
+    shear, confinement = drafts = checks(tried := given or guess or closest)
+    for_shear = tried * shear["V_s"] / shear["V_s_req"] if shear["V_s_req"] else math.inf
+    s_h = given or spacing(closest, shear["s_h_max"], for_shear, tried / confinement.detail)
+    return s_h, [*(drafts if s_h == tried else checks(s_h)), _restraint(cage, s_h)]
+
+
+@remembered
+def _restraint(cage: Cage, s_h: float) -> Draft:
+    return draft(check_restraint, cage.column, cage.column.hoops, s_h)

@@ -19,6 +19,7 @@ from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.joints.provisions import COLUMN_BAR_ELASTIC, largest_bar
 from rcbook.core.bars import BarSet
+from rcbook.core.equation import remembered
 from rcbook.core.errors import InputError
 from rcbook.design.hybrid_frames.capacity_design.beams import Beam
 from rcbook.design.hybrid_frames.capacity_design.inputs import COLUMN_KINDS, HybridDesign, bars_of
@@ -133,6 +134,7 @@ class Cage:
 
     column: HoopedColumn
     _spaced: dict[float, tuple[HoopedColumn, TiedColumn]] = field(default_factory=dict)
+    _raised: dict[float, tuple[Array, Array]] = field(default_factory=dict)
 
     def spaced(self, s_h: float) -> tuple[HoopedColumn, TiedColumn]:
         """With hoops at s_h, as the checks of confinement and of shear each take it."""
@@ -143,7 +145,13 @@ class Cage:
             self._spaced[s_h] = own.replace(s_h=s_h), TiedColumn(**values)
         return self._spaced[s_h]
 
-    @property
+    def overstrength(self, factor: float) -> tuple[Array, Array]:
+        """P and M with the bars at that factor on their yield strength."""
+        if factor not in self._raised:
+            self._raised[factor] = self.flexure.curve(factor, points=200)
+        return self._raised[factor]
+
+    @cached_property
     def bars(self) -> BarSet:
         return bars_of(self.column.hoops.bar_count, self.column.d_b, self.column.f_y)
 
@@ -172,6 +180,12 @@ class Cage:
         )
 
 
+@remembered
+def _cage(column: HoopedColumn) -> Cage:
+    """Like columns share one, with its curves, from one design to the next."""
+    return Cage(column)
+
+
 def cages(inputs: HybridDesign, storey: int, h_b: float) -> list[Cage]:
     """Within the limits on steel, spacing and bond through a beam h_b deep, the lightest first.
 
@@ -188,7 +202,7 @@ def cages(inputs: HybridDesign, storey: int, h_b: float) -> list[Cage]:
     trials = chain(((0, size) for size in sizes[:-1]), ((extra, sizes[-1]) for extra in count()))
     for extra, size in trials if sizes else ():
         try:
-            cage = Cage(inputs.column_section(storey, across + extra, along + extra, size))
+            cage = _cage(inputs.column_section(storey, across + extra, along + extra, size))
         except InputError:  # The bars do not fit.
             break
         ratio = cage.bars.area / cage.column.hoops.A_g
@@ -251,7 +265,7 @@ def design_columns(inputs: HybridDesign, frames: Sequence[Demands], code: Action
                 )
                 choices = stock[storey]
                 if bars_b and bars_h and d_b:
-                    choices = [Cage(inputs.column_section(storey, bars_b, bars_h, d_b))]
+                    choices = [_cage(inputs.column_section(storey, bars_b, bars_h, d_b))]
                 if not choices:
                     return []
                 enough = (at for at, cage in enumerate(choices) if cage.usage(P, M).max() <= 1)

@@ -49,7 +49,7 @@ def spacing(closest: float, *limits: float) -> float:
 
     It is never less than `closest`, which can be built. The checks then show what falls short.
     """
-    return max(5.0 * math.floor(min(limits) / 5), closest)
+    return max(5.0 * math.floor(min(limits) / 5 + 1e-11), closest)
 
 
 class Member(NamedTuple):

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE
-from rcbook.core.errors import InputError
 from rcbook.core.fields import Value
 from rcbook.core.topic import HandOver
 from rcbook.core.units import KN, KNM
@@ -13,6 +12,7 @@ from rcbook.design.hybrid_frames.capacity_design.calculation import DesignSheet
 from rcbook.design.hybrid_frames.capacity_design.columns import Column
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.design.hybrid_frames.capacity_design.wall import DesignedWall
+from rcbook.design.joints.seismic import SeismicJoint
 from rcbook.members.column import carried, onward
 from rcbook.members.wall.carried import as_section
 
@@ -26,9 +26,9 @@ def hand_overs(sheet: DesignSheet) -> Iterator[HandOver]:
     for column, s_h in design.hoops.items():
         yield from _column(inputs, column, s_h)
     for joint in members.joints:
-        if not isinstance(joint.sheet, InputError):
+        if not joint.refusal:
             member = f"Joint {joint.name.replace('-', ', ', 1).replace('-', ' ')}"
-            yield HandOver("joints/seismic", joint.sheet.inputs.in_use(), member)
+            yield HandOver("joints/seismic", SeismicJoint(**joint.values).in_use(), member)
     for wall in members.walls:
         yield from _wall(inputs, wall)
 

@@ -1,6 +1,6 @@
 """The design of the whole building as numbers, which the sheet and the figures then show."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from rcbook.codes.nzs3101_1982.grades import overstrength_factor
 from rcbook.codes.nzs3101_1982.hybrid.analysis import Sway, sway
@@ -36,13 +36,9 @@ class Members:
     walls: list[DesignedWall]
     """One for each kind, or none if there is a `failure`: one cannot bend under its load."""
     failure: NotFound | None
-    _curves: dict[Cage, tuple[Array, Array]] = field(default_factory=dict)
 
     def overstrength(self, cage: Cage) -> tuple[Array, Array]:
-        """P and M with the bars at overstrength."""
-        if cage not in self._curves:
-            self._curves[cage] = cage.flexure.curve(self.lambda_ov, points=200)
-        return self._curves[cage]
+        return cage.overstrength(self.lambda_ov)
 
 
 def design_members(inputs: HybridDesign) -> Members:

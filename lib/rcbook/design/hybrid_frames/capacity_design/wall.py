@@ -2,7 +2,6 @@
 
 from bisect import bisect_left
 from dataclasses import dataclass
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +10,7 @@ from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid.analysis import Sway
 from rcbook.codes.nzs3101_1982.walls import shear
 from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE, Wall, wall_overstrength_factor
+from rcbook.core.equation import remembered
 from rcbook.design.hybrid_frames.capacity_design.columns import FRAME_OMEGA_C
 from rcbook.design.hybrid_frames.capacity_design.inputs import (
     END_SPACING,
@@ -36,6 +36,12 @@ class Section(NamedTuple):
     def strength(self, P: float) -> float:
         """Read off chords of the interaction diagram, which lie inside it."""
         return float(np.interp(P, *self.curve, left=0, right=0))
+
+
+@remembered
+def _section(layout: RegularLayout, f_y: float, f_c: float, h_w: float) -> Section:
+    wall = Wall(layout.shape, layout.place(f_y), f_c, h_w)
+    return Section(layout, wall, wall.interaction(0, points=120))
 
 
 class Loads(NamedTuple):
@@ -99,14 +105,12 @@ def design_wall(
     l_w, h_w, n, loads = kind.l_w, inputs.height, inputs.n_storeys, wall_loads(inputs, kind)
     mesh = bars_of(2, inputs.web_bar, inputs.f_yv)
 
-    @cache
     def section(t_w: float, d_b: int, pairs: int) -> Section:
         shape, end = WallShape("rectangular", l_w, t_w), bars_of(2 * pairs, d_b, inputs.f_yv)
         layout = RegularLayout(
             shape, (end, end), END_SPACING, mesh, inputs.s_v, inputs.cover, inputs.d_h
         )
-        wall = Wall(shape, layout.place(inputs.f_yv), inputs.f_c, h_w)
-        return Section(layout, wall, wall.interaction(0, points=120))
+        return _section(layout, inputs.f_yv, inputs.f_c, h_w)
 
     def fewest(storey: int, M: float, *axial: float) -> Section:
         """Or the user's own."""
