@@ -28,7 +28,7 @@ def test_composite_strength_is_within_2_percent_of_concreteproperties(row):
     ours = {
         "sagging with strands": sheet["M_sag_composite"] * 1e6,
         "hogging without strands": sheet["M_hog_upper"] * 1e6,
-        "hogging with strands": strengths(sheet.detail.section.composite(strands=True))[1].M,
+        "hogging with strands": strengths(sheet.detail.section.stressed)[1].M,
     }
     assert ours[row["case"]] == approx(float(row["M"]), rel=0.02)
 

@@ -197,6 +197,14 @@ class USection:
     def greatest_core(self) -> Section:
         return Section(self._cast(self.filling), self.bars + self.slab)
 
-    def composite(self, *, strands: bool, slab: bool = False) -> Section:
-        steel = self.bars + self.slab * slab + self.shell.strands(self.shell.retained) * strands
-        return Section([self.shell.region, *self._cast(self.filling)], steel)
+    @cached_property
+    def stressed(self) -> Section:
+        """Shell and core together, with the strands after losses."""
+        return self._with_shell(self.shell.strands(self.shell.retained))
+
+    def composite(self, *, slab: bool = False) -> Section:
+        """Shell and core together, without the strands."""
+        return self._with_shell(self.slab * slab)
+
+    def _with_shell(self, steel: list[Bar]) -> Section:
+        return Section([self.shell.region, *self._cast(self.filling)], self.bars + steel)

@@ -198,13 +198,15 @@ def ties(
         work.check("Leg spacing", f"h_x ≤ {WIDEST_GAP:g} mm", h_x, WIDEST_GAP, "mm", label=label)
 
 
-def web_crushing(work: Working[Any], v_i: float, f_c: float, name: str = "v_i") -> None:
+def web_crushing(
+    work: Working[Any], v_i: float, f_c: float, name: str = "v_i", label: str = ""
+) -> None:
     work.assume(
         "The greatest shear stress is the lesser of 0.2 f_c and 6 MPa. The sources show only the "
         "6 MPa, for concrete of 30 MPa."
     )
     v_max = work.step(shear.greatest_shear_stress, f_c)
-    work.check("Web crushing", f"{name} ≤ v_max", v_i, v_max, "MPa", ASSUMPTION)
+    work.check("Web crushing", f"{name} ≤ v_max", v_i, v_max, "MPa", ASSUMPTION, label=label)
 
 
 def sets_fit(

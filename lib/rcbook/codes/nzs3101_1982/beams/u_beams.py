@@ -88,7 +88,7 @@ def spread_of_yield(
     )
     E_c = float(concrete_modulus(shell.f_c))
     alone = prestress.transformed(shell.model(shell.retained), E_c)
-    whole = prestress.transformed(section.composite(strands=True), E_c)
+    whole = prestress.transformed(section.stressed, E_c)
     f_pe = work.value(
         "f_pe", "Prestress at the soffit, after losses", alone.stress(0), "MPa", STATICS
     )

@@ -99,7 +99,7 @@ def _chord_stirrups(work: Working[WebOpening], V_i: float) -> float:
         "v_chord", "Shear stress in the chord", V_u="V_i", d="d_chord"
     )
     v_chord = work.step(stress, V_i, hole.b_w, d_chord)
-    hinge_checks.web_crushing(work, v_chord, hole.f_c, "v_chord")
+    hinge_checks.web_crushing(work, v_chord, hole.f_c, "v_chord", "Shear stress in the chord")
     A_v_per_s = work.step(nzs.chord_stirrups, v_chord, hole.b_w, hole.f_yh)
     s_shear = work.step(nzs.spacing_for_shear, legs.area, A_v_per_s)
     work.check(

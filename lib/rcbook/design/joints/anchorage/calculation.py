@@ -150,7 +150,7 @@ def _verdict(work: Working[AnchorageJoint], detail: Detail, ratios: dict[str, fl
         joint.h_c,
         "mm",
         chosen.source,
-        label="Column depth for the bond of this bar",
+        label="Bond length of this bar",
     )
     meaning = (
         f"Least h_c/d_b of the opposite group, with β = {detail.other_bar.beta:.3g} and "
@@ -166,7 +166,7 @@ def _verdict(work: Working[AnchorageJoint], detail: Detail, ratios: dict[str, fl
         joint.h_c,
         "mm",
         chosen.source,
-        label="Column depth for the bond of the opposite bars",
+        label="Bond length of the opposite bars",
     )
 
     rows: list[list[Cell]] = [

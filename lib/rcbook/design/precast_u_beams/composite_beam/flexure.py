@@ -69,17 +69,17 @@ def bounds(work: Work, section: USection) -> Envelope:
     sag, hog = strengths(least := section.least_core())
     hog_core = record(work, "M_hog_core", "Hogging at an end, lower bound: the core alone", hog)
     record_forces(work, "M_hog_core", least, hog)
-    _, hog = strengths(upper := section.composite(strands=False, slab=True))
+    _, hog = strengths(upper := section.composite(slab=True))
     hog_upper = record(work, "M_hog_upper", "Hogging at an end, upper bound: composite", hog)
     record_forces(work, "M_hog_upper", upper, hog)
     sag_core = record(work, "M_sag_core", "Sagging at an end: the core alone", sag)
-    sag, stressed = strengths(whole := section.composite(strands=True))
+    sag, stressed = strengths(whole := section.stressed)
     sag_composite = record(work, "M_sag_composite", "Sagging with the strands developed", sag)
     record_forces(work, "M_sag_composite", whole, sag)
     c = sag.c if isinstance(sag, Strength) else section.h_b
     if isinstance(sag, Strength) and sag.fractured:
         work.note("The lowest strands reach their strength before the top of the beam crushes.")
-    _, plain = strengths(section.composite(strands=False))
+    _, plain = strengths(section.composite())
     hog = min(stressed, plain, key=lambda each: each.M if isinstance(each, Strength) else 0)
     meaning = "Hogging in the span: composite, with the strands only if they weaken it"
     hog_composite = record(work, "M_hog_composite", meaning, hog)

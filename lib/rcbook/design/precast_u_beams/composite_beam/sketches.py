@@ -71,7 +71,7 @@ def _add_core(drawing: Drawing, sheet: CompositeSheet, x: float) -> None:
 
 def couples(sheet: CompositeSheet) -> Figure | None:
     section = sheet.detail.section
-    core, bearing = section.least_core(), section.composite(strands=False, slab=True)
+    core, bearing = section.least_core(), section.composite(slab=True)
     panels = {"Hogging: the core alone": core, "Hogging: the shell bears": bearing}
     return bent(section, [(title, each, strengths(each)[1]) for title, each in panels.items()])
 

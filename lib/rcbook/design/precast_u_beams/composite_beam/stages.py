@@ -261,7 +261,7 @@ def in_service(work: Work, section: USection, loads: Loads, shell: prestress.Tra
     meaning, M = "Moment on the composite section", w_late * (l_n**2 / 8 - work["M_g"] / loads.w)
     M_late = work.value("M_late", meaning, M, "kN·m", STATICS)
     E_c = float(concrete_modulus(beam.f_c_shell))
-    whole = prestress.transformed(section.composite(strands=True), E_c)
+    whole = prestress.transformed(section.stressed, E_c)
     for key, place, y in (
         ("soffit", "the shell’s soffit", 0),
         ("top", "the top of the shell’s webs", beam.h_shell),

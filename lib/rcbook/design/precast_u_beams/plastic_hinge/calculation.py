@@ -74,7 +74,7 @@ def calculate(beam: UBeamHinge) -> HingeSheet:
     M_hog = record(
         work, "M_hog_cast", "Ideal hogging strength of the core, with the topping’s bars", hog
     )
-    _, hog = strengths(section.composite(strands=False, slab=True))
+    _, hog = strengths(section.composite(slab=True))
     M_upper = record(
         work, "M_hog_upper", "Ideal hogging strength with the shell's flange bearing", hog
     )

@@ -16,7 +16,7 @@ from rcbook.members.u_beam.units import verdicts
 
 def sections(sheet: HingeSheet) -> Figure | None:
     section = sheet.detail.section
-    face, inside = section.least_core(), section.composite(strands=True)
+    face, inside = section.least_core(), section.stressed
     panels = {"At the column face": face, "With the strands developed": inside}
     return bent(section, [(title, each, strengths(each)[0]) for title, each in panels.items()])
 

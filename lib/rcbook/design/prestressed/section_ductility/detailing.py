@@ -1,7 +1,5 @@
 """The paper's conditions on tendons, ducts, stirrups and mortar joints, as checks."""
 
-from dataclasses import replace
-
 from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams import prestressed as provisions
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
@@ -74,7 +72,7 @@ def tendon_rules(work: Work, found: list[Sense]) -> None:
 
 
 def _bars_share(work: Work, sense: Sense) -> float:
-    name, bare = f"M_s_{sense.key}", replace(sense.least, tendons=())
+    name, bare = f"M_s_{sense.key}", sense.least.without_tendons
     alone = bare.ideal if bare.bars else None
     M_s = 0 if alone is None or isinstance(alone, NotFound) else alone.M
     work.value(name, f"Ideal {sense.word} strength without the tendons", M_s, "kN·m", STATICS)

@@ -104,7 +104,8 @@ def cracking(work: Work, found: list[Sense]) -> None:
         f_r = work.step(provisions.rupture_modulus, beam.f_c)
     E_c = work.step(concrete_modulus, beam.f_c)
     for sense in found:
-        whole = provisions.transformed(replace(sense.least, bonded=True).engine, E_c)
+        bonded = sense.least if sense.least.bonded else replace(sense.least, bonded=True)
+        whole = provisions.transformed(bonded.engine, E_c)
         name, meaning = f"M_cr_{sense.key}", f"Moment that cracks the section, {sense.word}"
         M_cr = work.step(
             provisions.cracking_moment.named(name, meaning),

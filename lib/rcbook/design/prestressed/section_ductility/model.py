@@ -61,6 +61,10 @@ class Response:
         return float(self.phi[-1] / self.phi_y)
 
 
+def _places(rods: tuple[Rod, ...]) -> list[tuple[float, float]]:
+    return sorted((round(rod.depth, 6), rod.area) for rod in rods)
+
+
 @dataclass(frozen=True, kw_only=True)
 class HingeSection:
     b: float
@@ -80,12 +84,17 @@ class HingeSection:
     bonded: bool = True
 
     def flipped(self) -> Self:
-        """Upside down, for a hogging moment."""
+        """Upside down, for a hogging moment. A symmetric section is analysed only once."""
         bars, ducts = (
             tuple(rod._replace(depth=self.h - rod.depth) for rod in rods)
             for rods in (self.bars, self.tendons)
         )
-        return replace(self, bars=bars, tendons=ducts)
+        alike = _places(bars) == _places(self.bars) and _places(ducts) == _places(self.tendons)
+        return self if alike else replace(self, bars=bars, tendons=ducts)
+
+    @cached_property
+    def without_tendons(self) -> Self:
+        return replace(self, tendons=())
 
     def at_most_force(self) -> Self:
         """Unbonded tendons stay elastic, so yield bounds what they can pull."""

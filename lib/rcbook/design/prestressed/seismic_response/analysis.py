@@ -64,6 +64,7 @@ def hinges(frame: PrestressedFrame) -> Hinges:
     return Hinges(rule, (1.0, float(partial_energy(frame.k_E, frame.k_s)), frame.k_E))
 
 
+@remembered
 def loops(kinds: Hinges, mu: float) -> list[Loop]:
     turns = (0, mu, -mu, mu, -mu, mu)
     legs = [np.linspace(start, end, _LOOP_POINTS + 1)[1:] for start, end in pairwise(turns)]
