@@ -30,7 +30,7 @@ P, CURVATURE, POINTS = 1500e3, 1e-4, 120
 STEPS = np.arange(1, POINTS + 1) * CURVATURE / POINTS
 ACCURACIES = (0.005, 0.001)
 MESH_SIZES = (0.02, 0.01, 0.005, 0.002, 0.001, 0.0005, 0.0002, 0.0001, 0.00005)
-STRIP_COUNTS = (8, 12, 16, 24, 32, 48, 64, 96, 128)
+STRIP_COUNTS = (8, 12, 16, 24, 28, 32, 36, 40, 48, 64, 96, 128)
 COLUMN, CONFINED = birss_column(), birss_column(confined=True)
 
 
@@ -139,7 +139,7 @@ def compare(title, ours, peers):
             print(f"  {label:32}{theirs:9.2f} ms  error {error:.3%}  {theirs / own:.2f} × rcbook")
 
 
-def from_scratch(strips=48):
+def from_scratch(strips=36):
     """With the building of each model, from materials that neither program has met before."""
 
     def ours():

@@ -1,5 +1,6 @@
 """Moment against curvature under a constant axial load."""
 
+import math
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
@@ -17,7 +18,7 @@ from rcbook.mechanics.sections.state import CurvePoint, SectionState, point_of, 
 _GREATEST_BENDING = 0.25  # strain over the height, at which an endless curve is cut
 _SURVEY = np.geomspace(0.002, 1, 14)
 _SWEEP = np.linspace(0, 1, 65)[1:-1] ** 1.5
-_ZOOM = np.linspace(0, 1, 41)[1:-1]
+_CUTS = 40  # the most that one zoom makes in a span
 _MAX_ZOOMS = 8
 _EVENT_PRECISION = 5e-4  # of the curvature at first yield and at the ultimate point
 _PEAK_PRECISION = 2e-3  # of the curvature at the peak
@@ -106,7 +107,7 @@ def moment_curvature(
     if isinstance(start, NotFound):
         return start
     criteria = _Criteria(yielding, failing, drop_to)
-    known, marks = _trace(equilibrium, criteria, start, least, greatest)
+    known, marks, spread = _trace(equilibrium, criteria, start, least, greatest, points)
     if marks.last == 0 and np.isnan(known.M[1]):
         return NotFound("no_equilibrium", "Equilibrium was lost as soon as the section bent.")
     if marks.last <= 0:
@@ -119,7 +120,7 @@ def moment_curvature(
             "needs_moment", f"The section carries {P / 1e3:.6g} kN only with a reversed moment."
         )
 
-    curve = _resample(equilibrium, known, marks, points, least)
+    curve = _resample(equilibrium, known, marks, points, least, spread)
     if np.isnan(curve.M).any():
         return NotFound("no_equilibrium", "Equilibrium was lost part of the way along the curve.")
     first_yield, yield_cause = criteria.first_yield(known, marks)
@@ -154,6 +155,10 @@ class _Marks(NamedTuple):
     last: int
     peak: int
     yielded: int | None
+
+    @property
+    def landmarks(self) -> list[int]:
+        return sorted({0, self.peak, self.last, min(self.yielded or 0, self.last)})
 
 
 @dataclass(frozen=True)
@@ -202,10 +207,14 @@ def _first(flags: np.ndarray) -> int | None:
 
 
 def _trace(
-    equilibrium: Equilibrium, criteria: _Criteria, start: Points, least: float, greatest: float
-) -> tuple[Points, _Marks]:
-    """Survey the whole range, then close in on all the landmarks together."""
-    survey = greatest * _SURVEY
+    equilibrium: Equilibrium, criteria: _Criteria, start: Points, least: float, greatest: float,
+    count: int,
+) -> tuple[Points, _Marks, Array]:  # fmt: skip
+    """Survey the whole range, then close in on all the landmarks together.
+
+    A pass costs more than its points, so the second also solves the curvatures to be reported.
+    """
+    survey, spread = greatest * _SURVEY, np.zeros(0)
     known = _merged(start, equilibrium.search(survey[survey >= least]))
     marks = criteria.marks(known)
     for zoom in range(_MAX_ZOOMS):
@@ -213,17 +222,18 @@ def _trace(
             break
         known = Points(*(values[: marks.last + 2] for values in known))
         curvature = known.curvature.tolist()
-        spans = dict.fromkeys((marks.peak - 1, marks.peak), _PEAK_PRECISION)
+        # The survey is too coarse to show a peak or a dip that spalling makes, so a sweep is first.
+        trials = [] if zoom else [curvature[-1] * _SWEEP]
+        spans = dict.fromkeys((marks.peak - 1, marks.peak) if zoom else (), _PEAK_PRECISION)
         spans |= dict.fromkeys((marks.last, (marks.yielded or 0) - 1), _EVENT_PRECISION)
-        trials = [
-            curvature[i] + (curvature[i + 1] - curvature[i]) * _ZOOM
-            for i, precision in spans.items()
-            if 0 <= i < len(curvature) - 1
-            and curvature[i + 1] - curvature[i] > precision * max(curvature[i], 1e3 * least)
-        ]
-        if zoom == 0:
-            # The survey is too coarse to show a peak or a dip that spalling makes.
-            trials.append(curvature[-1] * _SWEEP)
+        for i, precision in spans.items():
+            if 0 <= i < len(curvature) - 1:
+                width = curvature[i + 1] - curvature[i]
+                cuts = min(math.ceil(width / (precision * max(curvature[i], 1e3 * least))), _CUTS)
+                if cuts > 1:
+                    trials.append(curvature[i] + np.arange(1, cuts) * (width / cuts))
+        if zoom == 1 and marks.last > 0:
+            trials.append(spread := _spread(known, marks, count, least))
         if not trials:
             break
         wanted = np.sort(np.concatenate(trials))
@@ -231,22 +241,28 @@ def _trace(
             break
         known = _merged(known, equilibrium.follow(known, wanted[wanted >= least]))
         marks = criteria.marks(known)
-    return known, marks
+    return known, marks, spread
 
 
-def _resample(
-    equilibrium: Equilibrium, known: Points, marks: _Marks, count: int, least: float
-) -> Points:
-    """The landmarks, and between them points that are closer where the moment changes fast."""
-    landmarks = sorted({0, marks.peak, marks.last, min(marks.yielded or 0, marks.last)})
+def _spread(known: Points, marks: _Marks, count: int, least: float) -> Array:
+    """Curvatures between the landmarks, which are closer where the moment changes fast."""
     curvature, M = known.curvature[: marks.last + 1], known.M[: marks.last + 1]
     progress = curvature / curvature[-1]
     progress[1:] += 0.5 * np.abs(M[1:] - M[:-1]).cumsum() / max(M.max() - M.min(), 1e-300)
-    between = count - len(landmarks)
+    between = count - len(marks.landmarks)
     even = np.arange(1, between + 1) * (progress[-1] / (between + 1))
-    wanted = np.maximum(np.interp(even, progress, curvature), least)
-    kept = Points(*(values[landmarks] for values in known))
-    return _merged(kept, equilibrium.follow(known, wanted))
+    return np.maximum(np.interp(even, progress, curvature), least)
+
+
+def _resample(
+    equilibrium: Equilibrium, known: Points, marks: _Marks, count: int, least: float, spread: Array
+) -> Points:
+    """The landmarks and the points between. Those at `spread` serve, unless the curve has moved."""
+    kept = sorted({*marks.landmarks, *known.curvature.searchsorted(spread).tolist()})
+    if len(kept) == count and kept[-1] == marks.last:
+        return Points(*np.take(known, kept, axis=1))
+    between = equilibrium.follow(known, _spread(known, marks, count, least))
+    return _merged(Points(*np.take(known, marks.landmarks, axis=1)), between)
 
 
 def _merged(one: Points, other: Points) -> Points:
