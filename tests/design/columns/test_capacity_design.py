@@ -171,7 +171,7 @@ def test_the_bars_needed_pass_and_smaller_ones_fail(values):
 
 @pytest.mark.parametrize(
     ("name", "value"),
-    [("storey", 11), ("n_legs", 20), ("s_h", 30), ("bar_inset", 30)],
+    [("storey", 11), ("n_legs", 20), ("s_h", 30), ("bar_inset", 26)],
 )
 def test_impossible_columns_are_refused(name, value):
     assert list(refused(TOPIC, **{name: value})) == [name]
@@ -201,6 +201,9 @@ def test_four_bars_hold_six_legs_and_no_more():
         ({"storeys": 30, "storey": 15, "T_1": 0.3}, "period-short-for-height"),
         ({"storey_height": 12_000}, "slender-column"),
         ({"M_i_beams": 600}, "beams-below-code"),
+        ({"bar_inset": 30, "bars_b": 5, "bars_h": 5, "n_legs": 5}, "thin-cover"),
+        ({"f_y": 700}, "outside-validated-range"),
+        ({"storey_height": 1800}, "very-short-column"),
     ],
 )
 def test_a_doubtful_input_is_no_clean_pass(values, code):
@@ -225,3 +228,19 @@ def test_exercise_3():
     assert run(storey=1)["V_u"] / 353 == approx(2, abs=0.2)
     assert failed(run(storey=1, d_h=12)) == {CONFINED}
     assert run(storey=1, d_h=16).passed
+
+
+def test_a_deep_column_needs_more_legs_across_the_shear_than_along_it():
+    deep = {"b": 400, "h": 1000, "bars_b": 3, "bars_h": 6, "n_legs": 3, "s_h": 80}
+    sheet = run(**deep)
+    # Half of Eq. 17 on the 916 mm side of the core, in 10 mm legs.
+    k_A, k_P = 0.3 * (400_000 / (316 * 916) - 1), 0.5 + 1.25 * sheet["P_max"] / 12_000
+    assert sheet["n_cross"] == approx(max(k_A, 0.12) * 80 * 916 * 30 / 275 * k_P / 2 / 78.54, 1e-4)
+    assert (sheet.passed, warned(sheet)) == (True, {"cross-legs-needed"})
+    assert "Cross legs held" in failed(run(**deep | {"bars_h": 3}))
+
+
+def test_a_base_too_short_to_hinge_fails():
+    squat = {"storey": 1, "h": 1500, "bars_h": 9, "d_h": 20, "s_h": 90, "n_legs": 6, "b": 700}
+    assert "Slender enough to hinge" in failed(run(**squat))
+    assert "Slender enough to hinge" not in failed(run(**squat, storey_height=3650))

@@ -207,3 +207,20 @@ def test_a_hinge_must_carry_the_shear_that_it_brings():
 def test_hoops_excuse_neither_too_few_bars_nor_a_column_that_buckles():
     assert failed(run(d_b=12, s_h=70)) == {"Least steel"}
     assert failed(run(shear_span=20_000)) == {"Column buckling"}
+
+
+def test_a_column_too_short_to_hinge_fails_whatever_its_hoops():
+    squat = {"d_b": 20, "P_e": 0, "d_h": 16, "s_h": 75}
+    assert failed(run(**squat, shear_span=550)) == {"Slender enough to hinge"}
+    assert run(**squat, shear_span=600).passed
+
+
+def test_a_greatest_load_that_is_a_tension_is_doubted():
+    assert warned(run(P_e=-500)) == {"greatest-load-assumed"}
+
+
+def test_a_laboratory_specimen_is_read_with_a_warning():
+    model = {"b": 80, "h": 80, "bars_b": 2, "bars_h": 2, "d_b": 6, "d_h": 3.2, "layout": "single"}
+    sheet = run(**model, cover=7, s_h=20, f_c=110, P_e=50, shear_span=160, clear_gap=10)
+    assert sheet["A_c"] == 66**2
+    assert "outside-validated-range" in warned(sheet)

@@ -173,7 +173,7 @@ def test_no_bars_may_be_enough(values):
         ({"bars_b": 12}, "bars_b"),
         ({"h": 250}, "bars_h"),
         ({"shape": "circular", "bar_count": 40}, "bar_count"),
-        ({"bar_inset": 20}, "bar_inset"),
+        ({"bar_inset": 16}, "bar_inset"),
         ({"other_loads": "100"}, "other_loads"),
     ],
 )
@@ -219,3 +219,10 @@ def test_a_pass_that_rests_on_a_high_phi_is_doubted():
 def test_a_model_column_with_small_bars_is_read():
     cage = {"shape": "circular", "diameter": 250, "bar_count": 25, "d_b": 7, "bar_inset": 15}
     assert run(**cage, clear_gap=10, P=120)["A_st"] == approx(25 * 38.485, rel=1e-4)
+
+
+def test_thin_cover_and_very_strong_concrete_are_read_with_a_warning():
+    assert warned(run(bar_inset=19)) == {"thin-cover"}
+    strong = run(f_c=118)
+    assert strong["P_o"] == approx((0.75 * 118 * (360_000 - 5429) + 380 * 5429) / 1e3, rel=1e-4)
+    assert warned(strong) == {"outside-validated-range"}

@@ -194,3 +194,8 @@ def test_exercises():
     heavy = run(P_g=3000)
     assert (heavy["gamma_col"], heavy["R_c_col"]) == approx((2.21, 0.38), abs=0.005)
     assert (heavy["A_sh_col"], heavy["A_sh_col_duct"]) == approx((415, 3071), abs=0.5)
+
+
+def test_one_perimeter_hoop_does_not_serve_a_joint():
+    # Its two legs hold the corner bars alone, some 390 mm apart.
+    assert failed(run(hoop_legs="2-R24")) == {"Leg spacing"}

@@ -103,7 +103,7 @@ def test_displacement_ductility_in_closed_form():
 
 @pytest.mark.parametrize("preset", TOPIC.presets, ids=lambda preset: preset.name)
 def test_parks_trends(preset):
-    trials = TOPIC.run(preset.values).detail.trials
+    trials = model.trials(TOPIC.run(preset.values).inputs)
     none_nz, none_aci, _, _, heavy_nz, heavy_aci = (trial.response for trial in trials)
     shared = np.linspace(0, min(r.curve.ultimate.curvature for r in (none_nz, none_aci)), 20)
     ours, theirs = (np.interp(shared, r.curve.curvature, r.curve.M) for r in (none_nz, none_aci))
@@ -116,7 +116,7 @@ def test_parks_trends(preset):
 
 
 def test_the_codes_amount_by_hand():
-    trial = run(shape="circular").detail.trials[4]
+    trial = model.trials(run(shape="circular").inputs)[4]
     needed = 0.45 * (700**2 / 620**2 - 1) * 30 / 380 * 1.5
     assert trial.share == approx(needed / (4 * R12 / (620 * 90)))
 

@@ -136,5 +136,21 @@ def test_exercises():
     assert [round(short[name]) for name in ("V_u", "V_D", "V_i")] == [656, 234, 484]
     assert failed(short) == {"Shear strength", "Lateral strength"}
     assert run(bays=1, span=3000, storeys=8).detail.modes.first == "tension"
-    assert failed(run(C_d=0.4, mu=2)) == {"Ductility", "Column confinement"}
+    assert failed(run(C_d=0.4, mu=2)) == {"Ductility", "Confinement across b"}
     assert run(C_d=0.4, mu=2, rho_infill=0.1, d_h=12, s_h=65).passed
+
+
+def test_columns_beside_a_slit_cannot_be_relied_on_to_hinge():
+    slit = {"infill": "partial", "h_o": 700, "C_d": 0.3, "b": 600, "d_h": 12, "s_h": 65}
+    assert "Slender enough to hinge" in failed(run(**slit, mu=2))
+    assert "very-short-column" in warned(run(**slit))
+
+
+def test_the_infill_must_have_room_for_its_steel():
+    sheet = run(**TOWER, mu=2, t=90, rho_infill=1.5)
+    assert check(sheet, "Infill steel fits").capacity == approx(100 * 8 / 275 * 40 / 90)
+    assert "Infill steel fits" in failed(sheet)
+
+
+def test_a_bond_strength_beyond_the_masonrys_is_doubted():
+    assert (warned(run(f_bs=3)), warned(run(f_bs=1.5))) == ({"f-bs-given"}, set())

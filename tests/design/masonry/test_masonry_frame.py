@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from rcbook.design.masonry.frame import TOPIC
-from support.topics import failed, refused
+from support.topics import failed, refused, warned
 
 BAR = math.pi * 64 * 275
 # Three bars yield in tension. The fourth, 100 mm down, lies on the neutral axis.
@@ -82,3 +82,8 @@ def test_exercises():
     assert (shallow["c"], shallow["c_max"]) == approx((100, 94), abs=0.6)
     assert heavy["h_c_min"] == 1800
     assert failed(heavy) == {"Joint width", "Beam shear steel", "Vertical joint steel"}
+
+
+def test_a_tension_needs_the_load_of_the_return_sway():
+    assert "greatest-load-assumed" in warned(run(P_e=-20))
+    assert "greatest-load-assumed" not in warned(run(P_e=-20, P_max=400))

@@ -226,3 +226,8 @@ def test_exercises():
     assert run(P_e=900, plates=True, s_w=200).passed
     assert run(l_secondary=2400).passed
     assert failed(run(l_secondary=2600)) == {"Secondary wall"}
+
+
+def test_a_tension_needs_the_load_of_the_return_sway():
+    assert "greatest-load-assumed" in warned(run(P_e=-20))
+    assert "greatest-load-assumed" not in warned(run(P_e=-20, P_max=400))

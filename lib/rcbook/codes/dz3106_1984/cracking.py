@@ -17,6 +17,8 @@ from rcbook.members.tank.inputs import Tank
 from rcbook.references import PRIESTLEY_TANKS_1986
 
 E_S = Steel(275).E_s
+_LIKELY_STRESS = {"f_s_A": 165, "f_s_B": 275}
+"""In MPa: 0.6 of the yield strength of Grade 275, and all of it."""
 
 
 @equation("n", "", STATICS)
@@ -115,6 +117,13 @@ def check_cracked(work: Working[Any], directions: dict[str, Cracked]) -> None:
         "The paper gives no stress limits for reinforced walls. Enter the code’s as `f_s_A` and "
         "`f_s_B`: the defaults are only examples. The concrete has a prestressed wall’s limits."
     )
+    for name, most in _LIKELY_STRESS.items():
+        if (given := getattr(tank, name)) > most:
+            work.warn(
+                "steel-stress-high",
+                f"`{name}` is {given:g} MPa. Above about {most:g} MPa the cracks are assumed too "
+                "wide for a tank, and their width is not checked.",
+            )
     concrete = np.maximum.reduce([each.concrete for each in directions.values()])
     for group, f_s_max, limit in (
         ("A", tank.f_s_A, provisions.lasting_compression),

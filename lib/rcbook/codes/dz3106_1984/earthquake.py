@@ -5,10 +5,12 @@ from typing import Any, NamedTuple
 from rcbook.codes import aci350 as sloshing
 from rcbook.codes.dz3106_1984 import provisions
 from rcbook.codes.lateral_load import GRAVITY
+from rcbook.codes.recording import warn_of_given
 from rcbook.core.equation import Equation
 from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN, MNM
 from rcbook.core.working import Working
+from rcbook.members.concrete import concrete_modulus
 from rcbook.members.tank import statics
 from rcbook.members.tank.inputs import Tank
 
@@ -90,6 +92,11 @@ def forces(work: Working[Any], liquid: Liquid, W_s: float, L: float, T_I: float)
     """T_I is the impulsive period, cracked if the wall may crack."""
     tank: Tank = work.inputs
     _doubt_convective(work, liquid.T_C)
+    if tank.R < 1:
+        warn_of_given(work, "R", tank.R, 1, "", "The draft’s spectra are for a risk factor of 1.")
+    if not 0.7 <= tank.E_c / (E_c := float(concrete_modulus(tank.f_c))) <= 1.4:
+        effect = "That does not suit `f_c`, and it sets the period and the thermal stresses."
+        warn_of_given(work, "E_c", tank.E_c, E_c, "MPa", effect)
     C_I = _impulsive(work, T_I)
     h_s = work.value("h_s", "Height of the wall’s centroid", tank.centroid, "m", GEOMETRY)
     W_R, h_R = tank.W_R * KN, tank.h_w + tank.roof_rise

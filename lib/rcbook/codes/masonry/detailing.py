@@ -153,6 +153,14 @@ def check_grout_space(
     )
 
 
+def check_steel_in_thickness(work: Working[Any], rho: float, t: float, f_y: float) -> None:
+    """For masonry of which only the steel ratio is known: it is taken as all grout inside."""
+    work.assume(f"The infill is fully grouted, between face shells {_THINNEST_SHELL} mm thick.")
+    most = float(most_steel(max(t - 2 * _THINNEST_SHELL, 0), 1, f_y)) / t
+    condition, label = "`rho_infill` ≤ 8/f_y of the grout", "Room in the infill for its steel"
+    work.check("Infill steel fits", condition, rho, most, "%", STEEL_RULES, label=label)
+
+
 def check_spacing(work: Working[Any], widest: float, s_max: float) -> None:
     """A rule, not a ratio: blockwork usually puts its bars at exactly the limit."""
     condition = f"The widest spacing, {widest:.0f} mm, ≤ s_max, {s_max:g} mm"

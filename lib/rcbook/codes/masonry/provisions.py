@@ -69,6 +69,15 @@ def check_tested_ductility(work: Working[Any], mu: float) -> None:
     )
 
 
+def doubt_tension(work: Working[Any], P_e: float, P_max: float | None) -> None:
+    if P_e < 0 and P_max is None:
+        work.warn(
+            "greatest-load-assumed",
+            "`P_e` is a tension, and `P_max` is blank. The return sway will compress this member, "
+            "and that may govern: give the load as `P_max`.",
+        )
+
+
 def stress_limit(
     work: Working[Any], name: str, f_m: float, given: float | None, hinges: bool
 ) -> float:

@@ -17,8 +17,10 @@ from rcbook.members.fields import least_gap, tie_yield
 
 SECTION, MATERIALS, HOOPS, LOADS = "Section", "Materials", "Hoops", "Loads"
 
-SIZE = (150, 5000)
+SIZE = (75, 5000)
 SMALLEST_BAR, LARGEST_BAR = 4, 60
+LEAST_COVER, THIN_COVER = 5, 10
+"""Only a laboratory specimen has a cover between the two."""
 
 
 def is_rectangular(column: "ColumnSection") -> bool:
@@ -53,12 +55,12 @@ class ColumnSection(Inputs):
         SECTION, "Bar diameter", "mm", limits=(SMALLEST_BAR, LARGEST_BAR), slider=(12, 40, 1),
     )] = 24
     bar_inset: Annotated[float, Number(
-        SECTION, "Face to the centres of the bars", "mm", limits=(10, 500),
+        SECTION, "Face to the centres of the bars", "mm", limits=(7, 500),
     )] = 64
     clear_gap: Annotated[float, least_gap(SECTION)] = 25
 
-    f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 100), slider=(20, 60, 1))] = 30
-    f_y: Annotated[float, common.f_y(MATERIALS, "Column bars, yield")] = 380
+    f_c: Annotated[float, common.f_c(MATERIALS, valid=(20, 100), slider=(20, 60, 1))] = 30
+    f_y: Annotated[float, common.f_y(MATERIALS, "Column bars, yield", valid=(275, 600))] = 380
     # fmt: on
 
     @property
@@ -105,12 +107,13 @@ class ColumnSection(Inputs):
     def largest_bar(self) -> float:
         """The largest that fits in the bars' places, with `clear_gap` or its diameter between."""
         pitch = min(self.pitches.values())
-        return min(pitch - self.clear_gap, pitch / 2, self._largest_covered, LARGEST_BAR)
+        covered = self.d_b + 2 * (self.least_cover - THIN_COVER)
+        return min(pitch - self.clear_gap, pitch / 2, covered, LARGEST_BAR)
 
     @property
-    def _largest_covered(self) -> float:
-        """The largest bar that leaves 10 mm of concrete outside it."""
-        return 2 * (self.bar_inset - 10)
+    def least_cover(self) -> float:
+        """To the outermost steel that is described."""
+        return self.bar_inset - self.d_b / 2
 
     def section(self, A_st: float | None = None) -> Section:
         """The engine's section, or one with another total of steel in the same places."""
@@ -127,11 +130,11 @@ class ColumnSection(Inputs):
         return Section(built.regions, [replace(bar, area=A_st / self.n_bars) for bar in built.bars])
 
     def conflicts(self) -> Iterator[Problem]:
-        if self.d_b > self._largest_covered:
+        if (short := round(LEAST_COVER - self.least_cover, 6)) > 0:
             yield Problem(
                 "bar_inset",
-                f"must be at least {self.d_b / 2 + 10:g} mm to cover bars of {self.d_b:g} mm, "
-                f"not {self.bar_inset:g} mm",
+                f"must be at least {self.bar_inset + short:g} mm to leave {LEAST_COVER} mm of "
+                f"cover outside the steel, not {self.bar_inset:g} mm",
             )
         needed = self.d_b + max(self.clear_gap, self.d_b)
         for name, pitch in self.pitches.items():
@@ -152,7 +155,7 @@ class TiedColumn(ColumnSection):
 
     d_h: Annotated[float, common.d_h(HOOPS)] = 10
     n_legs: Annotated[float, Number(
-        HOOPS, "Legs of a set, along the shear", limits=(2, 30), used=is_rectangular,
+        HOOPS, "Legs of a hoop set, along the shear", limits=(2, 30), used=is_rectangular,
     )] = 4
     s_h: Annotated[float, common.s_h(HOOPS, slider=(50, 300, 5))] = 100
     f_yh: Annotated[float, tie_yield(HOOPS, "Hoops")] = 275
@@ -165,7 +168,7 @@ class TiedColumn(ColumnSection):
 
     @property
     def hoops(self) -> CircularHoops | OneWayHoops:
-        sizes = {"d_b": self.d_b, "d_h": self.d_h, "cover": self.hoop_inset - self.d_h / 2}
+        sizes = {"d_b": self.d_b, "d_h": self.d_h, "cover": self.least_cover}
         if is_circular(self):
             return CircularHoops(
                 diameter=self.diameter, bar_count=self.bar_count, spiral=False, **sizes
@@ -179,17 +182,11 @@ class TiedColumn(ColumnSection):
         return self
 
     @property
-    def largest_bar(self) -> float:
-        return min(super().largest_bar, self._largest_covered - 2 * self.d_h)
+    def least_cover(self) -> float:
+        return super().least_cover - self.d_h
 
     def conflicts(self) -> Iterator[Problem]:
         yield from super().conflicts()
-        if 0 <= self._largest_covered - self.d_b < 2 * self.d_h:
-            needed = self.d_b / 2 + self.d_h + 10
-            yield Problem(
-                "bar_inset",
-                f"must be at least {needed:g} mm to cover the hoops, not {self.bar_inset:g} mm",
-            )
         if isinstance(hoops := self.hoops, OneWayHoops):
             room = self.b - 2 * hoops.cover
             yield from legs_misfit("n_legs", hoops.legs.given, room, self.clear_gap)
@@ -224,9 +221,7 @@ class HoopedSection(Inputs):
     s_h: Annotated[float, common.s_h(HOOPS, limits=(10, 1000), slider=(40, 300, 5))] = 90
     cover: Annotated[float, common.cover(HOOPS)] = 40
 
-    f_c: Annotated[float, common.f_c(
-        MATERIALS, limits=(10, 90), valid=(25, 47), slider=(20, 60, 1),
-    )] = 30
+    f_c: Annotated[float, common.f_c(MATERIALS, valid=(25, 47), slider=(20, 60, 1))] = 30
     f_y: Annotated[float, _PLAIN["f_y"]] = 380
     f_yh: Annotated[float, tie_yield(MATERIALS, "Hoops")] = 380
     # fmt: on
@@ -270,7 +265,7 @@ class HoopedColumn(HoopedSection):
         LOADS, "Least axial compression, for shear", blank="same as P_e",
     )] = None
     shear_span: Annotated[float, Number(
-        LOADS, "Column end to the point of zero moment", "mm", limits=(200, 50_000),
+        LOADS, "Column end to the point of zero moment", "mm", limits=(75, 50_000),
     )] = 1800
     # fmt: on
 

@@ -132,21 +132,21 @@ def check_bar_spacing(work: Working[Any], pitch: float) -> None:
     )
 
 
+def check_sets_fit(
+    work: Working[Any], hoops: Hoops, gap: float, s_h: float, name: str = "Hoop sets fit",
+    member: str = "",
+) -> None:  # fmt: skip
+    condition = "Thickness of a set + the least gap ≤ the closest spacing"
+    label, closest = "Room for concrete between the column’s hoop sets", hoops.thickness + gap
+    work.check(name, condition, closest, s_h, "mm", GEOMETRY, label=label, member=member)
+
+
 def check_ties(work: Working[Any], column: ColumnWithHoops, hoops: Hoops, s_h: float) -> None:
     """That the sets fit, and that they hold the bars closely and strongly enough."""
     widest = f"{WIDEST_GAP:g} mm"
     t_set = work.value("t_set", "Thickness of one set or turn", hoops.thickness, "mm", GEOMETRY)
     work.step(clear_spacing, s_h, t_set)
-    closest = t_set + column.clear_gap
-    work.check(
-        "Hoop sets fit",
-        "t_set + `clear_gap` ≤ s_h",
-        closest,
-        s_h,
-        "mm",
-        GEOMETRY,
-        label="Room for concrete between hoop sets",
-    )
+    check_sets_fit(work, hoops, column.clear_gap, s_h)
     check_bar_spacing(work, hoops.pitch)
     if isinstance(hoops, RectangularHoops):
         h_x = work.value("h_x", "Widest spacing of tied bars", hoops.tied_gap, "mm", GEOMETRY)

@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
 from rcbook.core.notation import prose_html
 from rcbook.core.units import KN, KNM
-from rcbook.figures.style import INK, RED, SOFT, curve, points
+from rcbook.figures.exhibit import Figure
+from rcbook.figures.style import INK, RED, SOFT, axis, chart, curve, points
 
 Trace = dict[str, Any]
 
@@ -21,16 +22,21 @@ def up_to(flexure: Flexure, P_limit: float) -> tuple[NDArray[np.float64], NDArra
     return np.append(P[below], P_limit), np.append(M[below], np.interp(P_limit, P, M))
 
 
-def usable_region(name: str, flexure: Flexure, P_limit: float, phi: float = 1.0) -> Trace:
+def strength_chart(flexure: Flexure, P_limit: float, phi: float, *marks: Trace) -> Figure:
     """The diagram times φ, cut off at the limit on compression, in kN and kN·m."""
     P, M = up_to(flexure, P_limit)
-    trace = curve(name, np.append(M, 0) * phi / KNM, np.append(P, P_limit) * phi / KN)
-    return {**trace, "fill": "toself", "fillcolor": "rgba(23,86,140,0.08)"}
-
-
-def ideal_curve(name: str, flexure: Flexure) -> Trace:
-    P, M = flexure.ideal
-    return {**curve(name, M / KNM, P / KN), "line": {"color": SOFT, "dash": "dash", "width": 1.5}}
+    usable = curve(
+        f"Dependable, φ = {phi:g}", np.append(M, 0) * phi / KNM, np.append(P, P_limit) * phi / KN
+    )
+    usable |= {"fill": "toself", "fillcolor": "rgba(23,86,140,0.08)"}
+    ideal = curve("Ideal", flexure.ideal[1] / KNM, flexure.ideal[0] / KN)
+    ideal["line"] = {"color": SOFT, "dash": "dash", "width": 1.5}
+    return chart(
+        [usable, ideal, *marks],
+        axis("Moment, kN·m", rangemode="tozero", hoverformat=".0f"),
+        axis("Axial compression, kN", hoverformat=".0f"),
+        height=430,
+    )
 
 
 def load_points(name: str, loads: Sequence[tuple[float, float, str, bool]]) -> Trace:

@@ -1,5 +1,6 @@
 """The confining steel that each code asks of one hinge region, written onto a sheet."""
 
+import math
 from dataclasses import dataclass
 from typing import Any, Self
 
@@ -13,6 +14,7 @@ from rcbook.core.sources import GEOMETRY
 from rcbook.core.working import Working
 from rcbook.mechanics import Steel
 from rcbook.members.column.hoops import CircularHoops, Hoops, RectangularHoops
+from rcbook.members.column.legs import most_legs
 from rcbook.members.column.section import ColumnWithHoops
 from rcbook.references import PARK_1986
 
@@ -58,6 +60,30 @@ class Amounts:
         if isinstance(hoops, CircularHoops):
             return self._nzs_spiral(hoops, k_P, protected)
         return max(self._nzs_legs(hoops, side, k_P, protected) for side in hoops.faces)
+
+    def nzs_1982_one_way(self, P_e: float, protected: bool = False) -> None:
+        """For a column of which only the legs along the shear are given."""
+        work, hoops = self.work, self.hoops
+        share = self.nzs_1982(P_e, protected)
+        if isinstance(hoops, CircularHoops) or round(share, 9) > 1:
+            return
+        given = hoops.faces["b"].legs
+        # The amount goes with the side of the core that the legs are spread along.
+        needed = share * given * (hoops.h - 2 * hoops.cover) / (hoops.b - 2 * hoops.cover)
+        meaning = "Legs of a set needed across the shear, for confinement"
+        work.value("n_cross", meaning, needed, "", columns.confining_hoops.source)
+        condition = "n_cross ≤ legs that the bars down the depth can hold"
+        held = work.rule(
+            "Cross legs held", condition, needed <= most_legs(hoops.bars_h), GEOMETRY,
+            label="Bars to hold the legs across the shear",
+        )  # fmt: skip
+        if held and round(needed, 6) > given:
+            work.warn(
+                "cross-legs-needed",
+                f"Each set also needs {math.ceil(needed)} legs of {hoops.d_h:g} mm across the "
+                f"shear, which is more than the {given:g} along it. The sheet takes it that they "
+                "are there.",
+            )
 
     def _nzs_spiral(self, hoops: CircularHoops, k_P: float, protected: bool) -> float:
         work, column, name = self.work, self.column, "rho_s_req"

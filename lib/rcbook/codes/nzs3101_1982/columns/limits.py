@@ -10,7 +10,7 @@ from rcbook.core.maths import Real, pi
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
 from rcbook.mechanics import Steel
-from rcbook.members.column.section import ColumnSection, is_circular
+from rcbook.members.column.section import THIN_COVER, ColumnSection, is_circular
 from rcbook.members.concrete import concrete_modulus
 
 
@@ -88,6 +88,12 @@ def check_steel_limits(work: Working[Any], rho_t: float, f_y: float, member: str
 def check_section(work: Working[Any], column: ColumnSection, member: str = "") -> bool:
     """Record the areas and check the steel. Returns whether its amount is allowed."""
     record_areas(work, column)
+    if round(column.least_cover, 6) < THIN_COVER:
+        work.warn(
+            "thin-cover",
+            f"The steel has {column.least_cover:.3g} mm of cover, which suits only a laboratory "
+            "specimen.",
+        )
     rho_t = column.A_st / column.A_g
     most = check_steel_limits(work, rho_t, column.f_y, member)
     return nzs.LEAST_STEEL <= rho_t <= most
@@ -117,6 +123,20 @@ def check_buckling(
         member=member,
     )
     return P / P_cr
+
+
+def check_proportions(work: Working[Any], h: float, shear_span: float, hinges: bool) -> None:
+    """A column shorter than this splits or slides, and plane sections do not describe it."""
+    if hinges:
+        condition = "Depth ≤ distance from the end to the point of zero moment"
+        label = "Column long enough to form a hinge"
+        work.check("Slender enough to hinge", condition, h, shear_span, "mm", label=label)
+    if h > shear_span:
+        work.warn(
+            "very-short-column",
+            "The column is less than twice as long as it is deep. So short a column may fail by "
+            "diagonal splitting or sliding, whatever its hoops.",
+        )
 
 
 def axial_range(column: ColumnSection, A_st: float) -> tuple[float, float]:

@@ -5,6 +5,7 @@ from typing import Any
 from rcbook.codes.nzs3101_1982.beams.shear import basic_shear_stress, greatest_shear_stress
 from rcbook.codes.nzs3101_1982.columns.confinement import check_hoop_spacing
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
+from rcbook.codes.nzs3101_1982.columns.limits import check_proportions
 from rcbook.codes.nzs3101_1982.grades import usual_overstrength
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, pi, sqrt
@@ -91,6 +92,7 @@ def check_shear(work: Working[Any], column: TiedColumn, V_u: float, P_min: float
 
 def check_hinge_shear(work: Working[Any], column: HoopedColumn, M_curve: float = 0.0) -> None:
     """For the shear of the column's own hinge. `M_curve` is the peak of a traced curve, if any."""
+    check_proportions(work, column.hoops.sides[1], column.shear_span, hinges=True)
     factor = usual_overstrength(column.f_y)
     P_max = column.P_e * KN
     P_min = P_max if column.P_min is None else column.P_min * KN

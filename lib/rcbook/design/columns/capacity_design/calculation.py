@@ -30,8 +30,8 @@ METHOD = Method(
         "The other end of the column, and the other direction of a two-way frame: run each as a "
         "case of its own. Give the beams' strength for the sense of sway that makes it greater.",
         "Gravity load combinations, gravity moments at the base, and P–Δ in the storey.",
-        "The legs across the shear, the length that must be confined, and splices: see "
-        "columns/confinement.",
+        "The legs across the shear, whose number is only given; the length that must be confined; "
+        "and splices: see columns/confinement.",
         "Shear between the end regions, if the hoops are wider apart there.",
         "The strength that confinement adds to a hinge at the base, which raises its shear "
         "under heavy axial load. Allow for it in `lambda_o_column`.",
@@ -72,11 +72,12 @@ def calculate(column: FrameColumn) -> CapacitySheet:
     work.note("Other bars change the shear checks too, so enter them and look again.")
 
     work.part("shear", "Shear in the end region")
+    limits.check_proportions(work, column.depth, column.clear_height / 2, column.storey == 1)
     check_shear(work, column, actions.V_u, P_min)
     work.part("end_hoops", "Confinement and bar restraint in the end region")
     if column.level == 0:
         work.note("The base hinges, so it needs the full amount of confining steel.")
-    Amounts(work, column, column.hoops).nzs_1982(P_max, protected=column.level > 0)
+    Amounts(work, column, column.hoops).nzs_1982_one_way(P_max, protected=column.level > 0)
     check_ties(work, column, column.hoops, column.s_h)
     _beside_aci(work, actions.k_M, M_i)
     return work.sheet(Detail(flexure, actions))

@@ -43,7 +43,7 @@ def elevation(sheet: CapacitySheet) -> Figure:
         drawing.bar(HOOP, column.d_h, (-reach, level), (reach, level))
     drawing.label(
         (-x - gap / 2, start + way * length / 2),
-        f"{column.d_h:g} at {column.s_h:g}",
+        f"Hoops {column.d_h:g}\nat {column.s_h:g}",
         "middle left",
         ORANGE,
     )

@@ -1,7 +1,7 @@
 """The figures of a column's capacity design."""
 
 from rcbook.codes.nzs3101_1982.columns import capacity
-from rcbook.codes.nzs3101_1982.columns.diagram import ideal_curve, load_points, usable_region
+from rcbook.codes.nzs3101_1982.columns.diagram import load_points, strength_chart
 from rcbook.core.units import KN
 from rcbook.design.columns.capacity_design.calculation import CapacitySheet
 from rcbook.design.columns.capacity_design.drawings import (
@@ -45,17 +45,8 @@ def diagram(sheet: CapacitySheet) -> Figure:
             ("P_max", "greatest", "Axial compression"),
         )
     ]
-    return chart(
-        [
-            usable_region("Strength, φ = 1", flexure, sheet["P_limit"] * KN),
-            {**ideal_curve("", flexure), "showlegend": False},
-            points("M_code", [column.M_code], [column.P_D + column.P_LR], 2),
-            load_points("M_col", loads),
-        ],
-        axis("Moment, kN·m", rangemode="tozero", hoverformat=".0f"),
-        axis("Axial compression, kN", hoverformat=".0f"),
-        height=420,
-    )
+    code = points("M_code", [column.M_code], [column.P_D + column.P_LR], 2)
+    return strength_chart(flexure, sheet["P_limit"] * KN, 1, code, load_points("M_col", loads))
 
 
 EXHIBITS = (

@@ -36,7 +36,7 @@ class FrameColumn(TiedColumn):
 
     h_b: Annotated[float, common.h_b(BEAMS)] = 650
     M_i_beams: Annotated[float, Number(
-        BEAMS, "Sum of their ideal strengths, at the column's axis", "kN·m", limits=(1, MOST),
+        BEAMS, "Beams' ideal strengths, added at the column's axis", "kN·m", limits=(1, MOST),
         slider=(200, 2000, 10),
     )] = 760
     f_y_beams: Annotated[float, Number(
@@ -56,7 +56,7 @@ class FrameColumn(TiedColumn):
     P_LR: Annotated[float, Number(AXIAL, "Reduced live load", "kN", limits=(0, MOST))] = 400
     V_oe_sum: Annotated[float, Number(
         AXIAL, "Net shear from beam overstrength, summed over the floors above", "kN",
-        limits=(0, MOST),
+        limits=(0, MOST), slider=(0, 2000, 50),
     )] = 500
     V_oe_across: Annotated[float | None, Number(
         AXIAL, "Net shear from the beams across the sway, summed likewise", "kN",

@@ -64,6 +64,12 @@ def calculate(column: ConfinedColumn) -> ConfinementSheet:
             "The amount is halved because capacity design protects this column. That is not "
             "allowed at a base, nor in a frame whose columns are weaker than its beams."
         )
+    if column.P_e < 0:
+        work.warn(
+            "greatest-load-assumed",
+            "`P_e` is a tension, so the core is confined for no load. The return sway will "
+            "compress this column: give that load as `P_e`, and the tension as `P_min`.",
+        )
     share = amounts.nzs_1982(column.P_e * KN, column.protected)
     nzs.check_restraint(work, column, hoops, column.s_h)
     _hinge_region(work, hoops)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.columns import limits
-from rcbook.codes.nzs3101_1982.columns.diagram import ideal_curve, load_points, up_to, usable_region
+from rcbook.codes.nzs3101_1982.columns.diagram import load_points, strength_chart, up_to
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
 from rcbook.codes.nzs3101_1982.columns.provisions import LEAST_STEEL
 from rcbook.core.entries import Cell, Table
@@ -43,17 +43,8 @@ def _table() -> Table:
 def diagram(sheet: InteractionSheet) -> Figure:
     flexure, phi = sheet.detail.flexure, sheet.inputs.phi
     loads = [(M / KNM, P / KN, label, passed) for M, P, label, passed in _equivalent_loads(sheet)]
-    return chart(
-        [
-            usable_region(f"Dependable, φ = {phi:g}", flexure, sheet["P_limit"] * KN, phi),
-            ideal_curve("Ideal", flexure),
-            points("Balanced", [sheet["M_b"]], [sheet["P_b"]], 2),
-            load_points("Loads", loads),
-        ],
-        axis("Moment M_x, kN·m", rangemode="tozero", hoverformat=".0f"),
-        axis("Axial compression P, kN", hoverformat=".0f"),
-        height=440,
-    )
+    marks = points("Balanced", [sheet["M_b"]], [sheet["P_b"]], 2), load_points("Loads", loads)
+    return strength_chart(flexure, sheet["P_limit"] * KN, phi, *marks)
 
 
 def design_chart(sheet: InteractionSheet) -> Figure:

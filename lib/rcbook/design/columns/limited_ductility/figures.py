@@ -6,10 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from rcbook.codes.nzs3101_1982 import limited_ductility as nzs
+from rcbook.codes.nzs3101_1982.columns.diagram import load_points, strength_chart
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
 from rcbook.codes.nzs3101_1982.limited_ductility import METRE
 from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.notation import prose_html
+from rcbook.core.units import KN, KNM
 from rcbook.design.columns.limited_ductility.calculation import FrameSheet
 from rcbook.figures.drawing import BAR, CONCRETE, HINGE, HOOP, OTHER_BAR, STRUT, Drawing, spread
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
@@ -54,7 +57,9 @@ def twins(sheet: FrameSheet) -> Figure:
     pitch = reach + frame.h_c / 2 + 12 * drawing.tick
     for number, design in enumerate(designs):
         _draw(drawing, sheet, design, number * pitch, reach)
-    return drawing.figure(430, left=8, right=24)
+    figure = drawing.figure(440, left=8, right=24)
+    figure["layout"]["margin"]["b"] = 46
+    return figure
 
 
 def _ductile_design(sheet: FrameSheet, beam: BeamSection) -> _Design:
@@ -129,6 +134,15 @@ def edge_zone(sheet: FrameSheet) -> Figure:
     text = f"  Compressed edge, {depth:.0f} deep:\n  γ = {sheet['gamma_col']:.2f}"
     drawing.label((x, y - depth / 2), text, "middle right", GREEN)
     return drawing.figure(270, left=60, right=190)
+
+
+def column_diagram(sheet: FrameSheet) -> Figure:
+    flexure, phi, M_u = Flexure(sheet.inputs.column()), sheet.inputs.phi_col, sheet["M_u_col"]
+    loads = []
+    for name in "P_min", "P_max":
+        ratio = flexure.ratios([Load(sheet[name] * KN, M_u * KNM)], phi)[0]
+        loads.append((M_u, sheet[name], name, ratio <= 1 and sheet[name] <= phi * sheet["P_limit"]))
+    return strength_chart(flexure, sheet["P_limit"] * KN, phi, load_points("M_u_col", loads))
 
 
 def heights(sheet: FrameSheet) -> Figure:
@@ -267,6 +281,12 @@ EXHIBITS = (
         lambda sheet: mechanisms.sway_mechanisms(sheet.inputs.storeys, 1),
         "Without capacity design, either of these may form. The dots are plastic hinges.",
         after="height",
+    ),
+    Exhibit(
+        "column_diagram",
+        column_diagram,
+        "The column’s design moment must lie in the shaded region under both axial loads.",
+        after="column_flexure",
     ),
     Exhibit(
         "edge_zone",

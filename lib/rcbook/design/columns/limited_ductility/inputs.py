@@ -30,8 +30,8 @@ class LimitedFrame(Inputs):
     """Equal spans meet at the joint, and the frame sways along h_c."""
 
     storeys: Annotated[int, common.storeys(FRAME, limits=(1, 30), slider=(1, 8, 1))] = 3
-    storey_height: Annotated[float, Number(
-        FRAME, "Storey height at this joint", "mm", limits=(1000, 30_000),
+    storey_height: Annotated[float, common.storey_height(
+        FRAME, "Storey height at this joint", limits=(1000, 30_000),
     )] = 3500
     height: Annotated[float | None, Number(
         FRAME, "Height of the frame", "mm", limits=(1000, 300_000), blank="equal storeys",
@@ -40,9 +40,7 @@ class LimitedFrame(Inputs):
         FRAME, "The joint is at the roof", used=lambda frame: frame.storeys > 1,
     )] = False
     lightweight: Annotated[bool, Flag(FRAME, "Roof and walls weigh under 150 kg/m²")] = False
-    span: Annotated[float, Number(
-        FRAME, "Beam span, between column axes", "mm", limits=(1000, 50_000),
-    )] = 6000
+    span: Annotated[float, common.span(FRAME, limits=(1000, 50_000))] = 6000
     frame: Annotated[str, Choice(
         FRAME, "Frame", options={"one_way": "One-way", "two_way": "Two-way"},
     )] = "one_way"
@@ -81,10 +79,8 @@ class LimitedFrame(Inputs):
         valid=(0, 90),
     )] = 70
 
-    b_w: Annotated[float, Number(BEAM, "Beam width", "mm", limits=SIZE)] = 300
-    h_b: Annotated[float, Number(
-        BEAM, "Beam depth", "mm", limits=SIZE, slider=(400, 1000, 10),
-    )] = 600
+    b_w: Annotated[float, common.b_w(BEAM, limits=SIZE)] = 300
+    h_b: Annotated[float, common.h_b(BEAM, limits=SIZE, slider=(400, 1000, 10))] = 600
     top_bars: Annotated[str, common.top_bars(BEAM, "Top bars, the whole span")] = "7-D20"
     bottom_bars: Annotated[str, common.bottom_bars(BEAM, "Bottom bars, the whole span")] = "5-D20"
     stirrup_legs: Annotated[str, common.stirrup_legs(BEAM)] = "2-R10"
@@ -95,10 +91,8 @@ class LimitedFrame(Inputs):
         BEAM, "Stirrup spacing in the middle", "mm", limits=SPACING,
     )] = 200
 
-    b_c: Annotated[float, Number(COLUMN, "Column width", "mm", limits=SIZE)] = 450
-    h_c: Annotated[float, Number(
-        COLUMN, "Column depth", "mm", limits=SIZE, slider=(350, 1000, 10),
-    )] = 500
+    b_c: Annotated[float, common.b_c(COLUMN, limits=SIZE)] = 450
+    h_c: Annotated[float, common.h_c(COLUMN, limits=SIZE, slider=(350, 1000, 10))] = 500
     bars_b: Annotated[int, common.bars_b(COLUMN)] = 4
     bars_h: Annotated[int, common.bars_h(COLUMN)] = 4
     d_b: Annotated[float, Number(
@@ -119,12 +113,12 @@ class LimitedFrame(Inputs):
     hoop_sets: Annotated[int, common.hoop_sets(JOINT)] = 5
     hoop_legs: Annotated[str, common.hoop_legs(JOINT)] = "4-R16"
 
-    f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 90), valid=(20, 47))] = 30
+    f_c: Annotated[float, common.f_c(MATERIALS, valid=(20, 47))] = 30
     f_y: Annotated[float, common.f_y(MATERIALS, "Beam bars, yield")] = 275
     lambda_o: Annotated[float | None, common.lambda_o(
         MATERIALS, "Overstrength factor of the beam bars, if ductile",
     )] = None
-    f_yv: Annotated[float, common.f_yv(MATERIALS)] = 380
+    f_yv: Annotated[float, common.f_yv(MATERIALS, valid=(275, 600))] = 380
     f_yh: Annotated[float, tie_yield(MATERIALS, "Stirrups and hoops")] = 275
     phi_v: Annotated[float, Number(
         MATERIALS, "Strength reduction in shear", limits=(0.5, 0.85),

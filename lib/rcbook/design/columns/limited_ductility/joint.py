@@ -1,6 +1,7 @@
 """The joint of a frame of limited ductility."""
 
 from rcbook.codes.nzs3101_1982 import limited_ductility as nzs
+from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
 from rcbook.codes.nzs3101_1982.joints import provisions as joints
 from rcbook.codes.nzs3101_1982.joints import shear
 from rcbook.core.equation import equation
@@ -60,6 +61,7 @@ def check_joint(work: Working[LimitedFrame], actions: Actions, beam: BeamSection
     label = "Column bars to hold the joint’s legs"
     checks.check("Joint legs", condition, legs, most, "", GEOMETRY, label=label)
     checks.vertical_steel(A_jv, nzs.JOINTS)
+    checks.leg_spacing(WIDEST_GAP, ASSUMPTION)
     checks.side_bars(ASSUMPTION, joints.VERTICAL_BAR_SPACING)
     s_max = work.step(joints.hoop_spacing_limit.named("s_j_max"), frame.d_b)
     checks.hoop_spacing(s_max, ASSUMPTION, "Joint hoop spacing", "s_j")

@@ -6,13 +6,14 @@ from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams import provisions as beams
 from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.codes.nzs3101_1982.columns import limits
+from rcbook.codes.nzs3101_1982.columns.confinement import check_sets_fit
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load, forces_table
 from rcbook.codes.nzs3101_1982.limited_ductility import Member
 from rcbook.codes.nzs3101_1982.stress_block import CRUSHING_STRAIN
 from rcbook.codes.recording import record_strength
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
-from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
+from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
 from rcbook.design.columns.limited_ductility.actions import Actions
@@ -228,18 +229,8 @@ def check_column(work: Working[LimitedFrame], actions: Actions, column: ColumnSe
         v_b = work.step(member.own(shear.basic_shear_stress), face_ratio(frame), frame.f_c)
     legs = {side: face.legs * hoops.A_h for side, face in hoops.faces.items()}
     member.check_shear(V_i, V_i, v_b, legs["b"])
-    closest, least = hoops.thickness + frame.clear_gap, min(frame.s_h, frame.s_h_mid)
-    condition = "Thickness of a set + `clear_gap` ≤ least spacing"
-    work.check(
-        "Column hoops fit",
-        condition,
-        closest,
-        least,
-        "mm",
-        GEOMETRY,
-        label="Room for concrete between column hoops",
-        member="Column",
-    )
+    least = min(frame.s_h, frame.s_h_mid)
+    check_sets_fit(work, hoops, frame.clear_gap, least, "Column hoops fit", "Column")
     edge = frame.h_c * (0.5 - nzs.EDGE_ZONE)
     A_s = hoops.A_b * sum(y >= edge for _, y in hoops.bars)
     member.check_confinement([(M_u, A_s)], P_max, frame.phi_col, min(legs.values()))

@@ -35,7 +35,6 @@ METHOD = Method(
 @dataclass(frozen=True)
 class Detail:
     hoops: Hoops
-    trials: tuple[model.Trial, ...]
     response: Response | None = None
     unconfined: Response | None = None
     state: SectionState | None = None
@@ -82,6 +81,5 @@ def calculate(column: DuctileColumn) -> CurvatureSheet:
         label="Amount of confining steel",
     )
     work.part("codes", "New Zealand’s amount beside ACI’s")
-    trials = model.trials(column)
-    work.table(model.trials_table(trials))
-    return work.sheet(Detail(hoops, trials, response, unconfined, state, past_drop))
+    work.note("These curves are for comparison, and play no part in the verdict.")
+    return work.sheet(Detail(hoops, response, unconfined, state, past_drop))

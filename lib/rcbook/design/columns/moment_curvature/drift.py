@@ -30,15 +30,6 @@ def check_shear(work: Working[DuctileColumn], response: Response) -> Shear:
     column, hoops = work.inputs, work.inputs.hoops
     L, h = column.shear_span, hoops.sides[1]
     work.part("shear", "Shear that the hinge brings")
-    work.check(
-        "Slender enough to hinge",
-        "Depth ≤ `shear_span`",
-        h,
-        L,
-        "mm",
-        ASSUMPTION,
-        label="Column long enough to form a hinge",
-    )
     if _SQUAT * h > L:
         work.warn(
             "short-column",

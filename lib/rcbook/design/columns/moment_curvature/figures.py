@@ -65,7 +65,7 @@ def gain(sheet: CurvatureSheet) -> Figure | None:
 
 def code_curves(sheet: CurvatureSheet) -> Figure | None:
     traces = []
-    for ratio, code, _, response in sheet.detail.trials:
+    for ratio, code, _, response in model.trials(sheet.inputs):
         if not response:
             continue
         series, ours = model.LOAD_RATIOS.index(ratio), code == model.NZS
@@ -116,6 +116,7 @@ EXHIBITS = (
         "beyond yield comes from the curvature in the hinge.",
         after="ductility",
     ),
+    Exhibit("code_table", lambda sheet: model.trials_table(sheet.inputs), after="codes"),
     Exhibit(
         "code_curves",
         code_curves,

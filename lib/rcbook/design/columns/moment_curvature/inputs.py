@@ -7,8 +7,9 @@ from typing import Annotated
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Number
 from rcbook.mechanics import Confinement
+from rcbook.members import fields as common
 from rcbook.members.column.hoops import CircularHoops
-from rcbook.members.column.section import HoopedColumn
+from rcbook.members.column.section import MATERIALS, HoopedColumn
 
 DUCTILITY, CURVES = "Ductility", "Stress-strain curves"
 
@@ -17,6 +18,10 @@ DUCTILITY, CURVES = "Ductility", "Stress-strain curves"
 class DuctileColumn(HoopedColumn):
     """A column that hinges at one end, under a constant axial load."""
 
+    # Mander's curve has no shape at 100 MPa, where its secant modulus reaches its initial one.
+    f_c: Annotated[float, common.f_c(
+        MATERIALS, limits=(10, 95), valid=(25, 47), slider=(20, 60, 1),
+    )] = 30
     mu: Annotated[float, Number(
         DUCTILITY, "Displacement ductility needed", limits=(1, 12), valid=(1, 5),
     )] = 4

@@ -165,9 +165,9 @@ def _trials(column: DuctileColumn) -> tuple[Trial, ...]:
     return tuple(found)
 
 
-def trials_table(found: tuple[Trial, ...]) -> Table:
+def trials_table(column: DuctileColumn) -> Table:
     rows: list[list[Cell]] = []
-    for ratio, code, share, response in found:
+    for ratio, code, share, response in trials(column):
         outcome: list[Cell] = [None, None, None, None, "no curve was found"]
         if response:
             peak, last = response.curve.peak.M, response.curve.ultimate.M

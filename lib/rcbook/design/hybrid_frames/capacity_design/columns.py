@@ -240,6 +240,13 @@ class Column:
         """The axial loads of Step 10."""
         return self.needs.P[:, :, self.storey, self.lines]
 
+    @property
+    def greatest_load(self) -> float:
+        """With the earthquake, or under gravity alone."""
+        (on_dead, on_live), needs = rules.GRAVITY_ALONE, self.needs
+        alone = on_dead * needs.dead.column_loads + on_live * needs.live.column_loads
+        return float(max(self.loads.max(), alone[self.storey, self.lines].max()))
+
     @cached_property
     def usage(self) -> float:
         return float(self.cage.usage(self.P, self.M).max())

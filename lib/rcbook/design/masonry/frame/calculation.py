@@ -101,6 +101,7 @@ def check_column(work: Working[MasonryFrame], hinges: Hinges) -> tuple[float, fl
         omega = work.step(omega_one_way.named("omega"), frame.T_1)
     M_col = work.step(frames.magnified, omega, M_T)
 
+    provisions.doubt_tension(work, frame.P_e, frame.P_max)
     loads = frame.P_e, frame.P_e if frame.P_max is None else frame.P_max
     found = [frame.column.strength(P * KN) for P in dict.fromkeys(loads)]
     carried = [each for each in found if isinstance(each, Strength)]

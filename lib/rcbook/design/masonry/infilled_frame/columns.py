@@ -6,9 +6,9 @@ from rcbook.codes.masonry import infills
 from rcbook.codes.masonry.infills import INFILLS
 from rcbook.codes.masonry.provisions import restated
 from rcbook.codes.nzs3101_1982.columns import confinement, limits
-from rcbook.codes.nzs3101_1982.columns import provisions as nzs
 from rcbook.codes.nzs3101_1982.columns.capacity import hinging_shear
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
+from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts
 from rcbook.codes.nzs3101_1982.columns.shear import check_shear
 from rcbook.codes.recording import warn_of_given
 from rcbook.core.equation import Equation
@@ -16,7 +16,6 @@ from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame, is_full
-from rcbook.members.column.hoops import CircularHoops
 
 _HALVINGS = 40
 
@@ -100,12 +99,6 @@ def check_column_shear(
         "V_u", "Shear with both hinges at overstrength", M_o_col="M_o", l_n="l_h"
     )
     check_shear(work, frame, work.step(short, M_o, l_h), least)
-    if l_h < 2 * frame.depth:
-        work.warn(
-            "very-short-column",
-            "The hinges are less than two column depths apart. So short a column may fail by "
-            "diagonal splitting or sliding, whatever its hoops.",
-        )
     return Delta_P
 
 
@@ -121,19 +114,7 @@ def check_columns(work: Working[InfilledFrame], P_max: float, cause: str, hinges
     if frame.P_inner is not None and frame.bays > 1 and frame.P_inner < frame.P_outer:
         effect = "An inner column usually carries more floor than an outer one."
         warn_of_given(work, "P_inner", frame.P_inner * KN, 2 * frame.P_outer * KN, "kN", effect)
-    if not hinges:
-        return
-    hoops, strengths = frame.hoops, (frame.f_c, frame.f_yh)
-    k_P = work.step(nzs.axial_load_factor, P_max, nzs.PHI_HINGING, frame.f_c, frame.A_g)
-    if isinstance(hoops, CircularHoops):
-        needed = work.step(confinement.confining_spiral, hoops.A_g, hoops.A_c, *strengths, k_P)
-        d_s = frame.diameter - 2 * hoops.cover
-        provided, unit = work.step(confinement.spiral_ratio, hoops.A_h, d_s, frame.s_h), "%"
-    else:
-        work.assume("The legs across the frame are at least as many as the legs along it.")
-        sizes = hoops.A_g, hoops.A_c, frame.s_h, frame.b - 2 * hoops.cover
-        needed = work.step(nzs.confining_hoops, *sizes, *strengths, k_P)
-        provided, unit = hoops.faces["b"].legs * hoops.A_h, "mm²"
-    condition, source = "Hoops needed ≤ hoops provided", nzs.confining_hoops.source
-    work.check("Column confinement", condition, needed, provided, unit, source)
-    confinement.check_ties(work, frame, hoops, frame.s_h)
+    limits.check_proportions(work, frame.depth, work["l_h"] / 2, hinges)
+    if hinges:
+        Amounts(work, frame, frame.hoops).nzs_1982_one_way(P_max)
+        confinement.check_ties(work, frame, frame.hoops, frame.s_h)

@@ -7,12 +7,13 @@ import numpy as np
 
 from rcbook.codes.lateral_load import GRAVITY, LateralLoad, base_shear, total_weight
 from rcbook.codes.masonry import infills, walls
-from rcbook.codes.masonry.detailing import LEAST_STEEL
+from rcbook.codes.masonry.detailing import LEAST_STEEL, check_steel_in_thickness
 from rcbook.codes.masonry.infills import INFILLS, shear_at
 from rcbook.codes.masonry.provisions import (
     MOST_DUCTILITY,
     PHI_SHEAR,
     effective_depth,
+    elastic_stress_limit,
     masonry_modulus,
     shear_steel,
 )
@@ -154,6 +155,9 @@ def failure_modes(work: Working[InfilledFrame], truss: Truss) -> Modes:
         shear_at.named("V_t", "Base shear at tension yield", R="R_t", k="k_t"), R_t, k_t
     )
 
+    if frame.f_bs > (most := float(elastic_stress_limit(frame.f_m))):
+        effect = "That is the most shear stress that this masonry is allowed elsewhere."
+        warn_of_given(work, "f_bs", frame.f_bs, most, "MPa", effect)
     R_s = work.step(infills.sliding_force, frame.l_m, frame.h_m, frame.f_bs, frame.t)
     rule = shear_at.named("V_slide", "Base shear at sliding", R="R_s", k="k_R")
     sliding = work.step(rule, R_s, truss.strut)
@@ -201,6 +205,8 @@ def check_strength(
         check("crushing")
         return 0.0, False
 
+    if frame.rho_infill:
+        check_steel_in_thickness(work, frame.rho_infill / 100, frame.t, frame.f_y)
     A_infill = frame.rho_infill / 100 * frame.t * frame.l_m * frame.bays
     F_y = frame.f_y * ((frame.bays + 1) * frame.A_st + A_infill)
     work.value("F_y", "Yield force of all vertical bars, the infill's at f_y", F_y, "kN", STATICS)

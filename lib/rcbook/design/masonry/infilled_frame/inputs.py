@@ -39,8 +39,7 @@ class InfilledFrame(TiedColumn):
     d_b: Annotated[float, Number(
         SECTION, "Bar diameter", "mm", limits=(SMALLEST_BAR, LARGEST_BAR), slider=(12, 32, 1),
     )] = 16
-    f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 100), valid=(20, 100))] = 30
-    f_y: Annotated[float, common.f_y(MATERIALS, "Column bars, yield")] = 275
+    f_y: Annotated[float, common.f_y(MATERIALS, "Column bars, yield", valid=(275, 600))] = 275
     s_h: Annotated[float, common.s_h(HOOPS, slider=(50, 300, 5))] = 60
     lambda_o: Annotated[float | None, common.lambda_o(
         HOOPS, "Overstrength of the column bars, for shear",

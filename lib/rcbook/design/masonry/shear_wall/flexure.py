@@ -7,7 +7,7 @@ import numpy as np
 
 from rcbook.codes.lateral_load import LateralLoad, base_moment
 from rcbook.codes.masonry import walls
-from rcbook.codes.masonry.provisions import flexure_factor, restated
+from rcbook.codes.masonry.provisions import doubt_tension, flexure_factor, restated
 from rcbook.codes.masonry.section import BLOCKS, MasonrySection, record_depth
 from rcbook.codes.nzs3101_1982.beams.provisions import dependable_moment
 from rcbook.codes.recording import record_strength, warn_of_given
@@ -68,6 +68,7 @@ def hinge_section(work: Working[ShearWall]) -> MasonrySection:
 def check_strength(work: Working[ShearWall], section: MasonrySection, M_E: float) -> Flexure | None:
     """None if the wall cannot carry its axial load."""
     wall = work.inputs
+    doubt_tension(work, wall.P_e, wall.P_max)
     least, most = (load * KN for load in wall.loads)
     # φ stops falling at 0.1 f_m A_g, so the weakest load may lie between the two that are given.
     loads = dict.fromkeys((least, min(max(0.1 * wall.f_m * section.A_g, least), most), most))

@@ -8,6 +8,7 @@ import numpy as np
 from rcbook.codes.dz3106_1984 import provisions
 from rcbook.codes.dz3106_1984.combinations import Array
 from rcbook.codes.dz3106_1984.provisions import Gradient, gradient
+from rcbook.codes.recording import warn_of_given
 from rcbook.core.entries import Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
@@ -136,6 +137,9 @@ def temperature(work: Work, frame: FrameAnalogy) -> tuple[Heat, list[Array], lis
         ("cold", -1, tank.theta_cold, tank.theta_cold_empty),
     ):
         full.append(heat.under(gradient(work, case, sign * when_full)))
+        if when_empty is not None and when_empty < when_full / 2:
+            effect = "The draft allows less than for a full tank, but under half is doubtful."
+            warn_of_given(work, f"theta_{case}_empty", when_empty, when_full, "°C", effect)
         given = when_empty is not None and gradient(work, f"{case}_empty", sign * when_empty)
         empty.append(heat.under(given) if given else full[-1])
     if None in (tank.theta_hot_empty, tank.theta_cold_empty):
@@ -174,6 +178,14 @@ def moisture(work: Work, heat: Heat) -> tuple[Array, Array]:
         swelling = work.step(provisions.net_swelling, tank.epsilon_sh, shrinkage)
         work.step(provisions.relaxed_swelling, tank.phi_prime, tank.epsilon_sh)
         work.note("The combinations allow for that decay by their own factors on S_w.")
+    example = tank.worked_example()
+    if shrinkage < example["epsilon_c"] / 2 or swelling < example["epsilon_sw"] / 2:
+        work.warn(
+            "moisture-strain-low",
+            f"The shrinkage is {shrinkage * 1e6:.0f} and the swelling {swelling * 1e6:.0f} "
+            "millionths, where the draft gives the paper’s wall 47 and 166. Less than half of "
+            "either is doubtful, and lowers the stresses at the base.",
+        )
     found = []
     for name, key, strain in ("shrinkage", "sh", -shrinkage), ("swelling", "sw", swelling):
         meaning = f"Average change of temperature that stands for the {name}"
