@@ -12,6 +12,7 @@ SEISMIC, COMPARED, ACI, ELASTIC, CORLEY = (
     load_topic(f"joints/{name}")
     for name in ("seismic", "compare_codes", "aci318", "elastic", "corley_hanson")
 )
+STRUT_AND_TIE = load_topic("joints/strut_and_tie")
 CORE = {"b_c": 600, "h_c": 600, "cover": 40, "beam_cover": 50, "clear_gap": 25}
 STEEL = {"f_y": 380, "f_yh": 380, "f_yv": 420, "f_c": 30}
 
@@ -81,7 +82,28 @@ def test_what_cannot_be_built_or_borne_never_passes(topic):
     joint = drawn(0) | {"b_c": 600, "h_c": 600, "b_w": 400}
     for name, value in ("hoop_legs", "30-D12"), ("top_bars", "40-D20"):
         assert name in refused(topic, **for_topic(topic, joint | {name: value}))
-    assert "Beam width" in failed(topic.run(for_topic(topic, joint | {"b_w": 950})))
+    wide = failed(topic.run(for_topic(topic, joint | {"b_w": 950})))
+    assert wide & {"Beam width", "Beams within the column"}
     for P_e in 30_000, -10_000:
         crushed = failed(topic.run(for_topic(topic, joint | {"P_e": P_e})))
         assert crushed & {"Axial compression", "Axial tension", "Column strength"}
+
+
+@pytest.mark.parametrize("topic", [SEISMIC, COMPARED, ELASTIC, CORLEY, STRUT_AND_TIE])
+def test_a_laboratory_specimen_is_taken_with_a_warning(topic):
+    small = {
+        "b_c": 120, "h_c": 150, "b_w": 100, "h_b": 160, "span": 1600, "storey_height": 900,
+        "L_b": 600, "L_c": 900, "top_bars": "3-D6", "bottom_bars": "2-D6", "face_bars": "2-D6",
+        "side_bars": "1-D6", "d_b": 6, "bars_b": 2, "bars_h": 3, "hoop_legs": "2-R4",
+        "link_legs": "2-R4", "hoop_sets": 3, "cover": 6, "beam_cover": 10, "bar_inset": 13,
+        "beam_bar_inset": 13, "layer_offset": 0, "clear_gap": 10, "f_c": 110, "f_ck": 110,
+        "P_e": 50, "V_col": 3, "M_col": 1.5, "M_Ed": 3,
+    }  # fmt: skip
+    sheet = topic.run({name: small[name] for name in small.keys() & topic.inputs.fields().keys()})
+    assert sheet.checks
+    assert "outside-validated-range" in warned(sheet)
+
+
+def test_no_code_passes_a_beam_far_wider_than_its_column():
+    codes = COMPARED.run({"b_w": 950}).detail.codes.values()
+    assert all("Beam width" in each.failures for each in codes)

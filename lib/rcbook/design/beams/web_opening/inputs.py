@@ -20,9 +20,9 @@ class WebOpening(Inputs):
     """A rectangular opening, with the beam's compression edge above it."""
 
     b_w: Annotated[float, common.b_w(BEAM, "Web width")] = 350
-    d: Annotated[float, Number(BEAM, "Effective depth", "mm", limits=(200, 5000))] = 715
+    d: Annotated[float, Number(BEAM, "Effective depth", "mm", limits=(100, 5000))] = 715
     bar_inset: Annotated[float, Number(
-        BEAM, "Concrete face to the centres of bars", "mm", limits=(20, 200),
+        BEAM, "Concrete face to the centres of bars", "mm", limits=(10, 200),
     )] = 52
 
     opening_length: Annotated[float, Number(

@@ -8,6 +8,7 @@ from rcbook.codes.en1998 import joints as en1998
 from rcbook.codes.en1998.columns import GAMMA_C, GAMMA_S, normalised_load
 from rcbook.codes.nzs3101_1982.grades import grade_of
 from rcbook.codes.nzs3101_1982.joints import provisions as nzs
+from rcbook.codes.nzs3101_1982.joints.shear import check_beam_width
 from rcbook.core.equation import Equation
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.design.joints.compare_codes.review import Review
@@ -20,6 +21,7 @@ def nznsee_1977(review: Review) -> None:
     work.assume("Birss gives no overstrength factor for design. That of NZS 3101:1982 is taken.")
     review.part("stress")
     b_j = rules.check_shear_stress(work, V_jh, joint.b_c, joint.b_w, joint.h_c, joint.f_c)
+    check_beam_width(review, ASSUMPTION)
     relocated = joint.is_protected
     _horizontal(review, V_jh, b_j, relocated)
     _vertical(review, V_jh)

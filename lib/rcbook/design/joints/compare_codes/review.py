@@ -7,6 +7,7 @@ from rcbook.codes.aci318.joints import hook_length_2019
 from rcbook.codes.aci352 import COVERED
 from rcbook.codes.nzs3101_1982.beams.provisions import bar_force
 from rcbook.codes.nzs3101_1982.joints import provisions as nzs
+from rcbook.codes.nzs3101_1982.joints.shear import check_beam_width
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.core.equation import Equation, equation
 from rcbook.core.maths import Real
@@ -121,6 +122,7 @@ class Review(JointChecks):
 
     def limit_shear(self, V_jh: float, V_max: float, source: Source) -> None:
         self.check("Joint shear", "V_jh ≤ V_max", V_jh, V_max, "kN", source)
+        check_beam_width(self, ASSUMPTION)
 
     def spacing(self, s_h_max: float, source: Source) -> None:
         self.hoop_spacing(s_h_max, source)

@@ -16,7 +16,7 @@ from rcbook.members.joint.inputs import BEAM, COLUMN, HOOPS, LOADS, MATERIALS, S
 from rcbook.members.layers import Layer, Stack, row_width
 
 MODEL = "Model"
-INSET = (15, 500)
+INSET = (10, 500)
 
 
 # fmt: off
@@ -57,7 +57,7 @@ class ElasticJoint(Inputs):
         COLUMN, "Column bars in a face that a beam enters, with corners",
     )] = 4
     bars_h: Annotated[int, common.bars_h(COLUMN, "Column bars in a side face, with corners")] = 4
-    d_b: Annotated[float, Number(COLUMN, "Column bar diameter", "mm", limits=(8, 60))] = 24
+    d_b: Annotated[float, Number(COLUMN, "Column bar diameter", "mm", limits=(4, 60))] = 24
     bar_inset: Annotated[float, Number(COLUMN, "Face to bar centres", "mm", limits=INSET)] = 55
     side_bar_inset: Annotated[float | None, Number(
         COLUMN, "Face to the first intermediate bar", "mm", limits=(15, 2500), blank="even",

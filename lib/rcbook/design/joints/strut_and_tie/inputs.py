@@ -75,14 +75,14 @@ class ExternalJoint(Inputs):
         BARS, "Beam bars end as", options={"l_bars": "L-bars", "u_bars": "U-bars"},
     )] = "l_bars"
     beam_bar_inset: Annotated[float, Number(
-        BARS, "Top of the beam to its bars’ centres", "mm", limits=(15, 500),
+        BARS, "Top of the beam to its bars’ centres", "mm", limits=(10, 500),
         used=lambda joint: joint.d is None,
     )] = 50
     face_bars: Annotated[str, Bars(
         BARS, "Column bars in the face that the beam enters", least=2,
     )] = "3-D20"
     bar_inset: Annotated[float, Number(
-        BARS, "Column face to its bars’ centres", "mm", limits=(15, 500),
+        BARS, "Column face to its bars’ centres", "mm", limits=(10, 500),
         used=lambda joint: joint.d_c is None,
     )] = 45
 
@@ -104,7 +104,8 @@ class ExternalJoint(Inputs):
     )] = 2.5
 
     f_ck: Annotated[float, Number(
-        MATERIALS, "Concrete, characteristic strength", "MPa", limits=(12, 90), slider=(20, 60, 1),
+        MATERIALS, "Concrete, characteristic strength", "MPa", limits=(12, 120), valid=(12, 90),
+        slider=(20, 60, 1),
     )] = 30
     f_yw: Annotated[float, Number(MATERIALS, "Links, yield", "MPa", limits=STEEL)] = 500
     f_yv: Annotated[float, common.f_yv(MATERIALS)] = 500

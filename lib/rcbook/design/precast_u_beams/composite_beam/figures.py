@@ -21,10 +21,13 @@ def envelope(sheet: CompositeSheet) -> Figure:
     strength, x = detail.envelope, detail.envelope.places(20)
 
     def outline(name: str, sagging: Array, hogging: Array, series: int) -> dict[str, Any]:
-        """Along the span below the axis, and back above it."""
+        """Along the span below the axis, and back above it. Only a filled one is joined up."""
         along = np.concatenate([x, l_n - x[::-1]]) / 1e3
         M = np.concatenate([sagging, sagging[::-1], -hogging, -hogging[::-1]]) / KNM
-        return curve(name, [*along, *along[::-1]], M, series)
+        trace = curve(name, [*along, *along[::-1]], M, series)
+        for key in "xy" if series else "":
+            trace[key].insert(len(along), None)
+        return trace
 
     design = outline("Design moments", *extremes(detail.design, x), 0)
     dependable = PHI_FLEXURE * strength.sagging(x), PHI_FLEXURE * strength.hogging(x)

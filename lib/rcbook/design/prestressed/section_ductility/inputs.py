@@ -32,7 +32,7 @@ STUDIES = {
     "bars": "Compression bars",
     "stirrups": "Confinement",
 }
-SIZE, MOMENT, MILD, STRAND = (150, 5000), (0, 1e6), (200, 700), (700, 2400)
+MOMENT, STRAND = (0, 1e6), (700, 2400)
 
 
 def _reversing(beam: "PrestressedBeam") -> bool:
@@ -47,8 +47,8 @@ def _unbonded(beam: "PrestressedBeam") -> bool:
 class PrestressedBeam(Inputs):
     """A rectangular beam with no axial load other than its prestress."""
 
-    b_w: Annotated[float, Number(SIZES, "Beam width", "mm", limits=SIZE)] = 400
-    h_b: Annotated[float, common.h_b(SIZES, limits=SIZE, slider=(500, 1200, 10))] = 750
+    b_w: Annotated[float, common.b_w(SIZES, "Beam width")] = 400
+    h_b: Annotated[float, common.h_b(SIZES, slider=(500, 1200, 10))] = 750
 
     A_ps: Annotated[float, Number(
         TENDONS, "Area of all the tendons", "mm²", limits=(20, 50_000), slider=(200, 3000, 50),
@@ -132,7 +132,7 @@ class PrestressedBeam(Inputs):
         MATERIALS, "Tendons: modulus", "MPa", limits=(150_000, 210_000),
     )] = 195_000
     f_y: Annotated[float, common.f_y(MATERIALS, "Yield of the bars")] = 275
-    f_yh: Annotated[float, Number(MATERIALS, "Yield of the stirrups", "MPa", limits=MILD)] = 275
+    f_yh: Annotated[float, common.f_y(MATERIALS, "Yield of the stirrups")] = 275
     lambda_o: Annotated[float | None, common.lambda_o(MATERIALS, "Overstrength factor")] = None
     beam_cover: Annotated[float, common.beam_cover(MATERIALS)] = 40
     clear_gap: Annotated[float, common.least_gap(MATERIALS)] = 25
