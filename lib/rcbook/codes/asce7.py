@@ -14,6 +14,9 @@ from rcbook.core.working import Working
 from rcbook.mechanics._numbers import Array
 from rcbook.references import ASCE_7 as CODE
 
+DUAL_SYSTEM_R = 7.0
+_MOST_R_OVER_C_D = 1.5
+"""In the special concrete systems of Table 12.2-1, R is 1 to 1.45 times C_d."""
 _NEAR_FAULT_S_1 = 0.6
 _C_U = (0.1, 0.15, 0.2, 0.3), (1.7, 1.6, 1.5, 1.4)
 
@@ -139,6 +142,12 @@ class Asce7(Loading):
             "Drifts are under the design forces, without the code's reliefs for the limit on the "
             "period and for low buildings. The risk category follows I_e, and β is 1."
         )
+        if _MOST_R_OVER_C_D * s.deflection_factor < s.R:
+            work.warn(
+                "deflection-factor-low",
+                f"`deflection_factor` is {s.deflection_factor:g} and `R` is {s.R:g}. Special "
+                "concrete systems have at least two thirds of R, so the drift may be understated.",
+            )
         stability = stability_of((drifts if centre is None else centre), weights, shears)
         most = work.step(greatest_stability, 1, s.deflection_factor)
         k_PD = self._second_order(work, self._check_stability(work, stability, most, "§12.8.7"))

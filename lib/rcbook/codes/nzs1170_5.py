@@ -24,6 +24,7 @@ from rcbook.mechanics._numbers import Array
 from rcbook.references import NZS_1170_5 as CODE
 
 MOST_DRIFT, MOST_STABILITY = 0.025, 0.3
+LEAST_COEFFICIENT = 0.03
 SHORTEST_STATIC = 0.4
 """The static method takes no period as shorter than this."""
 
@@ -260,4 +261,10 @@ class OwnSpectrum(Nzs1170):
             "k_mu alone, with no least coefficient, and that code's other rules are used."
         )
         C = float(self.elastic(T)) / self._k_mu(work, T)
+        if C < LEAST_COEFFICIENT:
+            work.warn(
+                "coefficient-low",
+                f"Your spectrum gives a base shear of {C:.2g} of the weight, below the "
+                f"{LEAST_COEFFICIENT:g} that NZS 1170.5 asks of any ordinary building.",
+            )
         return work.value(name, "Base shear over weight: S_a over k_mu", C, "", ASSUMPTION)

@@ -21,6 +21,7 @@ from rcbook.design.hybrid_frames.capacity_design import TOPIC
 from rcbook.design.hybrid_frames.capacity_design.columns import design_columns
 from rcbook.design.hybrid_frames.time_history import ShakenBuilding
 from rcbook.design.hybrid_frames.time_history.model import Built, why_unbuildable
+from rcbook.design.joints import seismic
 from support.topics import check, failed, refused, warned
 
 TALL = {
@@ -284,12 +285,42 @@ def test_columns_grow_where_only_a_joint_lacks_vertical_steel():
     [
         ({"S": 2}, "type-factor-and-ductility"),
         ({"ductility": 2}, "type-factor-and-ductility"),
+        ({"code": "en1998", "q": 5.85, "finishes": "separated"}, "type-factor-and-ductility"),
+        ({"code": "nzs1170_5", "ductility": 5}, "type-factor-and-ductility"),
+        ({"code": "asce7", "deflection_factor": 1}, "deflection-factor-low"),
+        ({"code": "asce7", "R": 8}, "R-given"),
+        ({"code": "own", "spectrum": "0:0.01 6:0.01"}, "coefficient-low"),
+        ({"storeys": 6, "l_w": 9000}, "squatness-not-applied"),
         ({"C_d": 0.01}, "coefficient-low"),
         ({"drift_limit": 4}, "outside-validated-range"),
     ],
 )
 def test_inputs_that_contradict_or_flatter_warn(values, code):
     assert code in warned(run(**values))
+
+
+def test_a_column_that_buckles_under_gravity_fails():
+    sheet = run(
+        storeys=3, storey_height=10_000, b_c=300, h_c=1100, t_w=500, l_w=8000, b_w=300, h_b=900,
+        span=7000, dead_load=9, frame_spacing=8000, d_h=10, cover=25,
+    )  # fmt: skip
+    EI = 0.4 * 4730 * 30**0.5 * 1100 * 300**3 / 12
+    assert failed(sheet) == {"Column: buckling"}
+    assert check(sheet, "Column: buckling").capacity == approx(np.pi**2 * EI / 9550**2 / 1e3)
+
+
+def test_a_flange_wider_than_the_grid_is_refused():
+    assert "frame_spacing" in refused(TOPIC, b_f=6100)["b_f"]
+
+
+@pytest.mark.parametrize("values", [{"storeys": 6, "h_b": 600, "d_h": 10}, IRREGULAR])
+def test_every_joint_has_the_fewest_hoops_that_its_own_sheet_allows(values):
+    sheet, eased = run(**values), ("Horizontal joint steel", "Hoop spacing", "Confinement")
+    assert not any(name.startswith("Joint") for name in failed(sheet))
+    for joint in sheet.detail.members.joints:
+        fewer = joint.values | {"hoop_sets": joint.values["hoop_sets"] - 1}
+        assert seismic.TOPIC.run(joint.values).passed
+        assert any(name.startswith(eased) for name in failed(seismic.TOPIC.run(fewer)))
 
 
 def test_a_building_that_gravity_would_push_over_fails():

@@ -196,6 +196,13 @@ def test_impossible_sections_are_refused(values, name):
     assert name in refused(TOPIC, **values)
 
 
+def test_a_specimen_of_very_strong_concrete_has_a_strength_but_no_curve():
+    sheet = run(f_c=118, l_w=1000, b_w=100, bar_layers="50:200 950:200", P=0, M_code=None)
+    assert {warning.code for warning in sheet.warnings} >= {"outside-validated-range"}
+    assert sheet["M_i"] == approx(200 * 380 * (950 + 50) / 1e6, rel=0.03)
+    assert "phi_u" not in sheet.results
+
+
 def test_exercises():
     base, loaded, tee, pulled = run(), run(P=8000), run(shape="T"), run(P=-2000)
     assert not warned(base)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
-from rcbook.core.fields import Bars, Choice, Number
+from rcbook.core.fields import Bars, Choice, Number, Value
 from rcbook.core.inputs import Inputs
 from rcbook.members import fields as common
 from rcbook.members.column.legs import legs_misfit
@@ -110,6 +110,25 @@ class WallInputs(Inputs):
     def other_misfits(self) -> Iterable[Problem]:
         """Asked only once the vertical bars fit."""
         return ()
+
+
+def as_section(layout: RegularLayout, turned: bool = False) -> dict[str, Value]:
+    """The inputs of walls/section, for a rectangular wall. If `turned`, its ends change places."""
+    near, far = layout.end_bars[::-1] if turned else layout.end_bars
+    return {
+        "shape": layout.shape.kind,
+        "l_w": layout.shape.l_w,
+        "b_w": layout.shape.b_w,
+        "end_bars": str(near),
+        "far_end_bars": None if far == near else str(far),
+        "end_spacing": layout.end_spacing,
+        "web_bars": str(layout.web_bars),
+        "s_v": layout.s_v,
+        "cover": layout.cover,
+        "d_hoop": layout.d_hoop,
+        "bar_layers": None,
+        "M_code_reversed": None,
+    }
 
 
 def vertical_misfits(layout: RegularLayout, gap: float) -> list[Problem]:

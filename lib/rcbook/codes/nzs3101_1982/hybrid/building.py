@@ -16,7 +16,7 @@ _ECCENTRICITY = {NO_CODE: 0.0, "nzs1170_5": 10.0, "own": 10.0, "asce7": 5.0, "en
 # fmt: off
 class HybridBuilding(SiteInputs, Building):
     C_d: Annotated[float, Number(
-        EARTHQUAKE, "Seismic coefficient, base shear over weight; a code's governs it",
+        EARTHQUAKE, "Base shear over weight, if no code",
         limits=(0.005, 1.5), slider=(0.02, 0.3, 0.005),
     )] = 0.08
     ductility: Annotated[float, Number(

@@ -4,6 +4,7 @@ from rcbook.core.fields import Value
 from rcbook.core.topic import Preset
 
 OUR_SIZES = "The paper does not give its member sizes, so these are ours."
+TOO_FLEXIBLE = f"{OUR_SIZES} They fail our limit of 1% on the drift that the static load implies."
 
 _GRID: dict[str, Value] = {
     "frame_spacing": 9200, "span": 9200, "b_c": 800, "h_c": 800, "t_w": 500, "C_d": 0.06,
@@ -31,9 +32,11 @@ IRREGULAR: dict[str, Value] = {
     "wall_table": "6000 6000 4500 4500", "f_c": 35,
     "code": "nzs1170_5", "Z": 0.4, "soil": "C", "fault_distance": 2,
 }  # fmt: skip
-IRREGULAR_NOTE = (
+WELLINGTON = Preset(
+    "An irregular building in Wellington",
+    IRREGULAR,
     "Our own building: a tall ground storey, a light roof, unequal bays, two lengths of wall and "
-    "columns that step down, on shallow soil near the Wellington fault."
+    "columns that step down, on shallow soil near the Wellington fault.",
 )
 
 

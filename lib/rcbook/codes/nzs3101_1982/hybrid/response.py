@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 
 from rcbook.codes import lateral_load
-from rcbook.codes.asce7 import dual_system_factor
+from rcbook.codes.asce7 import DUAL_SYSTEM_R, dual_system_factor
 from rcbook.codes.loading import LEAST_MODAL_MASS, stability_of
-from rcbook.codes.nzs1170_5 import MOST_STABILITY
+from rcbook.codes.nzs1170_5 import LEAST_COEFFICIENT, MOST_STABILITY
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid.analysis import Sway
 from rcbook.codes.nzs3101_1982.hybrid.building import HybridBuilding
 from rcbook.codes.nzs3101_1982.walls.flexure import cantilever_inertia
+from rcbook.codes.recording import warn_of_given
 from rcbook.core.entries import Cell, Table
 from rcbook.core.fields import as_text
 from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
@@ -26,7 +27,6 @@ from rcbook.members.concrete import concrete_modulus
 from rcbook.references import NZS_1170_5
 
 FRAME_ANALYSIS = "Plane frame with rigid joints and rigid floors"
-_LEAST_COEFFICIENT = 0.03
 _LEAST_ELASTIC = 0.1
 
 
@@ -99,10 +99,10 @@ def _storeys(work: Working[Any], building: HybridBuilding, sway: Sway) -> None:
 def _coefficient(work: Working[Any], building: HybridBuilding, sway: Sway) -> float:
     T_1, typed = float(sway.modes.periods[0]), building.C_d
     if not (site := building.loading):
-        if typed < _LEAST_COEFFICIENT:
+        if typed < LEAST_COEFFICIENT:
             work.warn(
                 "coefficient-low",
-                f"`C_d` is {typed:g}, below the {_LEAST_COEFFICIENT:g} that NZS 1170.5 asks of "
+                f"`C_d` is {typed:g}, below the {LEAST_COEFFICIENT:g} that NZS 1170.5 asks of "
                 "any ordinary building. Choose a `code` to take it from the site.",
             )
         return typed
@@ -114,6 +114,9 @@ def _coefficient(work: Working[Any], building: HybridBuilding, sway: Sway) -> fl
     site.estimate_period(work)
     site.record_elastic(work, T_1)
     C_d = site.coefficient(work, T_1)
+    if building.code == "asce7" and building.R > DUAL_SYSTEM_R:
+        effect = "ASCE 7 gives that R to special walls with special frames. More lowers the load."
+        warn_of_given(work, "R", building.R, DUAL_SYSTEM_R, "", effect)
     if building.analysis == "static":
         site.check_static_method(work, T_1)
     if "C_d" in building.given():

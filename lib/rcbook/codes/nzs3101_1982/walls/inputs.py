@@ -12,6 +12,7 @@ CODE = "Loading code"
 
 # fmt: off
 class DuctileWall(WallInputs):
+    f_c: Annotated[float, common.f_c(MATERIALS, valid=(20, 55), slider=(20, 60, 1))] = 30
     lambda_o: Annotated[float | None, common.lambda_o(MATERIALS, "Overstrength of the bars")] = None
 
     load_code: Annotated[str, Choice(CODE, "Factor in the design load", options=FORMS)] = "S"

@@ -21,13 +21,19 @@ TOPIC = Topic(
         Preset(
             "A stiff building",
             {"period": 0.15, "C_y": 0.18, "storeys": 2},
-            "A quarter of the elastic strength, at a period where equal displacement fails.",
+            "A quarter of the elastic strength. At so short a period that asks for a ductility "
+            "of 12, and fails.",
         ),
         Preset(
             "A soft storey",
             {"mechanism": "column_sidesway"},
-            "The same displacement, gathered in one storey.",
+            "The same displacement, gathered in one storey. Its hinges cannot supply it, and Park "
+            "does not allow it in six storeys.",
         ),
-        Preset("Pacoima Dam", {"record": "pacoima_dam"}, "A pulse, recorded close to the fault."),
+        Preset(
+            "Pacoima Dam",
+            {"record": "pacoima_dam"},
+            "A pulse, recorded close to the fault. It asks for more ductility than the frame has.",
+        ),
     ),
 )

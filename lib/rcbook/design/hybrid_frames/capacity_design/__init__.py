@@ -16,12 +16,12 @@ TOPIC = Topic(
     HybridDesign,
     calculate,
     (
-        Preset("Paulay and Goodsir: 3 m walls", {"l_w": 3000}, examples.OUR_SIZES),
-        Preset("Paulay and Goodsir: 3.6 m walls", {"l_w": 3600}, examples.OUR_SIZES),
+        Preset("Paulay and Goodsir: 3 m walls", {"l_w": 3000}, examples.TOO_FLEXIBLE),
+        Preset("Paulay and Goodsir: 3.6 m walls", {"l_w": 3600}, examples.TOO_FLEXIBLE),
         Preset("Paulay and Goodsir: 7 m walls", {"l_w": 7000}, examples.OUR_SIZES),
         Preset("Paulay and Goodsir: 6 storeys", {"storeys": 6, "l_w": 3600}, examples.OUR_SIZES),
         *examples.ON_THE_PAPERS_GRID,
-        Preset("An irregular building in Wellington", examples.IRREGULAR, examples.IRREGULAR_NOTE),
+        examples.WELLINGTON,
     ),
     reliefs=(
         Relief(

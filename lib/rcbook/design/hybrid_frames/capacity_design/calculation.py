@@ -29,8 +29,8 @@ METHOD = Method(
         "Walls that are pinned, stop short or are joined to beams: hybrid_frames/load_sharing "
         "analyses those.",
         "Whatever carries the floor beyond a wall's ends.",
-        "Slenderness, patterned live load and deflection. Without a `code`: the actions of "
-        "P-delta, accidental eccentricity, and that `C_d` suits the period.",
+        "Moments magnified by slenderness, patterned live load and deflection. Without a `code`: "
+        "the actions of P–Δ, accidental eccentricity, and that `C_d` suits the period.",
         "That `C_d` and `S` allow for squatness, in walls less than three times as high as long.",
         "Floors, foundations and the joints at the roof.",
         "Curtailment of beam bars, laps, anchorage, column hoops between the end regions, and "
@@ -93,7 +93,8 @@ def calculate(inputs: HybridDesign) -> DesignSheet:
 def _doubt_type_factor(work: Work) -> None:
     """The walls are detailed for a ductility of 4/S, and the drift is found with another."""
     S, mu = work.inputs.S, work.inputs.ductility_demand
-    if S * mu > 4.2 and S > 1:
+    # ASCE 7's deflection factor is more than a ductility, and may go with a fully ductile wall.
+    if S * mu > 4.2 and (S > 1 or work.inputs.code != "asce7"):
         why = "The walls would be detailed for less ductility than is asked of them"
     elif S * mu < 3.8 and work.inputs.loading is None:
         why = "The drift may be understated"

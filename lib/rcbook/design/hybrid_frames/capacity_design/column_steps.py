@@ -261,6 +261,12 @@ def _strength(work: Work, columns: list[Column]) -> None:
         worst = max(columns, key=lambda column: (column.P / column.cage.axial_range[end]).max())
         P, limit = max((sign * worst.P).max(), 0), sign * worst.cage.axial_range[end]
         work.check(name, f"P ≤ its limit, in {worst.name}", P, limit, "kN", source)
+    each = work.inputs.each
+    clear = each.height - (each.h_b + np.append(0, each.h_b[:-1])) / 2
+    slenderness = clear**2 / (each.b_c * each.h_c * np.minimum(each.b_c, each.h_c) ** 2)
+    worst = max(columns, key=lambda column: column.greatest_load * slenderness[column.storey])
+    strut = worst.cage.flexure.column, worst.greatest_load, clear[worst.storey]
+    work.adopt_worst([(worst.name, [draft(limits.check_buckling, *strut)])])
     cases = []
     for cage, column in {column.cage: column for column in columns[::-1]}.items():
         ratio = cage.bars.area / cage.column.hoops.A_g

@@ -138,6 +138,7 @@ class Work(Working[HybridDesign]):
 
 def _renamed(entry: Entry, member: Member) -> Entry:
     def titled(text: str) -> str:
+        text = text.removeprefix("Column ")
         return f"{member.title}: {text[0].lower()}{text[1:]}"
 
     if isinstance(entry, Step):

@@ -185,6 +185,48 @@ def redistribution(sheet: DesignSheet) -> Figure:
     return figure
 
 
+def beam_strengths(sheet: DesignSheet) -> Figure | None:
+    beams, panels = sheet.detail.members.beams, []
+    for face, name in enumerate(("Hogging", "Sagging") if beams else ()):
+        moments = {
+            "Overstrength": [beam.M_o[face] for beam in beams],
+            "Ideal strength": [beam.M_o[face] / beam.lambda_o for beam in beams],
+            "Design moment": [beam.band.moments[face] for beam in beams],
+        }
+        traces = [
+            at_levels(label, np.divide(M, KNM), series, first=1)
+            for series, (label, M) in enumerate(moments.items())
+        ]
+        panels.append(Panel(f"{name}, kN·m", traces))
+    return profiles(sheet.inputs.n_storeys, *panels) if panels else None
+
+
+def column_shears(sheet: DesignSheet) -> Figure | None:
+    members = sheet.detail.members
+    if not members.demands:
+        return None
+    needs, code = members.demands[0], np.abs(members.sway.design.column_shears)
+    line = int(needs.V_col.max(axis=0).argmax())
+    factors = [at_levels("Beams' overstrength, phi_o", needs.phi_o.max(axis=0)[:, line], 1)]
+    shears = [
+        in_storeys("Code shear", code[:, line] / KN, 2),
+        in_storeys("Design shear, Eq. 2", needs.V_col[:, line] / KN, 0),
+    ]
+    return profiles(sheet.inputs.n_storeys, Panel("Factor", factors), Panel("Shear, kN", shears))
+
+
+def column_loads(sheet: DesignSheet) -> Figure | None:
+    panels = []
+    for needs in sheet.detail.members.demands:
+        traces = [
+            in_storeys("Greatest", needs.P[..., 0].max(axis=(0, 1)) / KN, 0),
+            in_storeys("Least", needs.P[..., 0].min(axis=(0, 1)) / KN, 1),
+            in_storeys("Dead load", needs.dead.column_loads[:, 0] / KN, 2),
+        ]
+        panels.append(Panel(f"{'End' if needs.frame.at_end else 'Inner'} frames, kN", traces))
+    return profiles(sheet.inputs.n_storeys, *panels) if panels else None
+
+
 def column_moments(sheet: DesignSheet) -> Figure | None:
     members = sheet.detail.members
     code, panels = np.abs(members.sway.design.column_faces), []
@@ -201,7 +243,7 @@ def column_moments(sheet: DesignSheet) -> Figure | None:
             points("Design moment, M_col", *_ends(np.array(moments)), 1),
             in_storeys("Ideal strength as built", strengths, 0),
         ]
-        panels.append(Panel(f"C{column.mark}, {column.kind}, kN·m", traces))
+        panels.append(Panel(f"C{column.mark}, kN·m", traces))
     return profiles(sheet.inputs.n_storeys, *panels) if panels else None
 
 
@@ -259,7 +301,7 @@ EXHIBITS = (
         mechanism,
         "A frame and the walls to scale, with the hinges intended in a sway to the right, and "
         "the plan. At the roof the columns may hinge instead of the beams.",
-        after=OVERVIEW,
+        after="step_1",
     ),
     Exhibit(
         "redistribution",
@@ -268,10 +310,28 @@ EXHIBITS = (
         after="step_3",
     ),
     Exhibit(
+        "beam_strengths",
+        beam_strengths,
+        "From the design moment of each floor's beams to what their hinges can deliver.",
+        after="step_5",
+    ),
+    Exhibit(
+        "column_shears",
+        column_shears,
+        "The column line with most shear: the beams' overstrength, and the shear that follows.",
+        after="step_8",
+    ),
+    Exhibit(
+        "column_loads",
+        column_loads,
+        "Axial load on the left outer column. Tension is negative.",
+        after="step_10",
+    ),
+    Exhibit(
         "column_moments",
         column_moments,
         "Column moments at the beams' faces and the ideal strength, in the sway and under the "
-        "axial load that are worst for each storey.",
+        "axial load that are worst for each storey. C3 and C4 stand in the end frames.",
         after="step_11",
     ),
     Exhibit(

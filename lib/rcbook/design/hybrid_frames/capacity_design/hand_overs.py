@@ -14,7 +14,7 @@ from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.design.hybrid_frames.capacity_design.wall import DesignedWall
 from rcbook.design.joints.seismic import SeismicJoint
 from rcbook.members.column import carried, onward
-from rcbook.members.wall.carried import as_section
+from rcbook.members.wall.inputs import as_section
 
 _OF_A_BEAM = "b_f h_f slab_bars stirrup_legs f_c f_y lambda_o f_yh beam_cover clear_gap"
 

@@ -186,6 +186,9 @@ class HybridDesign(HybridBuilding):
         b_w, h_b, t_w = self.each.b_w, self.each.h_b.min(), self.each.t_w
         if self.b_f < b_w.max():
             yield Problem("b_f", f"must be at least b_w, {b_w.max():g} mm, not {self.b_f:g} mm")
+        if self.b_f > self.frame_spacing:
+            reason = f"must be at most frame_spacing, {self.frame_spacing:g} mm, not {self.b_f:g}"
+            yield Problem("b_f", f"{reason} mm")
         if self.h_f >= h_b:
             yield Problem("h_f", f"must be less than h_b, {h_b:g} mm, not {self.h_f:g} mm")
         if row_width(self.legs.each, self.clear_gap) + 2 * self.cover > b_w.min():

@@ -221,8 +221,8 @@ def _checks(work: Work, sheets: dict[str, JointSheet]) -> None:
 
 
 def _rank(check: Check) -> tuple[bool, bool, float]:
-    """Failures come first. What the number of sets was chosen to meet tells least."""
-    chosen = check.name.startswith((*_EASED_BY_SETS, "Hoop sets fit"))
+    """Failures come first. What the hoops and the spacings were chosen to meet tells least."""
+    chosen = check.name.startswith((*_EASED_BY_SETS, "Hoop sets fit")) or "spacing" in check.name
     return not check.passed, not (chosen and check.passed), check.ratio
 
 

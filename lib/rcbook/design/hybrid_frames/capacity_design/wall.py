@@ -58,6 +58,10 @@ class Loads(NamedTuple):
     def least(self) -> Array:
         return self._factored(*rules.WITH_EARTHQUAKE[1])
 
+    @property
+    def alone(self) -> Array:
+        return self._factored(*rules.GRAVITY_ALONE)
+
     def _factored(self, on_dead: float, on_live: float) -> Array:
         return on_dead * self.dead + on_live * self.live
 

@@ -170,7 +170,7 @@ def confinement(
     factor, shape = LoadFactor("S", inputs.S), base.wall.shape
     work.adopt(chosen, draft(stability.check_stability, shape, sway, factor, l_n, inputs.n_storeys))
     E_c, clear = float(concrete_modulus(inputs.f_c)), inputs.each.height - inputs.h_f
-    struts = zip(wall.sections, wall.loads.greatest, clear, strict=True)
+    struts = zip(wall.sections, wall.loads.alone, clear, strict=True)
     work.adopt_worst(
         [
             (f"storey {at}", [draft(stability.check_buckling, each.wall.shape, E_c, [(P, height)])])

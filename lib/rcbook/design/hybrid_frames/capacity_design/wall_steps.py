@@ -10,7 +10,11 @@ from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid.response import decimals, upward, whole
 from rcbook.codes.nzs3101_1982.walls import shear, strength
 from rcbook.codes.nzs3101_1982.walls.confinement import hinge_height
-from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE, wall_overstrength_factor
+from rcbook.codes.nzs3101_1982.walls.flexure import (
+    PHI_FLEXURE,
+    squatness_factor,
+    wall_overstrength_factor,
+)
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN, KNM
@@ -115,6 +119,12 @@ def _flexure(work: Work, _: Members, wall: DesignedWall) -> float:
     M_code = work.value(
         "M_code", "Code moment at one wall's base", wall.M_code[0, 0], "kN·m", STATICS
     )
+    if (Z := float(squatness_factor(work.inputs.height, wall.kind.l_w))) > 1:
+        work.warn(
+            "squatness-not-applied",
+            f"Wall W{wall.kind.mark} is less than three times as high as it is long. Paulay raises "
+            f"the load on such a cantilever by Z = {Z:.2f}, and these steps do not.",
+        )
     ends, mesh = base.layout.end_bars[0], base.layout.web_bars
     meaning = f"{ends} at each end, and {mesh} at {base.layout.web_pitch:.0f} mm between"
     work.value("A_st", meaning, base.wall.steel_area(), "mm²", GEOMETRY)

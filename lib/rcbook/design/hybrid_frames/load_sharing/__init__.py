@@ -13,16 +13,17 @@ TOPIC = Topic(
     WallFrame,
     calculate,
     (
-        Preset("Paulay and Goodsir: 3 m walls", {"l_w": 3000}, examples.OUR_SIZES),
+        Preset("Paulay and Goodsir: 3 m walls", {"l_w": 3000}, examples.TOO_FLEXIBLE),
         Preset("Paulay and Goodsir: 7 m walls", {"l_w": 7000}, examples.OUR_SIZES),
-        Preset("Paulay and Goodsir: pinned walls", {"wall_base": "pinned"}, examples.OUR_SIZES),
+        Preset("Paulay and Goodsir: pinned walls", {"wall_base": "pinned"}, examples.TOO_FLEXIBLE),
         Preset(
             "Paulay and Goodsir: walls off centre",
             {"frames": 8, "frame_spacing": 9200, "wall_lines": "2 2"},
-            f"Two 6 m walls side by side, 9.2 m from one end, as in Fig. 13. {examples.OUR_SIZES}",
+            "Two 6 m walls side by side, 9.2 m from one end, as in Fig. 13. "
+            + examples.TOO_FLEXIBLE,
         ),
         *examples.ON_THE_PAPERS_GRID,
-        Preset("An irregular building in Wellington", examples.IRREGULAR, examples.IRREGULAR_NOTE),
+        examples.WELLINGTON,
     ),
     reliefs=(
         Relief(

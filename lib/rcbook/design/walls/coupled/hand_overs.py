@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rcbook.core.topic import HandOver
 from rcbook.core.units import KN, KNM
 from rcbook.design.walls.coupled.calculation import CoupledSheet
-from rcbook.members.wall.carried import as_section
+from rcbook.members.wall.inputs import as_section
 
 _NOTE = (
     "The axial load includes the beams' shears under the code load, and the moment is that after "

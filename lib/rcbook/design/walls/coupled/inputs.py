@@ -112,7 +112,7 @@ class CoupledWalls(Inputs):
 
     h_hinge: HingeHeight = None
 
-    f_c: Annotated[float, common.f_c(MATERIALS, limits=(10, 95), valid=(20, 55))] = 30
+    f_c: Annotated[float, common.f_c(MATERIALS, valid=(20, 55))] = 30
     f_y: Annotated[float, common.f_y(MATERIALS, "Beam bars and vertical bars, yield")] = 275
     lambda_o: Annotated[float | None, common.lambda_o(MATERIALS)] = None
     f_yh: Annotated[float, Number(

@@ -32,6 +32,7 @@ METHOD = Method(
     ),
 )
 _LUMPS = 30
+_STRONGEST_CURVE = 95
 _ENDINGS = {
     "concrete_strain": f"the concrete reaches {UNCONFINED_STRAIN:g}",
     "steel_strain": "a bar fractures",
@@ -110,6 +111,9 @@ def calculate(section: WallSection) -> SectionSheet:
         _critical_depth(work, wall, heaviest, sense, M_code, name)
 
     work.part("curvature", "Moment and curvature")
+    if section.f_c > _STRONGEST_CURVE:
+        work.note(f"Mander's curve does not describe concrete beyond {_STRONGEST_CURVE} MPa.")
+        return work.sheet(Detail(wall, found))
     work.assume(
         f"The concrete is unconfined, follows Mander's curve and fails at {UNCONFINED_STRAIN:g}. "
         "The bars do not harden, and fracture at `epsilon_su`."
