@@ -39,7 +39,7 @@ try {
   for (const box of boxes) box.value = kept[box.name] ?? "";
 } catch {}
 part("text").value = handIn();
-for (const figure of document.querySelectorAll("figure")) figure.scrollLeft = (figure.scrollWidth - figure.clientWidth) / 2;
+for (const figure of document.querySelectorAll(".picture")) figure.scrollLeft = (figure.scrollWidth - figure.clientWidth) / 2;
 
 form.addEventListener("submit", (event) => event.preventDefault());
 form.addEventListener("input", (event) => {

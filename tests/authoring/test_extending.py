@@ -20,7 +20,7 @@ from support.notebooks import (
     result_of,
     write_notebook,
 )
-from support.topics import failed, warned
+from support.topics import warned
 
 JOINT = "joints/seismic"
 STRICTER = """import numpy as np
@@ -46,7 +46,7 @@ def papermill(notebook, *words):
 @pytest.mark.parametrize("name", catalogue.names())
 def test_any_topic_takes_an_input_a_check_and_a_table(name, shown):
     book = Workbook(name, {})
-    book.input("our_load", Number("Office", "Our load", "kN", limits=(0, 99)), 12)
+    book.input("our_load", Number("Office", "Our load", "kN", limits=(0, 99)), 90)
 
     @book.part("Our rule")
     def our_rule(work):
@@ -56,8 +56,8 @@ def test_any_topic_takes_an_input_a_check_and_a_table(name, shown):
     def our_table(sheet):
         return Table("Our table", ["Load"], [[sheet.inputs.our_load]])
 
-    assert failed(book.sheet) == {"Our limit"}
-    assert book.sheet.governing.ratio == pytest.approx(1.2)
+    assert (book.sheet.status, book.sheet.governing.name) == ("fail", "Our limit")
+    assert book.sheet.governing.ratio == pytest.approx(9)
     assert "Our table" in report_body(book.sheet, book.topic.exhibits)
 
 
@@ -100,6 +100,9 @@ def test_a_replacement_may_take_her_input_and_reaches_the_figures(shown):
         ('@book.replace("v_jh_max")\ndef f(fc):\n    return fc', "(did you mean f_c?)"),
         ('book.show("sheer")', "nothing to show as 'sheer' (did you mean shear?)"),
         ('@book.part("Mine")\ndef shear(work): ...', "already shows something as shear"),
+        (f"{OWN_INPUT}\n{OWN_CHECK}\n{OWN_CHECK}", "would take the place of the part"),
+        ('@book.part("Mine")\ndef mine(work):\n    return work["v_jh"] < 1', "is no check"),
+        ('@book.part("A")\ndef a(work): work.check("A", "", 1, 2, "kn")', "'kn' is no unit"),
         ("@book.part\ndef mine(work): ...", "needs some words in brackets"),
         ('@book.part("Mine")\ndef mine(work):\n    1 / 0', "line 3: ZeroDivisionError"),
         (OWN_INPUT.replace("v_office", "HC"), "already has an input h_c"),

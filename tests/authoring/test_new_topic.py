@@ -1,6 +1,7 @@
 """A topic that is written in a notebook, starting from `rcbook new`."""
 
 import math
+import re
 
 import pytest
 
@@ -118,5 +119,8 @@ def test_what_a_notebook_prints_or_shows_stays_out_of_a_command(check_json, star
 
 def test_every_name_of_the_kit_is_there_and_documented():
     manual = (NOTEBOOKS.parent / "docs/adding-a-topic.md").read_text("utf-8")
-    assert [name for name in kit.__all__ if f"`{name}" not in manual] == []
+    table = manual.partition("## The kit\n\n")[2].partition("\n\n")[0]
+    assert [name for name in kit.__all__ if f"`{name}`" not in table] == []
+    listed = re.findall(r"`(\w+)`", " ".join(re.findall(r"(?m)^\| [^|]*", table)))
+    assert set(listed) <= set(kit.__all__)
     assert all(getattr(kit, name) is not None for name in kit.__all__)

@@ -22,6 +22,13 @@ def dealt(students, seed=1, **held):
     return {student: dealer.deal(student).inputs.values() for student in students}
 
 
+def figures(page):
+    """The numbers of three figures or more that a page shows, rounded to three."""
+    text = re.sub(r"<b>[\d.]+</b>|<[^>]*>", " ", page).replace("\u202f", "")
+    numbers = re.findall(r"\d+(?:\.\d+)?", text)
+    return {f"{float(each):.3g}" for each in numbers if len(each.replace(".", "").lstrip("0")) > 2}
+
+
 def test_every_student_has_a_different_joint_that_passes():
     joints = list(dealt(CLASS).values())
     assert len({tuple(joint.values()) for joint in joints}) == len(CLASS)
@@ -57,16 +64,28 @@ def test_a_class_too_large_for_the_free_inputs_is_refused():
 
 
 @pytest.mark.parametrize("notebook", catalogue.names())
-def test_every_notebook_sets_a_problem(notebook):
+def test_every_notebook_sets_a_problem_that_shows_no_answer(notebook):
     topic = catalogue.load_topic(notebook)
-    sheet = Dealer(topic, {}, 1).deal("Ana")
+    # Each move of a long calculation takes a second, so only one input is left to move.
+    sliders = [name for name, f in topic.inputs.fields().items() if getattr(f, "slider", None)]
+    held = {name: topic.inputs.defaults()[name] for name in sliders[1:] if topic.on_button}
+    dealer = Dealer(topic, held, 1)
+    sheet = dealer.deal("Ana")
     assert sheet.inputs.values() != topic.inputs.defaults()
-    assert topic.run(sheet.inputs.values()).passed
-    body = problem_body(sheet, topic.question, load_exhibits(notebook))
+    assert sheet.passed
+    body, usual = (
+        problem_body(each, topic.question, load_exhibits(notebook), example=dealer.example)
+        for each in (sheet, dealer.example)
+    )
     assert "Check: " in body
     assert "rc-verdict" not in body
     tasks = tasks_of(sheet)
     assert len({(task.is_check, task.prompt) for task in tasks}) == len(tasks)
+
+    # A number that the worked example's sheet has too is a constant of the code.
+    data = [value for value in sheet.inputs.values().values() if isinstance(value, float)]
+    own = figures(body) - figures(usual) - {f"{value:.3g}" for value in data}
+    assert [t.key for t in tasks if not t.options and f"{abs(t.answer):.3g}" in own] == []
 
 
 def test_a_problem_gives_no_answer_away():

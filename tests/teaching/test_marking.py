@@ -45,7 +45,9 @@ def test_the_tolerance():
     assert "V_jh" not in outcomes({"V_jh": str(1.04 * V_jh)}, tolerance=0.05)
 
 
-@pytest.mark.parametrize("typed", ["1250", "1,250", "1 250", "1.25 MN", "1250,0", "V = 1250 kN"])
+@pytest.mark.parametrize(
+    "typed", ["1250", "1,250", "1 250", "1.25 MN", "1250,0", "1.250,0", "１２５０", "V = 1250 kN"]
+)
 def test_numbers_as_students_type_them(typed):
     assert 1250 in next(t for t in ANA.tasks if t.unit == "kN").readings(typed)
 

@@ -34,6 +34,7 @@ def names(tmp_path, content):
         ("Roll No,Name of the Student,Email\n1,Ann Alpha,ann@example.org\n", ["Ann Alpha"]),
         ("Nom;Prénom;Courriel\nLi;Bo;bo@example.org\n", ["Li Bo"]),
         ("Student's full name,Group name\nAna,Red\n", ["Ana"]),
+        ("Name,ID\nAna,1001.0\n", ["Ana 1001"]),
         ("Name,ID\nAna,ana@example.org\n", ["Ana"]),
         ("Ana Roa <ana@example.org>\nBo Li,bo@example.org\n", ["Ana Roa", "Bo Li"]),
         ("Email\nana.roa@example.org\n", ["ana.roa"]),

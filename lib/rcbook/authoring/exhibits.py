@@ -14,7 +14,7 @@ import numpy as np
 
 from rcbook.core.entries import Cell, Table
 from rcbook.core.errors import Refusal, did_you_mean, quoted
-from rcbook.core.mistakes import blaming_the_notebook, mistake_at, mistake_here
+from rcbook.core.mistakes import blaming_the_notebook, mistake_here, mistake_in
 from rcbook.core.notation import GREEK, is_symbol, prose_html
 from rcbook.core.sheet import Sheet
 from rcbook.core.units import shown
@@ -101,7 +101,7 @@ def _shown(made: Any, caption: str, maker: Callable[..., object]) -> Figure | Ta
         made = {"data": made.data, "layout": made.layout, **frames}
     if not isinstance(made, dict) or "data" not in made:
         reason = f"{maker.__name__} must return a plotly figure or a table, not {quoted(made)}"
-        raise mistake_at(maker.__code__.co_filename, maker.__code__.co_firstlineno, reason)
+        raise mistake_in(maker, reason)
     return _styled(_plain(made))
 
 

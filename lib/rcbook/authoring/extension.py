@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Annotated, Any
 
+import numpy as np
 from pydantic import create_model
 
 from rcbook.core import formula
@@ -16,7 +17,13 @@ from rcbook.core.equation import Equation, Replacement, replacing
 from rcbook.core.errors import did_you_mean, fold
 from rcbook.core.fields import Field, Number, Value
 from rcbook.core.inputs import Inputs
-from rcbook.core.mistakes import NotebookError, blaming_the_notebook, is_ours, mistake_here
+from rcbook.core.mistakes import (
+    NotebookError,
+    blaming_the_notebook,
+    is_ours,
+    mistake_here,
+    mistake_in,
+)
 from rcbook.core.sheet import Sheet
 from rcbook.core.sources import Reference, Source
 from rcbook.core.topic import Exhibit, Topic
@@ -111,12 +118,15 @@ class Extension:
             with blaming_the_notebook(), self._replacing(inputs):
                 sheet = calculate(inputs, *progress)
                 if not isinstance(sheet, Sheet):
-                    raise NotebookError(f"{calculate.__name__} must end with return work.sheet()")
+                    reason = f"{calculate.__name__} must end with return work.sheet()"
+                    raise mistake_in(calculate, reason)
                 ours = len(sheet.parts) if is_ours(calculate) else 0
                 sheet = self._continued(sheet) if self.parts or self.replaced else sheet
-            for entry in (entry for part in sheet.parts[ours:] for entry in part.entries):
-                if isinstance(entry, Step | Check) and (reason := _unknown_unit(entry.unit)):
-                    raise NotebookError(f"{entry.name}: {reason}")
+            for part in sheet.parts[ours:]:
+                writer = self.parts[part.key][1] if part.key in self.parts else calculate
+                for entry in part.entries:
+                    if isinstance(entry, Step | Check) and (reason := _unknown_unit(entry.unit)):
+                        raise mistake_in(writer, f"{entry.name}: {reason}")
             return sheet
 
         return extended
@@ -132,7 +142,9 @@ class Extension:
             )
         for key, (title, write) in self.parts.items():
             work.part(key, title)
-            write(work)
+            if isinstance(write(work), bool | np.bool_):
+                reason = "what a part returns is no check: use work.check(...) or work.rule(...)"
+                raise mistake_in(write, reason)
         return work.sheet(sheet.detail)
 
 

@@ -24,6 +24,7 @@ BOOKS: ContextVar[list[Any] | None] = ContextVar("books", default=None)
 
 _MAGIC = re.compile(r"^([ \t]*)(?:%[a-z]|!(?!=)).*", re.MULTILINE)
 _EXTENDS = re.compile(r"^@\w+\.(?:part|replace)\(", re.MULTILINE)
+_ADDS = re.compile(r"^@(\w+)\.(?:part|figure)\(.*?^def (\w+)", re.MULTILINE | re.DOTALL)
 _SHOWS = re.compile(r"\.show\((?![\"'*])")
 _ONE_AT_A_TIME = RLock()
 
@@ -63,6 +64,7 @@ def import_notebook(path: str | Path) -> ModuleType:
 def run_cells(path: Path) -> tuple[ModuleType, list[Any]]:
     """The notebook as a module, and the Workbooks whose forms it shows."""
     cells, path = read_cells(path), path.resolve()
+    _refuse_namesakes(cells, path.name)
     module = ModuleType(f"notebook_{path.stem}")
     ran: list[str] = []
     books: list[Any] = []
@@ -78,6 +80,19 @@ def run_cells(path: Path) -> tuple[ModuleType, list[Any]]:
                     f"{LAB_ONLY}, so dashboards would leave it out: remove the tag"
                 )
     return module, books
+
+
+def _refuse_namesakes(cells: list[Cell], notebook: str) -> None:
+    """A copied cell that keeps its function's name would take the place of the first's checks."""
+    seen: dict[tuple[str, str], int] = {}
+    for number, cell in enumerate(cells, 1):
+        for book, name in _ADDS.findall(cell.source) if cell.kind == "code" else ():
+            if first := seen.get((book, name)):
+                raise NotebookError(
+                    f"{cell_file(notebook, number)}: {name} would take the place of the part or "
+                    f"figure of that name in cell {first}: rename one of them"
+                )
+            seen[book, name] = number
 
 
 def _run(source: str, file: str, module: ModuleType) -> None:

@@ -61,5 +61,5 @@ def mark(
     if missed := most_missed(key, marks)[:_MOST_MISSED]:
         print("The tasks that the class got wrong most:")
     for each in missed:
-        print(f"  {each.task.number} {each.task.name}: {each.lost} of {each.outcomes.total()}")
+        print(f"  {each.task.number} {each.task.prompt}: {each.lost} of {each.outcomes.total()}")
     exit_with(["error" if collected.faults else "pass"])

@@ -33,6 +33,13 @@ def mistake_at(file: str, line: int, reason: str) -> NotebookError:
     return NotebookError(f"{_cell(file) or file}, line {line}: {reason}{quoted}")
 
 
+def mistake_in(function: object, reason: str) -> NotebookError:
+    """At the line on which a notebook's function begins."""
+    if not (code := getattr(function, "__code__", None)):
+        return NotebookError(reason)
+    return mistake_at(code.co_filename, code.co_firstlineno, reason)
+
+
 def mistake_here(reason: str) -> NotebookError:
     """At the line of the notebook that is now running."""
     return _innermost(traceback.walk_stack(sys._getframe()), reason) or NotebookError(reason)

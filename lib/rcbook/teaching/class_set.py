@@ -104,6 +104,7 @@ class ClassSet:
     ) -> tuple[Key, list[Case], dict[str, str]]:
         dealer, topic, course = self.dealer, self.dealer.topic, self.answers.project
         failing = dealer.failing(students, self.failing, self._already_failing())
+        title, code = topic.method.title, topic.method.code
         problems, cases, pages = [], [], {}
         progress.begin("Numbers", len(students))
         for student, stem in zip(students, unique_stems(students), strict=True):
@@ -113,10 +114,9 @@ class ClassSet:
             body = problem_body(
                 sheet, topic.question, topic.exhibits, problem.tasks, dealer.example
             )
-            title = topic.method.title
             pages[stem] = problem_page(body, title, problem, course, dealer.seed, self.practice)
             progress.advance()
-        key = Key(self._places(), topic.method.title, course, dealer.seed, self.failing, problems)
+        key = Key(self._places(), title, course, dealer.seed, self.failing, problems, code)
         return key, cases, pages
 
     def _already_failing(self) -> dict[str, bool]:

@@ -35,6 +35,8 @@ class Key(NamedTuple):
     seed: int
     failing: float
     problems: Sequence[Problem]
+    code: str = ""
+    """That which the answers follow, with any provision that the notebook replaced."""
 
     def to_bytes(self) -> bytes:
         problems = [each._asdict() for each in self.problems]

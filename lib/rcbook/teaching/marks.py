@@ -66,7 +66,7 @@ def marks_files(
     """The content of each file, by its place in the folder of marks."""
     rows, missed = list(_rows(key, marks, collected)), most_missed(key, marks)
     common = {"project": key.course, "seed": key.seed, "tolerance": tolerance, "say": _say}
-    common |= {"body": "", "inline": {"sheet.css": plain_styles()}}
+    common |= {"code": key.code, "body": "", "inline": {"sheet.css": plain_styles()}}
     pages = {
         f"feedback/{each.stem}.html": page(
             "feedback.html", title=key.title, case=each.student, marks=marks[each.student], **common

@@ -23,6 +23,7 @@ from rcbook.ui.pages import page
 from rcbook.ui.report import inputs_table
 
 _WIDTH = 676  # px across A4, inside the margins
+_LABELS = 28  # px above and below a drawing, for labels that stand outside its lines
 _NUMBER = re.compile(r"(?<![\w.#§&])(?<!<sub>)[-−]?\d(?:[.,\u2009\u202f]?\d)*")
 _SYMBOL_BEFORE = re.compile(r"([ΣΔ]?<i>[^<]*</i>(?:\s[′″*]+)?(?:<sub>[^<]*</sub>)?)[\s=:≈]*$")
 _UNIT_AFTER = re.compile(r"\s?(kN·m|kN/m|kN|MN·m|MN|MPa|kPa|mm²|mm|rad|m|g|s|%|°)(?![\w/])")
@@ -50,6 +51,7 @@ def problem_body(
         question=question,
         inputs=inputs_table(sheet.inputs.replace(**sheet.inputs.values()), sheet.system),
         drawing=_drawing(sheet, exhibits),
+        is_converted=sheet.system == US,
         also_given=[step for step in _unworkable(sheet) if step.value not in answers],
         say=with_unit,
         assumptions=list(map(hidden, sheet.assumptions)),
@@ -154,7 +156,8 @@ def _drawing(sheet: Sheet[Any, Any], exhibits: Sequence[Exhibit]) -> tuple[Marku
             if sheet.system == US:
                 figure, caption = us_figure(figure, caption)
             margin, height = figure["layout"]["margin"], figure["layout"]["height"]
-            picture = Picture(figure, _WIDTH, height, max(margin["l"], margin["r"]), margin["t"])
+            side, end = max(margin["l"], margin["r"]), margin["t"] + _LABELS
+            picture = Picture(figure, _WIDTH, height + 2 * _LABELS, side, end)
             return Markup(picture.svg(str)), caption
     return None
 

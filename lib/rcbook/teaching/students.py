@@ -33,6 +33,8 @@ _NOBODY = re.compile(
 )
 _STAFF = re.compile(r"teacher|instructor|lecturer|tutor|\bta\b|observer|designer", re.I)
 _TITLE = re.compile(r"^#|class (list|of)|roster|students|participants|enrol|attendance", re.I)
+# A list's own numbering, and the .0 that a program leaves on an ID.
+_COUNTING = re.compile(r"^\d+[.)]\s+|(?<=\d)\.0$")
 _ADDRESS = re.compile(r"[<(\[]?(?:mailto:)?([^\s<>()\[\],;@]+)@[^\s<>()\[\],;]+[>)\]]?")
 
 
@@ -150,7 +152,7 @@ def _name(grid: Grid, header: Row | None, row: Row) -> str:
         if isinstance(cell, Doubtful):
             raise Refusal(f"{place}: {quoted(cell) if cell else 'a cell'} {cell.cause}")
     # A name becomes a file's name, which others see, so it holds no e-mail address.
-    words = (re.sub(r"^\d+[.)]\s+", "", _ADDRESS.sub("", cell)).strip(" ,;\t") for cell in cells)
+    words = (_COUNTING.sub("", _ADDRESS.sub("", cell)).strip(" ,;\t") for cell in cells)
     if name := " ".join(joint.join(filter(None, words)).split()):
         return name
     if address := _ADDRESS.search(" ".join(cells)):

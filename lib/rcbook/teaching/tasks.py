@@ -11,6 +11,7 @@ from rcbook.core.entries import Check, Part, Step
 from rcbook.core.errors import Refusal, did_you_mean, fold, quoted
 from rcbook.core.sheet import Sheet
 from rcbook.core.units import read_number
+from rcbook.schedules.cells import tidy
 
 TOLERANCE = 0.02
 VERDICT, GOVERNING, CHECK = "verdict", "governing check", "check: "
@@ -51,10 +52,12 @@ class Task(NamedTuple):
 
     def readings(self, typed: str) -> list[float]:
         """What was typed, in the task's unit. A comma may be a decimal mark or part thousands."""
-        text = re.sub(r"(?<=\d)[\s'’](?=\d{3})", "", typed.rpartition("=")[2])
+        text = re.sub(r"(?<=\d)[\s'’](?=\d{3})", "", tidy(typed).rpartition("=")[2])
         ways = [text.replace(",", ".")]
         if re.search(r"[1-9]\d*,\d{3}(?!\d)", text):
             ways.append(text.replace(",", ""))
+        if re.search(r"\d\.\d{3},", text):
+            ways.append(text.replace(".", "").replace(",", "."))
         found = []
         for way in ways:
             with suppress(ValueError):
