@@ -85,9 +85,9 @@ def spacing_limit_2019(b_min: Real, k_s: Real, d_b: Real, s_o: Real) -> Real:
 
 
 @equation("s_mid_max", "mm", ACI_318_19("§18.7.5.5"))
-def spacing_between_ends(k_s: Real, d_b: Real, d: Real) -> Real:
-    """Greatest spacing of hoop sets between the end regions; d/2 is a beam's limit."""
-    return minimum(152.4, k_s * d_b, d / 2)
+def spacing_between_ends(k_s: Real, d_b: Real) -> Real:
+    """Greatest spacing of hoop sets between the end lengths."""
+    return minimum(152.4, k_s * d_b)
 
 
 @equation("l_o", "mm", ACI_318_19("§18.7.5.1"))

@@ -39,8 +39,19 @@ def counted_yield(work: Work, name: str, use: str, f_yh: float, most: int) -> fl
 
 def check_cover(work: Work, cover: float, wall: bool = False) -> None:
     work.assume("The least cover is that of a member indoors, as recalled of §20.5.1.3.")
-    least = at_least(19) if wall else at_least(40)
-    work.check("Cover", "The least cover ≤ that of the hoops", least, cover, "mm", ASSUMPTION)
+    least = at_least(20) if wall else at_least(40)
+    told = f"The hoops have {cover:.4g} mm of cover, and need {least:.4g} mm"
+    work.rule("Cover", told, cover >= least - 1e-6, ASSUMPTION, label="Least cover")
+
+
+def check_thick_cover(work: Work, cover: float) -> None:
+    told, source = "The cover ≤ that which needs no hoops of its own", ACI("§18.7.5.7")
+    work.check("Greatest cover", told, cover, at_most(100), "mm", source)
+
+
+def check_lapped_size(work: Work, d_b: float) -> None:
+    work.assume("Bars over 36 mm are not lapped, as recalled of §25.5.1.1.")
+    work.check("Lapped bar size", "d_b ≤ the largest that may be lapped", d_b, 36, "mm", ASSUMPTION)
 
 
 def check_deformed(work: Work, *legs: BarSet) -> None:
@@ -51,12 +62,14 @@ def check_deformed(work: Work, *legs: BarSet) -> None:
 
 def check_tie_size(work: Work, d_b: float, d_h: float) -> None:
     least = at_least(10 if d_b <= at_most(32) else 13)
-    work.check("Hoop size", "The least hoop for these bars ≤ d_h", least, d_h, "mm", ACI("§25.7.2"))
+    told, label = "The least hoop for these bars ≤ d_h", "Diameter of the hoop bar"
+    work.check("Hoop size", told, least, d_h, "mm", ACI("§25.7.2"), label=label)
 
 
 def check_sets_fit(work: Work, thickness: float, closest: float) -> None:
     told = "The thickness of a set of hoops and `clear_gap` ≤ the closest spacing"
-    work.check("Hoop sets fit", told, thickness + work["clear_gap"], closest, "mm", GEOMETRY)
+    needed, label = thickness + work["clear_gap"], "Room for concrete between hoop sets"
+    work.check("Hoop sets fit", told, needed, closest, "mm", GEOMETRY, label=label)
 
 
 def check_tied_bars(
@@ -77,12 +90,17 @@ def check_tied_bars(
     if every:
         work.rule("Every bar is tied", "A leg holds every bar", most == 0, ACI(clause))
         return h_x
-    ties = ACI("§25.7.2")
-    work.rule("Alternate bars are tied", "No two untied bars are neighbours", most <= 1, ties)
-    clear = max((pitch - d_b for skipped, pitch in skips if skipped), default=0)
-    told = "The clear distance from an untied bar to a tied one ≤ its limit"
-    work.check("Untied bars", told, clear, at_most(150), "mm", ties)
+    check_untied_bars(work, most, [pitch - d_b for skipped, pitch in skips if skipped])
     return h_x
+
+
+def check_untied_bars(work: Work, in_a_row: int, gaps: Sequence[float]) -> None:
+    """`gaps` are the clear distances from each untied bar to its tied neighbours."""
+    ties = ACI("§25.7.2")
+    work.rule("Alternate bars are tied", "No two untied bars are neighbours", in_a_row <= 1, ties)
+    if gaps:
+        told, label = "The clear distance ≤ its limit", "Distance from an untied bar to a tied one"
+        work.check("Untied bars", told, max(gaps), at_most(150), "mm", ties, label=label)
 
 
 def check_column_ties(

@@ -9,11 +9,15 @@ SECOND_HAND = (
     "in its formulas are those of the SI edition, and hold in N and mm. A limit on size, spacing "
     "or grade is met by the value of either edition, so 6 in meets 150 mm."
 )
+CAPPED_IN_2025 = (
+    "ACI 318-25 caps φ between an axial load of 0.1 f_c A_g and the balanced load, and could fail "
+    "this section in bending."
+)
 
 _INCH, _KSI = 25.4, 6.894757293
 _INCHES = {
-    **{10: 0.375, 13: 0.5, 19: 0.75, 25: 1, 32: 1.27, 36: 1.41, 40: 1.5, 50: 2, 75: 3, 100: 4},
-    **{150: 6, 200: 8, 250: 10, 300: 12, 350: 14, 450: 18, 600: 24},
+    **{10: 0.375, 13: 0.5, 19: 0.75, 20: 0.75, 25: 1, 32: 1.27, 36: 1.41, 40: 1.5, 75: 3},
+    **{100: 4, 150: 6, 200: 8, 250: 10, 300: 12, 350: 14, 450: 18, 600: 24},
 }
 _KSIS = {21: 3, 35: 5, 70: 10, 420: 60, 550: 80, 690: 100}
 

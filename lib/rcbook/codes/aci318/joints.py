@@ -49,3 +49,9 @@ strength_2019 = equation("phi_V_n", "kN", STRENGTH_2019)(shear_limit.function).n
 def hook_length_2019(f_y: Real, d_b: Real, f_c: Real) -> Real:
     """Development length of a standard 90° hook."""
     return maximum(f_y * d_b / (5.4 * sqrt(f_c)), 8 * d_b, 150)
+
+
+@equation("l_d", "mm", ACI_318_19("§18.8.5"))
+def straight_length_2019(k_d: Real, l_dh: Real) -> Real:
+    """Development length of a straight bar in the core."""
+    return k_d * l_dh

@@ -16,7 +16,7 @@ _OF_A_BEAM = "b_c h_c b_w h_b span f_c f_y beam_cover clear_gap"
 def from_beam(sheet: Sheet[Any, Any]) -> Iterator[HandOver]:
     """At an inner column, the left end of one such beam meets the right end of the next."""
     beam, span = sheet.inputs, sheet.detail[0]
-    used, cages, M_n = beam.in_use(), span.cages, span.M_n
+    used, cages, M_n = beam.in_use(), span.cages, span.M_n_with_slab
     near, outer = (read_bars(used.get(name, "none")) for name in ("slab_bars", "outer_slab_bars"))
     joint = {name: used[name] for name in _OF_A_BEAM.split()} | {"slab_bars": str(near + outer)}
     column = {"shape": "rectangular", "b": beam.b_c, "h": beam.h_c, "f_c": beam.f_c}

@@ -2,15 +2,15 @@
 
 from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from rcbook.codes.aci318.editions import ACI
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum, sqrt
 from rcbook.mechanics import Section, StressBlock
-from rcbook.mechanics.sections.many import Strengths, strengths_under
+from rcbook.mechanics.sections.many import Strengths, axial_force_at, strengths_under
 
-E_S = 200_000.0
 PROBABLE_STRESS = 1.25
 """Times f_y, in a probable moment."""
 PHI_TIED, PHI_SPIRAL = 0.65, 0.75
@@ -60,6 +60,17 @@ def design_strengths(
         return reduction_factor(phi_c, strain, yield_strain(f_y))
 
     return strengths_under(section, stress_block, P, *moments, factor=factor, turning=turning)
+
+
+def may_fail_in_2025(
+    section: Section, f_y: float, design: Strengths, P_u: ArrayLike, M_u: ArrayLike, phi_c: float
+) -> bool:
+    """Whether a load that passes would not with the cap on φ of ACI 318-25 §21.2.2.3."""
+    light = 0.1 * section.regions[0].concrete.f_c * section.area
+    balanced = axial_force_at(section, stress_block, design.angle, float(yield_strain(f_y)))
+    share = np.clip((P_u / design.phi - light) / np.maximum(balanced - light, 1), 0, 1)
+    capped = design.M * (PHI_TENSION - (PHI_TENSION - phi_c) * share) / design.phi
+    return bool(np.any((M_u > capped) & (M_u <= design.M)))
 
 
 @equation("P_o", "kN", ACI("§22.4.2.2"))

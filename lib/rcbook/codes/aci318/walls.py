@@ -136,3 +136,10 @@ def boundary_spacing(b_min: Real, k_s: Real, d_b: Real, s_o: Real) -> Real:
 def untied_steel(f_y: Real) -> Real:
     """Ratio of end steel above which the bars are tied."""
     return 2.8 / f_y
+
+
+def amplification_2025(h_w: float, l_w: float) -> float:
+    """Ω_v ω_v by ACI 318-25 §18.10.3.3, for a wall as high as its building."""
+    Omega_v = min(max(1 + 0.5 * (h_w / l_w - 1), 1), 1.5)
+    omega_v = max(0.8 + 0.134 * (h_w / 1000) ** (1 / 3), 1) if h_w >= SLENDER * l_w else 1
+    return float(Omega_v * omega_v)

@@ -77,6 +77,14 @@ def strengths_under(
     return found._replace(M=np.where(sound, found.M, 0.0), found=sound)
 
 
+def axial_force_at(section: Section, block: BlockRule, angles: Array, stretch: float) -> Array:
+    """For each angle of the neutral axis, the force at which the deepest bar has this stretch."""
+    model = BlockModel(section, block, 1.0)
+    bending = Bending(model, angles)
+    c = bending.bar_depth.max(axis=-1) * model.eps_cu / (model.eps_cu + stretch)
+    return bending.axial(c / (c + bending.view.height[..., 0]))[:, 0]
+
+
 class _Solver:
     def __init__(self, model: BlockModel, P: Array, direction: Array, factor: Factor | None):
         self.model, self.P, self.factor = model, P[:, None], factor
