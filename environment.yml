@@ -27,6 +27,7 @@ dependencies:
   - plotly>=6.0
   - pydantic-core>=2.27
   - pydantic>=2.10
+  - pypdf>=5.1
   - rich>=13.7
   - segno>=1.6
   - tornado>=6.4

@@ -23,10 +23,12 @@ ROOT = Path(__file__).parent.parent
 def test_check_loads_nothing_heavy():
     code = (
         "import sys, rcbook.cli; from rcbook import catalogue;"
-        "[catalogue.load_topic(name) for name in catalogue.names()];"
-        "print({'pint', 'pandas', 'scipy', 'plotly', 'IPython'} & set(sys.modules))"
+        "heavy = lambda: print({'pint', 'pandas', 'scipy', 'plotly', 'IPython'} & {*sys.modules});"
+        "[catalogue._in_the_library(name) for name in catalogue.names()]; heavy();"
+        "[catalogue.load_topic(name) for name in catalogue.names()]; heavy()"
     )
-    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"
+    # A topic that is written in its notebook imports plotly for its own figures.
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n{'plotly'}\n"
 
 
 def test_environment_is_in_step_with_pyproject():
@@ -76,7 +78,7 @@ def installed(source, tmp_path):
 def test_installs_from_git_and_serves_and_reports_outside_the_checkout(tmp_path):
     command, options = installed(git_url, tmp_path)
     subprocess.run([command, "report", "joints/seismic", "-o", "out"], check=True, **options)
-    assert "Joint shear stress" in (tmp_path / "out/seismic.html").read_text("utf-8")
+    assert "Shear stress in the joint" in (tmp_path / "out/seismic.html").read_text("utf-8")
     with serving(command, **options) as server:
         page = build_opener(ProxyHandler({})).open(server.address("joints/seismic")).read()
     assert b"rc-brand" in page
@@ -100,7 +102,7 @@ def test_a_wheel_serves_and_reports_ours_and_a_users_own_notebooks(needs_chromiu
         assert check in (tmp_path / name / "A.html").read_text("utf-8")
     with serving(command, mine, **options) as server, chromium() as browser:
         page = browser.new_page()
-        for name, key, value, check in [*topics, ("", "P_e", 0, "Horizontal joint steel")]:
+        for name, key, value, check in [*topics, ("", "P_e", 0, "Hoops for horizontal shear")]:
             page.goto(server.home)
             page.locator(
                 f"a[href$='{f'yours/{name}' if name else 'joints/seismic'}.ipynb']"

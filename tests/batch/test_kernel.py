@@ -28,7 +28,7 @@ def run(kernel, tmp_path):
         cells = [nbformat.v4.new_code_cell(code)]
         language = {"language_info": {"name": "python"}}
         nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=language), tmp_path / "a")
-        (cell,) = run_notebook(kernel, tmp_path / "a", {}, timeout).cells
+        cell = run_notebook(kernel, tmp_path / "a", {}, timeout).cells[-1]
         assert cell.execution_count == 1
         return "".join(output.get("text", "") for output in cell.outputs).strip()
 

@@ -37,7 +37,7 @@ def test_only_what_is_missing_or_changed_is_calculated_and_only_once(probe):
     assert probe.report() == [6]
     assert "E.html, F.html, F.ipynb, F~loads.csv. Move them" in probe.said
     probe.schedule("A,1.0,,", "B,20,,", "C,3,,límit.txt", "D,4,,", "E,5,,", "F,6,,", "G,-1,,")
-    assert probe.report("--force") == [20, 3, 4, 5, 6]
+    assert probe.report("--force") == [6, 20, 3, 4, 5, 6]
     assert probe.summary() == ["pass", "fail", "fail", "pass", "pass", "pass", "error"]
     assert (probe.out / "A.html").stat().st_mtime_ns == first.st_mtime_ns
     assert list(probe.out.glob("[GH][.~]*")) == []

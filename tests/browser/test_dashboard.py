@@ -30,7 +30,7 @@ def test_change_refuse_share_and_download(page, server, tmp_path):
 
     enter(page, "P_e", "0")
     assert status(page) == "fail"
-    expect(page.locator(".rc-top")).to_contain_text("Horizontal joint steel")
+    expect(page.locator(".rc-top")).to_contain_text("Hoops for horizontal shear")
     expect(drawing).to_contain_text("805 kN")
     assert result(page, "V_ch") == "0"
 
@@ -53,6 +53,8 @@ def test_change_refuse_share_and_download(page, server, tmp_path):
     assert (status(again), result(again, "V_jh")) == ("fail", V_jh)
     expect(again.locator("[name=h_c]")).to_have_value("25 in")
 
+    again.get_by_text("Title block and logo").click()
+    again.get_by_label("Job number").fill("J-77")
     with again.expect_download() as download:
         again.get_by_role("button", name="Download report").click()
     assert download.value.suggested_filename == "_b_J_1__b_.html"
@@ -60,7 +62,10 @@ def test_change_refuse_share_and_download(page, server, tmp_path):
     page.goto((tmp_path / "report.html").as_uri())
     assert result(page, "V_jh") == V_jh
     expect(page.locator("dl")).to_contain_text("<b>J/1</b>")
-    expect(page.locator(".js-plotly-plot")).to_have_count(3)
+    expect(page.locator("dl")).to_contain_text("J-77")
+    figures = [each for each in catalogue.load_exhibits(JOINT) if each.after]
+    expect(page.locator(".js-plotly-plot, .rc-table").nth(len(figures) - 1)).to_be_visible()
+    expect(page.locator(".rc-plot:not(.js-plotly-plot)")).to_have_count(0)
     expect(page.locator("tr[data-name=f_c]")).to_contain_text("†")
     expect(page.locator("tr[data-name=h_c]")).not_to_contain_text("†")
 
@@ -75,7 +80,7 @@ def test_a_bad_link_presets_and_a_lost_kernel(page, server):
     settle(page)
     assert result(page, "V_ch") == "340.6"
     expect(page.locator("[name=stub_length]")).to_be_visible()
-    expect(page.locator("[name=span]")).to_be_hidden()
+    expect(page.locator("[name=hinge_distance]")).to_be_hidden()
 
     (kernel,) = set(server.kernels()) - before
     kernel.kill()

@@ -2,16 +2,19 @@
 
 import csv
 from pathlib import Path
+from zipfile import ZipFile
 
 import openpyxl
 import pytest
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 from rcbook.batch.upload import MOST_SHOWN
 from support.servers import PATIENCE_S, settle, status
 
 JOINT = "joints/seismic"
 OFFICE = Path(__file__).parents[2] / "examples" / "office_joints.csv"
+JOB = OFFICE.with_name("office")
 
 
 @pytest.fixture
@@ -39,7 +42,7 @@ def test_upload_filter_download_and_open_a_row(page, server, upload, tmp_path):
     kernels = set(server.kernels())
     upload(OFFICE)
     results = page.locator("#results")
-    expect(results).to_contain_text("12 cases: 11 pass, 1 fail, 0 not run")
+    expect(results).to_contain_text("12 cases: 11 pass (6 with warnings), 1 fail, 0 not run")
     expect(results).to_contain_text("f_y: 275 MPa")
     assert set(server.kernels()) <= kernels
 
@@ -55,7 +58,7 @@ def test_upload_filter_download_and_open_a_row(page, server, upload, tmp_path):
         page.get_by_role("link", name="011").click()
     settle(notebook := opened.value)
     assert status(notebook) == "fail"
-    expect(notebook.locator(".rc-top")).to_contain_text(row["governing"])
+    expect(notebook.locator(".rc-top")).to_contain_text(f"{float(row['utilisation']):.2f}")
     for name, text in {"span": "7200", "P_e": "590", "kind": "interior"}.items():
         expect(notebook.locator(f".rc-field [name={name}]").first).to_have_value(text)
 
@@ -92,3 +95,28 @@ def test_the_page_needs_the_token_and_the_xsrf_check(page, server):
     assert client.post(address, data="h_c\n600").status == 403
     xsrf = {"X-XSRFToken": page.locator("#upload").get_attribute("data-xsrf")}
     assert "1 case: 1 pass" in client.post(address, data="h_c\n600", headers=xsrf).text()
+
+
+def test_forces_are_uploaded_and_the_page_makes_the_reports(page, upload, tmp_path):
+    page.get_by_label("Notebook").select_option("columns/aci318")
+    upload("".join((JOB / "columns.csv").read_text().splitlines(keepends=True)[:2]))
+    page.get_by_label("Forces from the analysis").set_input_files(JOB / "forces.csv")
+    expect(page.locator("#results")).to_contain_text("at 0 m", timeout=PATIENCE_S * 1000)
+    page.get_by_text("Title block and logo").click()
+    page.get_by_label("Job number").fill("J-77")
+    page.get_by_label("Logo", exact=True).set_input_files(JOB / "logo.svg")
+    page.get_by_label("One page").check()
+
+    made = {}
+    for name in "Make one PDF", "Make a folder of reports":
+        with page.expect_download() as pending:
+            page.get_by_role("button", name=name).click()
+            expect(page.locator("#busy progress")).to_be_visible()
+        pending.value.save_as(path := tmp_path / pending.value.suggested_filename)
+        made[path.suffix] = path
+    pages = PdfReader(made[".pdf"]).pages
+    assert len(pages) == 3
+    assert all(each in pages[2].extract_text() for each in ("J-77", "C1-L1", "forces.csv"))
+    folder = ZipFile(made[".zip"])
+    assert {"index.html", "summary.xlsx"} <= set(folder.namelist())
+    assert b"data:image/svg+xml" in folder.read("C1-L1.html")

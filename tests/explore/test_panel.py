@@ -93,4 +93,4 @@ def test_a_batch_run_has_no_panel_but_can_plot(monkeypatch, result):
     assert "rc-explorer" not in str(shown)
     book.plot(explore.sweep(JOINT, "P_e", [0, 1600], inputs=book.sheet.inputs), result)
     names = [trace["name"] for trace in shown[-2]["application/vnd.plotly.v1+json"]["data"]]
-    assert (result or "Horizontal joint steel") in names
+    assert (result or "Hoops for horizontal shear") in names

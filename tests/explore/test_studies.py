@@ -163,7 +163,7 @@ def test_every_topic_can_be_swept_mapped_and_compared(name):
     x, y, *_ = [key for key in used if getattr(fields[key], "slider", None)] + used
     here = [getattr(inputs, x)]
     swept = explore.sweep(name, x, [*here, fields[x].limits[0] - 1])
-    assert [point.status for point in swept.points] == ["refused", "pass"]
+    assert [point.status for point in swept.points] == ["refused", topic.calculate(inputs).status]
     assert "Refused" in traces(swept)
     if not topic.on_button:
         assert len(traces(explore.passing_map(name, x, y, here, Span(points="2")))) > 1

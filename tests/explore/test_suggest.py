@@ -111,11 +111,11 @@ def test_the_short_cuts_of_the_search_miss_nothing(name, values):
 
 
 def test_legs_that_the_sheet_only_warns_about_are_not_suggested():
-    values = {"hoop_legs": "6-R10"}
+    values = {"hoop_legs": "8-R10"}
     assert catalogue.load_topic(JOINT).run(values).passed
     found = explore.suggest(JOINT, inputs=values)
     assert "legs-outnumber-bars" in warned(found.present) - warned(found.sheet)
-    assert read_bars(found.sheet.inputs.hoop_legs).count <= 4
+    assert read_bars(found.sheet.inputs.hoop_legs).count <= 6
 
 
 def test_a_joint_gains_column_bars_and_never_loses_them():
@@ -153,7 +153,8 @@ def test_names_the_check_that_no_candidate_meets(name, values, check):
     found = explore.suggest(name, inputs=values)
     assert (found.sheet, found.changes, found.complete) == (None, {}, True)
     assert check in found.unmet
-    assert check in found.message
+    label = next(each.title for each in found.present.checks if each.name == check)
+    assert label in found.message
 
 
 def test_a_design_that_is_already_lightest_is_left_alone():

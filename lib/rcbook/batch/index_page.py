@@ -9,14 +9,26 @@ from rcbook.core.entries import Check
 from rcbook.core.sources import Reference
 from rcbook.core.topic import Topic
 from rcbook.core.typeset import stylesheet
-from rcbook.core.us.units import SI
 from rcbook.schedules.cases import Case, Outcome, tally
 from rcbook.schedules.in_us_units import model_in, outcome_in
 from rcbook.schedules.summary import summarise
 from rcbook.ui.pages import page
 from rcbook.ui.report import ASSETS, say
+from rcbook.ui.title_block import TitleBlock
 
 SUMMARIES = ("index.html", "summary.csv", "summary.xlsx")
+BOOK = "calculations.pdf"
+
+
+class Heading(NamedTuple):
+    """What a summary says of the whole batch."""
+
+    topic: Topic[Any, Any]
+    project: str
+    title_block: TitleBlock
+    units: str
+    notices: Sequence[str]
+    """From reading the schedule and its forces."""
 
 
 class Row(NamedTuple):
@@ -33,24 +45,25 @@ class Row(NamedTuple):
 
 def outcome_of(case: Case, result: Mapping[str, Any]) -> Outcome:
     """The outcome of a result that a notebook gave, without calculating it again."""
-    checks = (
+    checks = [
         Check(
             *(check["name"], check["demand"], check["capacity"], check["unit"]),
             source=Reference(check["source"])(),
             condition="",
             is_rule=check["capacity"] == 0 and check["demand"] in (0, 1) and not check["unit"],
+            label=check.get("label", ""),
+            chosen=check.get("chosen", False),
+            routine=check.get("routine", False),
             load=check.get("load", ""),
         )
         for check in result["checks"]
-    )
-    governing = max(checks, key=lambda check: check.ratio, default=None)
-    return Outcome(case.name, result, governing, None, case.extras, case.forces)
+    ]
+    return Outcome.of(case, result, checks)
 
 
-def summaries(
-    topic: Topic[Any, Any], project: str, rows: Sequence[Row], shared: bool, units: str = SI
-) -> dict[str, bytes]:
+def summaries(heading: Heading, rows: Sequence[Row], shared: bool, bound: bool) -> dict[str, bytes]:
     """The content of each of SUMMARIES. If `shared`, the page reads its styles from ASSETS."""
+    topic, units = heading.topic, heading.units
     model = model_in(units, topic.inputs)
     rows = [row._replace(outcome=outcome_in(units, topic.inputs, row.outcome)) for row in rows]
     outcomes = [row.outcome for row in rows]
@@ -59,7 +72,10 @@ def summaries(
     index = page(
         "summary.html",
         method=topic.method,
-        project=project,
+        project=heading.project,
+        block=heading.title_block,
+        notices=heading.notices,
+        book=BOOK if bound else "",
         date=date.today().isoformat(),
         tally=tally(outcome.verdict for outcome in outcomes),
         extras=list(dict.fromkeys(name for outcome in outcomes for name in outcome.extras)),

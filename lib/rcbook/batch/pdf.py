@@ -62,6 +62,7 @@ class Printer:
                 # Chromium will not start as root with its sandbox.
                 *(["--no-sandbox"] if is_root else []),
                 *("--no-pdf-header-footer", "--virtual-time-budget=5000", f"--print-to-pdf={pdf}"),
+                "--generate-pdf-document-outline",
                 page.resolve().as_uri(),
             ]
             status = self._run(command, log)

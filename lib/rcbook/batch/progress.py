@@ -1,7 +1,7 @@
 """How a batch is getting on: a line for each case, and a bar where there is a terminal."""
 
 import sys
-from typing import Self
+from typing import Protocol, Self
 
 import click
 import rich.progress
@@ -9,6 +9,12 @@ from rich.console import Console
 
 from rcbook.batch.terminal import one_line, takes_colour
 from rcbook.schedules.cases import Outcome
+
+
+class Watcher(Protocol):
+    def begin(self, stage: str, total: int) -> None: ...
+    def advance(self) -> None: ...
+    def tell(self, outcome: Outcome) -> None: ...
 
 
 class Progress:

@@ -3,23 +3,24 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager, closing, suppress
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
 from rcbook.batch.fingerprint import digest, digest_of, package_versions, source_digest
 from rcbook.batch.folder import Folder, Record, file_name, remove_all, write_whole
-from rcbook.batch.index_page import SUMMARIES, Row, outcome_of, summaries
+from rcbook.batch.index_page import BOOK, SUMMARIES, Heading, Row, outcome_of, summaries
 from rcbook.batch.jobs import Job, Made, uploads
 from rcbook.batch.ledger import Ledger, same_origin
 from rcbook.batch.pdf import Printer
-from rcbook.batch.progress import Progress
+from rcbook.batch.progress import Watcher
 from rcbook.batch.runner import Runner, as_finished, local_runner
 from rcbook.catalogue import load_topic
 from rcbook.core.errors import Refusal, some
 from rcbook.core.us.units import SI
 from rcbook.schedules.cases import Case, Outcome, failure
 from rcbook.ui.report import ASSETS, assets, file_stem, report_page
+from rcbook.ui.title_block import TitleBlock
 
 NO_SCHEDULE = "none"
 """Joins the origin of a single case, whose summary any other single case may replace."""
@@ -49,9 +50,15 @@ class Batch:
     """Whether to replace files that are not this batch's."""
     scheduled: bool = True
     units: str = SI
+    title_block: TitleBlock = field(default_factory=TitleBlock)
+    one_page: bool = False
+    one_pdf: bool = False
+    """Whether to bind the PDFs into BOOK."""
 
-    def write(self, cases: Sequence[Case], progress: Progress) -> Written:
-        """Make each report that is missing or out of date, and summarise them all."""
+    def write(
+        self, cases: Sequence[Case], progress: Watcher, notices: Sequence[str] = ()
+    ) -> Written:
+        """Make each report that is missing or out of date, and summarise them with `notices`."""
         run = _Run(self, cases, progress)
         with self._runner() as runner:
             run.make(run.clear(), runner)
@@ -62,9 +69,25 @@ class Batch:
         }
         unprinted = self.print_pages(pages, "PDFs", progress, run.store_pdf)
         rows = [run.row(stem) for stem in run.cases]
-        made = summaries(run.topic, self.project, rows, run.shared, self.units)
+        heading = Heading(run.topic, self.project, self.title_block, self.units, notices)
+        made = {}
+        if self.one_pdf:
+            try:
+                made[BOOK] = self._bound(heading, rows, progress)
+            except Refusal as refusal:
+                unprinted.append(f"no {BOOK}: {refusal}")
+        made |= summaries(heading, rows, run.shared, BOOK in made)
         run.ledger.write({self.folder / name: content for name, content in made.items()})
         return Written(rows, unprinted, run.notices)
+
+    def _bound(self, heading: Heading, rows: Sequence[Row], progress: Watcher) -> bytes:
+        from rcbook.batch.binding import bind
+
+        if not self.chromium or any(row.files and "pdf" not in row.files for row in rows):
+            raise Refusal("some of the reports were not printed")
+        progress.begin("Binding", 1)
+        with closing(Printer(self.chromium)) as printer:
+            return bind(heading, rows, self.folder, printer)
 
     def _runner(self) -> AbstractContextManager[Runner]:
         if self.scheduler is None:
@@ -77,7 +100,7 @@ class Batch:
         self,
         pages: Mapping[Path, str],
         stage: str,
-        progress: Progress,
+        progress: Watcher,
         write: Callable[[Path, bytes], None] = write_whole,
     ) -> list[str]:
         """Write a PDF beside each page, if they were asked for. Faults go by the page's label."""
@@ -103,14 +126,16 @@ class Batch:
 class _Run:
     """Where each case stands, by the stem of its files. Results wait on disk, not in memory."""
 
-    def __init__(self, batch: Batch, cases: Sequence[Case], progress: Progress) -> None:
-        self.cases = dict(zip(unique_stems(case.name for case in cases), cases, strict=True))
+    def __init__(self, batch: Batch, cases: Sequence[Case], progress: Watcher) -> None:
+        stems = unique_stems((case.name for case in cases), [BOOK] * batch.one_pdf)
+        self.cases = dict(zip(stems, cases, strict=True))
         self.topic, self.shared = load_topic(batch.notebook), len(cases) > 1
         self.keys: dict[str, str] = {}
         """Of the reports that are up to date."""
         self._failures: dict[str, Outcome] = {}
         self._batch, self._progress = batch, progress
-        self._common = digest_of(source_digest(batch.notebook), package_versions(), batch.project)
+        looks = batch.project, astuple(batch.title_block), batch.one_page
+        self._common = digest_of(source_digest(batch.notebook), package_versions(), looks)
         self.folder, self.notices = Folder(batch.folder), list[str]()
         origin = batch.origin if batch.scheduled else NO_SCHEDULE
         self.ledger = Ledger(batch.folder, "report", origin)
@@ -129,11 +154,16 @@ class _Run:
         due, stale = self._survey(own)
         strays = [s for s in own if s not in self.cases and not self.ledger.foreign(own[s])]
         stale += [path for stem in strays for path in own[stem]]
-        stale += [place / name for name in SUMMARIES]
+        stale += (lists := [place / name for name in SUMMARIES])
+        book = place / BOOK
+        if self._batch.one_pdf or (book in self.ledger.files and not self.ledger.foreign([book])):
+            stale.append(book)
+        elif book in self.ledger.files and book.exists():
+            self.notices.append(f"{book} is not as this schedule made it, and may be out of date")
         unrecorded = []
         if self._is_old and (own or not folder.stems()):
             printed = (folder.file(stem, "pdf") for stem in own)
-            unrecorded = self.ledger.foreign([*stale[-len(SUMMARIES) :], *shared, *printed])
+            unrecorded = self.ledger.foreign([*lists, *shared, *printed])
         self.ledger.claim({*stale, *shared} - {*unrecorded}, self._batch.force)
 
         if unrecorded:
@@ -256,7 +286,8 @@ class _Run:
         return None
 
     def _key(self, stem: str, job: Job) -> str:
-        return digest_of(self._common, self.cases[stem].name, job.digest())
+        case = self.cases[stem]
+        return digest_of(self._common, case.name, dict(case.extras), case.forces, job.digest())
 
     def _answers(self, job: Job, made: Made) -> bool:
         defaults = self.topic.inputs.defaults()
@@ -264,9 +295,17 @@ class _Run:
         return (made.result["inputs"], made.result["defaulted"]) == asked
 
     def _store(self, stem: str, key: str, made: Made) -> None:
-        case, title = self.cases[stem], self.topic.method.title
+        case, batch = self.cases[stem], self._batch
         html = report_page(
-            made.report_body, title, case.name, self._batch.project, shared=self.shared
+            made.report_body,
+            self.topic.method.title,
+            case.name,
+            batch.project,
+            batch.title_block,
+            extras=case.extras,
+            forces=case.forces,
+            one_page=batch.one_page,
+            shared=self.shared,
         )
         texts = {"ipynb": made.notebook, **made.attachments, "html": html}
         record = Record(key, self._batch.origin, {}, made.result)
@@ -279,10 +318,10 @@ class _Run:
         self._progress.tell(self._failures[stem])
 
 
-def unique_stems(names: Iterable[str]) -> list[str]:
+def unique_stems(names: Iterable[str], other_files: Iterable[str] = ()) -> list[str]:
     """A file stem for each case, distinct even where the file system ignores case."""
     wanted = [file_stem(name) for name in names]
-    taken = {Path(name).stem for name in SUMMARIES}
+    taken = {Path(name).stem for name in (*SUMMARIES, *other_files)}
     spoken_for = {stem.casefold() for stem in wanted}
     stems = []
     for stem in wanted:

@@ -33,9 +33,11 @@ def takes_colour() -> bool:
 
 
 def one_line(outcome: Outcome, coloured: bool = False) -> str:
-    check = outcome.governing
-    detail = outcome.error or (f"{check.name} {check.utilisation}" if check else "")
-    detail += f" under {check.load}" if check and check.load else ""
+    checks = filter(None, dict.fromkeys([outcome.governing, outcome.loaded]))
+    detail = outcome.error or "; ".join(
+        f"{check.name} {check.utilisation}" + f" under {check.load}" * bool(check.load)
+        for check in checks
+    )
     codes = " ".join(warning["code"] for warning in outcome.result["warnings"])
     warnings = f"  warnings: {codes}" if codes else ""
     extras = ", ".join(f"{heading}: {text}" for heading, text in outcome.extras.items() if text)

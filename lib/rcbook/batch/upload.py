@@ -1,14 +1,15 @@
-"""The dashboard's page for a schedule: it takes an upload, and checks it without a kernel."""
+"""The dashboard's page for a schedule: it checks an upload without a kernel, and reports on it."""
 
+import asyncio
 import json
 import secrets
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import PurePath
 from typing import Any, NamedTuple
-from urllib.parse import urlencode
+from urllib.parse import quote, urlencode
 
 from jupyter_server.base.handlers import JupyterHandler
 from tornado import web
@@ -16,6 +17,7 @@ from tornado.ioloop import IOLoop
 from tornado.iostream import StreamClosedError
 
 from rcbook import catalogue
+from rcbook.authoring.loading import title_of
 from rcbook.core.entries import Check
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import as_text
@@ -24,20 +26,26 @@ from rcbook.core.typeset import stylesheet
 from rcbook.schedules.cases import Case, Outcome, check, left_at_defaults, tally
 from rcbook.schedules.grid import MOST_BYTES
 from rcbook.schedules.header import CASE
+from rcbook.schedules.loads import with_forces
 from rcbook.schedules.schedule import read_upload
 from rcbook.schedules.summary import SUMMARY_FILES, Summary
 from rcbook.schedules.template import TEMPLATES
 from rcbook.schedules.xlsx_file import WhichSheet
 from rcbook.ui.pages import page
 from rcbook.ui.report import file_stem
+from rcbook.ui.title_block import FOR_A_PAGE
 
 MOST_SHOWN = 20_000
 _USUAL = "joints/seismic"
 _KEPT = 8
+_LONGEST_ADDRESS = 60_000  # The server reads no more than 64 kB of a request's headers.
+_FORGOTTEN = "These results are no longer held: upload the schedule again."
 _TELL_EVERY_S = 0.25
 _TYPES = {
     "csv": "text/csv; charset=utf-8",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "pdf": "application/pdf",
+    "zip": "application/zip",
 }
 
 
@@ -48,6 +56,7 @@ class _Line(NamedTuple):
     status: str
     verdict: str
     governing: Check | None
+    loaded: Check | None
     error: str | None
     warnings: list[str]
     defaulted: list[str]
@@ -57,6 +66,11 @@ class _Line(NamedTuple):
 @dataclass
 class _Results:
     name: str
+    notebook: str
+    cases: Sequence[Case] = ()
+    notices: Sequence[str] = ()
+    reports: dict[str, bytes] = field(default_factory=dict)
+    """The last that were made, by their kind of file."""
     key: str = field(default_factory=lambda: secrets.token_hex(8))
     summary: Summary = field(init=False)
 
@@ -66,8 +80,9 @@ def routes() -> list[tuple[Any, ...]]:
     shared: dict[str, Any] = {"kept": {}}
     return [
         (r"/schedule", _Page, shared),
-        (r"/schedule/results/(\w+)\.(csv|xlsx)", _Download, shared),
-        (r"/schedule/template/(\w+/\w+)\.(csv|xlsx)", _Template, shared),
+        (r"/schedule/results/(\w+)\.(csv|xlsx|pdf|zip)", _Download, shared),
+        (r"/schedule/reports/(\w+)", _Reports, shared),
+        (r"/schedule/template/(.+)\.(csv|xlsx)", _Template, shared),
     ]
 
 
@@ -80,6 +95,11 @@ class _Handler(JupyterHandler):
         self.set_attachment_header(f"{file_stem(name)}.{kind}")
         self.finish(content)
 
+    async def send_line(self, message: dict[str, object]) -> None:
+        self.set_header("Content-Type", "application/x-ndjson")
+        self.write(json.dumps(message) + "\n")
+        await self.flush()
+
     def send_missing(self, reason: str) -> None:
         self.set_status(404)
         self.set_header("Content-Type", "text/plain; charset=utf-8")
@@ -89,7 +109,9 @@ class _Handler(JupyterHandler):
 class _Page(_Handler):
     @web.authenticated
     def get(self) -> None:
-        titles = {name: catalogue.load_topic(name).method.title for name in catalogue.names()}
+        topics = {name: catalogue.load_topic(name) for name in catalogue.names()}
+        titles = {name: topic.method.title for name, topic in topics.items()}
+        yours = {name: title_of(path) for name, path in catalogue.yours().items()}
         chapters = {
             chapter.title: {n: title for n, title in titles.items() if n.startswith(f"{folder}/")}
             for folder, chapter in catalogue.CHAPTERS.items()
@@ -97,7 +119,9 @@ class _Page(_Handler):
         self.finish(
             page(
                 "schedule.html",
-                chapters=chapters,
+                chapters=chapters | {"Your notebooks": yours},
+                take_forces={*yours, *(name for name, t in topics.items() if t.from_analysis)},
+                title_block=FOR_A_PAGE,
                 chosen=self.get_query_argument("notebook", _USUAL),
                 xsrf=self.xsrf_token.decode(),
                 most_bytes=MOST_BYTES,
@@ -108,12 +132,15 @@ class _Page(_Handler):
 
     @web.authenticated
     async def post(self) -> None:
-        """The body is the file. The answer is lines of JSON: progress, and last what to show."""
-        self.set_header("Content-Type", "application/x-ndjson")
-        results = _Results(self.get_query_argument("name", "schedule"))
-        notebook = self.get_query_argument("notebook")
-        sheet = self.get_query_argument("sheet", None, strip=False)
-        messages = _answer(notebook, self.request.body, sheet, results)
+        """The body is the schedule, and from the byte `split` on any table of forces.
+
+        The answer is lines of JSON: progress, and last what to show.
+        """
+        asked, body = self.get_query_argument, self.request.body
+        results = _Results(asked("name", "schedule"), asked("notebook"))
+        split = int(text) if (text := asked("split", "")).isdecimal() else len(body)
+        loads = (name, body[split:]) if (name := asked("loads", "")) else None
+        messages = _answer(results, body[:split], asked("sheet", None, strip=False), loads)
         # In a thread, so that open dashboards still answer. It ends when the browser hangs up.
         with suppress(StreamClosedError):
             while message := await IOLoop.current().run_in_executor(None, next, messages, None):
@@ -121,19 +148,53 @@ class _Page(_Handler):
                     self.kept[results.key] = results
                     for key in list(self.kept)[:-_KEPT]:
                         del self.kept[key]
-                self.write(json.dumps(message) + "\n")
-                await self.flush()
+                await self.send_line(message)
+
+
+class _Reports(_Handler):
+    @web.authenticated
+    async def post(self, key: str) -> None:
+        """The body is the page's form as JSON. The answer is progress, and last an address."""
+        from rcbook.batch.download import Telling, make_reports
+
+        if not (results := self.kept.get(key)):
+            return await self.send_line({"refusal": _FORGOTTEN})
+        loop, asked = asyncio.get_running_loop(), self.get_json_body() or {}
+        said: asyncio.Queue[dict[str, object]] = asyncio.Queue()
+        progress = Telling(lambda message: loop.call_soon_threadsafe(said.put_nowait, message))
+
+        def make() -> dict[str, object]:
+            try:
+                kind, content = make_reports(
+                    results.notebook, results.cases, results.notices, asked, progress
+                )
+            except Exception as error:
+                reason = str(error) if isinstance(error, Refusal) else f"rcbook failed: {error!r}"
+                return {"refusal": f"No reports were made: {reason}"}
+            results.reports = {kind: content}
+            return {"made": f"/schedule/results/{key}.{kind}"}
+
+        loop.run_in_executor(None, make).add_done_callback(lambda it: said.put_nowait(it.result()))
+        try:
+            while "stage" in (message := await said.get()):
+                await self.send_line(message)
+            await self.send_line(message)
+        except StreamClosedError:
+            progress.abandoned.set()
+        return None
 
 
 class _Download(_Handler):
     @web.authenticated
     async def get(self, key: str, kind: str) -> None:
-        if not (results := self.kept.get(key)):
-            return self.send_missing("These results are no longer held: upload the schedule again.")
-
-        name = f"{PurePath(results.name).stem}-results"
+        results = self.kept.get(key)
+        if not results or kind not in (*SUMMARY_FILES, *results.reports):
+            return self.send_missing(_FORGOTTEN)
+        stem = PurePath(results.name).stem
+        if kind in results.reports:
+            return self.send_file(f"{stem}-reports", kind, results.reports[kind])
         content = await IOLoop.current().run_in_executor(None, SUMMARY_FILES[kind], results.summary)
-        return self.send_file(name, kind, content)
+        return self.send_file(f"{stem}-results", kind, content)
 
 
 class _Template(_Handler):
@@ -147,8 +208,9 @@ class _Template(_Handler):
 
 
 def _answer(
-    notebook: str, data: bytes, sheet: str | None, results: _Results
+    results: _Results, data: bytes, sheet: str | None, loads: tuple[str, bytes] | None
 ) -> Iterator[dict[str, object]]:
+    notebook = results.notebook
     try:
         topic = catalogue.load_topic(notebook)
         cases, notices = read_upload(results.name, data, topic.inputs, sheet)
@@ -156,6 +218,9 @@ def _answer(
             raise Refusal(
                 f"{results.name} is over this page's limit of {MOST_SHOWN:,} rows: use rcbook check"
             )
+        if loads:
+            cases, more = with_forces(topic, cases, *loads)
+            notices = [each.replace(", and not used", "") for each in notices] + more
     except WhichSheet as choice:
         yield {"sheets": choice.sheets}
         return
@@ -164,10 +229,10 @@ def _answer(
         return
     defaults, told = left_at_defaults(topic.inputs, cases), 0.0
     lines: list[_Line] = []
-    results.summary = Summary(topic.inputs)
+    results.summary, results.cases, results.notices = Summary(topic.inputs), cases, notices
     for case in cases:
         if time.monotonic() > told + _TELL_EVERY_S:
-            yield {"done": len(lines), "of": len(cases)}
+            yield {"stage": "Checked", "done": len(lines), "of": len(cases)}
             told = time.monotonic()
         results.summary.add(outcome := check(topic, case))
         lines.append(_line(case, outcome, defaults, _address(notebook, topic.inputs, case)))
@@ -182,13 +247,13 @@ def _answer(
         lines=lines,
         tally=(counted := tally(line.verdict for line in lines)),
     )
-    yield {"tally": counted, "html": html}
+    yield {"tally": counted, "key": results.key, "html": html}
 
 
 def _line(case: Case, outcome: Outcome, defaults: dict[str, str], address: str) -> _Line:
     warnings = [warning["message"] for warning in outcome.result["warnings"]]
     blank = [name for name in outcome.result["defaulted"] if name not in defaults]
-    verdict = outcome.status, outcome.verdict, outcome.governing, outcome.error
+    verdict = outcome.status, outcome.verdict, outcome.governing, outcome.loaded, outcome.error
     return _Line(case, *verdict, warnings, blank, address)
 
 
@@ -202,4 +267,5 @@ def _address(notebook: str, model: type[Inputs], case: Case) -> str:
             query[name] = as_text(model.fields()[name].parse(value))
         except ValueError:
             query[name] = str(value)
-    return f"/voila/render/{notebook}.ipynb?{urlencode(query)}"
+    address = f"/voila/render/{quote(notebook)}.ipynb?{urlencode(query)}"
+    return address if len(address) <= _LONGEST_ADDRESS else ""

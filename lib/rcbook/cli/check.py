@@ -53,7 +53,7 @@ def check_(
 ) -> None:
     """Calculate one case, or each row of a SCHEDULE (.xlsx, CSV or TSV), without a kernel."""
     topic = catalogue.load_topic(notebook)
-    cases = read_cases(notebook, schedule, parameters, sheet, loads)
+    cases, _ = read_cases(notebook, schedule, parameters, sheet, loads)
     verdicts = []
     # JSON is for programs, which rely on its units.
     is_json = form == "json" or (output and output.suffix.lower() == ".json")

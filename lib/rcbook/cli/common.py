@@ -14,7 +14,7 @@ from rcbook.core.us.units import SI, SYSTEMS
 from rcbook.schedules.cases import EXIT_STATUS, Case
 from rcbook.schedules.header import CASE
 from rcbook.schedules.loads import with_forces
-from rcbook.schedules.schedule import read_schedule
+from rcbook.schedules.schedule import Schedule, read_schedule
 
 Parameters = Sequence[tuple[str, str]]
 
@@ -86,7 +86,8 @@ def read_cases(
     parameters: Parameters,
     sheet: str | None = None,
     loads: Path | None = None,
-) -> list[Case]:
+) -> Schedule:
+    """Its notices have been printed."""
     topic, overrides = catalogue.load_topic(notebook), read_parameters(parameters)
     context = click.get_current_context(silent=True)
     encoding = context.meta.get(_ENCODING) if context else None
@@ -105,7 +106,7 @@ def read_cases(
         notices = [each.replace(", and not used", "") for each in notices] + more
     for notice in notices:
         say(notice)
-    return cases
+    return Schedule(cases, notices)
 
 
 def spare_the_inputs(outputs: Iterable[Path], *inputs: Path | None) -> None:

@@ -60,6 +60,8 @@ class Check(NamedTuple):
     """The member that it belongs to, by which a long list is grouped."""
     chosen: bool = False
     """Whether the program chose the size that is checked, so that a ratio near 1 tells nothing."""
+    routine: bool = False
+    """Whether it is a fixed limit that practice meets closely, such as the least cover."""
     load: str = ""
     """The load combination that governs it, where loads have names."""
 
@@ -90,18 +92,23 @@ class Check(NamedTuple):
 def leading(checks: Iterable[Check]) -> Check | None:
     """The check that heads a verdict: the worst failure, or else the nearest to failing.
 
-    A size that the program chose leads only if nothing else has a magnitude.
+    A size that the program chose, or a routine limit, leads only if nothing else has a magnitude.
     """
     return max(
         checks,
         key=lambda c: (
             not c.passed,
             not (c.passed and c.is_rule),
-            not (c.passed and c.chosen),
+            not (c.passed and (c.chosen or c.routine)),
             c.ratio,
         ),
         default=None,
     )
+
+
+def under_worst_load(checks: Iterable[Check]) -> Check | None:
+    """The leading check of those that name their load combination."""
+    return leading(check for check in checks if check.load)
 
 
 Cell: TypeAlias = float | str | None
@@ -150,6 +157,10 @@ class Part(NamedTuple):
     entries: tuple[Entry, ...]
     system: str = "si"
     """Is us if its formulas have been given their numbers in lb and in."""
+
+    @property
+    def fails(self) -> bool:
+        return any(isinstance(entry, Check) and not entry.passed for entry in self.entries)
 
     @property
     def takes(self) -> str:

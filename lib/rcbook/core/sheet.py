@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 InputsT = TypeVar("InputsT", bound=Inputs)
 DetailT = TypeVar("DetailT")
 EntryT = TypeVar("EntryT", Step, Check, Table, Note, Attachment)
+_SHOWING = ("label", "load", "chosen", "routine")
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,11 @@ class Method:
     not_checked: tuple[str, ...]
     also_cites: tuple[Reference, ...] = ()
     """Sources that only a table or a figure uses."""
+
+    @property
+    def is_superseded(self) -> bool:
+        """Whether its code, or the paper that it follows, is from before 1990."""
+        return re.search(r"\b19[5-8]\d(?!\d)|318-[5-8]\d", self.code) is not None
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -137,7 +144,7 @@ class Sheet(Generic[InputsT, DetailT]):
                     "ratio": None if math.isinf(check.ratio) else check.ratio,
                     "passed": check.passed,
                     "source": str(check.source),
-                    **({"load": check.load} if check.load else {}),
+                    **{key: shown for key in _SHOWING if (shown := getattr(check, key))},
                 }
                 for check in self.checks
             ],

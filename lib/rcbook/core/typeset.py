@@ -10,7 +10,7 @@ from latex2mathml.converter import convert
 from markupsafe import Markup
 
 from rcbook.core import notation
-from rcbook.core.entries import Check, Part, Step, Table, leading
+from rcbook.core.entries import Check, Part, Step, Table, leading, under_worst_load
 from rcbook.core.font import font_face
 
 _WRITTEN_NUMBER = re.compile(r"[-−]?\d+(\.\d+)?%?")
@@ -55,6 +55,11 @@ def _digits_to_compare(check: Check) -> int:
     return digits
 
 
+def _telling(checks: tuple[Check, ...]) -> list[Check]:
+    """The governing check, and the worst under a named load if that is another."""
+    return list(filter(None, dict.fromkeys([leading(checks), under_worst_load(checks)])))
+
+
 def _passing_groups(parts: tuple[Part, ...]) -> dict[str, list[Check]]:
     """A long list by member, or else by part. A short one is one group without a name."""
     checks = [(part, e) for part in parts for e in part.entries if isinstance(e, Check)]
@@ -90,6 +95,7 @@ def templates(loader: BaseLoader) -> Environment:
         digits=_digits,
         digits_to_compare=_digits_to_compare,
         leading=leading,
+        telling=_telling,
         passing_groups=_passing_groups,
         numeric_columns=_numeric_columns,
         pieces=_step_pieces,

@@ -38,6 +38,7 @@ class Showing(TypedDict, total=False):
     label: str
     member: str
     chosen: bool
+    routine: bool
     load: str
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
-from rcbook.core.entries import Caution, Check
+from rcbook.core.entries import Caution, Check, leading
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import Value
 from rcbook.core.inputs import Inputs
@@ -140,7 +140,9 @@ def _point(
         return Point(change, "refused", reason=str(refusal))
     if units is not None:
         units |= sheet.units
-    return Point(change, sheet.status, sheet.governing, sheet.checks, sheet.results, sheet.warnings)
+    return Point(
+        change, sheet.status, leading(sheet.checks), sheet.checks, sheet.results, sheet.warnings
+    )
 
 
 def _frame(points: Sequence[Point], index: list[str]) -> "DataFrame":

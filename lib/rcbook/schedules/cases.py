@@ -1,11 +1,11 @@
 """A case is one set of inputs; its outcome is a result or the reason that there is none."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Self
 
-from rcbook.core.entries import Check
+from rcbook.core.entries import Check, leading, under_worst_load
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import as_text
 from rcbook.core.inputs import Inputs
@@ -39,6 +39,13 @@ class Outcome:
     extras: Mapping[str, str] = field(default_factory=dict)
     forces: tuple[str, ...] = ()
     """Like the extras, those of its case."""
+    loaded: Check | None = None
+    """The worst check under a named load combination, which may not be the governing one."""
+
+    @classmethod
+    def of(cls, case: Case, result: Mapping[str, Any], checks: Sequence[Check]) -> Self:
+        about = case.extras, case.forces, under_worst_load(checks)
+        return cls(case.name, result, leading(checks), None, *about)
 
     @property
     def status(self) -> str:
@@ -76,7 +83,7 @@ def check(topic: Topic[Any, Any], case: Case) -> Outcome:
         return failure(case, str(refusal))
     except Exception as error:
         return failure(case, f"rcbook failed: {error!r}")
-    return Outcome(case.name, sheet.to_dict(), sheet.governing, None, case.extras, case.forces)
+    return Outcome.of(case, sheet.to_dict(), sheet.checks)
 
 
 def left_at_defaults(model: type[Inputs], cases: Iterable[Case]) -> dict[str, str]:

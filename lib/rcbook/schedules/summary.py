@@ -64,7 +64,7 @@ class Summary:
         )
         self._given |= result["inputs"].keys() - set(result["defaulted"])
         about = outcome.case, outcome.extras, verdict
-        showing = outcome.verdict, governing.load if governing else ""
+        showing = outcome.verdict, outcome.loaded.load if outcome.loaded else ""
         self._lines.append(_Line(*about, self._shared[names], numbers, inputs, *showing))
 
     def rows(self) -> Iterator[list[Value]]:

@@ -118,7 +118,8 @@ class Static(Face):
 
 
 def form_bundle(sheet: Sheet[Any, Any]) -> Bundle:
-    html = render("verdict", sheet) + inputs_table(sheet.inputs, sheet.system) + render("edition")
+    html = render("verdict", sheet) + inputs_table(sheet.inputs, sheet.system)
+    html += render("edition", sheet.method)
     return {
         "text/html": f'<style>{stylesheet()}</style><div class="rc">{html}</div>',
         "text/plain": repr(sheet),

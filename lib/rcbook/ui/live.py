@@ -23,6 +23,7 @@ from rcbook.ui import uploads
 from rcbook.ui.blocks import blocks
 from rcbook.ui.influence import Influence
 from rcbook.ui.report import file_stem, report_body, report_page
+from rcbook.ui.title_block import TitleBlock
 from rcbook.ui.widgets import Form, View, units_name
 
 LABELS = ("project", "case")
@@ -184,7 +185,7 @@ class Live:
             texts = {**texts, message["input"]: str(uploads.keep(message["name"], buffers[0]))}
         self.update(texts, ticket, kind == "run", in_view)
         if kind == "report" and self.sheet:
-            self._send_report(self.sheet.shown_in(self.system), texts, ticket)
+            self._send_report(self.sheet.shown_in(self.system), message)
 
     def _run_errand(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
         """Always answers, as an exception in a callback would leave the form waiting."""
@@ -327,11 +328,19 @@ class Live:
         errors = {name: said_in(self.system, reason) for name, reason in problems}
         return {"verdict": verdict, "errors": errors, "valid": False, "calculated": False}
 
-    def _send_report(self, sheet: Sheet[Any, Any], texts: dict[str, str], ticket: str) -> None:
-        title, case = sheet.method.title, texts["case"].strip()
-        html = report_page(report_body(sheet, self.topic.exhibits), title, case, texts["project"])
-        message = {"type": "report", "ticket": ticket, "name": f"{file_stem(case or title)}.html"}
-        self.form.send(message, [html.encode()])
+    def _send_report(self, sheet: Sheet[Any, Any], asked: dict[str, Any]) -> None:
+        title, case = sheet.method.title, asked["texts"]["case"].strip()
+        answer, typed = {"type": "report", "ticket": asked["ticket"]}, asked.get("titleBlock", {})
+        try:
+            html = report_page(
+                report_body(sheet, self.topic.exhibits),
+                *(title, case, asked["texts"]["project"], TitleBlock.from_page(typed)),
+                one_page=bool(typed.get("one_page")),
+            )
+        except Exception as error:
+            self.form.send(answer | {"error": _reason(error)})
+        else:
+            self.form.send(answer | {"name": f"{file_stem(case or title)}.html"}, [html.encode()])
 
 
 def _reason(error: Exception) -> str:

@@ -32,6 +32,6 @@ def _css_string(text: str) -> str:
 @cache
 def _environment() -> Environment:
     environment = typeset.templates(FileSystemLoader(DASHBOARDS))
-    environment.globals["version"] = __version__
+    environment.globals.update(version=__version__, static=static)
     environment.filters["css_string"] = _css_string
     return environment

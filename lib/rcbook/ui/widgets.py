@@ -18,6 +18,7 @@ from rcbook.core.us import words
 from rcbook.core.us.fields import unit_of, us_field
 from rcbook.core.us.units import SI, US
 from rcbook.ui.pages import plotly_path, static
+from rcbook.ui.title_block import FOR_A_PAGE
 
 Listener = Callable[[dict[str, Any], list[memoryview]], None]
 
@@ -61,8 +62,8 @@ class View(AnyWidget):
 
 
 class Form(AnyWidget):
-    _esm = _script("units", "table", "control", "kept", "onward", "form")
-    _css = stylesheet() + static("widgets.css")
+    _esm = _script("units", "table", "control", "kept", "onward", "title_block", "form")
+    _css = stylesheet() + static("widgets.css") + static("title_block.css")
     book = traitlets.Unicode().tag(sync=True)
     spec = traitlets.Dict().tag(sync=True)
     state = traitlets.Dict().tag(sync=True)
@@ -82,6 +83,7 @@ def _spec(topic: Topic[Any, Any], dashboard: bool) -> dict[str, object]:
         "dashboard": dashboard,
         "onButton": topic.on_button is not None,
         "title": topic.method.title,
+        "titleBlock": FOR_A_PAGE,
         "leadsOn": bool(topic.opens_in),
         "units": _control(units_name(topic), _SYSTEMS),
         "fields": [

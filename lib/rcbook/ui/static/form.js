@@ -29,6 +29,7 @@ class Form {
     this.controls.push(this.units);
     this.history = new History((design) => this.load(design));
     this.onward = new Onward(this);
+    this.titleBlock = new TitleBlock(this.spec.titleBlock);
     this.node = element("div", { className: "rc rc-form" }, this.buildTop(), this.buildPanel());
     // Otherwise JupyterLab takes Ctrl+Z, Enter and the arrows for its cells. It keeps Ctrl+S.
     this.node.onkeydown = (event) => {
@@ -38,8 +39,9 @@ class Form {
     model.on("change:state", () => this.answered());
     model.on("msg:custom", (message, buffers) => {
       if (message.type === "progress") this.progress.value = message.percent;
-      else if (message.ticket === this.reportTicket) download(message.name, buffers[0]);
-      else this.asked.get(message.ticket)?.({ ...message, buffers });
+      else if (message.ticket !== this.reportTicket) this.asked.get(message.ticket)?.({ ...message, buffers });
+      else if (message.error) this.titleBlock.complain(`No report was made: ${message.error}`);
+      else download(message.name, buffers[0]);
     });
     if (this.spec.dashboard) this.origin = originInAddress(model.get("state").texts);
     this.answered();
@@ -54,7 +56,7 @@ class Form {
   buildTop() {
     this.verdict = element("div", { className: "rc-verdict-slot", role: "status" });
     this.download = element("button", { className: "primary" }, "Download report");
-    this.download.onclick = () => (this.reportTicket = this.send("report"));
+    this.download.onclick = () => (this.reportTicket = this.send("report", { titleBlock: this.titleBlock.values }));
     const share = element("button", { hidden: !this.spec.dashboard }, "Copy link");
     share.onclick = async () => {
       this.ended();
@@ -94,6 +96,7 @@ class Form {
       }
       this.groups.get(field.group).append(node);
     }
+    this.groups.get(LABELS[0].group).append(this.titleBlock.node);
     const start = element("label", {}, "Start from", this.presets);
     const files = new Files(this);
     const tools = element("div", { className: "rc-kept" }, ...this.history.buttons, ...files.buttons);
