@@ -198,7 +198,9 @@ def test_the_example_passes_in_each_notebook(name):
     arguments = ["check", f"hybrid_frames/{name}", str(EXAMPLES / "wellington_building.csv")]
     done = CliRunner().invoke(main, [*arguments, "--format", "json"])
     (case,) = json.loads(done.stdout)
-    assert (done.exit_code, case["warnings"]) == (0, [])
+    assert done.exit_code == 0
+    doubts = [warning["code"] for warning in case["warnings"]]
+    assert doubts == ["twist-not-modelled"] * (name == "time_history")
     assert case["results"]["T_1"] == approx(PEER["periods"]["all"][0], rel=1e-3)
 
 

@@ -3,10 +3,11 @@
 import math
 from abc import ABC, abstractmethod
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import wraps
 from itertools import groupby
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,6 +30,21 @@ from rcbook.mechanics import (
 from rcbook.members.wall.bars import WallBar
 from rcbook.members.wall.forces import force_table
 from rcbook.members.wall.shape import SENSES, Strip, WallShape
+
+_Method = TypeVar("_Method", bound=Callable[..., Any])
+
+
+def _kept(method: _Method) -> _Method:
+    """A wall keeps each answer, as several checks and figures ask for the same one."""
+
+    @wraps(method)
+    def call(wall: object, *args: Any, **named: Any) -> Any:
+        known, key = vars(wall).setdefault("_known", {}), (method, *args, *named.items())
+        if key not in known:
+            known[key] = method(wall, *args, **named)
+        return known[key]
+
+    return cast(_Method, call)
 
 
 class Flexure(NamedTuple):
@@ -92,22 +108,17 @@ class ReinforcedWall(ABC):
         bars = (Bar(0, level(depth), area, steels[f_y]) for (depth, f_y), area in layers.items())
         return Section([Region(outline, concrete or Concrete(self.f_c))], bars)
 
-    @cached_property
-    def _sections(self) -> dict[int, Section]:
-        """Those made so far, by sense."""
-        return {}
-
+    @_kept
     def _section(self, sense: int) -> Section:
-        if sense not in self._sections:
-            self._sections[sense] = self.section(sense)
-        return self._sections[sense]
+        return self.section(sense)
 
     def eccentricity(self, sense: int) -> float:
         """Add P times this to a moment of `section`, to refer it to the gross centroid."""
         centroid = self.shape.l_w - self.shape.centroid if sense else self.shape.centroid
         return centroid + self._section(sense).centroid[1]
 
-    def _state(self, sense: int, P: float, overstrength: float = 1.0) -> Strength | NotFound:
+    @_kept
+    def _state(self, sense: int, P: float, overstrength: float) -> Strength | NotFound:
         """With its moment about the gross centroid."""
         both = strength_both_senses(self._section(sense), P, self.block, overstrength=overstrength)
         if isinstance(both, NotFound):
@@ -136,7 +147,7 @@ class ReinforcedWall(ABC):
 
     def bar_forces(self, sense: int, P: float, title: str) -> Table:
         """The forces that make up the ideal strength under P, which the wall must carry."""
-        shape, state = self.shape, self._state(sense, P)
+        shape, state = self.shape, self._state(sense, P, 1.0)
         if isinstance(state, NotFound):
             raise CalculationError(state.message)
         strips, l_w = shape.strips(self.widths(sense)), shape.l_w
@@ -146,6 +157,7 @@ class ReinforcedWall(ABC):
         centroid = l_w - shape.centroid if sense else shape.centroid
         return force_table(title, state, self.block, self.f_c, strips, bars, centroid)
 
+    @_kept
     def interaction(
         self, sense: int, overstrength: float = 1.0, points: int = 50
     ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:

@@ -23,7 +23,7 @@ from rcbook.design.hybrid_frames.capacity_design.members import Members
 from rcbook.members.building.inputs import Array
 from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 
-_CHOSEN = ("Bending", "Least", "Shear strength", "Hoop s", "Confinement", "Tie")
+_CHOSEN = ("Bending", "Least", "Shear strength", "Hoop s", "Bar s", "Confinement", "Tie")
 
 
 def actions(work: Work, members: Members) -> dict[Column, float]:
@@ -155,7 +155,8 @@ def _axial_loads(work: Work, members: Members) -> None:
             columns[f"P_max, {kind}"] = whole(loads.max(axis=(0, 1, 3)), KN)
             columns[f"P_min, {kind}"] = whole(loads.min(axis=(0, 1, 3)), KN)
         title = _titled("axial loads, kN", needs)
-        work.table(upward(title, "Storey", columns, "Tension is negative."))
+        note = "Each is the extreme among the columns of its kind. Tension is negative."
+        work.table(upward(title, "Storey", columns, note))
 
 
 def _moments(work: Work, members: Members) -> None:

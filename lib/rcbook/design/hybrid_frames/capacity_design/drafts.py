@@ -137,16 +137,16 @@ class Work(Working[HybridDesign]):
 
 
 def _renamed(entry: Entry, member: Member) -> Entry:
-    def titled(text: str) -> str:
+    def titled(title: str, text: str) -> str:
         text = text.removeprefix("Column ")
-        return f"{member.title}: {text[0].lower()}{text[1:]}"
+        return f"{title}: {text[0].lower()}{text[1:]}"
 
     if isinstance(entry, Step):
         return entry._replace(name=entry.name + member.suffix)
     if isinstance(entry, Check):
         return entry._replace(
-            name=titled(entry.name),
-            label=entry.label and titled(entry.label),
+            name=titled(member.title, entry.name),
+            label=titled(member.group.removesuffix("s"), entry.label or entry.name),
             member=member.group,
             chosen=entry.name.startswith(member.chosen),
         )

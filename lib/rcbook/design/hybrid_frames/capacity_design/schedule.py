@@ -75,7 +75,7 @@ def _beams(inputs: HybridDesign, design: Design) -> list[Table]:
         ]
         for beam, stirrups in zip(design.members.beams, design.stirrups, strict=True)
     ]
-    heads = ["Floors", "Size", "Top", "Bottom", "Stirrup legs", "At the ends", "Between"]
+    heads = ["Floors", "Size", "Top", "Bottom", "Stirrups", "Spacing at ends", "Spacing between"]
     return [Table("Beams", heads, runs(rows))] * bool(rows)
 
 

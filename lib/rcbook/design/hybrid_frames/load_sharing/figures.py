@@ -94,9 +94,9 @@ def apart_and_joined(sheet: SharingSheet) -> Figure:
         pen = FORCE if push > 0 else Pen(GREEN, 2, GREEN)
         drawing.arrow((x + gap / 2 - half, y), (x + gap / 2 + half, y), pen)
     if pushes[-1] < 0:
-        at = left + width + gap / 2 + sways[walled - 1], b.levels[walled - 1] + 1.5 * tick
+        at = left + width + gap + l_w + sways[walled - 1], b.levels[walled - 1] + 1.5 * tick
         drawing.label(
-            at, f"The frames hold the walls back: {-pushes[-1] / KN:.0f} kN", "top center", GREEN
+            at, f"The frames hold the walls back: {-pushes[-1] / KN:.0f} kN", "top left", GREEN
         )
     drawing.line(elevation.GROUND, (-tick, 0), (left + width + gap + l_w + tick, 0))
     return elevation.finished(drawing, 360)
@@ -204,7 +204,7 @@ EXHIBITS = (
         building,
         "A frame and the walls to scale, with the code load, and the plan with grid line 1 "
         "lowest. The cross is the centre of mass, and the ring storey 1's centre of rigidity.",
-        after=OVERVIEW,
+        after="load",
     ),
     Exhibit("mode_shapes", mode_shapes, "The first modes of sway.", after="modes"),
     Exhibit(

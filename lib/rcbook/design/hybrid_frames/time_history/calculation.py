@@ -64,7 +64,7 @@ def _design(work: Work) -> Members:
     condition = "Every check of hybrid_frames/capacity_design passes"
     if failed:
         condition = f"hybrid_frames/capacity_design fails: {'; '.join(failed)}"
-    work.rule("The 19 steps", condition, not failed, PAPER("§3"))
+    work.rule("The 19 steps", condition, not failed, PAPER("§3"), label="Design by the 19 steps")
     known = work.sheet().warnings
     for warning in (each for each in sheet.warnings if each not in known):
         work.warn(*warning)
@@ -91,6 +91,7 @@ def _model(work: Work, found: Runs) -> None:
     work.value("Delta_t", "Time step", inputs.applied(run.record).dt, "s", ANALYSIS)
     _length_used(work, [each.record for each in found.each])
     _span_hinges(work, found)
+    _twist(work, found)
     if inputs.modelled_frames != inputs.frame_kinds:
         work.warn(
             "end-frames-not-modelled",
@@ -145,6 +146,18 @@ def _span_hinges(work: Work, found: Runs) -> None:
             "Gravity load would move a sagging hinge into the span, where the model has none. It "
             f"gives some beams {worst:.2f} times their real strength in sway, and may understate "
             "drift and rotation.",
+        )
+
+
+def _twist(work: Work, found: Runs) -> None:
+    """Strength that was put in for twist would otherwise count as a margin."""
+    sway = found.built.members.sway
+    factor = (sway.twisted.wall_moments[:, 0, 0] / sway.code.wall_moments[:, 0, 0]).max()
+    if work.inputs.accidental and factor > _OVERSTATED:
+        work.warn(
+            "twist-not-modelled",
+            f"The walls were designed for up to {factor:.2f} times their share of the load, to "
+            "allow for twist. These runs have none, so they flatter the outer walls and frames.",
         )
 
 

@@ -18,6 +18,11 @@ from rcbook.members.ground_motion import ANALYSIS
 from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 
 Work: TypeAlias = Working[ShakenBuilding]
+_LABELS = {
+    "Intended hinges": "Rotation of the intended hinges",
+    "Yielding elsewhere": "Rotation where no hinge was intended",
+    "Drift": "Peak storey drift",
+}
 
 
 def record(work: Work, found: Runs) -> None:
@@ -41,7 +46,7 @@ def _check(
     """A run that stopped has not seen its greatest demands, so none of them may pass."""
     if not found.stopped:
         demand, capacity = pair
-        work.check(name, condition, demand, capacity, unit, source)
+        work.check(name, condition, demand, capacity, unit, source, label=_LABELS.get(name, ""))
 
 
 def _hinges(work: Work, found: Runs) -> None:
