@@ -131,9 +131,9 @@ def check_yielding(work: Working[Any], wall: Wall, sense: int, c: float, load: s
     """A hinge needs bars that yield before the concrete crushes."""
     d, f_y = max((wall.shape.l_w - b.depth if sense else b.depth, b.f_y) for b in wall.bars)
     c_b = work.step(in_sense(balanced_depth, sense), d, CRUSHING_STRAIN, Steel(f_y).eps_y)
-    work.check(
-        title("Bars yield before crushing", sense), "c ≤ c_b", c, c_b, "mm", STATICS, load=load
-    )
+    name = title("Bars yield before crushing", sense)
+    label = f"Bars yield before end {sense + 1} crushes"
+    work.check(name, "c ≤ c_b", c, c_b, "mm", STATICS, label=label, load=load)
 
 
 def record_overstrength(work: Working[Any], inputs: DuctileWall, wall: Wall) -> float:
