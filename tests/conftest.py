@@ -9,6 +9,17 @@ from rcbook.cli import main
 from rcbook.core.errors import Refusal
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Tests that share a topic's sheets, or a file's fixtures, go to the same worker."""
+    for item in items:
+        topic = getattr(item, "callspec", None) and item.callspec.params.get("name")
+        is_of_a_topic = topic and item.path.parent.name == "topics"
+        item.add_marker(pytest.mark.xdist_group(topic if is_of_a_topic else item.path.stem))
+    # The long files start first, so that neither worker is left with one at the end.
+    items.sort(key=lambda item: item.path.parent.name not in ("browser", "batch", "tests"))
+
+
 @pytest.fixture(scope="session")
 def needs_chromium():
     try:
