@@ -160,6 +160,11 @@ def test_one_label_in_two_storeys_makes_two_names(heading):
     assert [(case.name, len(loads(case))) for case in cases] == [("C2 in L1", 2), ("C2 in L2", 1)]
 
 
+def test_a_station_is_named_without_its_round_off():
+    forces = EXPORT.replace(",2.9,", ",2.89999999999999,")
+    assert "1.2D+L+Ex in L1 at 2.9 m" in loads(loaded(forces).cases[1])
+
+
 def test_a_wall_is_not_checked_for_a_shear_of_zero():
     with pytest.raises(Refusal, match="no column V or V2"):
         loaded("member,combination,P,M\nW1,D+E,4000,4000", "case,l_w\nW1,6000", "walls/aci318")

@@ -203,6 +203,8 @@ def test_no_file_of_the_lecturers_is_lost(rcbook, tmp_path):
     (out / "marks/marks.xlsx").write_text("her marks")
     assert "marks.xlsx" in refused(*marking)
     assert rcbook(*marking, "--force").exit_code == 0
+    hers = (tmp_path / "paper.csv").rename(tmp_path / "marks.csv")
+    assert "would overwrite" in refused("mark", out, hers, "-o", tmp_path, "--force")
 
     # As the first release left it: with a record of the answers alone.
     (out / ".rcbook-exercises.json").unlink()

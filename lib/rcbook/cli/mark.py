@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from rcbook.cli.common import exit_with, say, takes_force
+from rcbook.cli.common import exit_with, say, spare_the_inputs, takes_force
 
 _MOST_MISSED = 5
 
@@ -47,6 +47,7 @@ def mark(
     from rcbook.teaching.marks import INDEX, most_missed, write_marks
 
     key, output = read_key(folder), output or folder / MARKS
+    spare_the_inputs(output.glob("marks.*"), *filter(Path.exists, answers))
     collected = collect(key, answers, sheet, encoding)
     marks = mark_class(key, folder, collected, tolerance / 100)
     for message in *collected.notices, *collected.faults:

@@ -367,6 +367,8 @@ class _RowReader:
                 step = step[:3].lower()
             else:
                 name, step = f"{name}, step {number}" if number else name, ""
+            if len(place) > 8 and _BARE.fullmatch(place):
+                place = f"{float(place):.6g}"
             place += self._station_unit if place[-1:].isdigit() else ""
             try:
                 member.forces.append(Force(name, storey, place, step, self._values(row)))

@@ -18,11 +18,11 @@ _NAME = re.compile(
     r"(full|first|given|last|family|sur|fore|middle|preferred|display|sortable)?names?"
     r"|(full)?names?of(the)?(student|candidate)s?|first|last|lastfirst|lastnamefirstname"
     r"|nom|pr[eé]nom|nombres?|apellidos?|nome|cognome|(vor|nach|familien)name|(voor|achter)?naam"
-    r"|姓名|氏名"
+    r"|(alumn[oa]|estudiante|[eé]tudiant|studierende|teilnehmer)s?|姓名|氏名"
 )
 _ID = re.compile(r"(students?)?id(number)?|student(number|no)")
 _OTHER_HEADING = re.compile(
-    r"e?mail(address)?|group|section|class|tutorial|marks?|grade|score|role|user(name|id)?|login"
+    r"e?mail(address)?|group|section|class|tutorial|marks?|grade|score|tutor|role|user(name|id)?|login"
     r"|(s|sl|sr|roll|reg|registration|matric|matriculation)?(no|number)"
 )
 # Rows of a gradebook that are not students.
@@ -31,6 +31,8 @@ _NOBODY = re.compile(
     r"|(class|overall|group)?(average|median)s?|(grand)?total(\d+(students)?)?|\d+students"
     r"|.*previewuser.*"
 )
+# Some of these are surnames, so they count only as a row's whole name.
+_ABOUT_MARKS = re.compile(r"points|(due)?date|weight(ing)?|mean|st(d|andard)dev\w*|m(in|ax)imum")
 _STAFF = re.compile(r"teacher|instructor|lecturer|tutor|\bta\b|observer|designer", re.I)
 _TITLE = re.compile(r"^#|class (list|of)|roster|students|participants|enrol|attendance", re.I)
 # A list's own numbering, and the .0 that a program leaves on an ID.
@@ -127,6 +129,7 @@ def _not_students(header: Row | None, rows: list[Row]) -> list[int]:
             row.cells == headings
             or _NOBODY.fullmatch(_bare(next(filter(None, [*names, *row.cells]))))
             or _NOBODY.fullmatch(_bare("".join(names)))
+            or _ABOUT_MARKS.fullmatch(_bare("".join(names) or next(filter(None, row.cells))))
             or not re.search(r"\w", "".join(row.cells))
             # Canvas, in any language, gives every student an ID.
             or ("sisloginid" in under and under.get("id") == "")

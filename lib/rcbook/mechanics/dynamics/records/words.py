@@ -50,7 +50,14 @@ _OTHER_UNIT = re.compile(
     rf"|{_ACCELERATION}\)?\s*[x×*]\s*\d",
     re.I,
 )
-_MOTION_WORD = re.compile(r"veloc|displac|(?<![a-z])(?:vel|disp?l?)(?![a-z])", re.I)
+_MOTION_WORD = re.compile(
+    r"veloc|geschwind|vitesse|d(?:is|es|[eé])pla[cz]|desloc|spostam|verschieb"
+    r"|(?<![a-z])(?:vel|disp?l?)(?![a-z])|^(?-i:[duv])$",
+    re.I,
+)
+_FACTOR = re.compile(
+    rf"(?:scal\w+ factor|multiplier|(?:multiply|divide)\D{{0,20}})\W+?({NUMBER})", re.I
+)
 _MOTION_UNIT = re.compile(
     rf"(?<![a-z]){_LENGTH}\s*/\s*{_SECOND}(?![a-z])|{_OPENING}(?:{_LENGTH}|kine)\s*(?:[)\]]|$)",
     re.I,
@@ -141,6 +148,11 @@ def acceleration_units(lines: Sequence[str]) -> list[str]:
             "its header names a unit that is not read, or a multiple of one unit: convert the "
             "values to g, m/s2, cm/s2, mm/s2 or in/s2, and mend the header",
             "unit",
+        )
+    if any(number(factor, 0) != 1 for factor in _FACTOR.findall(text)):
+        raise RecordError(
+            "its header gives a factor, which its values may or may not include: remove that "
+            "line, and enter any factor that is still needed as the scale"
         )
     return units_named(without_asides(text))
 
