@@ -5,7 +5,7 @@ dependencies:
   - python>=3.11
   - anywidget>=0.9
   - brotli-python>=1.1
-  - click>=8.2
+  - click>=8.2.1
   - fonttools>=4.50
   - ipykernel>=6.29
   - ipython>=8.20
