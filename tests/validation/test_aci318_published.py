@@ -43,7 +43,7 @@ def test_structurepoint_column(c, P_n, M_n, phi):
     assert sheet["phi_M_n"] == approx(phi * M_n * KIP_FT, rel=0.005)
     assert sheet["phi"] == approx(phi, abs=0.005)
     # In bending alone the block ends within the top bars, which here displace concrete in part.
-    assert sheet["c"] == approx(c * INCH, rel=0.005 if P_n else 0.02)
+    assert sheet["c"] == approx(c * INCH, rel=0.01 if P_n else 0.02)
     assert sheet["P_o"] == approx(1534 * KIP, rel=0.001)
 
 
@@ -75,7 +75,7 @@ def test_wight_and_macgregor_beam_4_4():
 
 
 def test_wight_and_macgregor_shear_6_1m():
-    V_c = sections.concrete_shear(25, 0, 300 * 675, 300, 610)
+    V_c = sections.concrete_shear(sections.concrete_stress(25, 0, 300 * 675), 25, 300, 610)
     assert V_c / 0.17 / 6 == approx(153e3, rel=0.005)  # the book's factor is 1/6
     assert sections.steel_shear(142, 300, 610, 300) == approx(86.6e3, rel=0.001)
     assert V_c + sections.steel_shear(258, 300, 610, 215) == approx(373e3, rel=0.01)

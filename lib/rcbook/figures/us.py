@@ -7,7 +7,7 @@ from rcbook.core.us import words
 from rcbook.core.us.units import counterpart
 from rcbook.figures.exhibit import Figure
 
-_LEFT_IN_SI = "A number without a unit is not converted: it is in mm, kN or kN·m."
+_LEFT_IN_SI = "A number without a unit is not converted: it is in mm, kN, kN·m or the like."
 _WORDS = ("text", "name", "label", "ticktext", "hovertext", "prefix")
 
 

@@ -175,7 +175,7 @@ def test_suggest_mends_a_member_that_fails(chapter, inputs, keep):
     [
         ("beams", {}, {"phi_M_hog_left": 457, "V_e_left": 298, "k_v_hinge": 1}, 0),
         ("beams", {"top_bars": "7-D22"}, {"phi_M_hog_left": 599, "V_e_left": 329}, 0),
-        ("beams", {"w": 80}, {"M_g_left": 523 - 250}, 3),
+        ("beams", {"w": 80}, {"M_g_left": 523 - 250}, 2),
         ("columns", {}, {"phi_M_n": 693, "V_e_h": 723, "l_st": 906}, 0),
         ("columns", {"P": 3300}, {"k_n": 1.2}, 0),
         ("columns", {"d_b": 32}, {"phi_M_n": 846, "V_e_h": 920, "l_st": 1160}, 0),

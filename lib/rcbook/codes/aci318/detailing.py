@@ -11,6 +11,8 @@ from rcbook.codes.aci318.editions import (
     at_least,
     at_most,
     by_grade,
+    grade,
+    in_both,
     stress_at_least,
     stress_at_most,
 )
@@ -28,30 +30,33 @@ def check_materials(work: Work, f_c: float, f_y: float, wall: bool = False) -> N
     work.note(SECOND_HAND)
     least = stress_at_least(35 if wall and f_y > stress_at_most(550) else 21)
     most = stress_at_most(690 if wall else 550)
-    work.check("Concrete strength", "The least allowed ≤ f_c", least, f_c, "MPa", ACI("§19.2.1.1"))
-    work.check("Steel grade", "f_y ≤ the most allowed", f_y, most, "MPa", ACI("§20.2.2.4"))
+    told, source = "The least allowed ≤ f_c", ACI("§19.2.1.1")
+    work.check("Concrete strength", told, least, f_c, "MPa", source, routine=True)
+    told, source = "f_y ≤ the most allowed", ACI("§20.2.2.4")
+    work.check("Steel grade", told, f_y, most, "MPa", source, routine=True)
 
 
 def counted_yield(work: Work, name: str, use: str, f_yh: float, most: int) -> float:
-    meaning = f"Yield strength that is counted for {use}, at most {most} MPa"
+    meaning = f"Yield strength that is counted for {use}, at most {grade(most)}"
     return work.value(name, meaning, min(f_yh, stress_at_most(most)), "MPa", ACI("§20.2.2.4"))
 
 
 def check_cover(work: Work, cover: float, wall: bool = False) -> None:
     work.assume("The least cover is that of a member indoors, as recalled of §20.5.1.3.")
     least = at_least(20) if wall else at_least(40)
-    told = f"The hoops have {cover:.4g} mm of cover, and need {least:.4g} mm"
-    work.rule("Cover", told, cover >= least - 1e-6, ASSUMPTION, label="Least cover")
+    told = "The least cover ≤ that of the hoops"
+    work.check("Cover", told, least, cover, "mm", ASSUMPTION, label="Least cover", routine=True)
 
 
 def check_thick_cover(work: Work, cover: float) -> None:
     told, source = "The cover ≤ that which needs no hoops of its own", ACI("§18.7.5.7")
-    work.check("Greatest cover", told, cover, at_most(100), "mm", source)
+    work.check("Greatest cover", told, cover, at_most(100), "mm", source, routine=True)
 
 
 def check_lapped_size(work: Work, d_b: float) -> None:
-    work.assume("Bars over 36 mm are not lapped, as recalled of §25.5.1.1.")
-    work.check("Lapped bar size", "d_b ≤ the largest that may be lapped", d_b, 36, "mm", ASSUMPTION)
+    work.assume(f"Bars over {in_both(36)} are not lapped, as recalled of §25.5.1.1.")
+    told = "d_b ≤ the largest that may be lapped"
+    work.check("Lapped bar size", told, d_b, at_most(36), "mm", ASSUMPTION, routine=True)
 
 
 def check_deformed(work: Work, *legs: BarSet) -> None:
@@ -63,7 +68,7 @@ def check_deformed(work: Work, *legs: BarSet) -> None:
 def check_tie_size(work: Work, d_b: float, d_h: float) -> None:
     least = at_least(10 if d_b <= at_most(32) else 13)
     told, label = "The least hoop for these bars ≤ d_h", "Diameter of the hoop bar"
-    work.check("Hoop size", told, least, d_h, "mm", ACI("§25.7.2"), label=label)
+    work.check("Hoop size", told, least, d_h, "mm", ACI("§25.7.2"), label=label, routine=True)
 
 
 def check_sets_fit(work: Work, thickness: float, closest: float) -> None:
@@ -114,8 +119,8 @@ def check_column_ties(
 
 def check_hook_reach(work: Work, column: ColumnBars, behind: float) -> None:
     """`behind` is the distance from the back of the hooks to the column's far face."""
-    work.assume("A hook within 50 mm of the far column bars reaches the core's far face.")
-    most, told = column.edge + column.all.largest + 50, "The hooks reach the far face"
+    work.assume(f"A hook within {in_both(50)} of the far column bars reaches the core's far face.")
+    most, told = column.edge + column.all.largest + at_most(50), "The hooks reach the far face"
     work.check("Reach of the hooks", told, behind, most, "mm", ACI("§18.8.2.2"))
 
 
@@ -134,12 +139,12 @@ def confining_legs(
 ) -> float:
     """The legs needed across a core `b_c` wide. `P_u` is given for a heavily loaded column."""
     f_c, f_yt, shown = work["f_c"], work["f_yt"], {"A_c": "A_ch", "f_yh": "f_yt"}
-    name, meaning = f"A_sh_{way}", f"Legs of a set needed across {way}"
+    name, meaning = f"A_sh_{way}", f"Legs of a set needed, spread across the side {way}"
     usual = columns.hoops_2019.named(name, meaning, h_dprime="b_core", **shown)
     needed = work.step(usual, A_g, A_ch, s_h, b_c, f_c, f_yt)
     if P_u is None:
         return needed
-    meaning += " for the heavy load"
+    meaning += ", for the heavy load"
     heavy = columns.hoops_for_load_2019.named(f"{name}_P", meaning, h_dprime="b_core", **shown)
     return max(needed, work.step(heavy, work["k_f"], work["k_n"], P_u, f_yt, A_ch, s_h, b_c))
 

@@ -16,8 +16,8 @@ CAPPED_IN_2025 = (
 
 _INCH, _KSI = 25.4, 6.894757293
 _INCHES = {
-    **{10: 0.375, 13: 0.5, 19: 0.75, 20: 0.75, 25: 1, 32: 1.27, 36: 1.41, 40: 1.5, 75: 3},
-    **{100: 4, 150: 6, 200: 8, 250: 10, 300: 12, 350: 14, 450: 18, 600: 24},
+    **{10: 0.375, 13: 0.5, 19: 0.75, 20: 0.75, 25: 1, 32: 1.27, 36: 1.41, 40: 1.5, 50: 2},
+    **{75: 3, 100: 4, 150: 6, 200: 8, 250: 10, 300: 12, 350: 14, 450: 18, 600: 24},
 }
 _KSIS = {21: 3, 35: 5, 70: 10, 420: 60, 550: 80, 690: 100}
 
@@ -28,6 +28,15 @@ def at_most(mm: int) -> float:
 
 def at_least(mm: int) -> float:
     return min(mm, round(_INCHES[mm] * _INCH, 6))
+
+
+def in_both(mm: int) -> str:
+    """A limit for a sentence, which then reads the same in either system."""
+    return f"{mm} mm ({_INCHES[mm]:g} in)"
+
+
+def grade(MPa: int) -> str:
+    return f"{MPa} MPa ({_KSIS[MPa]} ksi)"
 
 
 def stress_at_most(MPa: int) -> float:

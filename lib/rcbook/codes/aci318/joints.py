@@ -28,6 +28,12 @@ def shear_limit(phi: Real, gamma: Real, f_c: Real, b_j: Real, h_c: Real) -> Real
     return phi * gamma * sqrt(f_c) * b_j * h_c
 
 
+@equation("T", "kN", DEMAND_2019)
+def bar_pull(f_s: Real, A_s: Real) -> Real:
+    """Pull of the bars."""
+    return f_s * A_s
+
+
 @equation("V_jh", "kN", DEMAND_2019)
 def joint_shear(Sigma_T: Real, V_col: Real) -> Real:
     """Horizontal shear across the joint."""

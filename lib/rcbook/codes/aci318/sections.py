@@ -91,11 +91,16 @@ def tension_cap(f_y: Real, A_st: Real) -> Real:
     return 0.9 * f_y * A_st
 
 
+@equation("v_c", "MPa", ACI("§22.5.5.1"))
+def concrete_stress(f_c: Real, N_u: Real, A_g: Real) -> Real:
+    """Shear stress that the concrete carries, with at least the least stirrups."""
+    return maximum(0.17 * minimum(sqrt(f_c), 8.3) + minimum(N_u / (6 * A_g), 0.05 * f_c), 0)
+
+
 @equation("V_c", "kN", ACI("§22.5.5.1"))
-def concrete_shear(f_c: Real, N_u: Real, A_g: Real, b_w: Real, d: Real) -> Real:
-    """Shear that the concrete carries, with at least the least stirrups."""
-    stress = 0.17 * minimum(sqrt(f_c), 8.3) + minimum(N_u / (6 * A_g), 0.05 * f_c)
-    return minimum(maximum(stress, 0), 0.42 * minimum(sqrt(f_c), 8.3)) * b_w * d
+def concrete_shear(v_c: Real, f_c: Real, b_w: Real, d: Real) -> Real:
+    """Shear that the concrete carries."""
+    return minimum(v_c, 0.42 * minimum(sqrt(f_c), 8.3)) * b_w * d
 
 
 @equation("V_s", "kN", ACI("§22.5.8.5.3"))

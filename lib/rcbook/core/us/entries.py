@@ -56,7 +56,7 @@ def us_check(check: Check) -> Check:
         capacity=converted(check.capacity, check.unit)[0],
         unit=unit,
         condition=words.sentence(check.condition),
-        label=words.sentence(check.title),
+        label=words.sentence(check.label or check.name),
     )
     # Not even the last bit of a product may turn a check.
     return shown if shown.passed == check.passed else check

@@ -25,10 +25,14 @@ _ALREADY_US = re.compile(r"\d\s(?:psi|ksi|kip|in meets|in\.?\))")
 _ROOT = re.compile(r"\d\s?√\(?f_c")
 _WORDS = {"in": "inches", "ft": "feet", "kip": "kips", "mi": "miles"}
 
-_WHOLE = r"\d+(?![\w%°″:/‑-]|\.\d)" + rf"(?!(?:\s|<br>)(?:{_UNIT}|(?:s|g|rad|in|kip|psi|ft)\b))"
-_SIZE = rf"(?=\d\d){_WHOLE}"
+# A whole number, or a size in inches as it is in mm, such as 609.6.
+_BARE_NUMBER = (
+    r"(?:\d\d+\.\d+|\d+)(?![\w%°″:/‑-]|\.\d)"
+    rf"(?!(?:\s|<br>)(?:{_UNIT}|(?:s|g|rad|in|kip|psi|ft)\b))"
+)
+_SIZE = rf"(?=\d\d){_BARE_NUMBER}"
 _SPACING = re.compile(rf"((?:[A-Z#ø]\d\d?(?: \w+)?|sets|legs|[Hh]oops|[Ss]tirrups),? at )({_SIZE})")
-_BY = re.compile(rf"{_ALONE}(?=\d{{3}})(\d+) × (?=\d{{3}})({_WHOLE})")
+_BY = re.compile(rf"{_ALONE}(?=\d{{3}})(\d+) × (?=\d{{3}})({_BARE_NUMBER})")
 
 
 @lru_cache(maxsize=4096)
@@ -108,23 +112,23 @@ _LENGTH_WORDS = "at|over|lap|core|diameter|length|width|depth|topping|cover|deve
 _BARE = [
     (re.compile(rf"({before})({number}){after}"), unit)
     for before, number, after, unit in (
-        (_symbol("M"), _WHOLE, "", "kN·m"),
-        (_symbol("VPTCQN"), _WHOLE, "", "kN"),
-        (_symbol("abcdehlstxHLΔ"), _WHOLE, "", "mm"),
+        (_symbol("M"), _BARE_NUMBER, "", "kN·m"),
+        (_symbol("VPTCQN"), _BARE_NUMBER, "", "kN"),
+        (_symbol("abcdehlstxHLΔ"), _BARE_NUMBER, "", "mm"),
         (rf"\b(?:{_LENGTH_WORDS}|[Hh]oops of) ", _SIZE, "", "mm"),
-        (r"(?<![\w.])\d\d? × ", rf"(?=\d{{3}}){_WHOLE}", "", "mm"),
+        (r"(?<![\w.])\d\d? × ", rf"(?=\d{{3}}){_BARE_NUMBER}", "", "mm"),
         (_ALONE, _SIZE, r"(?= (?:deep|wide|long|thick|apart|into|clear)\b)", "mm"),
     )
 ]
 _UNSURE = re.compile(
-    rf"{_ALONE}(?<!× )(?<!to )(?!19\d\d,|20\d\d,)(?=\d\d){_WHOLE}"
-    r"(?! (?:bars|sets|legs|floors|storeys|layers|strands|of|to|×) ?)"
+    rf"{_ALONE}(?<!× )(?<!to )(?<!crack: )(?!(?<== )\d+\.)(?!19\d\d,|20\d\d,)(?=\d\d){_BARE_NUMBER}"
+    r"(?! (?:bars|sets|legs|floors|storeys|layers|strands|(?:bar )?diameters|times|of|to|×) ?)"
 )
 
 
 @lru_cache(maxsize=4096)
 def label(text: str, is_dimension: bool = False) -> str:
-    """A drawing's label. A bare whole number takes its unit from the symbol or word before it."""
+    """A drawing's label. A bare number takes its unit from the symbol or word before it."""
     text = quantities(text)
     for pattern, unit in _BARE:
         text = pattern.sub(lambda m, unit=unit: m[1] + _with_unit(m[2], unit), text)  # type: ignore[misc]
