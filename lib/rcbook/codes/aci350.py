@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from rcbook.core.equation import equation
-from rcbook.core.maths import Real, exp, maximum, pi, sqrt, tanh
+from rcbook.core.maths import Real, maximum, pi, sqrt, tanh
 from rcbook.core.sources import GEOMETRY
 from rcbook.references import ACI_350_3, PRIESTLEY_TANKS_1986
 
@@ -62,10 +62,10 @@ def impulsive_height_with_floor(r: Real) -> Real:
 
 
 @equation("eta_c_floor", "", ACI_350_3())
-def convective_height_with_floor(k: Real, r: Real) -> Real:
+def convective_height_with_floor(k: Real, r: Real, tau: Real) -> Real:
     """Height of the convective force over H, with the pressure on the floor."""
-    y = k / r
-    return 1 - tanh(y / 2) / y + 2.02 * exp(-y) / (y * (1 - exp(-2 * y)))
+    # The source's (cosh y − 2.01)/(y sinh y), with y = k/r and tau = tanh y.
+    return 1 - r * (1 - 2.01 * sqrt(1 - tau**2)) / (k * tau)
 
 
 @equation("k_T", "", ACI_350_3())

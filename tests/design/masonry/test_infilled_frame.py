@@ -7,6 +7,7 @@ from pytest import approx
 
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
 from rcbook.design.masonry.infilled_frame import TOPIC
+from support.lessons import answers
 from support.topics import check, failed, refused, warned
 
 DIAGONAL = math.hypot(5000, 3300)
@@ -154,3 +155,16 @@ def test_the_infill_must_have_room_for_its_steel():
 
 def test_a_bond_strength_beyond_the_masonrys_is_doubted():
     assert (warned(run(f_bs=3)), warned(run(f_bs=1.5))) == ({"f-bs-given"}, set())
+
+
+def test_the_exercise_on_code():
+    def first_in_tension(*change):
+        for n in range(1, 16):
+            height = "V_t[frame.storeys - 1]", f"V_t[{n - 1}]"
+            found = answers("masonry/infilled_frame", *height, *change)
+            if found["V_t"] < found["V_slide"]:
+                return n
+        return None
+
+    assert first_in_tension() == 6
+    assert first_in_tension("frame.P_outer", "frame.P_outer * n / 3") == 9

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from rcbook.design.masonry.frame import TOPIC
+from support.lessons import answers
 from support.topics import failed, refused, warned
 
 BAR = math.pi * 64 * 275
@@ -87,3 +88,9 @@ def test_exercises():
 def test_a_tension_needs_the_load_of_the_return_sway():
     assert "greatest-load-assumed" in warned(run(P_e=-20))
     assert "greatest-load-assumed" not in warned(run(P_e=-20, P_max=400))
+
+
+def test_the_exercise_on_code():
+    bunched = "np.array(sheet.inputs.beam.depths)", "np.array([100, 100, 1100, 1100])"
+    found = [answers("masonry/frame", *change)["M_i"] for change in ((), bunched)]
+    assert found == approx([120.1, 119.6], abs=0.05)

@@ -12,6 +12,7 @@ from rcbook.codes.masonry.provisions import flexure_factor
 from rcbook.design.masonry.shear_wall import TOPIC
 from rcbook.design.masonry.shear_wall.ductility import CHART_RATIOS, design_chart
 from rcbook.mechanics import KentPark, Region, Section, moment_curvature
+from support.lessons import answers
 from support.topics import check, failed, refused, warned
 
 D16 = math.pi * 64
@@ -231,3 +232,9 @@ def test_exercises():
 def test_a_tension_needs_the_load_of_the_return_sway():
     assert "greatest-load-assumed" in warned(run(P_e=-20))
     assert "greatest-load-assumed" not in warned(run(P_e=-20, P_max=400))
+
+
+def test_the_exercise_on_code():
+    before, after = (answers("masonry/shear_wall", *c) for c in ((), ("= 0.0025,", "= 0.004,")))
+    assert after["M_u"] == before["M_u"]
+    assert (before["mu_cap"], after["mu_cap"]) == approx((4.3, 6.6), abs=0.05)

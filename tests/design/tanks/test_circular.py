@@ -9,6 +9,7 @@ from pytest import approx
 from rcbook.codes.dz3106_1984 import provisions
 from rcbook.codes.dz3106_1984.combinations import COMBINATIONS
 from rcbook.design.tanks.circular import TOPIC
+from support.lessons import answers
 from support.topics import check, failed, refused, warned
 
 BETA = (3 * (1 - 0.18**2)) ** 0.25 / math.sqrt(16_800 * 190)
@@ -282,3 +283,8 @@ def test_exercises():
     early = run(Delta_phi=2, C_I=0.4)
     assert early["f_p_left"] == approx(9.5 * math.exp(-2))
     assert failed(early) == {"Hoop residual, Group A", "Hoop tension, Group B"}
+
+
+def test_the_exercise_on_code():
+    cracked = answers("tanks/circular", "D, k = E_c", "D, k = 0.3 * E_c")
+    assert cracked == approx({"f_hoop_fluid": 6.0, "f_bending_fluid": 2.3}, abs=0.05)

@@ -7,6 +7,7 @@ from pytest import approx
 
 from rcbook.design.tanks.rectangular import TOPIC
 from rcbook.mechanics import Bar, Concrete, Region, Section, Shape, Steel, cracked_elastic
+from support.lessons import answers
 from support.topics import check, failed, refused, warned
 
 
@@ -130,3 +131,17 @@ def test_exercises():
     assert [round(each["T_C"], 1) for each in (first, short)] == [6.7, 3.9]
     assert short["V_C"] < 0.4 * first["V_C"]
     assert "convective-coefficient" in warned(short) - warned(first)
+
+
+def test_the_side_walls_must_carry_the_roof():
+    # Shaken across, each 16 m wall carries itself and half the roof, at 0.8 × 1.2 g in LC3.
+    sheet = run(W_R=20_000, C_I=1.2, anchored=True)
+    by_hand = 1.5 * 0.8 * 1.2 * (23.5e-6 * 4900 + 10e6 / (16_000 * 550))
+    assert check(sheet, "Shear along the side walls").demand == approx(by_hand, rel=1e-3)
+    assert failed(sheet) == {"Shear along the side walls"}
+
+
+def test_the_exercise_on_code():
+    root = "np.hypot(q_o * h_o + p_w * tank.h_w**2 / 2, q_c * h_c)"
+    found = answers("tanks/rectangular", "sum(M[0] for M in moments.values())", root)
+    assert found["M_EH"] == approx(295, abs=0.5)

@@ -73,6 +73,10 @@ GROUPS = {
 """The places in COMBINATIONS of each group's members."""
 
 
+LOADS = {"A": "lasting loads (Group A)", "B": "earthquake or temperature (Group B)"}
+"""What each group is, for the label of a check."""
+
+
 def worst(values: Array, group: str) -> tuple[float, str]:
     """The greatest of a group's values, which have a row a combination, and its combination."""
     index = max(GROUPS[group], key=lambda row: values[row].max())

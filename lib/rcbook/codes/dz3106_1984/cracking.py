@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from rcbook.codes.dz3106_1984 import provisions
-from rcbook.codes.dz3106_1984.combinations import Array, worst
+from rcbook.codes.dz3106_1984.combinations import LOADS, Array, worst
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, minimum, sqrt
-from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS
+from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
 from rcbook.core.working import Working
 from rcbook.mechanics import Steel
 from rcbook.mechanics.shells import cracked_strip
@@ -129,10 +129,13 @@ def check_cracked(work: Working[Any], directions: dict[str, Cracked]) -> None:
         ("A", tank.f_s_A, provisions.lasting_compression),
         ("B", tank.f_s_B, provisions.passing_compression),
     ):
+        under = f", {LOADS[group]}"
         for direction, found in directions.items():
             f_s, case = worst(found.steel, group)
             condition = f"f_s ≤ f_s_{group}, in {case}"
-            work.check(f"{direction} steel, Group {group}", condition, f_s, f_s_max, "MPa", GIVEN)
+            name, label = f"{direction} steel, Group {group}", f"{direction} steel stress{under}"
+            work.check(name, condition, f_s, f_s_max, "MPa", GIVEN, label=label)
         f, case = worst(concrete, group)
         allowed, condition = work.step(limit, tank.f_c), f"compression ≤ f_c_{group}, in {case}"
-        work.check(f"Concrete, Group {group}", condition, f, allowed, "MPa", ASSUMPTION)
+        label = f"Concrete stress{under}"
+        work.check(f"Concrete, Group {group}", condition, f, allowed, "MPa", label=label)

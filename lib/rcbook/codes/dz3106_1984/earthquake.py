@@ -181,7 +181,7 @@ def check_stability(
     if held:
         r, k = L / tank.H, liquid.plan.k
         h_o = tank.H * work.step(sloshing.impulsive_height_with_floor, r)
-        h_c = tank.H * work.step(sloshing.convective_height_with_floor, k, r)
+        h_c = tank.H * work.step(sloshing.convective_height_with_floor, k, r, work["tau"])
         V_o, V_C = shaking.C_I * tank.R * liquid.W_o, tank.C_C * tank.R * liquid.W_c
         M = work.step(statics.moment_with_floor, M, V_o, h_o - liquid.h_o, V_C, h_c - liquid.h_c)
     else:
@@ -192,7 +192,9 @@ def check_stability(
     M_r = work.step(statics.restoring_moment, W + held * liquid.W_f, arm)
     if not tank.anchored:
         condition = f"{'M_floor' if held else 'M_o'} ≤ M_r, or else anchor the tank"
-        work.check("Overturning", condition, M, M_r, "MN·m", STATICS)
+        work.check(
+            "Overturning", condition, M, M_r, "MN·m", STATICS, label="Overturning of the tank"
+        )
     elif M_r < M:
         work.warn(
             "anchors-needed",

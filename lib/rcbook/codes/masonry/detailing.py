@@ -177,25 +177,15 @@ def check_least_steel(work: Working[Any], rho_v: float, rho_h: float, member: st
     name, of = (
         (f"{member}: least steel", f" in the {member.lower()}") if member else ("Least steel", "")
     )
-    total, label = rho_v + rho_h, f"Least steel{of}, both ways together"
-    work.check(
-        name,
-        "0.2% ≤ the two ratios added",
-        LEAST_STEEL,
-        total,
-        "%",
-        STEEL_RULES,
-        label=label,
-        member=member,
-    )
-    condition, label = "a third of 0.2% ≤ each ratio", f"Least steel{of}, in each direction"
-    work.check(
-        f"{name} one way",
-        condition,
-        LEAST_STEEL / 3,
-        min(rho_v, rho_h),
-        "%",
-        STEEL_RULES,
-        label=label,
-        member=member,
-    )
+    for ending, condition, least, ratio, way in (
+        ("", "0.2% ≤ the two ratios added", LEAST_STEEL, rho_v + rho_h, "both ways together"),
+        (
+            " one way",
+            "a third of 0.2% ≤ each ratio",
+            LEAST_STEEL / 3,
+            min(rho_v, rho_h),
+            "each way",
+        ),
+    ):
+        label = f"Least steel{of}, {way}"
+        work.check(name + ending, condition, least, ratio, "%", STEEL_RULES, label=label)

@@ -3,8 +3,9 @@
 from typing import Any
 
 from rcbook.core.sheet import Sheet
+from rcbook.figures import mechanism
 from rcbook.figures.drawing import BEYOND, CONCRETE, FORCE, Drawing, Pen, Point, spread
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import Exhibit, Figure
 from rcbook.figures.profiles import Panel, profiles
 from rcbook.figures.style import BLUE, INK, RED, SOFT, axis
 from rcbook.members.tank.inputs import Tank
@@ -12,6 +13,7 @@ from rcbook.members.tank.inputs import Tank
 LIQUID = Pen("#7fb0d9", 0.8, "rgba(110,170,220,0.22)")
 WAVE = Pen(BLUE, 1.2, dash="dash")
 _BARS = Pen(INK, 1.0)
+_WALLS = CONCRETE._replace(width=4, fill="")
 _PRESSURE = Pen(RED, 1.2, "rgba(179,38,30,0.10)")
 
 
@@ -88,13 +90,73 @@ def up_the_wall(h_w: float, *panels: Panel) -> Figure:
     return figure
 
 
+def _sunlit(sheet: Sheet[Any, Any]) -> Figure:
+    """Three pieces of wall, each under its change of temperature and as it would move if free."""
+    hot, drawing = sheet.inputs.theta_hot, Drawing(1000)
+    degree = 40 / (hot or 1)
+    for x, inside, outside, text in (
+        (0, 0, hot, f"Sun: {hot:g} °C outside"),
+        (380, hot / 2, hot / 2, f"Average: {hot / 2:g} °C\nThe wall would grow"),
+        (760, -hot / 2, hot / 2, f"Differential: ±{hot / 2:g} °C\nThe wall would curl"),
+    ):
+        drawing.rectangle(CONCRETE, x, 0, x + 100, 240)
+        ends = (x, 340 + degree * inside), (x + 100, 340 + degree * outside)
+        drawing.polygon(_PRESSURE, (x, 340), *ends, (x + 100, 340))
+        # The hotter face is the longer, so the wall leans away from it.
+        lean, grown = degree * (inside - outside), 0.6 * degree * (inside + outside) / 2
+        faces = (
+            [
+                (x + u + lean * s**2, s * (240 + grown - lean * (u - 50) / 130))
+                for s in spread(0, 1, 9)
+            ]
+            for u in (0, 100)
+        )
+        drawing.line(WAVE, *next(faces), *reversed(next(faces)))
+        drawing.label((x + 50, -drawing.tick), text, "bottom center")
+    drawing.label((0, 120), "Liquid  ", "middle left", BLUE)
+    for x, sign in (240, "="), (620, "+"):
+        drawing.label((x, 340), sign)
+    figure = drawing.figure(290, left=70, right=70)
+    figure["layout"]["margin"]["b"] = 46
+    return figure
+
+
+SUNLIT = Exhibit(
+    "sunlit",
+    _sunlit,
+    "Above: the change of temperature through the wall’s thickness. Below, dashed and enlarged: "
+    "how a free piece of wall would move. Stress comes from whatever stops that movement.",
+    after="temperature",
+)
+
+
+def tipping(sheet: Sheet[Any, Any], length: float) -> Figure:
+    tank: Tank = sheet.inputs
+    drawing, half = Drawing(max(length, 2 * tank.h_w)), length / 2
+    tick, edge, level = drawing.tick, half + tank.t, min(1e3 * sheet["h_e"], tank.h_w)
+    drawing.rectangle(LIQUID, -half, 0, half, tank.H)
+    drawing.line(_WALLS, (-edge, tank.h_w), (-edge, 0), (edge, 0), (edge, tank.h_w))
+    drawing.arrow((-edge - 10 * tick, level), (-edge, level))
+    drawing.label((-edge - tick, level + tick), f"V_H {sheet['V_H']:.3g} MN", "top left", RED)
+    drawing.arrow((0, tank.h_w + 3 * tick), (0, tank.H / 2), FORCE._replace(colour=BLUE))
+    text = f"The weight holds it down\nwith {sheet['M_r']:.4g} MN·m"
+    drawing.label((0, tank.h_w + 4 * tick), text, "top center", BLUE)
+    mechanism.hinge(drawing, (edge, 0))
+    M = sheet.results.get("M_floor", sheet["M_o"])
+    text = f"The earthquake tips it about this edge with {M:.4g} MN·m"
+    drawing.label((edge, -2 * tick), text, "bottom left", RED)
+    figure = drawing.figure(280, left=90, right=40)
+    figure["layout"]["margin"] |= {"t": 44, "b": 36}
+    return figure
+
+
 def two_masses(sheet: Sheet[Any, Any], length: float) -> Figure:
     """The liquid as a mass that is fixed to the walls and a mass on springs, by area."""
     tank: Tank = sheet.inputs
     drawing, half = Drawing(max(length, 2 * tank.h_w)), length / 2
-    tick, walls = drawing.tick, CONCRETE._replace(width=4, fill="")
+    tick = drawing.tick
     drawing.rectangle(LIQUID, -half, 0, half, tank.H)
-    drawing.line(walls, (-half, tank.h_w), (-half, 0), (half, 0), (half, tank.h_w))
+    drawing.line(_WALLS, (-half, tank.h_w), (-half, 0), (half, 0), (half, tank.h_w))
     for weight, level, x, name, pen in (
         ("W_o", "h_o", -half / 2, "Impulsive: moves with the wall", Pen(INK, 1, "#9aa7b2")),
         ("W_c", "h_c", half / 3, "Convective: sloshes", Pen(BLUE, 1, "#7fb0d9")),

@@ -21,7 +21,7 @@ SHEAR = PARK_1986("§4.4.5")
 
 HINGE_RELIEFS = (
     Relief("P_e P_min", "Shear strength", "Compression lets the concrete carry shear."),
-    Relief("d_b bars_b bars_h bar_count", "Shear *", "A weaker hinge brings less shear."),
+    Relief("d_b bars_b bars_h bar_count", "*[Ss]hear *", "A weaker hinge brings less shear."),
     Relief("d_b bars_b bars_h", "Tie strength", "A tie has less bar to hold in place."),
     Relief("bars_b bars_h", "Confinement*", "The bars set the slope of an octagon’s legs."),
 )
@@ -131,9 +131,11 @@ def _check_strength(
     v_c = work.step(concrete, v_b, P_min, column.f_c, hoops.A_g)
     work.step(shear_for_hoops, V_u, v_c, A_cv)
     V_i = work.step(shear_strength, v_c, A_cv, V_s)
-    passed = work.check("Shear strength", "V_u ≤ V_i", V_u, V_i, "kN", SHEAR)
+    passed = work.check(
+        "Shear strength", "V_u ≤ V_i", V_u, V_i, "kN", SHEAR, label="Column shear strength"
+    )
     v_i, v_max = work.step(shear_stress, V_u, A_cv), work.step(greatest_shear_stress, column.f_c)
-    work.check("Shear stress", "v_i ≤ v_max", v_i, v_max, "MPa", ASSUMPTION)
+    work.check("Shear stress", "v_i ≤ v_max", v_i, v_max, "MPa", label="Column shear stress")
     return V_s, passed
 
 

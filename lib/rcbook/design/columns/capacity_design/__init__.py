@@ -50,6 +50,9 @@ TOPIC = Topic(
         ),
         Relief("V_code", "Bending *", "The moment falls faster from the beam’s axis to its face."),
         Relief("d_b bars_b bars_h bar_count", "Shear *", "A weaker hinge brings less shear."),
+        Relief(
+            "d_b", "Confinement*", "Hoops round smaller bars in the same places hold less core."
+        ),
         Relief("d_b bars_b", "Tie strength", "A tie has less bar to hold in place."),
         Relief(
             "h_b", AT_ITS_LIMIT, "A shallow beam only earns the column less relief at its face."

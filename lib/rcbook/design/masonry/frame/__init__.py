@@ -13,6 +13,11 @@ TOPIC = Topic(
     calculate,
     reliefs=(
         Relief("P_e", "Column flexure", "Below the balanced load, compression adds strength."),
+        Relief(
+            "beam_bars column_bars stirrup_legs hoop_legs joint_legs s_b s_h hoop_sets",
+            "Steel [ai]*",
+            "Less steel is easier to grout.",
+        ),
         *(
             Relief("beam_bars", name, "Weaker hinges put less on all that they protect.")
             for name in ("Column flexure", "* shear *", "* joint steel")

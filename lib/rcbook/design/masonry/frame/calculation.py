@@ -13,9 +13,9 @@ from rcbook.codes.nzs3101_1982 import grades
 from rcbook.codes.nzs3101_1982.beams import provisions as beams
 from rcbook.codes.nzs3101_1982.beams.shear import capacity_shear, shear_stress
 from rcbook.codes.nzs3101_1982.columns.capacity import omega_one_way
+from rcbook.codes.nzs3101_1982.columns.limits import buckling_load
 from rcbook.codes.nzs3101_1982.grades import grade_of
 from rcbook.codes.nzs3101_1982.joints import provisions as nzs
-from rcbook.codes.nzs3101_1982.walls.stability import check_buckling
 from rcbook.codes.recording import record_strength
 from rcbook.core.bars import read_bars
 from rcbook.core.sheet import Method, Sheet
@@ -26,7 +26,6 @@ from rcbook.design.masonry.frame.inputs import MasonryFrame
 from rcbook.mechanics import NotFound, Strength
 from rcbook.members.beam.span import clear_span
 from rcbook.members.joint.statics import interior_column_shear, vertical_joint_shear
-from rcbook.members.wall.shape import WallShape
 from rcbook.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
 
 
@@ -89,7 +88,7 @@ def check_beam(work: Working[MasonryFrame]) -> Hinges | None:
 def check_column(work: Working[MasonryFrame], hinges: Hinges) -> tuple[float, float]:
     """The column's shear and its moment at the joint, before magnification."""
     frame, M_o = work.inputs, hinges.M_o
-    work.part("column", "Column actions")
+    work.part("column", "Column flexure and shear")
     work.assume("Before magnification, the columns above and below have no moment at mid-height.")
     sway = interior_column_shear.named("V_col", M_1="M_o", M_2="M_o", l_1="L", l_2="L")
     V_col = work.step(sway, M_o, frame.span, M_o, frame.span, frame.h_c, frame.storey_height)
@@ -105,9 +104,10 @@ def check_column(work: Working[MasonryFrame], hinges: Hinges) -> tuple[float, fl
     loads = frame.P_e, frame.P_e if frame.P_max is None else frame.P_max
     found = [frame.column.strength(P * KN) for P in dict.fromkeys(loads)]
     carried = [each for each in found if isinstance(each, Strength)]
-    storey = loads[1] * KN, frame.storey_height - frame.h_b
     E_m = work.step(provisions.masonry_modulus, frame.f_m)
-    check_buckling(work, WallShape("rectangular", frame.h_c, frame.b_w), E_m, [storey])
+    I_g, clear = frame.h_c * frame.b_w**3 / 12, frame.storey_height - frame.h_b
+    P_cr = work.step(buckling_load.named("P_cr", E_c="E_m"), E_m, I_g, clear)
+    work.check("Column buckling", "Greatest compression ≤ P_cr", max(loads[1], 0) * KN, P_cr, "kN")
     condition = "The column carries its axial load over phi_f, and can still bend"
     stands = all(frame.column.dependable(P * KN) for P in loads)
     if work.rule("Column axial load", condition, stands, STATICS):

@@ -20,10 +20,10 @@ class MasonryFrame(Inputs):
     """Equal bays and storeys of grouted masonry, all of one thickness."""
 
     span: Annotated[float, Number(
-        FRAME, "Between column centres", "mm", limits=(1500, 15_000), slider=(3000, 8000, 200),
+        FRAME, "Span between column centres", "mm", limits=(1500, 15_000), slider=(3000, 8000, 200),
     )] = 4800
     storey_height: Annotated[float, common.storey_height(FRAME, limits=(1500, 8000))] = 3400
-    b_w: Annotated[float, Number(FRAME, "Thickness", "mm", limits=(140, 600))] = 190
+    b_w: Annotated[float, Number(FRAME, "Thickness of the masonry", "mm", limits=(140, 600))] = 190
 
     M_beam: Annotated[float, Number(
         LOADS, "Beam moment at the face, gravity and earthquake", "kN·m", limits=(0, 20_000),
@@ -44,22 +44,22 @@ class MasonryFrame(Inputs):
     T_1: Annotated[float, common.T_1(LOADS, limits=(0.05, 3))] = 0.4
 
     h_b: Annotated[float, Number(
-        BEAMS, "Depth", "mm", limits=(390, 3000), slider=(600, 2000, 100),
+        BEAMS, "Beam depth", "mm", limits=(390, 3000), slider=(600, 2000, 100),
     )] = 1200
-    beam_bars: Annotated[str, Bars(BEAMS, "Bars, spread down the depth", least=2)] = "4-D16"
+    beam_bars: Annotated[str, Bars(BEAMS, "Beam bars, spread down the depth", least=2)] = "4-D16"
     stirrup_legs: Annotated[str, Bars(BEAMS, "Legs of a stirrup", plain=True)] = "1-D12"
     s_b: Annotated[float, Number(BEAMS, "Stirrup spacing", "mm", limits=SPACING)] = 200
 
     h_c: Annotated[float, Number(
-        COLUMN, "Width along the beam", "mm", limits=(390, 5000), slider=(800, 2600, 100),
+        COLUMN, "Column width, along the beam", "mm", limits=(390, 5000), slider=(800, 2600, 100),
     )] = 1600
-    column_bars: Annotated[str, Bars(COLUMN, "Bars, evenly spread", least=2)] = "5-D16"
-    hoop_legs: Annotated[str, Bars(COLUMN, "Legs of a horizontal set", plain=True)] = "2-R12"
-    s_h: Annotated[float, Number(COLUMN, "Spacing of the sets", "mm", limits=SPACING)] = 300
+    column_bars: Annotated[str, Bars(COLUMN, "Column bars, evenly spread", least=2)] = "5-D16"
+    hoop_legs: Annotated[str, Bars(COLUMN, "Legs of a set in the column", plain=True)] = "2-R12"
+    s_h: Annotated[float, Number(COLUMN, "Spacing of column sets", "mm", limits=SPACING)] = 300
 
-    joint_legs: Annotated[str, Bars(JOINT, "Legs of a horizontal set", plain=True)] = "2-R12"
+    joint_legs: Annotated[str, Bars(JOINT, "Legs of a set in the joint", plain=True)] = "2-R12"
     hoop_sets: Annotated[int, Count(
-        JOINT, "Sets between the outer beam bars", limits=(0, 30), slider=(0, 10, 1),
+        JOINT, "Sets of legs in the joint", limits=(0, 30), slider=(0, 10, 1),
     )] = 4
 
     f_m: detailing.Strength = 12

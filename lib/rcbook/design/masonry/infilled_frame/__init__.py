@@ -15,6 +15,9 @@ TOPIC = Topic(
         Relief(
             "bars_b bars_h bar_count d_b", "Shear *", "Weaker hinges put less shear on a column."
         ),
+        Relief(
+            "d_b", "Confinement*", "Hoops round smaller bars in the same places hold less core."
+        ),
         *(
             Relief("P_outer P_inner", name, "Weight holds a column down, and adds to its strength.")
             for name in ("Column tension", "Knee-braced frame", "Lateral strength")

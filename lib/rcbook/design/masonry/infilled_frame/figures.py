@@ -86,12 +86,21 @@ def elevation(sheet: InfillSheet) -> Figure:
 def panel(sheet: InfillSheet) -> Figure | None:
     if "l_h" not in sheet.results:
         return None
-    frame, l_h = sheet.inputs, sheet["l_h"]
-    drawing, half, h_m = (
-        Drawing(1.2 * max(frame.span, frame.storey_height)),
-        frame.depth / 2,
-        frame.h_m,
-    )
+    return _panel(sheet.inputs, sheet["l_h"], sheet["V_u"])
+
+
+def with_a_window(sheet: InfillSheet) -> Figure | None:
+    frame = sheet.inputs
+    if not is_full(frame) or "M_o" not in sheet.results:
+        return None
+    h_o = min(frame.h_o, frame.h_m / 2)
+    V_u = float(hinging_shear(sheet["M_o"] * KNM, h_o)) / KN
+    return _panel(frame.replace(infill="partial", h_o=h_o), h_o, V_u)
+
+
+def _panel(frame: InfilledFrame, l_h: float, V_u: float) -> Figure:
+    drawing = Drawing(1.2 * max(frame.span, frame.storey_height))
+    half, h_m = frame.depth / 2, frame.h_m
     tick, reach = drawing.tick, half - frame.bar_inset
     _draw_frame(drawing, frame, 1, 1)
     for x in 0, frame.span:
@@ -108,7 +117,7 @@ def panel(sheet: InfillSheet) -> Figure | None:
         drawing.label((frame.span / 2, l_h + tick), "Sliding bed", "top center", RED)
     level, left = h_m + frame.h_b / 2, -half - 3 * tick
     drawing.arrow((left - 8 * tick, level), (-half - tick, level))
-    text = f"l_h {l_h:g} \nV_u {sheet['V_u']:.0f} kN"
+    text = f"l_h {l_h:g} \nV_u {V_u:.0f} kN"
     drawing.dimension((left, h_m - l_h), (left, h_m), text, "middle left")
     beside = (frame.span + half + tick, h_m / 2)
     drawing.label(beside, f" {frame.n_bars} bars of {frame.d_b:g}", "top right")
@@ -257,6 +266,12 @@ EXHIBITS = (
     ),
     Exhibit("panel", panel, _PANEL, after="knee"),
     Exhibit("partial_panel", panel, _PANEL, after="short_column"),
+    Exhibit(
+        "with_a_window",
+        with_a_window,
+        "If this infill stopped below a window, the column that is pushed against it could bend "
+        "only over the window’s height.",
+    ),
     Exhibit(
         "windows",
         windows,

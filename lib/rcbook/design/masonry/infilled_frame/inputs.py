@@ -37,7 +37,8 @@ class InfilledFrame(TiedColumn):
         SECTION, "Column depth, in the plane of the frame", "mm", limits=SIZE, used=is_rectangular,
     )] = 400
     d_b: Annotated[float, Number(
-        SECTION, "Bar diameter", "mm", limits=(SMALLEST_BAR, LARGEST_BAR), slider=(12, 32, 1),
+        SECTION, "Column bar diameter", "mm", limits=(SMALLEST_BAR, LARGEST_BAR),
+        slider=(12, 32, 1),
     )] = 16
     f_y: Annotated[float, common.f_y(MATERIALS, "Column bars, yield", valid=(275, 600))] = 275
     s_h: Annotated[float, common.s_h(HOOPS, slider=(50, 300, 5))] = 60
@@ -49,28 +50,31 @@ class InfilledFrame(TiedColumn):
     bays: Annotated[int, Count(FRAME, "Bays", limits=(1, 8))] = 2
     storey_height: Annotated[float, common.storey_height(FRAME, limits=(2000, 8000))] = 3300
     span: Annotated[float, Number(
-        FRAME, "Between column centres", "mm", limits=(1500, 12_000), slider=(2000, 8000, 100),
+        FRAME, "Span between column centres", "mm", limits=(1500, 12_000), slider=(2000, 8000, 100),
     )] = 5000
     h_b: Annotated[float, common.h_b(FRAME, limits=(100, 2000), valid=(250, 2000))] = 500
 
-    infill: Annotated[str, Choice(INFILL, "Extent", options=KINDS, wide=True)] = "full"
+    infill: Annotated[str, Choice(INFILL, "Infill extent", options=KINDS, wide=True)] = "full"
     h_o: Annotated[float, Number(
         INFILL, "Height of the window", "mm", limits=(100, 7000),
         used=lambda frame: not is_full(frame),
     )] = 1000
-    t: Annotated[float, Number(INFILL, "Thickness", "mm", limits=(50, 600), used=is_full)] = 190
+    t: Annotated[float, Number(
+        INFILL, "Infill thickness", "mm", limits=(50, 600), used=is_full,
+    )] = 190
     f_m: Annotated[float, Number(
-        INFILL, "Prism strength", "MPa", limits=(1, 40), used=is_full,
+        INFILL, "Masonry prism strength", "MPa", limits=(1, 40), used=is_full,
     )] = 8
     f_bs: Annotated[float, Number(
         INFILL, "Shear bond strength of the mortar beds", "MPa", limits=(0.02, 3),
         slider=(0.1, 1.5, 0.05), used=is_full,
     )] = 0.5
     E_m: Annotated[float | None, Number(
-        INFILL, "Elastic modulus", "MPa", limits=(500, 50_000), blank="1000 f_m", used=is_full,
+        INFILL, "Masonry’s elastic modulus", "MPa", limits=(500, 50_000), blank="1000 f_m",
+        used=is_full,
     )] = None
     rho_infill: Annotated[float, Number(
-        INFILL, "Steel each way, spliced to the frame", "%", limits=(0, 2), used=is_full,
+        INFILL, "Infill steel each way, spliced to the frame", "%", limits=(0, 2), used=is_full,
     )] = 0
 
     floor_weight: Annotated[float, Number(

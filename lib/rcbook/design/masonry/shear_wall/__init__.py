@@ -20,6 +20,7 @@ TOPIC = Topic(
     ),
     reliefs=(
         Relief("vertical_bars", "Shear *", "A weaker hinge lets less shear into the wall."),
+        Relief("vertical_bars shear_bars s_w", "Steel [ai]*", "Less steel is easier to grout."),
         Relief("P_e", "Flexure", "Below the balanced load, compression adds strength."),
         Relief("P_e", "Sliding", "Compression adds to the friction on the base."),
     ),

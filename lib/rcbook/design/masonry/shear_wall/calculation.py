@@ -78,28 +78,13 @@ def check_slenderness(work: Working[ShearWall], c: float) -> None:
     work.assume("A short compression zone is exempt only if it is within both 4 b_w and 0.3 l_w.")
     rule = restated(self_supported_depth, "§4.1").named("c_stable", b="b_w")
     c_stable = work.step(rule, wall.b_w, wall.l_w)
-    if c < c_stable and ratio > MOST_SLENDER:
-        condition = f"c < c_stable, so lambda_w may exceed {MOST_SLENDER}"
-        work.check(
-            "Slenderness",
-            condition,
-            c,
-            c_stable,
-            "mm",
-            SLENDERNESS,
-            label="Slenderness of the hinge",
-        )
-    else:
-        condition = f"lambda_w ≤ {MOST_SLENDER}"
-        work.check(
-            "Slenderness",
-            condition,
-            ratio,
-            MOST_SLENDER,
-            "",
-            SLENDERNESS,
-            label="Slenderness of the hinge",
-        )
+    condition, demand, limit, unit = (
+        (f"c < c_stable, so lambda_w may exceed {MOST_SLENDER}", c, c_stable, "mm")
+        if c < c_stable and ratio > MOST_SLENDER
+        else (f"lambda_w ≤ {MOST_SLENDER}", ratio, MOST_SLENDER, "")
+    )
+    label = "Slenderness of the hinge"
+    work.check("Slenderness", condition, demand, limit, unit, SLENDERNESS, label=label)
 
 
 def check_steel(work: Working[ShearWall], section: MasonrySection) -> None:

@@ -34,10 +34,10 @@ class ShearWall(Inputs):
 
     kind: Annotated[str, Choice(WALL, "What hinges", options=KINDS, wide=True)] = "cantilever"
     l_w: Annotated[float, Number(
-        WALL, "Length", "mm", limits=(390, 20_000), slider=(2000, 8000, 200),
+        WALL, "Wall length", "mm", limits=(390, 20_000), slider=(2000, 8000, 200),
     )] = 4000
     b_w: Annotated[float, Number(
-        WALL, "Thickness", "mm", limits=(90, 600), slider=(140, 400, 50),
+        WALL, "Wall thickness", "mm", limits=(90, 600), slider=(140, 400, 50),
     )] = 190
     storeys: Annotated[int, common.storeys(WALL, limits=(1, 20), slider=(1, 10, 1))] = 4
     storey_height: Annotated[float, common.storey_height(WALL, limits=(1000, 8000))] = 3000
@@ -49,7 +49,7 @@ class ShearWall(Inputs):
         used=is_pier,
     )] = None
 
-    V_code: Annotated[float, Number(LOADS, "Code shear", "kN", limits=(1, 50_000))] = 120
+    V_code: Annotated[float, Number(LOADS, "Code earthquake shear", "kN", limits=(1, 50_000))] = 120
     h_e: Annotated[float | None, Number(
         LOADS, "Height of the resultant load", "mm", limits=(300, 160_000), blank="equal floors",
         used=is_cantilever,
@@ -68,8 +68,8 @@ class ShearWall(Inputs):
         LOADS, "Most ductility to rely on in a pier", limits=(1, 6), valid=(1, 4), used=is_pier,
     )] = 3
 
-    vertical_bars: Annotated[str, Bars(BARS, "Vertical, evenly spread", least=2)] = "11-D16"
-    shear_bars: Annotated[str, Bars(BARS, "Horizontal, in one bond beam")] = "1-D16"
+    vertical_bars: Annotated[str, Bars(BARS, "Vertical bars, evenly spread", least=2)] = "11-D16"
+    shear_bars: Annotated[str, Bars(BARS, "Horizontal bars in one bond beam")] = "1-D16"
     s_w: Annotated[float, Number(BARS, "Spacing of bond beams", "mm", limits=(90, 2000))] = 400
     lap: Annotated[float | None, Number(
         BARS, "Lap of the vertical bars at the base", "mm", limits=(100, 5000), blank="not lapped",

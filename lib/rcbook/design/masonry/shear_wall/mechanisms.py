@@ -81,8 +81,13 @@ def soft_storey(sheet: WallSheet) -> Figure | None:
         f"The building needs a ductility of {wall.mu:g}",
         "top center",
     )
-    drawing.label((beside, h / 2), f"These piers\nneed {sheet['mu_p']:.0f}", "middle right", WARN)
-    return drawing.figure(340)
+    drawing.label(
+        (beside, h / 2),
+        f"These piers need\na ductility of {sheet['mu_p']:.0f}",
+        "middle right",
+        WARN,
+    )
+    return drawing.figure(340, right=120)
 
 
 def sliding(sheet: WallSheet) -> Figure | None:

@@ -1,6 +1,6 @@
 """The wall of a circular tank, prestressed or reinforced, to DZ 3106:1984."""
 
-from rcbook.core.topic import Preset, Topic
+from rcbook.core.topic import Preset, Relief, Topic
 from rcbook.design.tanks.circular.calculation import METHOD, calculate
 from rcbook.design.tanks.circular.inputs import CircularTank
 
@@ -46,5 +46,9 @@ TOPIC = Topic(
             {"wall": "reinforced"},
             "The paper’s example of F_T. So thin a wall fails without prestress.",
         ),
+    ),
+    reliefs=tuple(
+        Relief("W_R", name, "The roof’s weight presses the wall’s horizontal cracks shut.")
+        for name in ("Vertical *", "Concrete*")
     ),
 )

@@ -23,7 +23,7 @@ from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_she
 from rcbook.figures.profiles import Panel
 from rcbook.figures.style import INK, RED, curve
 from rcbook.mechanics.shells import Cylinder, FrameAnalogy, WallForces, under_liquid
-from rcbook.members.tank.drawing import LIQUID, section, two_masses, up_the_wall
+from rcbook.members.tank.drawing import LIQUID, SUNLIT, section, tipping, two_masses, up_the_wall
 from rcbook.members.tank.inputs import KN_PER_M3
 
 _PCA = (0.362, -0.0333, 0.262)
@@ -193,6 +193,13 @@ EXHIBITS = (
         "The liquid stretches the rings, much magnified. A base that holds the wall makes it bend.",
         after="liquid",
     ),
+    SUNLIT,
+    Exhibit(
+        "tipping",
+        lambda sheet: tipping(sheet, 2 * sheet.inputs.radius),
+        "The tank as a rigid body, to scale. The dot is the edge that it would tip about.",
+        after="stability",
+    ),
     Exhibit(
         "two_masses",
         lambda sheet: two_masses(sheet, 2 * sheet.inputs.radius),
@@ -202,8 +209,8 @@ EXHIBITS = (
     Exhibit(
         "load_stresses",
         load_stresses,
-        "Surface stresses in the uncracked wall; tension is positive. The earthquake’s act in "
-        "either sense.",
+        "Surface stresses in the uncracked wall; tension is positive. The earthquake’s stresses "
+        "act in either sense.",
         after="pressures",
     ),
     Exhibit(

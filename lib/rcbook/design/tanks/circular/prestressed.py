@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcbook.codes.dz3106_1984 import provisions
-from rcbook.codes.dz3106_1984.combinations import COMBINATIONS, Actions, Array, worst
+from rcbook.codes.dz3106_1984.combinations import COMBINATIONS, LOADS, Actions, Array, worst
 from rcbook.codes.dz3106_1984.provisions import LIMITS, RESIDUAL_COMPRESSION
 from rcbook.core.entries import Cell, Table
 from rcbook.design.tanks.circular import stresses
@@ -75,18 +75,21 @@ def check(work: Work, frame: FrameAnalogy, actions: Actions, prestress: Prestres
         "A": work.step(provisions.lasting_compression, tank.f_c),
         "B": work.step(provisions.passing_compression, tank.f_c),
     }
+
+    def limit(name: str, group: str, condition: str, demand: float, capacity: float) -> None:
+        label = f"{name.replace('residual', 'compression left')}, {LOADS[group]}"
+        work.check(
+            f"{name}, Group {group}", condition, demand, capacity, "MPa", LIMITS, label=label
+        )
+
     for direction, title in enumerate(DIRECTIONS):
         f, case = worst(highest[:, direction], "A")
-        condition = f"f_res ≤ least compression, in {case}"
-        work.check(f"{title} residual, Group A", condition, f_res, 0.0 - f, "MPa", LIMITS)
+        limit(f"{title} residual", "A", f"f_res ≤ least compression, in {case}", f_res, 0.0 - f)
         f, case = worst(highest[:, direction], "B")
-        condition = f"tension ≤ f_t_B, in {case}"
-        work.check(f"{title} tension, Group B", condition, max(f, 0), f_t_B, "MPa", LIMITS)
-        for group, limit in allowed.items():
+        limit(f"{title} tension", "B", f"tension ≤ f_t_B, in {case}", max(f, 0), f_t_B)
+        for group, most in allowed.items():
             f, case = worst(-lowest[:, direction], group)
-            condition = f"compression ≤ f_c_{group}, in {case}"
-            work.check(f"{title} compression, Group {group}", condition, f, limit, "MPa", LIMITS)
-
+            limit(f"{title} compression", group, f"compression ≤ f_c_{group}, in {case}", f, most)
     margins = [f_res if each.group == "A" else -f_t_B for each in COMBINATIONS]
     needed: Array = pull + np.reshape(margins, (-1, 1, 1, 1))
     work.part("needed", "The prestress needed")

@@ -17,7 +17,7 @@ from rcbook.core.equation import equation
 from rcbook.core.maths import Real, sqrt
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, STATICS
-from rcbook.core.units import MNM, shown
+from rcbook.core.units import KN, MNM, shown
 from rcbook.core.working import Working
 from rcbook.design.tanks.rectangular.inputs import RectangularTank
 from rcbook.mechanics.frames import Frame, Member, Support, analyse, modes
@@ -32,7 +32,7 @@ METHOD = Method(
         "walls, which need a plate analysis, as well as M_theta, C_theta and shrinkage.",
         "The other direction’s own coefficients: run it as a second case, with length and width "
         "exchanged.",
-        "The walls’ strength in their own plane, and the ground’s bearing strength.",
+        "The walls’ bending in their own plane, and the ground’s bearing strength.",
         "The floor, which must take the wall’s moment; the roof and the foundation.",
         "Backfill, groundwater, prestress, crack widths, least steel and ultimate strength.",
     ),
@@ -46,6 +46,9 @@ _READINGS = (
 )  # fmt: skip
 
 
+_EITHER_WAY = "M_E", "V", "v_side"
+
+
 class Strip(NamedTuple):
     """What one direction of shaking gives for a wall that faces it."""
 
@@ -54,6 +57,7 @@ class Strip(NamedTuple):
     M_F: float
     M_E: float
     V: float
+    v_side: float
 
 
 def calculate(tank: RectangularTank) -> BasinSheet:
@@ -62,7 +66,7 @@ def calculate(tank: RectangularTank) -> BasinSheet:
     if tank.width != tank.length:
         strip = _worse_across(work, strip)
     _foot(work, strip.M_F, strip.M_E, _temperature(work, strip.F_T))
-    _shear(work, strip.V)
+    _shear(work, strip)
     return work.sheet(None)
 
 
@@ -80,7 +84,11 @@ def _shake(work: Work) -> Strip:
     period = cracking.period(work, T_I, tank.rho_vertical)
     shaking = earthquake.forces(work, liquid, W_s, L, period)
     earthquake.check_stability(work, liquid, shaking, W_s, L)
-    return Strip(F_T, period, *_pressures(work, liquid, shaking))
+    actions = _pressures(work, liquid, shaking)
+    carried = tank.gamma_c * KN_PER_M3 * L * tank.t * tank.h_w + tank.W_R * KN / 2
+    W_side = work.value("W_side", "Weight of a side wall and half the roof", carried, "MN", STATICS)
+    v_side = work.step(side_wall_stress, shaking.C_I, tank.R, W_side, L, tank.t)
+    return Strip(F_T, period, *actions, v_side)
 
 
 def _worse_across(work: Work, along: Strip) -> Strip:
@@ -103,8 +111,16 @@ def _worse_across(work: Work, along: Strip) -> Strip:
     work.value("M_E_across", "Seismic moment, shaken across", across.M_E, "kN·m/m", STATICS)
     for each in other.checks:
         pair = each.demand * MNM, each.capacity * MNM
-        work.check(f"{each.name} across", each.condition, *pair, each.unit, each.source)
-    return along._replace(M_E=max(along.M_E, across.M_E), V=max(along.V, across.V))
+        work.check(
+            f"{each.name} across",
+            each.condition,
+            *pair,
+            each.unit,
+            each.source,
+            label=f"{each.label}, shaken across",
+        )
+    worse = {name: max(getattr(each, name) for each in (along, across)) for name in _EITHER_WAY}
+    return along._replace(**worse)
 
 
 def _pressures(work: Work, liquid: Liquid, shaking: Shaking) -> tuple[float, float, float]:
@@ -151,17 +167,17 @@ def _pressures(work: Work, liquid: Liquid, shaking: Shaking) -> tuple[float, flo
     return M_F, M_E, work.step(foot_shear, p_F, p_v, H, V_EH)
 
 
-def _shear(work: Work, V: float) -> None:
+def _shear(work: Work, strip: Strip) -> None:
     tank = work.inputs
     work.assume(
         "The paper gives no limit on shear. The wall has no stirrups, and is allowed a beam’s v_b "
         "in NZS 3101:1982."
     )
-    v_b, v = (
-        work.step(basic_shear_stress, tank.rho_vertical, tank.f_c),
-        V / (tank.t - tank.bar_inset),
-    )
+    v_b = work.step(basic_shear_stress, tank.rho_vertical, tank.f_c)
+    v = strip.V / (tank.t - tank.bar_inset)
     work.check("Shear at the base", "V_foot/d ≤ v_b, in LC3", v, v_b, "MPa", ASSUMPTION)
+    condition = "v_side, in the worse direction ≤ v_b"
+    work.check("Shear along the side walls", condition, strip.v_side, v_b, "MPa", ASSUMPTION)
 
 
 def _temperature(work: Work, F_T: float) -> list[float]:
@@ -245,6 +261,12 @@ def shaking_moment(q_o: Real, h_o: Real, q_c: Real, h_c: Real, p_w: Real, h_w: R
 def foot_shear(p_F: Real, p_v: Real, H: Real, V_EH: Real) -> Real:
     """Shear at the base in LC3, with horizontal and vertical shaking combined."""
     return p_F * H / 2 + 0.8 * sqrt(V_EH**2 + (p_v * H / 2) ** 2)
+
+
+@equation("v_side", "MPa", ASSUMPTION)
+def side_wall_stress(C_I: Real, R: Real, W_side: Real, L: Real, t: Real) -> Real:
+    """Peak shear stress along a side wall in LC3."""
+    return 1.5 * 0.8 * C_I * R * W_side / (L * t)
 
 
 def impulsive_period(tank: RectangularTank, liquid: Liquid) -> float:

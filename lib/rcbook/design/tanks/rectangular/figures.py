@@ -8,7 +8,7 @@ from rcbook.design.tanks.rectangular.calculation import BasinSheet
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.profiles import Panel
 from rcbook.figures.style import axis, chart, curve, points, this_design
-from rcbook.members.tank.drawing import section, two_masses, up_the_wall
+from rcbook.members.tank.drawing import SUNLIT, section, tipping, two_masses, up_the_wall
 
 
 def drawing(sheet: BasinSheet) -> Figure:
@@ -73,7 +73,7 @@ def stiffness(sheet: BasinSheet) -> Figure:
     return chart(
         [*traces, this_design("This wall", tank.rho_vertical, sheet["F_T"])],
         axis("Steel in each face, over b d"),
-        axis("F_T", range=[0, 1.05], hoverformat=".2f"),
+        axis("Share of the stiffness left, F_T", range=[0, 1.05], hoverformat=".2f"),
         height=320,
     )
 
@@ -85,6 +85,13 @@ EXHIBITS = (
         "Section to scale, in mm, with the wave dashed. Below: the wall and the liquid’s "
         "pressures on it, in kPa.",
         after=OVERVIEW,
+    ),
+    SUNLIT,
+    Exhibit(
+        "tipping",
+        lambda sheet: tipping(sheet, sheet.inputs.length),
+        "The tank as a rigid body, to scale. The dot is the edge that it would tip about.",
+        after="stability",
     ),
     Exhibit(
         "two_masses",

@@ -16,7 +16,8 @@ class _Plan(Inputs):
         slider=(4000, 40_000, 500),
     )] = 20_000
     width: Annotated[float, Number(
-        TANK, "Inside width, across it", "mm", limits=(1000, 200_000), slider=(4000, 40_000, 500),
+        TANK, "Inside width, across the shaking", "mm", limits=(1000, 200_000),
+        slider=(4000, 40_000, 500),
     )] = 16_000
     # fmt: on
 
