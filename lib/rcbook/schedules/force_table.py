@@ -86,7 +86,7 @@ class ForceTable(NamedTuple):
 
 
 class _Measure(NamedTuple):
-    index: int
+    at: int
     heading: str
     written: str
     """The unit in the heading or under it."""
@@ -332,7 +332,7 @@ class _RowReader:
         self._grid, self._rows, self._places, self._measures = grid, rows, places, measures
         self._width = len(header.cells), max(at for at, c in enumerate(header.cells, 1) if c)
         self._station_unit = f" {station.written}" if station and station.written else ""
-        marks = {decimal_mark(_cell(row, m.index)) for m in measures if m for row in rows} - {""}
+        marks = {decimal_mark(_cell(row, m.at)) for m in measures if m for row in rows} - {""}
         self._has_commas = marks == {","} and grid.delimiter != ","
         self._cells = CellReader(marks == {"."} or (not marks and grid.delimiter == ","), None)
         self._factors = [conversion(m.written or m.unit, m.unit) if m else 0 for m in measures]
@@ -349,7 +349,7 @@ class _RowReader:
                 shared.setdefault(text, text) for text in texts
             )
             if not label:
-                if any(_NUMERIC.match(_cell(row, m.index)) for m in self._measures if m):
+                if any(_NUMERIC.match(_cell(row, m.at)) for m in self._measures if m):
                     raise Refusal(
                         f"{self._grid.source}, row {row.number}: has forces, but names no member"
                     )
@@ -386,7 +386,7 @@ class _RowReader:
         )
 
     def _number(self, row: Row, measure: _Measure, factor: float) -> float:
-        cell = _cell(row, measure.index)
+        cell = _cell(row, measure.at)
         text = cell.replace(",", ".") if self._has_commas and "." not in cell else cell
         bare = None if isinstance(cell, Doubtful) else _BARE.fullmatch(text)
         if bare and (not bare[1] or text != cell or self._cells.decimal_point):
@@ -395,5 +395,5 @@ class _RowReader:
             kind = Number("", "", measure.unit, limits=(0, 0))
             return read_number(cell and self._cells.read(cell, kind, measure.written), measure.unit)
         except ValueError as error:
-            place = f"{column_letters(measure.index)}{row.number}"
+            place = f"{column_letters(measure.at)}{row.number}"
             raise ValueError(f"{measure.heading} (cell {place}): {error}") from None

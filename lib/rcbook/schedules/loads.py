@@ -104,8 +104,8 @@ def _loaded(
     spans = hook.spans(topic.inputs(**case.values)) if hook.spans else None
     for member in members:
         forces = _from_the_face(member, order.index(STATION), *spans) if spans else member.forces
-        for name, values in _concurrent(forces, hook, table.compression, len(members) > 1):
-            loads.setdefault(tuple(float(f"{each:.7g}") + 0.0 for each in values), name)
+        for name, load in _concurrent(forces, hook, table.compression, len(members) > 1):
+            loads.setdefault(tuple(float(f"{each:.7g}") + 0.0 for each in load), name)
 
     # The load on the form is the one with the greatest moment. It repeats a row, for its name.
     moments = [at for at, force in enumerate(order) if force.startswith("M")]
@@ -168,12 +168,11 @@ def _concurrent(
         if len(steps := {row.step for row in rows}) < 2:
             raise Refusal(f"the envelope {name} has only its {steps.pop().title()} row: give both")
         ranges = []
-        for force, values in zip(
-            order, zip(*(ours(r.values) for r in rows), strict=True), strict=True
-        ):
+        columns = zip(*(ours(row.values) for row in rows), strict=True)
+        for kind, values in zip(order, columns, strict=True):
             low, high = min(values), max(values)
-            alone = low == high or force in hook.unsigned
-            ends = (high, f"greatest {force}"), (low, f"least {force}")
+            alone = low == high or kind in hook.unsigned
+            ends = (high, f"greatest {kind}"), (low, f"least {kind}")
             ranges.append([(high, "")] if alone else ends)
         for corner in product(*ranges):
             which = " and ".join(filter(None, (end for _, end in corner))) or "envelope"

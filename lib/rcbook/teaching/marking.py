@@ -16,7 +16,7 @@ from rcbook.core.us.units import counterpart
 from rcbook.core.working import carrying
 from rcbook.teaching.hand_ins import Collected
 from rcbook.teaching.key import Key, Problem
-from rcbook.teaching.tasks import CHECK, FAIL, GOVERNING, PASS, VERDICT, Task
+from rcbook.teaching.tasks import CHECK, FAIL, GOVERNING, PASS, VERDICT, Task, greatest
 
 RIGHT, CARRIED, WRONG, BLANK = "right", "carried", "wrong", "blank"
 
@@ -120,8 +120,8 @@ def _choice(
     theirs = {each.prompt: numbers[each.key] for each in rated if numbers.get(each.key)}
     right, own = {task.answer}, set()
     if task.key == GOVERNING:
-        right = _greatest({each.prompt: float(each.answer) for each in rated}, tolerance)
-        own = _greatest(theirs, 0) if len(theirs) == len(rated) else set()
+        right = {*greatest({each.prompt: float(each.answer) for each in rated}, tolerance)}
+        own = {*greatest(theirs, 0)} if len(theirs) == len(rated) else set()
     elif task.key == VERDICT:
         said = [each.task.choice(each.typed) for each in checks if each.task.options]
         if FAIL in said or any(ratio > 1 for ratio in theirs.values()):
@@ -133,10 +133,6 @@ def _choice(
     if choice in right:
         return Mark(task, typed, RIGHT)
     return Mark(task, typed, CARRIED, choice) if choice in own else Mark(task, typed, WRONG)
-
-
-def _greatest(ratios: Mapping[str, float], tolerance: float) -> set[float | str]:
-    return {name for name, r in ratios.items() if r >= (1 - tolerance) * max(ratios.values())}
 
 
 def _values(sheet: Sheet[Any, Any]) -> dict[str, float]:

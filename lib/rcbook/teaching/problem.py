@@ -18,7 +18,7 @@ from rcbook.figures.svg import Picture, is_drawing
 from rcbook.figures.us import us_figure
 from rcbook.members.ground_motion import ANALYSIS
 from rcbook.teaching.key import Problem
-from rcbook.teaching.tasks import GOVERNING, TOLERANCE, Task, tasks_of
+from rcbook.teaching.tasks import GOVERNING, TOLERANCE, Task, greatest, tasks_of
 from rcbook.ui.pages import page
 from rcbook.ui.report import inputs_table
 
@@ -90,7 +90,7 @@ def _accepted(task: Task, tasks: Iterable[Task]) -> list[float] | list[str]:
     """The choices that are right, or the least and greatest number."""
     if task.key == GOVERNING:
         ratios = {t.prompt: float(t.answer) for t in tasks if t.is_check and not t.options}
-        return [name for name, r in ratios.items() if r >= (1 - TOLERANCE) * max(ratios.values())]
+        return greatest(ratios, TOLERANCE)
     if isinstance(task.answer, str):
         return [task.answer]
     slack = task.slack(task.answer, TOLERANCE)

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -67,6 +67,11 @@ class Task(NamedTuple):
     def choice(self, typed: str) -> str | None:
         said = fold(_SAID.get(fold(typed), typed))
         return next((each for each in self.options if fold(each) == said), None)
+
+
+def greatest(ratios: Mapping[str, float], tolerance: float) -> list[str]:
+    """The checks that may be named as governing."""
+    return [name for name, r in ratios.items() if r >= (1 - tolerance) * max(ratios.values())]
 
 
 def chosen_parts(sheets: Sequence[Sheet[Any, Any]], keys: Sequence[str]) -> frozenset[str]:
