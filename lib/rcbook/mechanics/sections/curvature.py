@@ -251,7 +251,7 @@ def _spread(known: Points, marks: _Marks, count: int, least: float) -> Array:
     progress[1:] += 0.5 * np.abs(M[1:] - M[:-1]).cumsum() / max(M.max() - M.min(), 1e-300)
     between = count - len(marks.landmarks)
     even = np.arange(1, between + 1) * (progress[-1] / (between + 1))
-    return np.maximum(np.interp(even, progress, curvature), least)
+    return np.asarray(np.maximum(np.interp(even, progress, curvature), least))
 
 
 def _resample(

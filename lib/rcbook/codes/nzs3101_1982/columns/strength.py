@@ -45,7 +45,7 @@ def bar_needed(column: ColumnSection, loads: Sequence[Load], phi: float) -> floa
         if len(loads) <= SOLVED_SINGLY:
             yield from loads[1:]
         else:
-            yield loads[flexure(size).ratios(loads, phi).argmax()]
+            yield loads[int(flexure(size).ratios(loads, phi).argmax())]
 
     smallest, largest = _allowed_bars(column)
     sizes = range(math.ceil(smallest * _PER_MM), math.floor(largest * _PER_MM) + 1)

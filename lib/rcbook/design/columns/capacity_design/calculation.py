@@ -30,8 +30,8 @@ METHOD = Method(
         "The other end of the column, and the other direction of a two-way frame: run each as a "
         "case of its own. Give the beams' strength for the sense of sway that makes it greater.",
         "Gravity load combinations, gravity moments at the base, and P–Δ in the storey.",
-        "The legs across the shear, whose number is only given; the length that must be confined; "
-        "and splices: see columns/confinement.",
+        "That the n_cross legs needed across the shear are there, the length that must be "
+        "confined, and splices: see columns/confinement.",
         "Shear between the end regions, if the hoops are wider apart there.",
         "The strength that confinement adds to a hinge at the base, which raises its shear "
         "under heavy axial load. Allow for it in `lambda_o_column`.",

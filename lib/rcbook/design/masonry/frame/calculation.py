@@ -159,7 +159,7 @@ def check_size(work: Working[MasonryFrame]) -> None:
         frame.h_c,
         "mm",
         width.source,
-        label="Column width for the bond of beam bars",
+        label="Column width for beam bar bond",
     )
     work.assume(
         "The paper has no rule for the bond of column bars. The 50 diameters for Grade 275 come "

@@ -89,7 +89,8 @@ def sway(sheet: FrameSheet) -> Figure | None:
         drawing.polygon(MASONRY, *(at(centre, *corner) for corner in corners))
         for way in 1, -1:
             tip = at(centre, 0, way * (h / 2 + 2 * drawing.tick))
-            drawing.arrow(*((tip[0] + way * k * drawing.tick, tip[1]) for k in (-6, 6)))
+            half = 6 * way * drawing.tick
+            drawing.arrow((tip[0] - half, tip[1]), (tip[0] + half, tip[1]))
     ends = at(0, x, -y), at(span, -x, -y), at(span, -x, y), at(0, x, y)
     drawing.polygon(MASONRY, *ends)
     reach = min(y / (span - 2 * x), 0.5)

@@ -12,6 +12,7 @@ from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts
 from rcbook.codes.nzs3101_1982.columns.shear import check_shear
 from rcbook.codes.recording import warn_of_given
 from rcbook.core.equation import Equation
+from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
@@ -23,8 +24,8 @@ _HALVINGS = 40
 def storey_strength(work: Working[InfilledFrame], flexure: Flexure, h_e: float) -> float:
     """The base shear at which the columns, under the overturning that it causes, all hinge."""
     frame, (P, M) = work.inputs, flexure.ideal
-    rule: Equation[...]
-    name, rule, height = "V_knee", infills.knee_braced_shear, frame.storey_height
+    rule: Equation[[Real, Real]] = infills.knee_braced_shear
+    name, height = "V_knee", frame.storey_height
     if not is_full(frame):
         work.assume("The partial infill may break, so the strength counts on no help from it.")
         name, rule, height = "V_sway", infills.bare_storey_shear, frame.h_m

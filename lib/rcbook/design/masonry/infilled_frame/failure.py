@@ -171,8 +171,8 @@ def failure_modes(work: Working[InfilledFrame], truss: Truss) -> Modes:
     rule = shear_at.named("V_crush", "Base shear at crushing", R="R_c", k="k_R")
     modes = Modes(tension, sliding, work.step(rule, R_c, truss.strut))
     meaning = "Load that buckles a strut out of its plane, at 0.4 of its gross stiffness"
-    rule = buckling_load.named("R_cr", meaning, E_c="E_m", I_g="I_weak", l_n="h_m")
-    R_cr = work.step(rule, truss.E_m, work["w"] * frame.t**3 / 12, frame.h_m)
+    buckling = buckling_load.named("R_cr", meaning, E_c="E_m", I_g="I_weak", l_n="h_m")
+    R_cr = work.step(buckling, truss.E_m, work["w"] * frame.t**3 / 12, frame.h_m)
     R = truss.strut * truss.V if frame.mu == 1 else min(R_s, R_c)
     work.check("Strut buckling", "Greatest strut force ≤ R_cr", R, R_cr, "kN")
     work.value("V_first", f"Base shear of the first mode, {modes.first}", min(modes), "kN", INFILLS)

@@ -178,8 +178,7 @@ def moisture(work: Work, heat: Heat) -> tuple[Array, Array]:
         swelling = work.step(provisions.net_swelling, tank.epsilon_sh, shrinkage)
         work.step(provisions.relaxed_swelling, tank.phi_prime, tank.epsilon_sh)
         work.note("The combinations allow for that decay by their own factors on S_w.")
-    example = tank.worked_example()
-    if shrinkage < example["epsilon_c"] / 2 or swelling < example["epsilon_sw"] / 2:
+    if shrinkage < 47e-6 / 2 or swelling < 166e-6 / 2:
         work.warn(
             "moisture-strain-low",
             f"The shrinkage is {shrinkage * 1e6:.0f} and the swelling {swelling * 1e6:.0f} "
