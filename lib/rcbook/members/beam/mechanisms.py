@@ -58,7 +58,8 @@ def sway(
         middle = 90 - 90 * way
         mechanism.moment(drawing, (x, y), 0.4 * h_b + 2 * tick, middle - 65, middle + 65)
         if abs(up) >= KN:
-            drawing.arrow(*[(x, foot), (x, y - h_b / 2)][:: 1 if up > 0 else -1])
+            tail, head = [(x, foot), (x, y - h_b / 2)][:: 1 if up > 0 else -1]
+            drawing.arrow(tail, head)
         text = f"M_o {M / KNM:.0f} kN·m\nV {abs(up) / KN:.0f} kN"
         drawing.label((x, foot - tick), text, "bottom center", RED)
     under = foot + 2 * tick

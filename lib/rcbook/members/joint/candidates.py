@@ -39,7 +39,7 @@ def hoops(sizes: Sequence[Bar], name_both_ways: bool = False) -> Detail:
 
 
 def steel_volume(joint: Any) -> float:
-    cage = joint.cage()
+    cage: Cage = joint.cage()
     return cage.hoop_volume + cage.A_jv * cage.h_b
 
 

@@ -1,7 +1,9 @@
 """Sketches of how a joint's core works, at its own proportions. Forces are in kN."""
 
 from collections.abc import Callable, Mapping
+from typing import Any
 
+from rcbook.core.sheet import Sheet
 from rcbook.figures import mechanism
 from rcbook.figures.drawing import BEYOND, CONCRETE, HINGE, HOOP, STRUT, Drawing, Pen, spread
 from rcbook.figures.exhibit import Figure
@@ -166,6 +168,12 @@ def core_forces(
         chart.label((0, (top + upper) / 2), f"  {V_col:.0f} kN", "middle right", RED)
     chart.label((core / 3, -top - 3 * tick), "Shear up the column", "bottom center")
     return drawing.figure(340, left=70, right=20)
+
+
+def sheet_forces(sheet: Sheet[Any, Any]) -> Figure:
+    """The same, for a sheet whose detail has a `cage` and whose results have the usual names."""
+    V_col, T_top, T_bottom = map(sheet.results.get, ("V_col", "T_top", "T_bottom"))
+    return core_forces(sheet.detail.cage, sheet["V_jh"], V_col, T_top, T_bottom)
 
 
 def hoops_at_crack(cage: Cage, needed: float, provided: float, symbol: str = "V_sh") -> Figure:

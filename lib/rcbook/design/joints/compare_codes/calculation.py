@@ -20,7 +20,7 @@ METHOD = Method(
         "Rules that the sources do not quote. No code was read in an official copy, so a pass "
         "here is not compliance with it.",
         "Each code's limits on cover, plain hoops, materials and axial load, and its strong-column "
-        "rule, unless its working shows them. For the whole of ACI 318-19, see joints/aci318.",
+        "rule, unless its working shows them. ACI 318-19 has a fuller notebook of its own.",
         "The hook lengths of ACI 318-71, ACI-ASCE 352-76, NZNSEE 1977, ACI 318-83 and EN 1998-1, "
         "for which that of ACI 318-19 stands in.",
         *seismic.TOPIC.method.not_checked,

@@ -80,11 +80,6 @@ def three_ideas(sheet: ComparisonSheet) -> Figure:
     return mechanisms.side_by_side(sheet.detail.cage, {**ideas, "A confined column": column})
 
 
-def forces(sheet: ComparisonSheet) -> Figure:
-    known = map(sheet.results.get, ("V_col", "T_top", "T_bottom"))
-    return mechanisms.core_forces(sheet.detail.cage, sheet["V_jh"], *known)
-
-
 def worked(_: ComparisonSheet) -> Table:
     rows: list[list[Cell]] = []
     for each in published.WORKED:
@@ -285,7 +280,9 @@ EXHIBITS = (
     ),
     Exhibit("why_bars", reasons.bar_size, after="bar_size"),
     Exhibit("three_ideas", three_ideas, "This joint as each family of codes sees it."),
-    Exhibit("forces", forces, f"{mechanisms.FORCES} The forces are the chosen code's."),
+    Exhibit(
+        "forces", mechanisms.sheet_forces, f"{mechanisms.FORCES} The forces are the chosen code's."
+    ),
     *(
         Exhibit(key, partial(panels, only=index), caption)
         for index, (key, caption) in enumerate(_ALONE.items())

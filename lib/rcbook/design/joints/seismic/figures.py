@@ -24,11 +24,6 @@ from rcbook.members.joint import bond_sketches, drawing, mechanisms
 from rcbook.members.joint.checks import JointChecks
 
 
-def forces(sheet: JointSheet) -> Figure:
-    known = map(sheet.results.get, ("V_col", "T_top", "T_bottom"))
-    return mechanisms.core_forces(sheet.detail.cage, sheet["V_jh"], *known)
-
-
 def cracks(sheet: JointSheet) -> Figure:
     use = sheet["v_jh"] / sheet["v_jh_max"]
     return mechanisms.cracking(sheet.detail.cage, use, sheet.inputs.hinge_offset)
@@ -168,7 +163,7 @@ EXHIBITS = (
         "Section through the joint, to scale, in mm, with the legs that count.",
         after="confinement",
     ),
-    Exhibit("forces", forces, mechanisms.FORCES),
+    Exhibit("forces", mechanisms.sheet_forces, mechanisms.FORCES),
     Exhibit("cracks", cracks, mechanisms.CRACKS),
     Exhibit(
         "two_paths",

@@ -14,7 +14,7 @@ METHOD = Method(
     "NZS 3101:1982, as Park (1986) describes it",
     not_checked=(
         "The design moments. Their earthquake part must be 25% above that for a reinforced frame "
-        "(see prestressed/seismic_response), and they must include secondary moments of prestress.",
+        "(see the prestressed frame), and they must include secondary moments of prestress.",
         "Stresses at transfer and in service, losses of prestress, and anchorage zones.",
         "Shortening of the beam by prestress, creep, shrinkage and temperature.",
         "Load reversals, which can end a hinge before this curve does.",

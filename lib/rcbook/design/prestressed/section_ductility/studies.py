@@ -14,7 +14,7 @@ from rcbook.members.beam.tendons import Rod, tendons
 _GROSS = 400 * 750
 _FULLY: dict[str, Value] = {"top_bars": "none", "bottom_bars": "none", "system": "monolithic"}
 _ONE_WAY: dict[str, Value] = {"tendon_layout": "bottom", "reversing": False}
-_GILBERT = _FULLY | _ONE_WAY | {
+_GILBERT: dict[str, Value] = _FULLY | _ONE_WAY | {
     "b_w": 350, "A_ps": 1000, "tendon_inset": 100, "beam_cover": 48, "M_sag": 900,
     "stirrup_legs": "2-R12",
 }  # fmt: skip

@@ -45,7 +45,7 @@ METHOD = Method(
     "Time-history analysis, with the design load of NZS 4203:1984",
     not_checked=(
         "Other earthquakes. The verdict is for the one record chosen, and design needs several.",
-        "That the hinges have the ductility given: see prestressed/section_ductility.",
+        "That the hinges have the ductility given: see the prestressed section.",
         "P–Δ, loss of strength, higher modes and torsion.",
         "The drift of the worst storey, which exceeds the mean drift found here.",
     ),
