@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from rcbook.core.entries import Cell, Table
+from rcbook.core.entries import Cell, Check, Table
 from rcbook.core.errors import InputError
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
@@ -19,7 +19,7 @@ def under_both_codes(
         theirs = other.run(values | changes)
     except InputError as error:
         return Table(title, [], [], f"The sheet for {other.method.code} refuses it: {error}.")
-    ratios = [{check.name: check.utilisation for check in each.checks} for each in (sheet, theirs)]
+    ratios = [{check.name: _outcome(check) for check in each.checks} for each in (sheet, theirs)]
     rows: list[list[Cell]] = [
         [ours, ratios[0].get(ours), ratios[1].get(name)] for ours, name in checks.items()
     ]
@@ -32,3 +32,7 @@ def under_both_codes(
         f"On the sheet “{other.method.title}”, with that sheet's defaults for the inputs that "
         f"this one lacks, the member {outcome}.",
     )
+
+
+def _outcome(check: Check) -> str:
+    return ("Met" if check.passed else "Broken") if check.is_rule else check.utilisation

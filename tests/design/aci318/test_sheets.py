@@ -153,6 +153,16 @@ def test_the_2025_edition_is_noted_only_where_it_would_judge_otherwise(chapter, 
     assert "318-25" not in notes(run(chapter))
 
 
+@pytest.mark.parametrize("chapter", ["beams", "columns", "joints", "walls"])
+def test_the_lesson_finds_each_check_that_it_compares_on_the_1982_sheet(chapter):
+    (exhibit,) = (e for e in load_topic(f"{chapter}/aci318").exhibits if e.key == "in_1982")
+    rows = exhibit.make(run(chapter)).rows
+    assert len(rows) > 5
+    assert [row[0] for row in rows if None in row] == ["Hoops for the shear"] * (
+        chapter == "joints"
+    )
+
+
 @pytest.mark.parametrize(
     ("chapter", "inputs", "keep"),
     [
