@@ -22,7 +22,7 @@ def run(**values):
 
 
 @pytest.mark.parametrize("row", list(csv.DictReader(RECORD.read_text().splitlines()[1:])))
-def test_composite_strength_is_within_2_percent_of_concreteproperties(row):
+def test_composite_strength_agrees_with_concreteproperties(row):
     topping = {"f_c_topping": row["f_c_topping"], "slab_bars": "none"}
     sheet = run(**(topping if row["f_c_topping"] else {"shape": "rectangular"}))
     ours = {
@@ -30,7 +30,7 @@ def test_composite_strength_is_within_2_percent_of_concreteproperties(row):
         "hogging without strands": sheet["M_hog_upper"] * 1e6,
         "hogging with strands": strengths(sheet.detail.section.stressed)[1].M,
     }
-    assert ours[row["case"]] == approx(float(row["M"]), rel=0.02)
+    assert ours[row["case"]] == approx(float(row["M"]), rel=0.0002)
 
 
 def test_the_lower_bound_is_the_core_alone():
