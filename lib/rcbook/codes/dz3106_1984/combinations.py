@@ -73,7 +73,7 @@ GROUPS = {
 """The places in COMBINATIONS of each group's members."""
 
 
-LOADS = {"A": "lasting loads (Group A)", "B": "earthquake or temperature (Group B)"}
+LOADS = {"A": "lasting loads", "B": "transient loads"}
 """What each group is, for the label of a check."""
 
 

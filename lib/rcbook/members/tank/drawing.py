@@ -113,7 +113,7 @@ def _sunlit(sheet: Sheet[Any, Any]) -> Figure:
         )
         drawing.line(WAVE, *next(faces), *reversed(next(faces)))
         drawing.label((x + 50, -drawing.tick), text, "bottom center")
-    drawing.label((0, 120), "Liquid  ", "middle left", BLUE)
+    drawing.label((0, 30), "Liquid  ", "middle left", BLUE)
     for x, sign in (240, "="), (620, "+"):
         drawing.label((x, 340), sign)
     figure = drawing.figure(290, left=70, right=70)

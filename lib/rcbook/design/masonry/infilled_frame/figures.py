@@ -6,7 +6,7 @@ import numpy as np
 
 from rcbook.codes.nzs3101_1982.columns.capacity import hinging_shear
 from rcbook.core.units import KN, KNM
-from rcbook.design.masonry.infilled_frame.calculation import InfillSheet
+from rcbook.design.masonry.infilled_frame.calculation import InfillSheet, calculate
 from rcbook.design.masonry.infilled_frame.failure import unit_load
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame, is_full
 from rcbook.figures.drawing import CONCRETE, HINGE, STRUT, Drawing, Pen, spread
@@ -86,19 +86,7 @@ def elevation(sheet: InfillSheet) -> Figure:
 def panel(sheet: InfillSheet) -> Figure | None:
     if "l_h" not in sheet.results:
         return None
-    return _panel(sheet.inputs, sheet["l_h"], sheet["V_u"])
-
-
-def with_a_window(sheet: InfillSheet) -> Figure | None:
-    frame = sheet.inputs
-    if not is_full(frame) or "M_o" not in sheet.results:
-        return None
-    h_o = min(frame.h_o, frame.h_m / 2)
-    V_u = float(hinging_shear(sheet["M_o"] * KNM, h_o)) / KN
-    return _panel(frame.replace(infill="partial", h_o=h_o), h_o, V_u)
-
-
-def _panel(frame: InfilledFrame, l_h: float, V_u: float) -> Figure:
+    frame, l_h, V_u = sheet.inputs, sheet["l_h"], sheet["V_u"]
     drawing = Drawing(1.2 * max(frame.span, frame.storey_height))
     half, h_m = frame.depth / 2, frame.h_m
     tick, reach = drawing.tick, half - frame.bar_inset
@@ -123,6 +111,12 @@ def _panel(frame: InfilledFrame, l_h: float, V_u: float) -> Figure:
     drawing.label(beside, f" {frame.n_bars} bars of {frame.d_b:g}", "top right")
     drawing.label(beside, f" Hoops of {frame.d_h:g} at {frame.s_h:g}", "bottom right", ORANGE)
     return drawing.figure(320, left=70, right=120)
+
+
+def with_a_window(sheet: InfillSheet) -> Figure | None:
+    if not is_full(frame := sheet.inputs):
+        return None
+    return panel(calculate(frame.replace(infill="partial", h_o=min(frame.h_o, frame.h_m / 2))))
 
 
 def three_modes(sheet: InfillSheet) -> Figure | None:
