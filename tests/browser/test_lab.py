@@ -22,6 +22,12 @@ def add_cell(page, code):
     page.keyboard.press("Control+Enter")
 
 
+def to_the_form(page):
+    """JupyterLab hides the cells that are out of view."""
+    page.locator(".jp-WindowedPanel-outer:visible").evaluate("it => it.scrollTop = 0")
+    page.locator(".rc-bench").scroll_into_view_if_needed()
+
+
 def test_she_adds_a_check_and_a_figure_and_keeps_her_work(page, tmp_path, monkeypatch):
     for name in "JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR", "JUPYTER_DATA_DIR":
         monkeypatch.setenv(name, str(tmp_path / name))
@@ -38,8 +44,7 @@ def test_she_adds_a_check_and_a_figure_and_keeps_her_work(page, tmp_path, monkey
         expect(page.get_by_text("official Jupyter news")).to_have_count(0)
         bench, verdict = page.locator(".rc-bench"), page.locator(".rc-top .rc-verdict")
         page.get_by_role("heading", name="Not checked").wait_for()
-        page.locator(".jp-WindowedPanel-outer:visible").evaluate("it => it.scrollTop = 0")
-        bench.scroll_into_view_if_needed()
+        to_the_form(page)
         expect(verdict).to_contain_text("Pass", **PATIENT)
         expect(bench.locator(".rc-plot").first).to_contain_text("805 kN", **PATIENT)
         assert (
@@ -54,6 +59,7 @@ def test_she_adds_a_check_and_a_figure_and_keeps_her_work(page, tmp_path, monkey
         figure = page.locator("figure", has_text="as our office draws it")
         figure.scroll_into_view_if_needed()
         expect(figure).to_contain_text("strut 288 kN", **PATIENT)
+        to_the_form(page)
         page.locator(".rc-field [name=v_office]").fill("1")
         expect(verdict).to_contain_text("Office stress limit", **PATIENT)
         expect(verdict).to_contain_text("Fail")
@@ -62,6 +68,7 @@ def test_she_adds_a_check_and_a_figure_and_keeps_her_work(page, tmp_path, monkey
         expect(figure).to_contain_text("strut 0 kN", **PATIENT)
         page.screenshot(path=tmp_path / "figure.png")
 
+        to_the_form(page)
         page.get_by_role("button", name="Write inputs to the parameters cell").click()
         page.get_by_text("Written. Save to keep it.").wait_for()
 
