@@ -46,7 +46,9 @@ def design():
     rows = (f"{n}:3600::5:1.5:500:900:{c}:{c + 150}:{t}" for n, (c, t) in enumerate(sizes, 1))
     tall = PASTED | {"storey_table": " ".join(rows), "wall_table": "10000 10000 8000 8000"}
     assert capacity_design.TOPIC.run(tall).detail.members.joints
-    taken = seconds(capacity_design.TOPIC.run, tall)
+    # Another concrete each time, so that no section is remembered from the run before.
+    strengths = iter(range(36, 41))
+    taken = seconds(lambda: capacity_design.TOPIC.run(tall | {"f_c": next(strengths)}))
     yield report(f"20 irregular storeys analysed and designed: {taken:.2f} s (under 1)", taken < 1)
 
 
@@ -69,7 +71,8 @@ def growth():
         linear = values[2] <= 1.15 * values[1] * 7 / 4
         yield report(f"1, 4 and 7 records: {text} {name} (no faster than in proportion)", linear)
     runs = time_history.TOPIC.run(suite(7)).detail.each
-    theirs = sum(history_peer.solve(history_case(run))[1] for run in runs)
+    # The peer at its quickest: damping by mass alone lets it use a sparse solver, which is faster.
+    theirs = sum(history_peer.solve(history_case(run), False, "UmfPack")[1] for run in runs)
     text = f"7 records: {times[2]:.1f} s against {theirs:.0f} s (at most a tenth)"
     yield report(text, 10 * times[2] <= theirs)
 

@@ -17,17 +17,17 @@ LINEAR, P_DELTA = 1, 2
 SEARCHES = (), ("-tol", 0.3, "-minEta", 0.01), ("-tol", 0.1, "-minEta", 0.001, "-maxIter", 30)
 
 
-def solve(case, modal=True):
+def solve(case, modal=True, system="BandGeneral"):
     """With the cheapest line search that finishes. The run starts afresh each time, because
     retrying only the failed steps by another method moved the peer's own drift by 9%."""
     for search in SEARCHES:
-        if found := Peer(case, search).run(modal):
+        if found := Peer(case, search, system).run(modal):
             return found
     raise RuntimeError("OpenSeesPy did not converge")
 
 
 class Peer:
-    def __init__(self, case, search):
+    def __init__(self, case, search, system):
         self.case, self.frame = case, case.model.analysis.frame
         self.tags = itertools.count(10_000)
         self.springs = []
@@ -44,7 +44,7 @@ class Peer:
         self.leaning = self.floors()
         ops.constraints("Transformation")
         ops.numberer("RCM")
-        ops.system("BandGeneral")
+        ops.system(system)
         ops.test("NormDispIncr", 1e-4, 300)
         ops.algorithm("NewtonLineSearch", *search)
         squares = ops.eigen("-fullGenLapack", len(self.frame.floors))

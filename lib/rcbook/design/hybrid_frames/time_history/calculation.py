@@ -61,9 +61,9 @@ def _design(work: Work) -> Members:
     work.part("design", "The building as designed")
     sheet = capacity_design.calculate(work.inputs)
     failed = [check.name for check in sheet.checks if not check.passed]
-    condition = "Every check of hybrid_frames/capacity_design passes"
+    condition = "Every check of the capacity design passes"
     if failed:
-        condition = f"hybrid_frames/capacity_design fails: {'; '.join(failed)}"
+        condition = f"The capacity design fails: {'; '.join(failed)}"
     work.rule("The 19 steps", condition, not failed, PAPER("§3"), label="Design by the 19 steps")
     known = work.sheet().warnings
     for warning in (each for each in sheet.warnings if each not in known):

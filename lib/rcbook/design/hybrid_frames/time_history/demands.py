@@ -119,7 +119,7 @@ def _wall(work: Work, found: Runs) -> None:
     moments = found.demand(lambda run: run.wall_moments)
     shears = found.demand(lambda run: run.wall_shears)
     work.part("wall", "The walls against their envelopes")
-    work.assume("The envelopes are those of hybrid_frames/capacity_design, with its assumptions.")
+    work.assume("The envelopes are those of the capacity design, with its assumptions.")
     for at, wall in enumerate(walls):
         name = f"wall W{at + 1}" if len(walls) > 1 else "a wall"
         usage = shears[at] / V_env[at]

@@ -33,12 +33,12 @@ class _Elevation:
             self.names.append((left + width / 2, name))
 
         for columns, kind in zip(model.columns, inputs.modelled_frames, strict=True):
-            place(columns, edge, inputs.width, f"{kind.copies} {'end' if kind.at_end else 'inner'}")
+            place(columns, edge, inputs.width, "End frames" if kind.at_end else "Inner frames")
             frames += [[(edge + x, y) for y in self.levels] for x in inputs.column_axes]
             frames += [[(edge, y), (edge + inputs.width, y)] for y in inputs.levels]
             edge += inputs.width + space
         for members, wall in zip(model.walls, inputs.wall_kinds, strict=True):
-            place(members, edge, wall.l_w, f"{wall.copies} W{wall.mark}")
+            place(members, edge, wall.l_w, f"W{wall.mark}")
             far = [(edge + wall.l_w, y) for y in self.levels[::-1]]
             walls.append([*((edge, y) for y in self.levels), *far, (edge, 0)])
             edge += wall.l_w + space

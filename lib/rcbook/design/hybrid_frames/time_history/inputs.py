@@ -52,7 +52,7 @@ class _Shaking(GroundMotionInputs):
     record_11: Annotated[str | None, _further(11)] = None
 
     duration: Annotated[float | None, Number(
-        ANALYSIS, "Length of each record to use", "s", limits=(1, 600), blank="the whole record",
+        ANALYSIS, "Length of each record to use", "s", limits=(1, 600), blank="all of it",
     )] = None
     time_step: Annotated[float, Number(
         ANALYSIS, "Longest time step", "s", limits=(0.001, 0.01), valid=(0.001, 0.005),

@@ -70,7 +70,7 @@ class CantileverWall(DuctileWall, _Building):
     h_hinge: HingeHeight = None
 
     cut_offs: Annotated[str | None, Rows(
-        MORE, "Cut-offs, as height:percent of the end bars that continue",
+        MORE, "Cut-offs, with the share of the end bars that continues",
         columns=(
             Number("", "height", "mm", limits=(1, 600_000)),
             Number("", "percent", limits=(0, 100)),

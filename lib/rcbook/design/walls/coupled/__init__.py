@@ -17,6 +17,11 @@ TOPIC = Topic(
     reliefs=(
         *reliefs(f"{_END_BARS} web_bars s_v beam_bars", "P_D1 P_D2"),
         Relief("beam_bars", "Axial load at overstrength", "Weaker beams lift the walls less."),
+        *(
+            Relief("beam_bars", name, "Weaker hinges let less shear into the beam.")
+            for name in ("Beam stirrups", "Beam sliding", "Beam without diagonal bars")
+        ),
+        Relief("beam_bars", "Beam tie size", "Smaller bars need less restraint from a tie."),
         Relief("P_D1 P_D2", "Axial load at overstrength", "Weight holds the lifted wall down."),
         Relief(
             "P_D1 P_D2",

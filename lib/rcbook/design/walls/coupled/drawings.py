@@ -39,7 +39,7 @@ def beam(sheet: CoupledSheet) -> Figure:
     drawing.dimension((right + gap, -y), (right + gap, y), f"h_b {walls.h_b:g}", "middle right")
     where = f"each diagonal, at {math.degrees(shown.alpha):.1f}°" if shown.alpha else "each face"
     drawing.label((-gap, high + gap / 2), f"{shown.group.bars} in {where}", "top left")
-    drawing.label((right, -high - gap), f"{shown.l_a:.0f} mm into each wall", "bottom left")
+    drawing.label((x + gap, -high - gap), f"{shown.l_a:.0f} mm into\neach wall", "bottom right")
     drawing.label(
         (gap, high + gap / 2), f"ties {walls.tie_legs} at {walls.s_hinge:g}", "top right", ORANGE
     )

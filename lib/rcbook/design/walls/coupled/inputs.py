@@ -49,17 +49,17 @@ class CoupledWalls(Inputs):
         BEAMS, "Reinforcement", options={"diagonal": "Diagonal", "conventional": "Conventional"},
     )] = "diagonal"
     l_n: Annotated[float, Number(
-        BEAMS, "Clear span", "mm", limits=(400, 12_000), slider=(600, 4000, 50),
+        BEAMS, "Clear span of a beam", "mm", limits=(400, 12_000), slider=(600, 4000, 50),
     )] = 1400
     h_b: Annotated[float, Number(
-        BEAMS, "Depth", "mm", limits=(150, 4000), slider=(400, 1600, 50),
+        BEAMS, "Beam depth", "mm", limits=(150, 4000), slider=(400, 1600, 50),
     )] = 850
-    b_b: Annotated[float, Number(BEAMS, "Width", "mm", limits=THICKNESS)] = 300
+    b_b: Annotated[float, Number(BEAMS, "Beam width", "mm", limits=THICKNESS)] = 300
     beam_bars: Annotated[str, Bars(
         BEAMS, "Bars in each diagonal, or in each face", least=2,
     )] = "4-D28"
     beam_changes: Annotated[str | None, Rows(
-        BEAMS, "Other bars higher up, as floor:bars:diameter", blank="all alike", most=10,
+        BEAMS, "Other bars, from a higher floor up", blank="all alike", most=10,
         columns=(
             Count("", "floor", limits=(2, MOST_STOREYS)),
             Count("", "bars", limits=(2, 40)),
@@ -71,22 +71,22 @@ class CoupledWalls(Inputs):
         used=lambda walls: walls.beams == "diagonal",
     )] = 100
     tie_legs: Annotated[str, Bars(BEAMS, "Legs of a tie set", least=2, plain=True)] = "2-HD10"
-    s_hinge: Annotated[float, Number(BEAMS, "Tie spacing", "mm", limits=(40, 600))] = 80
+    s_hinge: Annotated[float, Number(BEAMS, "Beam tie spacing", "mm", limits=(40, 600))] = 80
     l_d: Annotated[float | None, Number(
         BEAMS, "Development length of one bar", "mm", limits=(100, 5000), blank="assumed",
     )] = None
 
-    l_w1: Annotated[float, Number(LEFT, "Length", "mm", limits=LENGTH)] = 5000
-    b_w1: Annotated[float, Number(LEFT, "Thickness", "mm", limits=THICKNESS)] = 400
+    l_w1: Annotated[float, Number(LEFT, "Length of wall 1", "mm", limits=LENGTH)] = 5000
+    b_w1: Annotated[float, Number(LEFT, "Thickness of wall 1", "mm", limits=THICKNESS)] = 400
     P_D1: Annotated[float, Number(LEFT, "Dead load at the base", "kN", limits=FORCE)] = 4200
     P_L1: Annotated[float, Number(LEFT, "Reduced live load", "kN", limits=FORCE)] = 500
     outer_bars_1: Annotated[str, Bars(LEFT, "Bars at the outer end", least=2)] = "4-D24"
     inner_bars_1: Annotated[str, Bars(LEFT, "Bars beside the opening", least=2)] = "4-D24"
 
     l_w2: Annotated[float, Number(
-        RIGHT, "Length", "mm", limits=LENGTH, slider=(2000, 8000, 100),
+        RIGHT, "Length of wall 2", "mm", limits=LENGTH, slider=(2000, 8000, 100),
     )] = 4000
-    b_w2: Annotated[float, Number(RIGHT, "Thickness", "mm", limits=THICKNESS)] = 400
+    b_w2: Annotated[float, Number(RIGHT, "Thickness of wall 2", "mm", limits=THICKNESS)] = 400
     P_D2: Annotated[float, Number(RIGHT, "Dead load at the base", "kN", limits=FORCE)] = 3500
     P_L2: Annotated[float, Number(RIGHT, "Reduced live load", "kN", limits=FORCE)] = 400
     outer_bars_2: Annotated[str, Bars(RIGHT, "Bars at the outer end", least=2)] = "4-D24"

@@ -85,7 +85,7 @@ def beam_in_action(sheet: CoupledSheet) -> Figure:
         text += f", from {shown.Q_o / KN / 2 / math.sin(shown.alpha):.0f} kN in each diagonal"
     drawing.label((step + l_n / 2, below), text, "bottom center", BLUE)
     drawing.label((step + l_n / 2, drop + half), "Tension", "top right", RED)
-    drawing.label((step + l_n / 2, -half), "Compression", "bottom right", GREEN)
+    drawing.label((step + l_n / 2, -half), "Compression", "bottom center", GREEN)
     return drawing.figure(280, left=20, right=30)
 
 

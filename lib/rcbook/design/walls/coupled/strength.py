@@ -81,7 +81,7 @@ def redistribute(work: Working[CoupledWalls], elastic: Elastic, beams: Beams) ->
         total,
         "kN",
         REDISTRIBUTION,
-        label="Strength of all the coupling beams together",
+        label="Total strength of the beams",
     )
 
     cut, most = work.inputs.redistribution / 100, coupled.MOST_WALL_CUT

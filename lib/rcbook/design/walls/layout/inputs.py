@@ -49,7 +49,7 @@ class WallLayout(Inputs):
     """Cantilever walls of one height, under rigid floors that are all alike."""
 
     walls: Annotated[str, Rows(
-        PLAN, "Walls, as x:y:angle:l_w:b_w of each middle, in mm and degrees from x",
+        PLAN, "Walls: the middle of each, its angle from x in degrees, and its size",
         columns=(
             Number("", "x", "mm", limits=(0, SIDE[1])),
             Number("", "y", "mm", limits=(0, SIDE[1])),

@@ -46,7 +46,7 @@ class WallSection(DuctileWall, _Loads):
         used=lambda wall: wall.has_regular_bars,
     )] = 12
     bar_layers: Annotated[str | None, Rows(
-        OTHER, "Listed bars, as depth:area or depth:area:f_y from end 1",
+        OTHER, "Listed bars, by depth from end 1",
         columns=(
             Number("", "depth", "mm", limits=(1, 30_000)),
             Number("", "area", "mm²", limits=(1, 500_000)),
