@@ -27,7 +27,7 @@ def at_most(mm: int) -> float:
 
 
 def at_least(mm: int) -> float:
-    return min(mm, round(_INCHES[mm] * _INCH, 6))
+    return min(mm, _INCHES[mm] * _INCH)
 
 
 def in_both(mm: int) -> str:

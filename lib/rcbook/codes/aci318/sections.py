@@ -66,11 +66,12 @@ def may_fail_in_2025(
     section: Section, f_y: float, design: Strengths, P_u: ArrayLike, M_u: ArrayLike, phi_c: float
 ) -> bool:
     """Whether a load that passes would not with the cap on φ of ACI 318-25 §21.2.2.3."""
+    P, M = np.asarray(P_u, float), np.asarray(M_u, float)
     light = 0.1 * section.regions[0].concrete.f_c * section.area
     balanced = axial_force_at(section, stress_block, design.angle, float(yield_strain(f_y)))
-    share = np.clip((P_u / design.phi - light) / np.maximum(balanced - light, 1), 0, 1)
+    share = np.clip((P / design.phi - light) / np.maximum(balanced - light, 1), 0, 1)
     capped = design.M * (PHI_TENSION - (PHI_TENSION - phi_c) * share) / design.phi
-    return bool(np.any((M_u > capped) & (M_u <= design.M)))
+    return bool(np.any((capped < M) & (M <= design.M)))
 
 
 @equation("P_o", "kN", ACI("§22.4.2.2"))
