@@ -97,7 +97,7 @@ class _Solver:
         deepest, height = bending.bar_depth.max(axis=-1), bending.view.height[..., 0]
 
         def stretch(share: Array) -> Array:
-            return self.model.eps_cu * (deepest * (1 - share) / (height * share) - 1)
+            return np.asarray(self.model.eps_cu * (deepest * (1 - share) / (height * share) - 1))
 
         def phi(share: Array) -> Array:
             return np.asarray(self.factor(stretch(share)) if self.factor else np.ones_like(share))
