@@ -89,6 +89,19 @@ def test_a_bad_link_presets_and_a_lost_kernel(page, server):
     page.wait_for_function(f"{cover} == 'visible'")
 
 
+def test_a_page_that_is_slow_to_start_still_shows_every_part(page, server):
+    # Jupyter sleeps 100 ms between looks for a widget, and this wakes it after it has given up.
+    page.add_init_script(
+        "const wait = setTimeout; let slow = true; wait(() => (slow = false), 30_000);"
+        "setTimeout = (f, ms, ...more) => wait(f, slow && ms === 100 ? 4000 : ms, ...more);"
+    )
+    page.goto(server.address(JOINT))
+    assert page.locator("[data-model]").count() > 10
+    expect(page.locator("[data-model]:not(:has(.rc))")).to_have_count(0, timeout=90_000)
+    enter(page, "P_e", "0")
+    assert (status(page), result(page, "V_ch")) == ("fail", "0")
+
+
 @pytest.mark.parametrize("name", catalogue.names())
 def test_every_dashboard_draws(page, server, name):
     page.goto(server.address(name))

@@ -5,6 +5,7 @@ import json
 import os
 import shutil
 from pathlib import Path
+from typing import Any
 
 from rcbook import catalogue
 from rcbook.authoring.loading import read_cells, title_of
@@ -58,6 +59,12 @@ def _seal(text: str) -> str:
     return f"rcbook-{hashlib.sha256(text.encode()).hexdigest()[:16]}"
 
 
+def _without_news(_handler: object, page: dict[str, Any]) -> dict[str, Any]:
+    """JupyterLab asks whether to fetch its news, even when it has no address for them."""
+    off = [*page.get("disabledExtensions", ()), "@jupyterlab/apputils-extension:announcements"]
+    return page | {"disabledExtensions": off}
+
+
 def open_lab(folder: Path) -> None:
     """Run JupyterLab until it is stopped, on this interpreter and without calls to the internet."""
     from jupyterlab.labapp import LabApp
@@ -73,4 +80,5 @@ def open_lab(folder: Path) -> None:
         "--LabApp.news_url=None",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     ]
-    LabApp.launch_instance(arguments)  # type: ignore[no-untyped-call]
+    settings = {"page_config_hook": _without_news}
+    LabApp.initialize_server(arguments, tornado_settings=settings).start()  # type: ignore[no-untyped-call]

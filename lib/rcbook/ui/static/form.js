@@ -258,8 +258,9 @@ class Form {
 // Runs even while the form is not on the page, so that its views always know when they are behind.
 function initialize({ model }) {
   const book = bookOf(model);
+  shared.manager = model.widget_manager;
   const post = () => {
-    book.serial = Math.max(book.serial, model.get("state").serial);
+    book.serial = Math.max(book.serial, model.get("state").serial ?? 0);
     for (const view of book.views) view.catchUp();
   };
   model.on("change:state", post);

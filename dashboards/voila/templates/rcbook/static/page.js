@@ -1,6 +1,7 @@
 // What every dashboard has besides its widgets: contents, links to the working, and presenting.
 
 import { watchConnection } from "./connection.js";
+import { showLateWidgets } from "./late.js";
 import { all, element, outline, titleOf } from "./outline.js";
 import { Presentation } from "./present.js";
 
@@ -90,6 +91,8 @@ function linkPresets() {
     words.replaceWith(link);
   }
 }
+
+showLateWidgets();
 
 new MutationObserver((_, observer) => {
   const view = document.querySelector(".rc-view");
