@@ -49,7 +49,7 @@ def test_numbers_refuse_nonsense_by_name(name):
     topic = catalogue.load_topic(name)
     for key, field in topic.inputs.fields().items():
         if isinstance(field, Number):
-            for value in float("nan"), "inf", "3 furlong*K", "abc", field.limits[0] - 1, True:
+            for value in float("nan"), "inf", "3 furlong*candela", "abc", field.limits[0] - 1, True:
                 assert key in refused(topic, **{key: value}), (key, value)
             low, high, _ = field.slider or (*field.limits, 1)
             assert field.limits[0] <= low < high <= field.limits[1]

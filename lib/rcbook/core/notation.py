@@ -2,6 +2,7 @@
 
 A symbol is spelt as a Python name: `V_jh`, `lambda_o`, `A_s_prime`, `V_ch_axial`.
 A sum or a change leads the symbol that it acts on: `Sigma_A_b` is ΣA_b, and `Delta_T` is ΔT.
+So does the reduction factor of a nominal strength: `phi_M_n` is φM_n.
 """
 
 import math
@@ -19,7 +20,9 @@ _MARKS = {"prime": "′", "dprime": "″", "star": "*"}
 _ALWAYS_PRIMED = ("f_c", "f_cc")
 _STEM = rf"(?:{'|'.join(GREEK)}|[A-Za-z])"
 _SYMBOL = re.compile(rf"{_STEM}(?:_[A-Za-z0-9]+)*")
-_OPERATOR = re.compile(r"Sigma_(?=[A-Za-z](?:_|$))|Delta_(?=(?:[A-Zt]|phi)(?:_|$))")
+_OPERATOR = re.compile(
+    r"Sigma_(?=[A-Za-z](?:_|$))|Delta_(?=(?:[A-Zt]|phi)(?:_|$))|phi_(?=[MPTV]_[nf](?:_|$))"
+)
 _SYMBOL_IN_PROSE = re.compile(rf"(?<![\w`]){_STEM}(?:_[A-Za-z0-9]+)+(?![\w`])")
 
 

@@ -50,9 +50,11 @@ h_b = _declare(Number, "Beam depth", "mm", limits=SIZE)
 h_c = _declare(Number, "Column depth", "mm", limits=SIZE)
 hoop_legs = _declare(Bars, "Legs of a hoop set, along the beam", least=2, plain=True)
 hoop_sets = _declare(Count, "Hoop sets between the beam bars", limits=(1, 100))
-lambda_o = _declare(Number, "Overstrength factor of the beam bars", limits=(1, 2), blank="by grade")
+lambda_o = _declare(
+    Number, "Overstrength factor of the beam bars", limits=(1, 2), blank="code’s value"
+)
 P_e = _declare(Number, "Least axial compression (tension negative)", "kN", limits=FORCE)
-P_max = _declare(Number, "Greatest axial compression", "kN", limits=FORCE, blank="the same")
+P_max = _declare(Number, "Greatest axial compression", "kN", limits=FORCE, blank="as the least")
 s_h = _declare(Number, "Spacing of the hoops or spiral", "mm", limits=(20, 1000))
 span = _declare(Number, "Span, between column axes", "mm", limits=(500, 50000))
 stirrup_legs = _declare(Bars, "Legs of a stirrup set", least=2, plain=True)

@@ -35,7 +35,7 @@ ShearYield = Annotated[
 ]
 Overstrength = Annotated[
     float | None,
-    Number(MATERIALS, "Overstrength of the flexural bars", limits=(1, 2), blank="by grade"),
+    Number(MATERIALS, "Overstrength of the flexural bars", limits=(1, 2), blank="code’s value"),
 ]
 StressLimit = Annotated[
     float | None,

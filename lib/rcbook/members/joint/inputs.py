@@ -16,7 +16,7 @@ CODE, JOINT, SIZES, LOADS = "Code", "Joint", "Sizes", "Loads"
 BEAM, HOOPS, COLUMN = "Beam bars", "Hoops", "Column bars"
 MATERIALS, ANCHORAGE, COVER = "Materials", "Anchorage", "Cover"
 
-CROSS_LEGS = Bars(HOOPS, "Legs of a set, across the beam", least=2, plain=True, blank="the same")
+CROSS_LEGS = Bars(HOOPS, "Legs of a set, across the beam", least=2, plain=True, blank="as along it")
 FACE_BARS = Bars(COLUMN, "Column bars in the face that the beam enters, with corners", least=2)
 SIDE_BARS = Bars(COLUMN, "Column bars in each side face, between the corners", least=0)
 STOREY = Number(LOADS, "Mean storey height, above and below", "mm", limits=(500, 30_000))
@@ -55,7 +55,7 @@ class Joint(Inputs):
     )] = None
     span: Annotated[float, common.span(LOADS, "Beam span, between column axes")] = 7000
     other_span: Annotated[float | None, Number(
-        LOADS, "Span of the other beam", "mm", limits=(500, 50_000), blank="the same",
+        LOADS, "Span of the other beam", "mm", limits=(500, 50_000), blank="equal spans",
         used=is_interior,
     )] = None
     storey_height: Annotated[float, STOREY] = 3500
@@ -69,7 +69,7 @@ class Joint(Inputs):
 
     face_bars: Annotated[str, FACE_BARS] = "4-HD20"
     far_face_bars: Annotated[str | None, Bars(
-        COLUMN, "Column bars in the opposite face", least=2, blank="the same",
+        COLUMN, "Column bars in the opposite face", least=2, blank="equal faces",
     )] = None
     side_bars: Annotated[str, SIDE_BARS] = "2-HD20"
 

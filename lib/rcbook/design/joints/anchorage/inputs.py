@@ -47,7 +47,7 @@ class AnchorageJoint(Inputs):
 
     other_d_b: Annotated[float | None, Number(
         OTHER, "Largest bar of the opposite group", "mm", limits=(4, 60), valid=TESTED_BARS,
-        blank="the same",
+        blank="equal bars",
     )] = None
     other_top_cast: Annotated[bool, Flag(
         OTHER, "300 mm or more of fresh concrete under that group",

@@ -77,7 +77,7 @@ class CorleyHansonJoint(Inputs):
     )] = 5
     hoop_legs: Annotated[str, common.hoop_legs(HOOPS, "Legs of a layer, along the beam")] = "4-#4"
     cross_legs: Annotated[str | None, Bars(
-        HOOPS, "Legs of a layer, across the beam", least=2, plain=True, blank="the same",
+        HOOPS, "Legs of a layer, across the beam", least=2, plain=True, blank="as along it",
     )] = None
     hoop_side: Annotated[float | None, Number(
         HOOPS, "Longest side of a hoop, between ties", "mm", limits=(20, 5000), blank="from legs",

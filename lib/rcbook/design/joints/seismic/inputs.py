@@ -38,7 +38,7 @@ class SeismicJoint(Joint):
     )] = None
     column_grade: Annotated[float | None, Number(
         MATERIALS, "Grade of the column bars, if f_yv is measured", "MPa", limits=common.STEEL,
-        blank="the same",
+        blank="as their yield",
     )] = None
     anchorage_confined: Annotated[bool, Flag(
         ANCHORAGE, "Ties confine the anchorage as the code asks", used=is_exterior,

@@ -35,7 +35,7 @@ class MasonryFrame(Inputs):
         LOADS, "Least column compression (tension negative)", "kN", limits=FORCE,
     )] = 200
     P_max: Annotated[float | None, Number(
-        LOADS, "Greatest column compression", "kN", limits=FORCE, blank="the same",
+        LOADS, "Greatest column compression", "kN", limits=FORCE, blank="as the least",
     )] = None
     mu: Annotated[float, Number(
         LOADS, "Ductility that the design load counts on", limits=(1, 8), valid=(1, 4),
