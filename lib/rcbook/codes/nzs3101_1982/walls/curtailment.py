@@ -63,7 +63,8 @@ def _least_share(strengths: NDArray[np.float64], M: float) -> float:
 
 def storey_strengths(wall: Wall, sense: int, P: ArrayLike) -> NDArray[np.float64]:
     """With all the bars, under each axial load. Zero where that load is not carried."""
-    return np.interp(np.asarray(P, float), *wall.interaction(sense, points=80), left=0, right=0)
+    loads, moments = wall.interaction(sense, points=80)
+    return np.asarray(np.interp(np.asarray(P, float), loads, moments, left=0, right=0))
 
 
 def yielding_height(wall: Wall, sense: int, loads: Iterable[NDArray[np.float64]]) -> float:

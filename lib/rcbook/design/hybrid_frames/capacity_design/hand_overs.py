@@ -83,7 +83,8 @@ def _column(inputs: HybridDesign, column: Column, s_h: float) -> Iterator[HandOv
 
 def _wall(inputs: HybridDesign, wall: DesignedWall) -> Iterator[HandOver]:
     def section(storey: int, member: str, P: float, M: float, note: str) -> HandOver:
-        values = as_section(wall.sections[storey].layout) | {
+        values: dict[str, Value] = {
+            **as_section(wall.sections[storey].layout),
             **{"f_c": inputs.f_c, "f_y": inputs.f_yv, "lambda_o": inputs.lambda_ov},
             **{"load_code": "S", "S": inputs.S, "clear_gap": inputs.clear_gap},
             **{"P": round(float(P) / KN, 1), "M_code": max(round(float(M) / KNM, 1), 1)},

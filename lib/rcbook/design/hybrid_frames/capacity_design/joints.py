@@ -16,7 +16,7 @@ from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Check, Table
 from rcbook.core.equation import remembered
 from rcbook.core.errors import InputError
-from rcbook.core.fields import Value, as_text
+from rcbook.core.fields import as_text
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.units import KN
 from rcbook.core.working import Working
@@ -107,7 +107,7 @@ def _checked(joint: Joint) -> Joint:
 
 
 @remembered
-def _sheet(**values: Value) -> JointSheet:
+def _sheet(**values: Any) -> JointSheet:
     return calculate(SeismicJoint(**values))
 
 

@@ -78,7 +78,8 @@ def interaction(sheet: CoupledSheet) -> Figure:
             if role.pier is pier
         ]
         traces.append(curve(f"Wall {pier.number}", *loop, series))
-        traces.append(points(f"Actions on wall {pier.number}", *zip(*actions, strict=True), series))
+        moments, forces = zip(*actions, strict=True)
+        traces.append(points(f"Actions on wall {pier.number}", moments, forces, series))
     loads = [P for trace in traces[1::2] for P in trace["y"]]
     reach = [1.1 * min(*loads, *traces[0]["y"], *traces[2]["y"]), 1.5 * max(*loads, 1)]
     return chart(
