@@ -61,6 +61,7 @@ def test_a_file_that_is_read_from_a_package_is_there(package, file):
         "papermill.clientwrap:PapermillNotebookClient.execute",
         "papermill.engines:Engine.execute_managed_notebook",
         "papermill.translators:PythonTranslator.translate",
+        "plotly.io:templates._default",
         "voila.app:Voila.init_settings",
         "voila.app:Voila.init_handlers",
         "voila.app:Voila.launch_browser",

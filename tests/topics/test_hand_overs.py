@@ -150,7 +150,10 @@ def test_an_aci_beam_leads_to_its_joint_and_its_column():
     _, joint = carry("beams/aci318", "joints/aci318", "at the right", **changes)
     # 4-D22 and twice 4-D10 are 2149 mm², at 1.25 × 420 MPa.
     assert (joint.inputs.kind, joint["T_1"]) == ("exterior", approx(1128.1, rel=1e-3))
-    beam, column = carry("beams/aci318", "columns/aci318", **changes)
+    # The strong-column rule also counts slab bars that the beam's own design strength leaves out.
+    _, with_slab = carry("beams/aci318", "columns/aci318", **changes)
+    beam, column = carry("beams/aci318", "columns/aci318", outer_slab_bars="none", **changes)
+    assert with_slab.inputs.M_nb_h > column.inputs.M_nb_h
     nominal = (beam["phi_M_hog_left"] + beam["phi_M_sag_right"]) / 0.9
     assert column.inputs.M_nb_h == approx(nominal, abs=0.1)
 

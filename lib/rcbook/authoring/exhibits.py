@@ -113,11 +113,12 @@ def _without_plotly_template() -> Iterator[None]:
         return
     from plotly.io import templates
 
-    usual, templates.default = templates.default, None
+    # The public setter would copy the template in order to check it.
+    usual, templates._default = templates.default, None
     try:
         yield
     finally:
-        templates.default = usual
+        templates._default = usual
 
 
 def _styled(figure: Figure) -> Figure:
