@@ -9,7 +9,7 @@ import io
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from rcbook.codes.nzs3101_1982.columns.provisions import axial_load_factor
 from rcbook.core.bars import read_bars
@@ -17,6 +17,7 @@ from rcbook.core.entries import Cell, Check, Table
 from rcbook.core.equation import remembered
 from rcbook.core.errors import InputError
 from rcbook.core.fields import as_text
+from rcbook.core.sheet import Sheet
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.units import KN
 from rcbook.core.working import Working
@@ -25,7 +26,8 @@ from rcbook.design.hybrid_frames.capacity_design.columns import Cage, Column
 from rcbook.design.hybrid_frames.capacity_design.drafts import Work
 from rcbook.design.hybrid_frames.capacity_design.inputs import bars_of
 from rcbook.design.joints.seismic import SeismicJoint, calculate
-from rcbook.design.joints.seismic.calculation import JointSheet
+
+JointSheet: TypeAlias = Sheet[SeismicJoint, Any]
 
 _HOOP_SIZES = (12, 16, 20)
 _EASED_BY_SETS = ("Horizontal joint steel", "Hoop spacing", "Confinement")
