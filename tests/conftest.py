@@ -7,6 +7,7 @@ from click.testing import CliRunner
 from rcbook.batch.pdf import find_chromium
 from rcbook.cli import main
 from rcbook.core.errors import Refusal
+from support.servers import chromium
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -26,6 +27,13 @@ def needs_chromium():
         find_chromium()
     except Refusal as refusal:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(str(refusal))
+
+
+@pytest.fixture(scope="session")
+def browser(needs_chromium):
+    # A browser trusts 127.0.0.1 with more than it does the address at which a class joins.
+    with chromium("--host-resolver-rules=MAP class.test 127.0.0.2") as browser:
+        yield browser
 
 
 @pytest.fixture

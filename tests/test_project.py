@@ -15,7 +15,7 @@ import yaml
 
 from rcbook import catalogue
 from support.notebooks import OWN_CHECK, OWN_FIGURE, OWN_INPUT, extended_copy
-from support.servers import chromium, enter, serving, settle, status
+from support.servers import enter, serving, settle, status
 
 ROOT = Path(__file__).parent.parent
 
@@ -85,7 +85,7 @@ def test_installs_from_git_and_serves_and_reports_outside_the_checkout(tmp_path)
     assert b"application/vnd.jupyter.widget-view+json" in page
 
 
-def test_a_wheel_serves_and_reports_ours_and_a_users_own_notebooks(needs_chromium, tmp_path):
+def test_a_wheel_serves_and_reports_ours_and_a_users_own_notebooks(browser, tmp_path):
     command, options = installed(built_wheel, tmp_path)
     mine = tmp_path / "mine"
     extended_copy(mine / "joint.ipynb", OWN_INPUT, OWN_CHECK, OWN_FIGURE)
@@ -100,8 +100,7 @@ def test_a_wheel_serves_and_reports_ours_and_a_users_own_notebooks(needs_chromiu
         words = ["report", mine / f"{name}.ipynb", "in.csv", "-o", name]
         assert subprocess.run([command, *words], check=False, **options).returncode == 1
         assert check in (tmp_path / name / "A.html").read_text("utf-8")
-    with serving(command, mine, **options) as server, chromium() as browser:
-        page = browser.new_page()
+    with serving(command, mine, **options) as server, browser.new_page() as page:
         for name, key, value, check in [*topics, ("", "P_e", 0, "Hoops for horizontal shear")]:
             page.goto(server.home)
             page.locator(

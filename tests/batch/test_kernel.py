@@ -21,8 +21,9 @@ def kernel():
 
 
 @pytest.fixture
-def run(kernel, tmp_path):
-    """Runs a notebook of one cell, and gives what it printed."""
+def run(kernel, tmp_path, monkeypatch):
+    """Runs a notebook of one cell as it would one of ours, and gives what it printed."""
+    monkeypatch.setattr("rcbook.batch.execute.NOTEBOOKS", tmp_path)
 
     def run(code, timeout=None, kernel=kernel):
         cells = [nbformat.v4.new_code_cell(code)]

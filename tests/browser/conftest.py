@@ -1,13 +1,10 @@
 import pytest
+from playwright.sync_api import expect
 
-from support.servers import PATIENCE_S, chromium, serving
+from support.servers import PATIENCE_S, serving
 
-
-@pytest.fixture(scope="session")
-def browser(needs_chromium):
-    # A browser trusts 127.0.0.1 with more than it does the address at which a class joins.
-    with chromium("--host-resolver-rules=MAP class.test 127.0.0.2") as browser:
-        yield browser
+SCREEN = {"width": 1440, "height": 900}
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="session")
@@ -18,8 +15,25 @@ def server():
 
 @pytest.fixture
 def page(browser):
-    """A page in a fresh profile. A script error, or a request that leaves the machine, fails."""
-    context = browser.new_context(viewport={"width": 1440, "height": 900})
+    """A page in a fresh profile."""
+    with browser.new_context(viewport=SCREEN) as context:
+        yield from watched(context)
+
+
+@pytest.fixture(scope="module")
+def kept_profile(browser):
+    with browser.new_context(viewport=SCREEN) as context:
+        yield context
+
+
+@pytest.fixture
+def warm_page(kept_profile):
+    """A page in a profile that has Voila's scripts already, as a user's has after one visit."""
+    yield from watched(kept_profile)
+
+
+def watched(context):
+    """A script error, or a request that leaves the machine, fails the test."""
     context.set_default_timeout(PATIENCE_S * 1000)
     faults = []
     local = ("http://127.0.0.", "http://class.test:", "blob:", "data:", "file:")
@@ -28,5 +42,5 @@ def page(browser):
     yield context.new_page()
     for page in context.pages:
         page.goto("about:blank")
-    context.close()
+        page.close()
     assert faults == []

@@ -128,7 +128,7 @@ def test_a_visitor_runs_no_code_and_reads_no_file(page, room, server, tmp_path):
         .requestExecute({code}).done.catch(() => {}) && null"""
     page.evaluate(send, f"open({str(ran)!r}, 'w')")
     # The kernel takes messages in turn, so it would have run that before it answers this.
-    page.locator("input[type=file]").last.set_input_files(record)
+    page.locator(".rc-field input[type=file]").last.set_input_files(record)
     wait_until(lambda: status(page) == "pass")
     assert not ran.exists()
     for path in f"voila/files/{JOINT}.ipynb", f"voila/api/contents/{JOINT}.ipynb", "api/kernels":

@@ -103,7 +103,8 @@ def test_a_page_that_is_slow_to_start_still_shows_every_part(page, server):
 
 
 @pytest.mark.parametrize("name", catalogue.names())
-def test_every_dashboard_draws(page, server, name):
+def test_every_dashboard_draws(warm_page, server, name):
+    page = warm_page
     page.goto(server.address(name))
     run_if_asked(page)
     assert status(page) == catalogue.load_topic(name).run({}).status

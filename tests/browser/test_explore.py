@@ -63,7 +63,7 @@ def test_a_map_shows_its_regions_and_survives_being_closed(page, server):
     fill(tool, x="h_c", y="P_e", x_from="150", points="40")
     press(tool, "Draw map")
     expect(tool).to_contain_text("40 × 40 points")
-    for words in "Passes", "Fails: hatched", "Refused", "Horizontal joint steel", "This design":
+    for words in "Passes", "Fails: hatched", "Refused", "Hoops for horizontal shear", "This design":
         expect(tool.locator(".legend")).to_contain_text(words)
 
     page.locator(".rc-explorer > summary").click()
@@ -103,7 +103,7 @@ def test_a_suggestion_is_applied_compared_and_undone(page, server):
         page.wait_for_url(re.compile(f"{name}={text}"))
 
     turned = choose(page, "Compare").locator(".rc-turned")
-    expect(turned).to_contain_text(["Horizontal joint steel"], **SLOWLY)
+    expect(turned).to_contain_text(["Hoops for horizontal shear"], **SLOWLY)
     press(choose(page, "Suggest"), "Undo")
     expect(page.locator(".rc-top .rc-verdict")).to_have_attribute("data-status", "fail", **SLOWLY)
     tool.get_by_role("button", name="Use these").first.click()

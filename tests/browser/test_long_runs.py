@@ -59,7 +59,7 @@ def test_upload_good_and_bad_records(page, server):
     assert result(page, "a_g") == "0.2001"
 
     # Undo brings an upload back. Once its kernel has ended, the page asks for it.
-    page.get_by_role("button", name="El Centro").click()
+    page.get_by_role("button", name="El Centro 1940, N–S").click()
     page.get_by_role("button", name="Undo").click()
     settle(page)
     assert result(page, "a_g") == "0.2001"
@@ -71,7 +71,7 @@ def test_upload_good_and_bad_records(page, server):
     page.goto(address)
     expect(field(page, "record")).to_contain_text("bare.txt is not on this page", timeout=60_000)
 
-    page.get_by_role("button", name="El Centro").click()
+    page.get_by_role("button", name="El Centro 1940, N–S").click()
     settle(page)
     assert (status(page), result(page, "a_g")) == ("pass", "0.3188")
 

@@ -41,7 +41,7 @@ def test_failures_come_first_and_only_passes_are_folded():
 
 def test_each_check_links_to_its_working():
     page = render("whole", sheet_of(('Bars "A" <top>', 0.5, {}), ("Bars #2", 2, {})))
-    assert set(re.findall('href="#(.*?)"', page)) == set(re.findall(' id="(.*?)"', page))
+    assert set(re.findall('href="#(.*?)"', page)) == set(re.findall(' id="(check-.*?)"', page))
     assert "<top>" not in page
 
 

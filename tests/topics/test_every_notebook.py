@@ -8,6 +8,7 @@ import sys
 
 import nbformat
 import pytest
+from papermill import execute_notebook
 
 from rcbook import catalogue
 from rcbook.catalogue import load_exhibits
@@ -72,8 +73,7 @@ def test_shows_every_part_and_exhibit_once(name):
 
 @every_notebook
 def test_runs_under_plain_papermill(name, tmp_path):
-    run = papermill(name, tmp_path / "out.ipynb")
-    assert run.returncode == 0, run.stderr
+    execute_notebook(catalogue.notebook_path(name), tmp_path / "out.ipynb", progress_bar=False)
     assert result_of(tmp_path / "out.ipynb") == catalogue.load_topic(name).run({}).to_dict()
     assert not [each for each in outputs_of(tmp_path / "out.ipynb") if each.get("name") == "stderr"]
 
@@ -81,7 +81,8 @@ def test_runs_under_plain_papermill(name, tmp_path):
 @every_notebook
 def test_the_default_and_a_preset_become_reports(name, rcbook, tmp_path):
     topic, schedule = catalogue.load_topic(name), tmp_path / "schedule.csv"
-    cases = [topic.inputs.defaults(), *(preset.values for preset in topic.presets[-1:])]
+    cases = [topic.inputs.defaults()]
+    cases += [cases[0] | dict(preset.values) for preset in topic.presets[-1:]]
     with schedule.open("w", encoding="utf-8", newline="") as file:
         writer = csv.DictWriter(file, ["case", *topic.inputs.fields()])
         writer.writeheader()
