@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 
 from rcbook.mechanics.dynamics.records.reading import _PACKAGED
+from rcbook.ui.pages import quick_plotly
 
 ROOT = Path(__file__).parent.parent
 # fontTools writes the maths font with the first. Only files of the other two are read.
@@ -76,6 +77,10 @@ def test_an_undocumented_attribute_that_is_used_or_overridden_is_there(place):
         attrgetter(attribute)(import_module(module))
     except (ImportError, AttributeError):
         pytest.fail(f"rcbook relies on {place}, which has moved")
+
+
+def test_plotly_still_ends_by_registering_its_traces():
+    assert quick_plotly().count(b"registerTheRest") == 1, "dashboards will open more slowly"
 
 
 def test_voila_still_has_the_page_that_ours_extends():

@@ -83,7 +83,11 @@ class Student:
 def memory(server):
     """GB with shared pages counted once, where the system tells, and counted in every process."""
     shared = resident = 0
-    for process in psutil.Process(server.process.pid), *server.kernels():
+    for process in (
+        psutil.Process(server.process.pid),
+        *server.kernels(),
+        *server.kernels(spare=True),
+    ):
         with suppress(psutil.Error):
             used = process.memory_full_info()
             shared, resident = shared + getattr(used, "pss", used.rss), resident + used.rss

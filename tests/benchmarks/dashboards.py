@@ -1,10 +1,10 @@
 """Opening time, redraw time and kernel memory of the dashboards, beside a one-slider Voila page.
 
-Usage: make benchmark [ARGS="[--beside FOLDER] [--redraws] NOTEBOOK[?QUERY] ..."]
+Usage: make benchmark [ARGS="[--beside FOLDER] NOTEBOOK[?QUERY] ..."]
 
-FOLDER holds an earlier version of rcbook, whose pages are moved turn about with ours. Each time is
+FOLDER holds an earlier version of rcbook, whose pages are moved turn about with ours. A redraw is
 also given as processor time, of the browser, server and kernel together, which a busy machine
-disturbs less.
+disturbs less. Each page opens in a fresh profile.
 """
 
 import argparse
@@ -16,6 +16,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from statistics import mean, median
 from tempfile import TemporaryDirectory
+from urllib.request import urlopen
 
 import nbformat
 import psutil
@@ -23,16 +24,18 @@ import psutil
 from rcbook import catalogue
 from support.servers import (
     PATIENCE_S,
+    await_spare,
     chromium,
     free_port,
-    run_if_asked,
     running,
     serving,
     settle,
     status,
 )
 
-OPENINGS, MOVES = 3, 16
+MOVES = 8
+SCREEN = {"width": 1440, "height": 900}
+NO_INTERNET = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
 HEAVY = [
     "walls/section?l_w=10000&web_bars=2-HD12&s_v=95",  # 200 bars
     "columns/interaction?shape=circular",
@@ -95,18 +98,19 @@ def processor_since(before=None):
     return now if before is None else sum(now[pid] - before.get(pid, 0) for pid in now)
 
 
-@contextmanager
-def opened(browser, server, notebook, ready):
-    """A page in a fresh profile, and the seconds that it took to be ready, on both clocks."""
-    page = browser.new_page(viewport={"width": 1440, "height": 900})
+def opened(profile, server, notebook, ready):
+    """A page, and the seconds that it took to be ready."""
+    page = profile.new_page()
     page.set_default_timeout(PATIENCE_S * 1000)
-    page.route("https://**", lambda route: route.abort())
-    before, start = processor_since(), time.perf_counter()
+    start = time.perf_counter()
     page.goto(server.address(*notebook.split("?")), wait_until="commit")
     ready(page)
-    yield page, (time.perf_counter() - start, processor_since(before))
+    return page, time.perf_counter() - start
+
+
+def close(page):
     page.goto("about:blank")
-    page.context.close()
+    page.close()
 
 
 def first_screen(page):
@@ -114,21 +118,14 @@ def first_screen(page):
     page.evaluate(PAINTED, ".rc-form:not(:has(.rc-field))")
 
 
-def opening_time(browser, server, notebook, ready):
-    with opened(browser, server, notebook, ready) as (_, seconds):
-        return seconds
-
-
-def opening(browser, server, peer, notebook):
-    times = [
-        (
-            *opening_time(browser, server, notebook, first_screen),
-            *opening_time(browser, peer, "slider", lambda p: p.wait_for_selector(".slider")),
-        )
-        for _ in range(OPENINGS)
-    ]
-    ours, work, theirs, their_work = (median(each) for each in zip(*times, strict=True))
-    return [f"{ours:.1f}", f"{ours / theirs:.2f}", f"{work / their_work:.2f}"]
+def opening(profile, server, peer, notebook):
+    """Our page and its cells of the table. The spare kernel is ready, and at rest, for both."""
+    urlopen(server.home).close()
+    await_spare(server)
+    page, theirs = opened(profile, peer, "slider", lambda it: it.wait_for_selector(".slider"))
+    close(page)
+    page, ours = opened(profile, server, notebook, first_screen)
+    return page, [f"{ours:.1f}", f"{theirs:.1f}", f"{ours / theirs:.2f}"]
 
 
 def moved(page, name, steps):
@@ -142,51 +139,57 @@ def moved(page, name, steps):
     return times
 
 
-def redraws(browser, servers, notebook):
-    """The median time and the mean processor time of each server's page, and our kernel's MB."""
-    with ExitStack() as stack:
-        pages = [stack.enter_context(opened(browser, s, notebook, settle))[0] for s in servers]
-        shown = (page.locator(".rc-field:not([hidden]) input[type=range]") for page in pages)
-        ours, *others = (each.evaluate_all("all => all.map(it => it.ariaLabel)") for each in shown)
-        names = [name for name in ours if all(name in other for other in others)]
-        moves = [
-            [moved(page, names[move % len(names)], move // len(names) % 4 + 1) for page in pages]
-            for move in range(MOVES)
-        ]
-        run_if_asked(pages[0])
-        with pages[0].expect_download():
-            pages[0].get_by_role("button", name="Download report").click()
-        memory = max(kernel.memory_info().rss for kernel in servers[0].kernels()) / 1e6
+def redraws(pages):
+    """The median time and the mean processor time of each page."""
+    shown = (page.locator(".rc-field:not([hidden]) input[type=range]") for page in pages)
+    ours, *others = (each.evaluate_all("all => all.map(it => it.ariaLabel)") for each in shown)
+    names = [name for name in ours if all(name in other for other in others)]
+    moves = [
+        [moved(page, names[move % len(names)], move // len(names) % 4 + 1) for page in pages]
+        for move in range(MOVES)
+    ]
     by_page = (zip(*each, strict=True) for each in zip(*moves, strict=True))
-    return [(median(times), mean(work)) for times, work in by_page], memory
+    return [(median(times), mean(work)) for times, work in by_page]
 
 
-def main(notebooks, beside, only_redraws):
+def main(notebooks, beside):
     with ExitStack() as stack:
-        servers = [stack.enter_context(serving())]
+        server, peer = stack.enter_context(serving()), stack.enter_context(one_slider_server())
         if beside:
-            earlier = os.environ | {"PYTHONPATH": str(beside.resolve() / "lib")}
-            servers.append(stack.enter_context(serving(env=earlier)))
-        peer = None if only_redraws else stack.enter_context(one_slider_server())
-        browser = stack.enter_context(chromium())
+            environment = os.environ | {"PYTHONPATH": str(beside.resolve() / "lib")}
+            earlier = stack.enter_context(serving(env=environment))
+        browser = stack.enter_context(chromium(NO_INTERNET))
+        beside_it = browser.new_context(viewport=SCREEN)
+        with browser.new_context(viewport=SCREEN) as profile:
+            close(opening(profile, server, peer, notebooks[0])[0])  # Each server fills its caches.
         print(f"{platform.machine()}, {psutil.cpu_count()} cores, Chromium {browser.version}")
-        opens = ["Opens, s", "× one slider", "× by processor"] if peer else []
-        redraw = ["Redraw, ms", "Processor, ms", "Kernel, MB"]
-        earlier = ["Earlier, ms", "× earlier", "× by processor"] if beside else []
-        print("|", " | ".join(["Notebook", *opens, *redraw, *earlier]), "|")
+        heads = ["Notebook", "Opens, s", "One slider, s", "× one slider", "Redraw, ms"]
+        heads += ["Processor, ms", "Kernel, MB"]
+        heads += ["Earlier, ms", "× earlier", "× by processor"] if beside else []
+        print("|", " | ".join(heads), "|")
         for notebook in notebooks:
-            cells = opening(browser, servers[0], peer, notebook) if peer else []
-            had = beside and (beside / f"notebooks/{notebook.partition('?')[0]}.ipynb").exists()
-            (ours, *others), memory = redraws(browser, servers[: 2 if had else 1], notebook)
+            profile = browser.new_context(viewport=SCREEN)
+            page, cells = opening(profile, server, peer, notebook)
+            settle(page)
+            pages = [page]
+            if beside and (beside / f"notebooks/{notebook.partition('?')[0]}.ipynb").exists():
+                # In a window of its own, as a tab in the background is slowed down.
+                pages.append(opened(beside_it, earlier, notebook, settle)[0])
+            # The next spare kernel starts soon after a page opens, and is no part of a redraw.
+            await_spare(server)
+            ours, *others = redraws(pages)
+            memory = max(kernel.memory_info().rss for kernel in server.kernels()) / 1e6
             cells += [f"{each:.0f}" for each in (*ours, memory)]
             for then, work in others:
                 cells += [f"{then:.0f}", f"{ours[0] / then:.2f}", f"{ours[1] / work:.2f}"]
             print(f"| `{notebook}` |", " | ".join(cells), "|", flush=True)
+            for each in pages:
+                close(each)
+            profile.close()
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("notebooks", nargs="*", default=catalogue.names() + HEAVY)
     parser.add_argument("--beside", type=Path)
-    parser.add_argument("--redraws", action="store_true", dest="only_redraws")
     main(**vars(parser.parse_args()))

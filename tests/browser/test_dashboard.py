@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from rcbook import catalogue
 from support.servers import (
+    await_spare,
     enter,
     run_if_asked,
     serving,
@@ -109,12 +110,27 @@ def test_every_dashboard_draws(warm_page, server, name):
     run_if_asked(page)
     assert status(page) == catalogue.load_topic(name).run({}).status
     assert page.locator(".js-plotly-plot").count() > 0
+    kinds = "plots => plots.flatMap(p => p.data.map((it, i) => [it.type, p._fullData[i].type]))"
+    drawn = page.locator(".js-plotly-plot").evaluate_all(kinds)
+    assert [asked for asked, kind in drawn if (asked or "scatter") != kind] == []
     text = page.locator("#rendered_cells").inner_text()
     assert not [mark for mark in ("$", "\\", "import ", "Traceback") if mark in text]
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     assert page.locator(".rc-field:not([hidden]) input[type=range]").count() > 0
     page.set_viewport_size({"width": 390, "height": 780})
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
+
+
+def test_the_spare_kernel_serves_one_visitor_and_may_be_lost(page):
+    with serving() as server:
+        for query, verdict in ("P_e=0", "fail"), ("", "pass"), ("P_e=0", "fail"):
+            page.goto(server.home)
+            spare = await_spare(server, quiet_s=1)
+            if lost := not query:
+                spare.kill()
+            page.goto(server.address(JOINT, query))
+            settle(page)
+            assert (status(page), spare in server.kernels()) == (verdict, not lost)
 
 
 def test_the_server_is_private_and_frees_a_closed_tab(page):
@@ -124,7 +140,7 @@ def test_the_server_is_private_and_frees_a_closed_tab(page):
         for path in "/", f"/voila/render/{JOINT}.ipynb", "/?token=wrong":
             page.goto(server.origin + path)
             assert "/login" in page.url
-        assert server.kernels() == []
+        assert server.kernels() + server.kernels(spare=True) == []
 
         tab = page.context.new_page()
         tab.goto(server.address(JOINT))

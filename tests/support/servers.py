@@ -36,14 +36,16 @@ class Server:
     def address(self, notebook, query=""):
         return f"{self.origin}/voila/render/{notebook}.ipynb?token={self.token}&{query}"
 
-    def kernels(self):
+    def kernels(self, spare=False):
+        """Those of open pages, or else the spare, which waits in the folder of all notebooks."""
         children = psutil.Process(self.process.pid).children(recursive=True)
-        return [child for child in children if _is_kernel(child)]
+        return [child for child in children if _is_kernel(child, spare)]
 
 
-def _is_kernel(process):
+def _is_kernel(process, spare):
     try:
-        return "ipykernel_launcher" in process.cmdline()
+        is_spare = Path(process.cwd()).name == "notebooks"
+        return "ipykernel_launcher" in process.cmdline() and is_spare == spare
     except psutil.Error:
         return False
 
@@ -60,6 +62,13 @@ def wait_until(condition, seconds=PATIENCE_S):
         assert time.monotonic() < deadline, "waited in vain"
         time.sleep(0.1)
     return found
+
+
+def await_spare(server, quiet_s=0.3):
+    """The spare kernel, once it has loaded rcbook and rests."""
+    (spare,) = wait_until(lambda: server.kernels(spare=True))
+    wait_until(lambda: spare.cpu_percent(quiet_s) < 2)
+    return spare
 
 
 def _is_listening(origin):

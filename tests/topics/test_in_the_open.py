@@ -39,7 +39,8 @@ def test_agrees_with_the_sheet_and_follows_the_form(name):
     example = topic.run({})
     assert go.Figure(figure(example)).data
     assert table(example).agrees, table(example)
-    assert (results := by_result(example, table(example)))
+    results = by_result(example, table(example))
+    assert results
     for result in results:
         assert f'sheet["{result}"]' not in cell.source, "it copies its answer from the sheet"
     others = [topic.run(each.values) for each in topic.presets[: 1 if topic.on_button else None]]

@@ -1,7 +1,6 @@
-"""What lets a class join a server: its address, a token to type, and a limited number of seats."""
+"""What lets a class join a server: its address, a token to type, and a page for when it is full."""
 
 import secrets
-from datetime import UTC, datetime
 from ipaddress import ip_address
 from typing import Any
 
@@ -9,9 +8,7 @@ import segno
 from jupyter_client.localinterfaces import public_ips
 from jupyter_server.auth.login import LoginFormHandler
 from jupyter_server.base.handlers import JupyterHandler
-from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
 from tornado import web
-from traitlets import Int
 from voila.tornado.handler import TornadoVoilaHandler
 
 from rcbook.core.errors import Refusal
@@ -38,35 +35,6 @@ def reached_at(host: str) -> list[str]:
     if address.version == 6 or not public_ips():
         raise Refusal(f"give this machine's address on the class's network in place of {host}")
     return list(public_ips())
-
-
-class _NoSeatError(web.HTTPError):
-    def __init__(self) -> None:
-        super().__init__(503)
-
-
-class Seats(AsyncMappingKernelManager):
-    """A kernel for each open page, which outlasts a dropped connection."""
-
-    most = Int(None, allow_none=True).tag(config=True)
-    _starting: frozenset[str] = frozenset()
-
-    async def start_kernel(self, **options: Any) -> str:  # type: ignore[override]
-        # A kernel is not listed until it has started, and a class arrives all at once.
-        if self.most is not None and len(self._starting.union(self.list_kernel_ids())) >= self.most:
-            raise _NoSeatError
-        kernel_id = self.new_kernel_id()
-        self._starting |= {kernel_id}
-        try:
-            return await super().start_kernel(kernel_id=kernel_id, **options)
-        finally:
-            self._starting -= {kernel_id}
-
-    def notify_disconnect(self, kernel_id: str) -> None:
-        """Jupyter counts idle time from the last message, so a reader would lose her kernel."""
-        super().notify_disconnect(kernel_id)  # type: ignore[no-untyped-call]
-        if kernel_id in self:
-            self.get_kernel(kernel_id).last_activity = datetime.now(UTC)
 
 
 class Dashboard(TornadoVoilaHandler):  # type: ignore[misc]

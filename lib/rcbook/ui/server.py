@@ -30,7 +30,8 @@ from rcbook.core.typeset import mathml, stylesheet
 from rcbook.ui import classroom
 from rcbook.ui.host import FOR_A_CLASS
 from rcbook.ui.kernels import OwnKernelSpecs
-from rcbook.ui.pages import page, plotly_path
+from rcbook.ui.pages import page, quick_plotly
+from rcbook.ui.seats import Seats
 from rcbook.ui.thumbnail import thumbnail
 
 
@@ -54,6 +55,7 @@ class _MathMLRenderer(VoilaMarkdownRenderer):  # type: ignore[misc]
 class _Home(JupyterHandler):
     @web.authenticated
     def get(self) -> None:
+        self.settings["kernel_manager"].prepare_spare()
         names = catalogue.names()
         chapters = [
             (chapter, {n: catalogue.load_topic(n) for n in names if n.startswith(f"{folder}/")})
@@ -73,6 +75,12 @@ class _Picture(JupyterHandler):
         picture = await asyncio.to_thread(thumbnail, notebook)
         self.set_header("Content-Type", "image/svg+xml")
         self.finish(picture)
+
+
+class _Plotly(web.RequestHandler):
+    def get(self) -> None:
+        self.set_header("Content-Type", "text/javascript; charset=utf-8")
+        self.finish(quick_plotly())
 
 
 def _prepare(request: web.RequestHandler, notebook: NotebookNode, cwd: str) -> NotebookNode:
@@ -117,7 +125,7 @@ class _Server(Voila):  # type: ignore[misc]
             (r"/login", classroom.Login),
             (r"/picture/(.+)\.svg", _Picture),
             (r"/voila/tree.*", web.RedirectHandler, {"url": "/"}),
-            (r"/(plotly\.min\.js)", web.StaticFileHandler, {"path": str(plotly_path().parent)}),
+            (r"/plotly\.min\.js", _Plotly),
             *self.routes,
             *stock,
         ]
@@ -160,7 +168,7 @@ def serve(
     config: Config = JSONFileConfigLoader("voila.json", str(DASHBOARDS)).load_config()
     config.VoilaConfiguration.prelaunch_hook = _prepare
     config.VoilaConfiguration.kernel_spec_manager_class = OwnKernelSpecs
-    config.VoilaConfiguration.multi_kernel_manager_class = classroom.Seats
+    config.VoilaConfiguration.multi_kernel_manager_class = Seats
     config.Seats.most = kernels
     config.VoilaExporter.markdown_renderer_class = _MathMLRenderer
     config.Voila.update(

@@ -102,6 +102,10 @@ class Block {
       this.undrawn = false;
       const figure = JSON.parse(this.plot);
       const { layout } = figure;
+      if (/"type":"(?!scatter"|line"|rect")/.test(this.plot)) {
+        this.plotly.registerTheRest?.();
+        this.plotly.registerTheRest = undefined;
+      }
       const shrink = Math.min(Math.max(this.width / NARROWEST[layout.xaxis2 ? "panels" : "alone"], LEAST_SHRINK), 1);
       layout.width = this.width / shrink;
       this.canvas.style.height = `${Math.round(heightNeeded(layout) * shrink)}px`;
