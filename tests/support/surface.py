@@ -24,6 +24,7 @@ def surface():
         for name, command in main.commands.items()
     }
     found |= {f"rcbook.{name}": list(exports(f"rcbook.{name}")) for name in MODULES}
+    found["rcbook"] = list(exports("rcbook"))
     return found | {name: list(topic_names(name)) for name in catalogue.names()}
 
 

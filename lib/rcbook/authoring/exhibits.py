@@ -144,6 +144,8 @@ def _styled(figure: Figure) -> Figure:
 
 def _plain(node: Any) -> Any:
     """Lists and dicts that JSON can hold. A value that is not finite becomes a gap."""
+    if type(node) is float:
+        return node if math.isfinite(node) else None
     if hasattr(node, "to_plotly_json"):
         node = node.to_plotly_json()
     if isinstance(node, np.ndarray | np.generic) or hasattr(node, "tolist"):

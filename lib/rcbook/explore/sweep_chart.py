@@ -116,7 +116,8 @@ def _checks(sweep: Sweep, scale: Scale, top: float) -> Iterator[Trace]:
         heights = [check and round(min(check.ratio, ceiling), 4) for check in along]
         broken = ": broken" * is_rule
         entry = legend_entry(titles[name] + broken)
-        trace = _series(entry, scale, heights, series, not is_rule) | {"meta": name + broken}
+        trace = _series(entry, scale, heights, series, not is_rule)
+        trace["meta"] = name + broken
         if series >= _MOST_NAMED:
             trace |= {
                 "name": f"Other checks ({len(ranked) - _MOST_NAMED}): point at one",

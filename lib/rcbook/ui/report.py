@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from rcbook.core.entries import Cell, Table
+from rcbook.core.entries import Table
 from rcbook.core.fields import (
     Choice,
     Field,
@@ -73,7 +73,7 @@ def _as_table(field: Field, value: Value) -> Table | None:
         return None
     columns = field.columns[: max(map(len, cells))]
     headings = [f"{each.meaning} ({each.unit})" if each.unit else each.meaning for each in columns]
-    rows: list[list[Cell]] = [
+    rows = [
         [name or str(number), *(None if it is None else f"{it:.7g}" for it in row)]
         + [None] * (len(columns) - len(row))
         for number, (name, row) in enumerate(zip(names, cells, strict=True), 1)

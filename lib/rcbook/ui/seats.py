@@ -6,6 +6,7 @@ import os
 from collections.abc import Mapping
 from contextlib import suppress
 from datetime import UTC, datetime
+from functools import cached_property
 from typing import Any
 
 from jupyter_client.asynchronous.client import AsyncKernelClient
@@ -33,12 +34,18 @@ class Seats(AsyncMappingKernelManager):
     _preparing: "asyncio.Task[None] | None" = None
     _not_before = 0.0
 
+    @cached_property
+    def _loading(self) -> asyncio.Lock:
+        return asyncio.Lock()
+
     async def start_kernel(self, **options: Any) -> str:  # type: ignore[override]
-        spare, self._spare = self._spare, None
+        # One that is still loading holds a seat, and is ready sooner than a new one would be.
+        async with self._loading:
+            spare, self._spare = self._spare, None
         # Later, so as not to slow the page that is opening, or a class that is arriving.
         self.prepare_spare(_AFTER_OPENING_S)
         if spare and spare in self:
-            self.get_kernel(spare).last_activity = datetime.now(UTC)
+            self._touch(spare)
             if await self._run(spare, self._handing_over(options["path"], options["env"])):
                 return spare
         return await self._start(**options)
@@ -47,9 +54,10 @@ class Seats(AsyncMappingKernelManager):
         async def prepare() -> None:
             while (wait := self._not_before - loop.time()) > 0:
                 await asyncio.sleep(wait)
-            with suppress(_NoSeatError):
-                kernel_id = await self._start(kernel_name="python3", path="", env=dict(os.environ))
-                self._spare = kernel_id if await self._run(kernel_id, _WARM_UP) else None
+            async with self._loading:
+                with suppress(_NoSeatError):
+                    started = await self._start(kernel_name="python3", path="", env={**os.environ})
+                    self._spare = started if await self._run(started, _WARM_UP) else None
 
         loop = asyncio.get_running_loop()
         self._not_before = loop.time() + after_s
@@ -66,8 +74,9 @@ class Seats(AsyncMappingKernelManager):
 
     async def _run(self, kernel_id: str, code: str) -> bool:
         """Whether it ran. If not, the kernel is ended."""
-        kernel, ran = self.get_kernel(kernel_id), False
-        client = AsyncKernelClient(context=self.context)
+        kernel: Any = self.get_kernel(kernel_id)
+        client: Any = AsyncKernelClient(context=self.context)
+        ran = False
         client.load_connection_info(kernel.get_connection_info())
         with suppress(RuntimeError, TimeoutError):
             if await kernel.is_alive():
@@ -98,4 +107,8 @@ class Seats(AsyncMappingKernelManager):
         """Jupyter counts idle time from the last message, so a reader would lose her kernel."""
         super().notify_disconnect(kernel_id)  # type: ignore[no-untyped-call]
         if kernel_id in self:
-            self.get_kernel(kernel_id).last_activity = datetime.now(UTC)
+            self._touch(kernel_id)
+
+    def _touch(self, kernel_id: str) -> None:
+        kernel: Any = self.get_kernel(kernel_id)
+        kernel.last_activity = datetime.now(UTC)

@@ -53,7 +53,7 @@ class TitleBlock:
 
     def with_columns(self, extras: Mapping[str, str]) -> tuple[Self, dict[str, str]]:
         """A schedule's column such as Revision fills its box. The other columns are returned."""
-        own, others = {}, {}
+        own, others = dict[str, str](), dict[str, str]()
         for heading, text in extras.items():
             if (name := _HEADINGS.get(fold(heading).rstrip("."))) and name not in own:
                 own |= {name: text} if text else {}
