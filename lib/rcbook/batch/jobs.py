@@ -1,5 +1,6 @@
 """A job is all that one report needs, so that it can be made here or on another machine."""
 
+import json
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
@@ -59,7 +60,6 @@ def attempt(kernels: Kernels, job: Job) -> Made | str:
 
 def _make(kernels: Kernels, job: Job) -> Made:
     # These take seconds to load, and a dask scheduler stands still while it reads a job.
-    import nbformat
     from papermill.translators import PythonTranslator
 
     from rcbook.batch.execute import handed_over, run_notebook
@@ -82,20 +82,16 @@ def _make(kernels: Kernels, job: Job) -> Made:
     if job.shared:
         # Without the font, a notebook's formulas are set in the system's own maths font.
         changes[font_face()] = ""
-    if changes:
-        notebook = nbformat.from_dict(_replaced(notebook, changes))  # type: ignore[no-untyped-call]
     found = handed_over(notebook)
-    body = found.pop("report")
-    text = nbformat.writes(notebook)  # type: ignore[no-untyped-call]
-    return Made(text, dict(found["result"]), body, dict(found["attachments"]))
+    handed = json.loads(_as_json(found, changes))
+    del found["report"]
+    # nbformat would indent every number of every figure, at a cost that a batch notices.
+    text = _as_json(notebook, changes)
+    return Made(text, handed["result"], handed["report"], handed["attachments"])
 
 
-def _replaced(node: object, changes: Mapping[str, str]) -> Any:
-    if isinstance(node, dict):
-        return {key: _replaced(value, changes) for key, value in node.items()}
-    if isinstance(node, list):
-        return [_replaced(value, changes) for value in node]
-    if isinstance(node, str):
-        for old, new in changes.items():
-            node = node.replace(old, new)
-    return node
+def _as_json(node: object, changes: Mapping[str, str]) -> str:
+    text = json.dumps(node)
+    for old, new in changes.items():
+        text = text.replace(json.dumps(old)[1:-1], json.dumps(new)[1:-1])
+    return text

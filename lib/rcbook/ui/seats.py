@@ -85,7 +85,7 @@ class Seats(AsyncMappingKernelManager):
                 ran = reply["content"]["status"] == "ok"
         client.shell_channel.stop()
         if not ran and kernel_id in self:
-            await self.shutdown_kernel(kernel_id, now=True)
+            await self.shutdown_kernel(kernel_id, now=True)  # type: ignore[no-untyped-call]
         return ran
 
     async def cull_kernel_if_idle(self, kernel_id: str) -> None:

@@ -18,7 +18,7 @@ LABELS = {
     "checker": "Checked by",
     "checked_on": "Date of check",
 }
-FOR_A_PAGE = {"labels": LABELS, "mostLogoBytes": MOST_LOGO_BYTES}
+FOR_A_PAGE = {"labels": list(LABELS.items()), "mostLogoBytes": MOST_LOGO_BYTES}
 """What static/title_block.js builds its boxes from."""
 
 _HEADINGS = {

@@ -4,7 +4,7 @@ const KEPT_BLOCK = "rcbook-title-block";
 
 class TitleBlock {
   constructor({ labels, mostLogoBytes }) {
-    this.boxes = Object.entries(labels).map(([name, label]) => [label, element("input", { type: "text", name })]);
+    this.boxes = labels.map(([name, label]) => [label, element("input", { type: "text", name })]);
     this.boxes.push(["One page, without the working", element("input", { type: "checkbox", name: "one_page" })]);
     for (const [, box] of this.boxes) box.oninput = () => this.keep({ [box.name]: box.type === "text" ? box.value : box.checked });
     const chooser = element("input", { type: "file", accept: ".png,.jpg,.jpeg,.svg", ariaLabel: "Logo" });
