@@ -113,7 +113,7 @@ def test_a_suggestion_is_applied_compared_and_undone(page, server):
     expect(tool.locator(".rc-output")).to_have_class(STALE)
     expect(tool.get_by_role("button", name="Apply")).to_be_hidden()
     press(tool, "Find the lightest bars")
-    expect(tool).to_contain_text("No candidate meets “Beam bar size”")
+    expect(tool).to_contain_text("No candidate meets “Beam bar size, for bond")
 
 
 @pytest.mark.parametrize("name", ["joints/anchorage", "walls/layout"])
