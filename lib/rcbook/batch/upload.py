@@ -219,8 +219,7 @@ def _answer(
                 f"{results.name} is over this page's limit of {MOST_SHOWN:,} rows: use rcbook check"
             )
         if loads:
-            cases, more = with_forces(topic, cases, *loads)
-            notices = [each.replace(", and not used", "") for each in notices] + more
+            cases, notices = with_forces(topic, cases, *loads, earlier=notices)
     except WhichSheet as choice:
         yield {"sheets": choice.sheets}
         return

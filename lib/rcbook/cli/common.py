@@ -101,9 +101,8 @@ def read_cases(
     else:
         cases, notices = read_schedule(schedule, topic.inputs, sheet, encoding, overrides)
     if loads:
-        cases, more = with_forces(topic, cases, loads.name, loads.read_bytes(), encoding)
-        # These columns were used after all, to find each member.
-        notices = [each.replace(", and not used", "") for each in notices] + more
+        data = loads.read_bytes()
+        cases, notices = with_forces(topic, cases, loads.name, data, encoding, notices)
     for notice in notices:
         say(notice)
     return Schedule(cases, notices)

@@ -34,8 +34,12 @@ def with_forces(
     name: str,
     data: bytes,
     encoding: str | None = None,
+    earlier: Sequence[str] = (),
 ) -> Schedule:
-    """A case that gets no forces has a fault: it must not take the worked example's."""
+    """A case that gets no forces has a fault: it must not take the worked example's.
+
+    `earlier` are the notices from reading the schedule.
+    """
     if not (hook := topic.from_analysis):
         raise Refusal(
             f"{topic.method.title} takes no table of forces: give its loads in the schedule"
@@ -64,7 +68,8 @@ def with_forces(
             loaded.append(case if case.fault else _loaded(case, members, table, topic, hook))
         except Refusal as refusal:
             loaded.append(replace(case, values={}, fault=case.fault or str(refusal)))
-    notices = list(table.notices)
+    # The schedule's extra columns were used after all, to find each member.
+    notices = [*(each.replace(", and not used", "") for each in earlier), *table.notices]
     if left := [str(member) for member in table.members if id(member) not in taken]:
         notices.append(
             f"{table.source}: these have forces but no row in the schedule, and are not checked: "
