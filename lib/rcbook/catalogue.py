@@ -9,6 +9,7 @@ from functools import cache, lru_cache
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
+from pkgutil import iter_modules
 from typing import Any, NamedTuple
 
 from rcbook.authoring.loading import read_cells, run_cells
@@ -172,19 +173,20 @@ def _in_the_library(name: str) -> Topic[Any, Any] | None:
     package = f"rcbook.design.{name.replace('/', '.')}"
     if not find_spec(package):
         return None
-    topic: Topic[Any, Any] = import_module(package).TOPIC
-
-    def candidates(inputs: Inputs) -> Any:
-        return import_module(f"{package}.candidates").candidates(inputs)
-
-    def hand_overs(sheet: Any) -> Any:
-        return import_module(f"{package}.hand_overs").hand_overs(sheet)
-
+    face = import_module(package)
+    topic: Topic[Any, Any] = face.TOPIC
+    files = {
+        each.name: vars(import_module(f"{package}.{each.name}"))
+        for each in iter_modules(face.__path__)
+    }
+    declared = [it for names in files.values() for it in names.values() if isinstance(it, Exhibit)]
+    listed = [it for names in files.values() for it in names.get("EXHIBITS", ())]
+    onward = (files["hand_overs"]["hand_overs"],) if "hand_overs" in files else ()
     return replace(
         topic,
-        opens_in=topic.opens_in + ((hand_overs,) if find_spec(f"{package}.hand_overs") else ()),
-        exhibits=tuple(import_module(f"{package}.figures").EXHIBITS),
-        candidates=candidates if find_spec(f"{package}.candidates") else None,
+        opens_in=topic.opens_in + onward,
+        exhibits=tuple(dict.fromkeys([*listed, *declared])),
+        candidates=files["candidates"]["candidates"] if "candidates" in files else topic.candidates,
     )
 
 

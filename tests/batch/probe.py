@@ -70,7 +70,6 @@ class Probe:
         self.topic = self.copy / "lib/rcbook/design/joints/probe/__init__.py"
         self.topic.parent.mkdir()
         self.topic.write_text(TOPIC)
-        self.topic.with_name("figures.py").write_text("EXHIBITS = ()")
         self.notebook = self.copy / f"notebooks/{NOTEBOOK}.ipynb"
         self.notebook.parent.mkdir(parents=True)
         new = nbformat.v4.new_code_cell

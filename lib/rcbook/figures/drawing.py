@@ -83,8 +83,10 @@ class Drawing:
         self._dimensions.append(len(self._labels))
         self.label(middle, f" {text} ", side, SOFT)
 
-    def figure(self, height: int, left: int = 90, right: int = 90) -> Figure:
-        """`left` and `right` are the pixels kept free for labels that overhang the shapes."""
+    def figure(
+        self, height: int, left: int = 90, right: int = 90, top: int = 24, bottom: int = 24
+    ) -> Figure:
+        """The margins are the pixels kept free for labels that overhang the shapes."""
         reach = [point for paths in self._paths.values() for path in paths for point in path]
         xs, ys = zip(*reach, *(at for at, *_ in self._labels), strict=True)
         hidden = {"visible": False, "fixedrange": True}
@@ -98,7 +100,7 @@ class Drawing:
                     "range": [min(ys) - self.tick, max(ys) + self.tick],
                     "scaleanchor": "x",
                 },
-                "margin": {"l": left, "r": right, "t": 24, "b": 24, "autoexpand": False},
+                "margin": {"l": left, "r": right, "t": top, "b": bottom, "autoexpand": False},
                 "showlegend": False,
                 "hovermode": False,
                 "dragmode": False,

@@ -1,5 +1,6 @@
-"""Where a topic's figures and tables are shown. Each topic lists its own in EXHIBITS."""
+"""Where a topic's figures and tables are shown."""
 
+import inspect
 from collections.abc import Callable, Iterable
 from typing import Any, TypeAlias
 
@@ -15,6 +16,28 @@ OVERVIEW = "overview"
 WORKING = "working"
 """At the end of the report's working. A lesson shows it by its own key."""
 CLOSING = "closing"
+
+
+def exhibit(
+    after: str = "",
+    *,
+    key: str = "",
+    when: Callable[[Any], object] | None = None,
+    gives_answers: bool = False,
+) -> Callable[[Callable[[Any], Figure | Table | None]], Exhibit]:
+    """Make an exhibit of a function of the sheet. Its name is the key, its docstring the caption.
+
+    It is left out of a sheet of which `when` is false.
+    """
+
+    def declare(draw: Callable[[Any], Figure | Table | None]) -> Exhibit:
+        def make(sheet: Sheet[Any, Any]) -> Figure | Table | None:
+            return draw(sheet) if when is None or when(sheet) else None
+
+        caption = (inspect.getdoc(draw) or "").replace("\n", " ")
+        return Exhibit(key or draw.__name__, make, caption, after, gives_answers)
+
+    return declare
 
 
 def report_keys(sheet: Sheet[Any, Any], exhibits: Iterable[Exhibit]) -> list[str]:

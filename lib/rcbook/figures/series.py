@@ -19,9 +19,7 @@ def history_curve(name: str, times: Array, values: Array, series: int = 0) -> di
     starts = size * np.arange(len(rows))
     ends = [0, len(values) - 1]
     kept = np.unique([*ends, *(starts + rows.argmin(axis=1)), *(starts + rows.argmax(axis=1))])
-    trace = curve(name, times[kept].tolist(), values[kept].tolist(), series)
-    trace["line"]["width"] = 1.5
-    return trace
+    return curve(name, times[kept].tolist(), values[kept].tolist(), series, width=1.5)
 
 
 def side_by_side(

@@ -32,14 +32,17 @@ def rounded(values: Iterable[float]) -> list[float]:
     return [float(f"{value:.6g}") for value in values]
 
 
-def curve(name: str, x: Iterable[float], y: Iterable[float], series: int = 0) -> dict[str, Any]:
+def curve(
+    name: str, x: Iterable[float], y: Iterable[float], series: int = 0, **line: object
+) -> dict[str, Any]:
+    """`line` changes the series' `color`, `dash` or `width`."""
     return {
         "type": "scatter",
         "mode": "lines",
         "name": prose_html(name),
         "x": rounded(x),
         "y": rounded(y),
-        "line": {"color": COLOURS[series % 6], "dash": DASHES[series % 6], "width": 2.2},
+        "line": {"color": COLOURS[series % 6], "dash": DASHES[series % 6], "width": 2.2, **line},
     }
 
 

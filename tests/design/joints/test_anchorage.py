@@ -114,7 +114,7 @@ def test_faulty_rows_are_flagged_and_left_as_printed():
 
 
 def test_every_test_is_plotted_against_every_criterion():
-    counts = {trace.get("name"): len(trace["x"]) for trace in comparison.tests(run())["data"]}
+    counts = {trace.get("name"): len(trace["x"]) for trace in comparison.tests.make(run())["data"]}
     names = ("Failed in shear", "Satisfactory", "Marginal", "Early bond failure")
     assert (sum(counts[name] for name in names), counts["This bar"]) == (93 * 5, 5)
 

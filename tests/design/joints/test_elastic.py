@@ -169,11 +169,11 @@ def test_the_curves_are_what_the_sheet_would_give():
         return line["y"][line["x"].index(x)] / 100
 
     sheet = run()
-    assert at(charts.axial_load(sheet), 1, 0.2) == approx(share(run(P_e=1800)), rel=1e-5)
+    assert at(charts.axial_load.make(sheet), 1, 0.2) == approx(share(run(P_e=1800)), rel=1e-5)
     halved = run(bottom_bars="4-D20")
-    assert at(charts.steel_ratio(sheet), 0, 0.5) == approx(share(halved), rel=1e-5)
+    assert at(charts.steel_ratio.make(sheet), 0, 0.5) == approx(share(halved), rel=1e-5)
     deep = run(h_c=2 * 460 + 110)
-    assert at(charts.aspect_ratio(sheet), 0, 2) == approx(share(deep), rel=1e-5)
+    assert at(charts.aspect_ratio.make(sheet), 0, 2) == approx(share(deep), rel=1e-5)
 
 
 def test_the_model_is_safe_for_the_tests():

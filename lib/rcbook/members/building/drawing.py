@@ -75,9 +75,7 @@ def draw_plan(drawing: Drawing, b: Building, left: float) -> float:
 
 
 def finished(drawing: Drawing, height: int = 400) -> Figure:
-    figure = drawing.figure(height, left=20, right=40)
-    figure["layout"]["margin"]["b"] = 46  # for two lines of labels
-    return figure
+    return drawing.figure(height, left=20, right=40, bottom=46)
 
 
 def swayed(b: Building, x: float, sways: Array) -> list[tuple[float, float]]:

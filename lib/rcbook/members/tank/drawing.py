@@ -116,9 +116,7 @@ def _sunlit(sheet: Sheet[Any, Any]) -> Figure:
     drawing.label((0, 30), "Liquid  ", "middle left", BLUE)
     for x, sign in (240, "="), (620, "+"):
         drawing.label((x, 340), sign)
-    figure = drawing.figure(290, left=70, right=70)
-    figure["layout"]["margin"]["b"] = 46
-    return figure
+    return drawing.figure(290, left=70, right=70, bottom=46)
 
 
 SUNLIT = Exhibit(
@@ -145,9 +143,7 @@ def tipping(sheet: Sheet[Any, Any], length: float) -> Figure:
     M = sheet.results.get("M_floor", sheet["M_o"])
     text = f"The earthquake tips it about this edge with {M:.4g} MN·m"
     drawing.label((edge, -2 * tick), text, "bottom left", RED)
-    figure = drawing.figure(280, left=90, right=40)
-    figure["layout"]["margin"] |= {"t": 44, "b": 36}
-    return figure
+    return drawing.figure(280, left=90, right=40, top=44, bottom=36)
 
 
 def two_masses(sheet: Sheet[Any, Any], length: float) -> Figure:
@@ -173,6 +169,4 @@ def two_masses(sheet: Sheet[Any, Any], length: float) -> Figure:
         drawing.line(Pen(BLUE, 1.5), *zip(along, turns, strict=True))
         text += f", T_C {sheet['T_C']:.1f} s"
         drawing.label((x, tank.h_w + 3 * tick), text, "top center", BLUE)
-    figure = drawing.figure(280, left=70, right=70)
-    figure["layout"]["margin"] |= {"t": 44, "b": 44}
-    return figure
+    return drawing.figure(280, left=70, right=70, top=44, bottom=44)

@@ -13,12 +13,15 @@ from rcbook.figures.drawing import (
     OTHER_BAR,
     Drawing,
 )
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import BLUE, ORANGE, RED, SOFT, WARN
 from rcbook.members.beam.drawing import add_section, add_stirrups
 
 
+@exhibit(OVERVIEW)
 def elevation(sheet: BeamSheet) -> Figure:
+    """Half the span, and the section at a larger scale, in mm. The flange is cut short, slab and
+    diagonal bars are placed schematically, and anchorages are not drawn."""
     view = _Elevation(sheet)
     view.concrete()
     view.stirrups()

@@ -14,11 +14,9 @@ from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.core.entries import Cell, Table
 from rcbook.core.errors import CalculationError
 from rcbook.core.units import KN, KNM
-from rcbook.design.beams.ductile import sketches
 from rcbook.design.beams.ductile.calculation import BeamSheet
-from rcbook.design.beams.ductile.elevation import elevation
 from rcbook.figures.drawing import HINGE
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
+from rcbook.figures.exhibit import Exhibit, Figure, exhibit, same_for_every_sheet
 from rcbook.figures.style import axis, chart, curve, points, this_design
 from rcbook.mechanics import (
     Bar,
@@ -52,7 +50,9 @@ def ductility_at_limit(f_c: float, f_y: float, compression_share: float) -> floa
     return SPALLING_STRAIN / ultimate.c / (steel.eps_y / (_D - elastic.c))
 
 
+@exhibit("limits")
 def steel_limits(sheet: BeamSheet) -> Figure:
+    """Each face must lie in the shaded zone when it is in tension."""
     beam, hinge = sheet.inputs, sheet.detail.sections.hinge
     top, bottom = hinge.bottom.area / hinge.A_top, hinge.top.area / hinge.bottom.area
     shares = np.union1d(np.linspace(0.5, 1, 11), [max(1.5, top, bottom) + 0.1])
@@ -94,7 +94,10 @@ def ductility() -> Table:
     )
 
 
+@exhibit("overstrength")
 def envelope(sheet: BeamSheet) -> Figure:
+    """Moment envelopes for both senses of sway, with the hinge regions shaded. The design envelope
+    must lie within the dependable strength."""
     detail, xs = sheet.detail, np.linspace(0, sheet["l_n"], 41)
 
     def outline(name: str, cases: Sequence[Moments], series: int) -> dict[str, Any]:
@@ -111,7 +114,10 @@ def envelope(sheet: BeamSheet) -> Figure:
     return _along_span(sheet, traces, axis("Moment, kN·m (sagging down)", autorange="reversed"))
 
 
+@exhibit()
 def lifted(sheet: BeamSheet) -> Figure:
+    """The sway that gives the greatest hogging moment. Redistribution moves the whole diagram and
+    keeps its shape."""
     cases, xs = sheet.detail.envelope, np.linspace(0, sheet["l_n"], 41)
     both = max(zip(cases.design, cases.elastic, strict=True), key=lambda pair: pair[1].hogging())
     names = f"Cut by {sheet.inputs.redistribution:g}%", "Elastic"
@@ -122,7 +128,9 @@ def lifted(sheet: BeamSheet) -> Figure:
     return _along_span(sheet, traces, axis("Moment, kN·m (sagging down)", autorange="reversed"))
 
 
+@exhibit("shear")
 def shears(sheet: BeamSheet) -> Figure:
+    """Shear for both senses of sway. In the shaded hinge regions the concrete carries none."""
     l_n, diagrams = sheet["l_n"], sheet.detail.hinges.diagrams
     xs = np.linspace(0, l_n, 41)
     sway = np.array([[each.shear(x) for x in xs] for each in diagrams]) / KN
@@ -186,39 +194,4 @@ def _along_span(
     return chart(traces, x, {**y, "hoverformat": ".0f"}, height, shapes=shapes)
 
 
-EXHIBITS = (
-    Exhibit(
-        "elevation",
-        elevation,
-        "Half the span, and the section at a larger scale, in mm. The flange is cut short, slab "
-        "and diagonal bars are placed schematically, and anchorages are not drawn.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "steel_limits",
-        steel_limits,
-        "Each face must lie in the shaded zone when it is in tension.",
-        after="limits",
-    ),
-    Exhibit(
-        "envelope",
-        envelope,
-        "Moment envelopes for both senses of sway, with the hinge regions shaded. The design "
-        "envelope must lie within the dependable strength.",
-        after="overstrength",
-    ),
-    Exhibit(
-        "shears",
-        shears,
-        "Shear for both senses of sway. In the shaded hinge regions the concrete carries none.",
-        after="shear",
-    ),
-    Exhibit(
-        "lifted",
-        lifted,
-        "The sway that gives the greatest hogging moment. Redistribution moves the whole diagram "
-        "and keeps its shape.",
-    ),
-    Exhibit("ductility", ductility),
-    *sketches.EXHIBITS,
-)
+EXHIBITS = (Exhibit("ductility", ductility),)

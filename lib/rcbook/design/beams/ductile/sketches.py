@@ -6,14 +6,16 @@ from dataclasses import replace
 from rcbook.core.units import KN
 from rcbook.design.beams.ductile.calculation import BeamSheet
 from rcbook.figures.drawing import BEYOND, CONCRETE, HINGE, OTHER_BAR, Drawing, spread
-from rcbook.figures.exhibit import Exhibit, Figure
+from rcbook.figures.exhibit import Exhibit, Figure, exhibit
 from rcbook.figures.style import BLUE, SOFT, WARN
 from rcbook.mechanics import Section
 from rcbook.members.beam import mechanisms
 from rcbook.members.beam.drawing import add_bars
 
 
+@exhibit()
 def sideways(sheet: BeamSheet) -> Figure:
+    """A softened beam buckles sideways. The movement is exaggerated."""
     beam, l_n = sheet.inputs, sheet["l_n"]
     drawing = Drawing(1.4 * l_n)
     b, tick, bow = beam.b_w, drawing.tick, 0.06 * l_n
@@ -40,7 +42,10 @@ def sideways(sheet: BeamSheet) -> Figure:
     return drawing.figure(340, left=16, right=16)
 
 
+@exhibit()
 def couples(sheet: BeamSheet) -> Figure:
+    """The ideal strength is the moment of these forces. The compression zone is dark blue. The
+    flange is cut short, and the slab’s bars are drawn as one."""
     hinge, middle = sheet.detail.sections.hinge, sheet.detail.sections.middle
     panels = []
     for title, section, found in (
@@ -76,7 +81,9 @@ def span_crack(sheet: BeamSheet) -> Figure | None:
     return mechanisms.shear_crack(section, legs, beam.s_mid, sheet["V_mid"] * KN, *shares)
 
 
+@exhibit()
 def slide(sheet: BeamSheet) -> Figure:
+    """A crack through the whole depth, without and with diagonal bars."""
     beam = sheet.inputs
     v, most = sheet["v_hinge"], sheet["v_slide"]
     text = f"Diagonal bars are needed above {most:.2f} MPa.\nThis hinge has {v:.2f} MPa"
@@ -89,7 +96,9 @@ def buckling(sheet: BeamSheet) -> Figure | None:
     return mechanisms.buckling_bars(sheet.detail.sections.hinge, beam.legs, beam.s_hinge)
 
 
+@exhibit()
 def moved(sheet: BeamSheet) -> Figure:
+    """A hinge at the face, beside a relocated one. Yielding is shaded."""
     beam, section = sheet.inputs, sheet.detail.sections.hinge
     h, a = beam.h_b, beam.hinge_distance
     length = a + 1.2 * h
@@ -115,17 +124,8 @@ def moved(sheet: BeamSheet) -> Figure:
 
 
 EXHIBITS = (
-    Exhibit("sideways", sideways, "A softened beam buckles sideways. The movement is exaggerated."),
-    Exhibit(
-        "couples",
-        couples,
-        "The ideal strength is the moment of these forces. The compression zone is "
-        "dark blue. The flange is cut short, and the slab’s bars are drawn as one.",
-    ),
     Exhibit("sway", sway, mechanisms.SWAY_CAPTION),
     Exhibit("hinge_crack", hinge_crack, mechanisms.CRACK_CAPTION),
     Exhibit("span_crack", span_crack, mechanisms.CRACK_CAPTION),
-    Exhibit("slide", slide, "A crack through the whole depth, without and with diagonal bars."),
     Exhibit("buckling", buckling, mechanisms.BUCKLING_CAPTION),
-    Exhibit("moved", moved, "A hinge at the face, beside a relocated one. Yielding is shaded."),
 )

@@ -6,11 +6,14 @@ from rcbook.core.bars import read_bars
 from rcbook.design.beams.web_opening.calculation import OpeningSheet
 from rcbook.design.beams.web_opening.sketches import HOLE
 from rcbook.figures.drawing import BAR, CONCRETE, HOOP, OTHER_BAR, Drawing, spread
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import BLUE, ORANGE, RED, SOFT
 
 
+@exhibit(OVERVIEW)
 def elevation(sheet: OpeningSheet) -> Figure:
+    """Elevation to scale, in mm. Of the beam’s own steel only the tension bars are drawn, at a
+    nominal size."""
     hole = sheet.inputs
     bars, legs = read_bars(hole.chord_bars), read_bars(hole.stirrup_legs)
     x, h_b, inset = hole.opening_length / 2, hole.h_b, hole.bar_inset

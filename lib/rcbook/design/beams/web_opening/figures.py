@@ -4,10 +4,9 @@ from rcbook.core.bars import read_bars
 from rcbook.core.entries import Table
 from rcbook.core.notation import figure
 from rcbook.core.units import KN
-from rcbook.design.beams.web_opening import TOPIC, provisions, sketches
+from rcbook.design.beams.web_opening import TOPIC, provisions
 from rcbook.design.beams.web_opening.calculation import OpeningSheet
-from rcbook.design.beams.web_opening.elevation import elevation
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
+from rcbook.figures.exhibit import Exhibit, Figure, exhibit, same_for_every_sheet
 from rcbook.figures.style import axis, chart, curve, this_design
 
 _PRINTED = {
@@ -16,7 +15,9 @@ _PRINTED = {
 }  # fmt: skip
 
 
+@exhibit("bars")
 def lengths(sheet: OpeningSheet) -> Figure:
+    """The bars needed under this shear, for this chord and for the shallowest allowed."""
     hole, bars = sheet.inputs, read_bars(sheet.inputs.chord_bars)
     span = (0, max(2 * hole.d, 1.2 * hole.opening_length))
     moment = provisions.chord_moment(sheet["V_i"] * KN, span[1])
@@ -50,20 +51,4 @@ def printed() -> Table:
     )
 
 
-EXHIBITS = (
-    Exhibit(
-        "elevation",
-        elevation,
-        "Elevation to scale, in mm. Of the beam’s own steel only the tension bars are drawn, at "
-        "a nominal size.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "lengths",
-        lengths,
-        "The bars needed under this shear, for this chord and for the shallowest allowed.",
-        after="bars",
-    ),
-    Exhibit("printed", printed),
-    *sketches.EXHIBITS,
-)
+EXHIBITS = (Exhibit("printed", printed),)

@@ -13,7 +13,7 @@ from rcbook.figures.drawing import (
     Drawing,
     spread,
 )
-from rcbook.figures.exhibit import Exhibit, Figure
+from rcbook.figures.exhibit import Figure, exhibit
 from rcbook.figures.style import BLUE, GREEN, ORANGE, RED, axis, chart, curve
 
 HOLE = CONCRETE._replace(fill="#fff")
@@ -34,7 +34,9 @@ def _web(sheet: OpeningSheet) -> tuple[Drawing, float, float, float]:
     return drawing, x, head, sill
 
 
+@exhibit()
 def struts(sheet: OpeningSheet) -> Figure:
+    """The path of the shear: green struts, and orange ties."""
     drawing, x, head, sill = _web(sheet)
     hole, tick = sheet.inputs, drawing.tick
     top, low, lift = -hole.bar_inset, -hole.d, x + hole.d / 4
@@ -55,7 +57,9 @@ def struts(sheet: OpeningSheet) -> Figure:
     return drawing.figure(270, left=60, right=12)
 
 
+@exhibit()
 def chord_crack(sheet: OpeningSheet) -> Figure:
+    """A diagonal crack in the chord, and the stirrups across it."""
     drawing, x, head, _ = _web(sheet)
     hole, reach = sheet.inputs, min(x, -head / 2)
     sets = spread(-x, x, int(2 * x / hole.s_chord) + 1)
@@ -70,7 +74,9 @@ def chord_crack(sheet: OpeningSheet) -> Figure:
     return drawing.figure(270, left=60, right=12)
 
 
+@exhibit()
 def hangers(sheet: OpeningSheet) -> Figure:
+    """The stirrups beside the opening. The sway reverses the picture."""
     drawing, x, head, sill = _web(sheet)
     hole, d = sheet.inputs, sheet.inputs.d
     for side in 1, -1:
@@ -89,7 +95,9 @@ def hangers(sheet: OpeningSheet) -> Figure:
     return drawing.figure(270, left=60, right=12)
 
 
+@exhibit()
 def bent_chord(sheet: OpeningSheet) -> Figure:
+    """The chord as a free body, with its bending exaggerated."""
     hole = sheet.inputs
     x, h, inset = hole.opening_length / 2, hole.governing_chord, hole.bar_inset
     drawing = Drawing(max(4 * x, 4 * h))
@@ -115,7 +123,9 @@ def bent_chord(sheet: OpeningSheet) -> Figure:
     return drawing.figure(260, left=80, right=80)
 
 
+@exhibit()
 def bar_stress(sheet: OpeningSheet) -> Figure:
+    """The chord’s bars at yield, with the opening shaded. Bond sheds their stress over l_d."""
     x, l_d, f_y = sheet.inputs.opening_length / 2, sheet["l_d"], sheet.inputs.f_y
     traces = [
         curve(name, [-x - l_d, -x, x, x + l_d], [0, way * f_y, -way * f_y, 0], series)
@@ -125,18 +135,3 @@ def bar_stress(sheet: OpeningSheet) -> Figure:
     shade = {**opening, "layer": "below", "fillcolor": CONCRETE.fill, "line": {"width": 0}}
     along = axis("From the middle of the opening, mm")
     return chart(traces, along, axis("Tension in the bars, MPa"), 300, shapes=[shade])
-
-
-EXHIBITS = (
-    Exhibit("struts", struts, "The path of the shear: green struts, and orange ties."),
-    Exhibit(
-        "chord_crack", chord_crack, "A diagonal crack in the chord, and the stirrups across it."
-    ),
-    Exhibit("hangers", hangers, "The stirrups beside the opening. The sway reverses the picture."),
-    Exhibit("bent_chord", bent_chord, "The chord as a free body, with its bending exaggerated."),
-    Exhibit(
-        "bar_stress",
-        bar_stress,
-        "The chord’s bars at yield, with the opening shaded. Bond sheds their stress over l_d.",
-    ),
-)

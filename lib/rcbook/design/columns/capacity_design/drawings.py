@@ -14,7 +14,7 @@ from rcbook.figures.drawing import (
     Pen,
     arc,
 )
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import ORANGE, RED, SOFT
 from rcbook.members.column import drawing as section
 from rcbook.members.column.hoops import OneWayHoops
@@ -25,7 +25,10 @@ _ZERO = Pen(SOFT, 1.2, "#fff")
 _DESIGN = Pen(RED, 1.5, "rgba(179,38,30,0.10)")
 
 
+@exhibit(OVERVIEW)
 def elevation(sheet: CapacitySheet) -> Figure:
+    """The storey to scale, in mm, with the moments near the end that is checked, in kN·m. Hoops are
+    drawn near that end only. Hinges are shaded."""
     column = sheet.inputs
     height, x = column.storey_height, column.depth / 2
     drawing = Drawing(1.3 * height)
@@ -106,7 +109,9 @@ def _moments(drawing: Drawing, sheet: CapacitySheet, x: float, face: float, way:
         drawing.label((x + scale * peak, end), f"  M_axis {peak:.0f}", f"{outside} right", RED)
 
 
+@exhibit("end_hoops")
 def tied_section(sheet: CapacitySheet) -> Figure:
+    """Section to scale, in mm. Only the legs along the shear are drawn."""
     column = sheet.inputs
     drawing, wrap = section.concrete(column), (column.d_b + column.d_h) / 2
     x, y = (side / 2 - column.bar_inset for side in (column.width, column.depth))
@@ -128,8 +133,12 @@ def tied_section(sheet: CapacitySheet) -> Figure:
     return drawing.figure(320, right=140)
 
 
+@exhibit("magnification")
 def higher_modes(sheet: CapacitySheet) -> Figure:
-    """The two columns at a joint share a fixed moment from the beams, evenly and then unevenly."""
+    """Column moments at a middle floor, in kN·m, with the beams at overstrength. Their sum at a
+    joint stays the same, but as the points of zero moment (rings) move, one column takes ω times
+    its half."""
+    # The two columns at a joint share a fixed moment from the beams, evenly and then unevenly.
     column = sheet.inputs
     height, omega = column.storey_height, sheet["omega_full"]
     drawing, unit = Drawing(3.4 * height), 0.2 * height
@@ -154,7 +163,10 @@ def higher_modes(sheet: CapacitySheet) -> Figure:
     return drawing.figure(320, left=20, right=20)
 
 
+@exhibit("axial_loads")
 def beam_shears(sheet: CapacitySheet) -> Figure:
+    """The net shears of the yielding beams gather down the column, and reverse with the sway. Up to
+    four floors are drawn."""
     column = sheet.inputs
     above = column.storeys - column.storey + 1
     floors, drawing = min(above, 4), Drawing(900)

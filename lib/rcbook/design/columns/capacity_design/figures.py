@@ -4,18 +4,15 @@ from rcbook.codes.nzs3101_1982.columns import capacity
 from rcbook.codes.nzs3101_1982.columns.diagram import load_points, strength_chart
 from rcbook.core.units import KN
 from rcbook.design.columns.capacity_design.calculation import CapacitySheet
-from rcbook.design.columns.capacity_design.drawings import (
-    beam_shears,
-    elevation,
-    higher_modes,
-    tied_section,
-)
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import Exhibit, Figure, exhibit
 from rcbook.figures.style import axis, chart, curve, points, this_design
 from rcbook.members.column import mechanisms
 
 
+@exhibit("magnification")
 def omega_by_floor(sheet: CapacitySheet) -> Figure:
+    """The magnification at each floor, for this period. Its fall near the base and the roof is an
+    assumption."""
     column = sheet.inputs
     levels, curves = range(column.storeys + 1), []
     for series, (frame, rule) in enumerate(capacity.OMEGA.items()):
@@ -30,7 +27,10 @@ def omega_by_floor(sheet: CapacitySheet) -> Figure:
     )
 
 
+@exhibit("flexure")
 def diagram(sheet: CapacitySheet) -> Figure:
+    """The design moment must be carried under both axial loads. The diamond is the code's own
+    moment, under gravity load alone."""
     column, flexure = sheet.inputs, sheet.detail.flexure
     failed = {check.name for check in sheet.checks if not check.passed}
     loads = [
@@ -51,52 +51,10 @@ def diagram(sheet: CapacitySheet) -> Figure:
 
 EXHIBITS = (
     Exhibit(
-        "elevation",
-        elevation,
-        "The storey to scale, in mm, with the moments near the end that is checked, in kN·m. "
-        "Hoops are drawn near that end only. Hinges are shaded.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
         "sway_mechanisms",
         lambda sheet: mechanisms.sway_mechanisms(sheet.inputs.storeys, sheet.inputs.storey),
         "The same sway of the roof, taken in two ways. The dots are plastic hinges. Up to 12 "
         "storeys are drawn.",
     ),
-    Exhibit(
-        "higher_modes",
-        higher_modes,
-        "Column moments at a middle floor, in kN·m, with the beams at overstrength. Their sum at "
-        "a joint stays the same, but as the points of zero moment (rings) move, one column takes "
-        "ω times its half.",
-        after="magnification",
-    ),
-    Exhibit(
-        "beam_shears",
-        beam_shears,
-        "The net shears of the yielding beams gather down the column, and reverse with the sway. "
-        "Up to four floors are drawn.",
-        after="axial_loads",
-    ),
     mechanisms.SHEAR_CRACK,
-    Exhibit(
-        "omega_by_floor",
-        omega_by_floor,
-        "The magnification at each floor, for this period. Its fall near the base and the roof is "
-        "an assumption.",
-        after="magnification",
-    ),
-    Exhibit(
-        "diagram",
-        diagram,
-        "The design moment must be carried under both axial loads. The diamond is the code's "
-        "own moment, under gravity load alone.",
-        after="flexure",
-    ),
-    Exhibit(
-        "tied_section",
-        tied_section,
-        "Section to scale, in mm. Only the legs along the shear are drawn.",
-        after="end_hoops",
-    ),
 )

@@ -10,14 +10,17 @@ from rcbook.core.units import KN
 from rcbook.design.columns.confinement import PRINTED_SPACINGS, TOPIC
 from rcbook.design.columns.confinement.calculation import ConfinementSheet, shares_at
 from rcbook.figures.drawing import BAR, CONCRETE, HINGE, HOOP, Drawing
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
 from rcbook.figures.style import INK, ORANGE, RED, axis, chart, curve, this_design
 from rcbook.members.column import mechanisms
 from rcbook.members.column.drawing import add_bars, add_hoops, concrete, moved, name_hoops
 from rcbook.members.column.hoops import CircularHoops
 
 
+@exhibit(OVERVIEW)
 def hinge_region(sheet: ConfinementSheet) -> Figure:
+    """Section and elevation to scale, in mm. The hooks of inner hoops, and the hoops beyond the
+    hinge region, are not drawn."""
     column, hoops, plain = sheet.inputs, sheet.detail.hoops, sheet.inputs.without_hoops()
     (b, h), l_o = hoops.sides, sheet["l_o"]
     drawing = concrete(plain)
@@ -53,7 +56,9 @@ def hinge_region(sheet: ConfinementSheet) -> Figure:
     return drawing.figure(400, left=56, right=64)
 
 
+@exhibit("layouts")
 def gallery(sheet: ConfinementSheet) -> Figure:
+    """The layouts to one scale, each with its spacing in mm and its volume rho_h."""
     options = sheet.detail.options
     wide, deep = (max(option.hoops.sides[way] for option in options) for way in (0, 1))
     size = max(wide, deep)
@@ -80,6 +85,7 @@ def _examples() -> list[ConfinementSheet]:
     return [TOPIC.run(preset.values) for preset in TOPIC.presets]
 
 
+@exhibit(key="park_spacings")
 def spacings(_: ConfinementSheet) -> Table:
     rows = zip(TOPIC.presets, PRINTED_SPACINGS, _examples(), strict=True)
     return Table(
@@ -91,6 +97,7 @@ def spacings(_: ConfinementSheet) -> Table:
     )
 
 
+@exhibit(key="park_volumes")
 def volumes(_: ConfinementSheet) -> Table:
     spiral, three, octagon = (sheet["l_set"] / sheet["s_h_req"] for sheet in _examples()[2:])
     return Table(
@@ -104,7 +111,9 @@ def volumes(_: ConfinementSheet) -> Table:
     )
 
 
+@exhibit("codes")
 def against_load(sheet: ConfinementSheet) -> Figure:
+    """The steel that each code asks of this layout, at this spacing, under other axial loads."""
     squash, provided = sheet.inputs.f_c * sheet["A_g"], sheet["rho_h"]
     here = sheet.inputs.P_e * KN / squash
     low, high = min(0, here), max(0.7, here)
@@ -127,13 +136,6 @@ def against_load(sheet: ConfinementSheet) -> Figure:
 
 EXHIBITS = (
     Exhibit(
-        "hinge_region",
-        hinge_region,
-        "Section and elevation to scale, in mm. The hooks of inner hoops, and the hoops beyond "
-        "the hinge region, are not drawn.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
         "arching",
         lambda sheet: mechanisms.arching(sheet.inputs),
         "Only the green concrete is confined. The rest lies outside the arches, and is lost with "
@@ -147,18 +149,4 @@ EXHIBITS = (
         "allows six diameters between them. The bow is a sketch, and is not calculated.",
     ),
     mechanisms.SHEAR_CRACK,
-    Exhibit(
-        "gallery",
-        gallery,
-        "The layouts to one scale, each with its spacing in mm and its volume rho_h.",
-        after="layouts",
-    ),
-    Exhibit(
-        "against_load",
-        against_load,
-        "The steel that each code asks of this layout, at this spacing, under other axial loads.",
-        after="codes",
-    ),
-    Exhibit("park_spacings", spacings),
-    Exhibit("park_volumes", volumes),
 )

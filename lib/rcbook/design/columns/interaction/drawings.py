@@ -8,7 +8,7 @@ from rcbook.core.units import KN, KNM
 from rcbook.design.columns.interaction.calculation import InteractionSheet
 from rcbook.figures import mechanism
 from rcbook.figures.drawing import BAR, CONCRETE, DIMENSION, STRUT, Drawing, Pen, Point
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import BLUE, GREEN, RED
 from rcbook.mechanics import NotFound
 from rcbook.members.column import drawing as section
@@ -19,7 +19,10 @@ _STRETCHED = Pen(BLUE, 1.5, "#fff")
 _NEUTRAL_AXIS = Pen(GREEN, 1.5, dash="dashdot")
 
 
+@exhibit(OVERVIEW)
 def strained_section(sheet: InteractionSheet) -> Figure:
+    """The section to scale, in mm, at its strength under the worst load. The stress block is green,
+    and bars in tension are hollow."""
     column, flexure, trial = sheet.inputs, sheet.detail.flexure, sheet.detail.governing
     drawing, found = section.concrete(column), trial.found
     if isinstance(found, NotFound):
@@ -74,7 +77,10 @@ def _cut(outline: Sequence[Point], angle: float, level: float) -> tuple[list[Poi
     return kept, ends
 
 
+@exhibit("strength")
 def plane_sections(sheet: InteractionSheet) -> Figure | None:
+    """The column on its side at its ideal strength: the strains, the stress block and the forces in
+    the rows of bars, with compression positive."""
     column, flexure = sheet.inputs, sheet.detail.flexure
     found = flexure.strength(Load(column.P * KN))
     if isinstance(found, NotFound) or not found.M:

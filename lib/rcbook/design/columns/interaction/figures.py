@@ -11,9 +11,7 @@ from rcbook.core.equation import remembered
 from rcbook.core.units import KN, KNM
 from rcbook.design.columns.interaction import PRESETS, TOPIC
 from rcbook.design.columns.interaction.calculation import InteractionSheet
-from rcbook.design.columns.interaction.drawings import plane_sections, strained_section
-from rcbook.design.columns.interaction.surface import contour_and_surface
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import BLUE, axis, chart, curve, points, rounded
 from rcbook.members.column.section import ColumnSection, is_circular
 
@@ -26,6 +24,7 @@ _PRINTED = (
 )
 
 
+@exhibit()
 def published(_: object) -> Table:
     return _table()
 
@@ -40,14 +39,20 @@ def _table() -> Table:
     return Table("Published ideal strengths", columns, rows)
 
 
+@exhibit(OVERVIEW, gives_answers=True)
 def diagram(sheet: InteractionSheet) -> Figure:
+    """Each load must lie in the shaded region. The diagram is for bending about x: a load with M_y
+    stands at the M_x that has the same utilisation."""
     flexure, phi = sheet.detail.flexure, sheet.inputs.phi
     loads = [(M / KNM, P / KN, label, passed) for M, P, label, passed in _equivalent_loads(sheet)]
     marks = points("Balanced", [sheet["M_b"]], [sheet["P_b"]], 2), load_points("Loads", loads)
     return strength_chart(flexure, sheet["P_limit"] * KN, phi, *marks)
 
 
+@exhibit("steel")
 def design_chart(sheet: InteractionSheet) -> Figure:
+    """Design chart for this layout of bars and these materials, from the least steel allowed to the
+    most. Each curve ends at its limit on compression."""
     column, most = sheet.inputs, sheet["rho_t_max"] / 100
     force = column.f_c * column.A_g
     moment = force * column.depth
@@ -108,42 +113,4 @@ def _equivalent_loads(sheet: InteractionSheet) -> list[tuple[float, float, str, 
     return found
 
 
-EXHIBITS = (
-    Exhibit(
-        "diagram",
-        diagram,
-        "Each load must lie in the shaded region. The diagram is for bending about x: a load with "
-        "M_y stands at the M_x that has the same utilisation.",
-        after=OVERVIEW,
-        gives_answers=True,
-    ),
-    Exhibit(
-        "plane_sections",
-        plane_sections,
-        "The column on its side at its ideal strength: the strains, the stress block and the "
-        "forces in the rows of bars, with compression positive.",
-        after="strength",
-    ),
-    Exhibit(
-        "strained_section",
-        strained_section,
-        "The section to scale, in mm, at its strength under the worst load. The stress block is "
-        "green, and bars in tension are hollow.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "contour_and_surface",
-        contour_and_surface,
-        "Dependable strength. Left: at the axial load of the worst case; the dotted lines join "
-        "the strengths about each axis. Right: at every axial load up to the limit.",
-        after="biaxial",
-    ),
-    Exhibit(
-        "design_chart",
-        design_chart,
-        "Design chart for this layout of bars and these materials, from the least steel allowed "
-        "to the most. Each curve ends at its limit on compression.",
-        after="steel",
-    ),
-    Exhibit("published", published),
-)
+EXHIBITS = (diagram,)

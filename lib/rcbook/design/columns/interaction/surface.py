@@ -12,7 +12,7 @@ from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
 from rcbook.core.notation import prose_html
 from rcbook.core.units import KN, KNM
 from rcbook.design.columns.interaction.calculation import InteractionSheet
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import Figure, exhibit
 from rcbook.figures.style import INK, SOFT, axis, chart, curve, rounded
 from rcbook.mechanics import NotFound, biaxial_contour, biaxial_surface
 from rcbook.members.column.section import is_circular
@@ -24,7 +24,10 @@ _TURN, _TILT = math.radians(28), 0.13
 _RIGHT = {"xaxis": "x2", "yaxis": "y2", "showlegend": False, "hoverinfo": "skip"}
 
 
+@exhibit("biaxial")
 def contour_and_surface(sheet: InteractionSheet) -> Figure | None:
+    """Dependable strength. Left: at the axial load of the worst case; the dotted lines join the
+    strengths about each axis. Right: at every axial load up to the limit."""
     flexure, trial, phi = sheet.detail.flexure, sheet.detail.governing, sheet.inputs.phi
     rings = _rings(flexure, sheet["P_limit"] * KN)
     if rings is None:

@@ -15,7 +15,7 @@ from rcbook.core.notation import prose_html
 from rcbook.core.units import KN, KNM
 from rcbook.design.columns.limited_ductility.calculation import FrameSheet
 from rcbook.figures.drawing import BAR, CONCRETE, HINGE, HOOP, OTHER_BAR, STRUT, Drawing, spread
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
 from rcbook.figures.style import (
     BLUE,
     GREEN,
@@ -46,7 +46,11 @@ class _Design(NamedTuple):
     joint_sets: int
 
 
+@exhibit(OVERVIEW, gives_answers=True)
 def twins(sheet: FrameSheet) -> Figure:
+    """To scale, in mm, with one of the two beams. End regions are shaded, and only their ties are
+    drawn. The ductile frame has the fewest beam bars, and the same legs at the widest spacing that
+    it needs; it is not checked here."""
     frame, ductile = sheet.inputs, sheet.detail.ductile_beam
     given = (sheet.detail.beam, sheet["M_u_hog"], frame.s_end, frame.s_h, frame.hoop_sets)
     designs = [_Design("Limited ductility", "", *given)]
@@ -57,9 +61,7 @@ def twins(sheet: FrameSheet) -> Figure:
     pitch = reach + frame.h_c / 2 + 12 * drawing.tick
     for number, design in enumerate(designs):
         _draw(drawing, sheet, design, number * pitch, reach)
-    figure = drawing.figure(440, left=8, right=24)
-    figure["layout"]["margin"]["b"] = 46
-    return figure
+    return drawing.figure(440, left=8, right=24, bottom=46)
 
 
 def _ductile_design(sheet: FrameSheet, beam: BeamSection) -> _Design:
@@ -124,7 +126,10 @@ def _draw(drawing: Drawing, sheet: FrameSheet, design: _Design, at: float, reach
     drawing.label((at - x, -top - 2 * tick), forces, "bottom right", RED)
 
 
+@exhibit("column_hoops")
 def edge_zone(sheet: FrameSheet) -> Figure:
+    """The column to scale, in mm. γ says how hard the green concrete is worked, and the bars within
+    it share that load."""
     frame, column = sheet.inputs, sheet.inputs.column()
     drawing, x, y = section.concrete(column), frame.b_c / 2, frame.h_c / 2
     depth = nzs.EDGE_ZONE * frame.h_c
@@ -136,7 +141,9 @@ def edge_zone(sheet: FrameSheet) -> Figure:
     return drawing.figure(270, left=60, right=190)
 
 
+@exhibit("column_flexure")
 def column_diagram(sheet: FrameSheet) -> Figure:
+    """The column’s design moment must lie in the shaded region under both axial loads."""
     flexure, phi, M_u = Flexure(sheet.inputs.column()), sheet.inputs.phi_col, sheet["M_u_col"]
     loads = []
     for name in "P_min", "P_max":
@@ -145,7 +152,9 @@ def column_diagram(sheet: FrameSheet) -> Figure:
     return strength_chart(flexure, sheet["P_limit"] * KN, phi, load_points("M_u_col", loads))
 
 
+@exhibit("height")
 def heights(sheet: FrameSheet) -> Figure:
+    """The frame must lie within its limit."""
     storeys, H = sheet.inputs.storeys, sheet["H"]
     limits = {"Limit": nzs.HEAVY, "Light roof and walls": nzs.LIGHT}
     boxes = [
@@ -160,7 +169,9 @@ def heights(sheet: FrameSheet) -> Figure:
     )
 
 
+@exhibit("column_hoops")
 def confinement(sheet: FrameSheet) -> Figure:
+    """Compression bars put off the need for confinement. The curves end at the greatest γ."""
     frame, gamma = sheet.inputs, sheet["gamma_col"]
     end = max(nzs.GREATEST_GAMMA + 0.3, 1.05 * gamma)
     gammas = np.linspace(0, nzs.GREATEST_GAMMA, 91)
@@ -215,6 +226,7 @@ def needs(sheet: FrameSheet) -> list[Need]:
     ]
 
 
+@exhibit(OVERVIEW)
 def side_by_side(sheet: FrameSheet) -> Table | None:
     if not sheet.detail.ductile_beam:
         return None
@@ -239,7 +251,9 @@ def side_by_side(sheet: FrameSheet) -> Table | None:
     )
 
 
+@exhibit("ductile")
 def ratios(sheet: FrameSheet) -> Figure | None:
+    """Right of the dashed line, limited ductility needs more."""
     if not sheet.detail.ductile_beam:
         return None
     shown = [need for need in needs(sheet) if need.charted and need.ductile > 0]
@@ -266,46 +280,11 @@ def ratios(sheet: FrameSheet) -> Figure | None:
 
 
 EXHIBITS = (
-    Exhibit(
-        "twins",
-        twins,
-        "To scale, in mm, with one of the two beams. End regions are shaded, and only their ties "
-        "are drawn. The ductile frame has the fewest beam bars, and the same legs at the widest "
-        "spacing that it needs; it is not checked here.",
-        after=OVERVIEW,
-        gives_answers=True,
-    ),
-    Exhibit("heights", heights, "The frame must lie within its limit.", after="height"),
+    heights,
     Exhibit(
         "sway_mechanisms",
         lambda sheet: mechanisms.sway_mechanisms(sheet.inputs.storeys, 1),
         "Without capacity design, either of these may form. The dots are plastic hinges.",
         after="height",
-    ),
-    Exhibit(
-        "column_diagram",
-        column_diagram,
-        "The column’s design moment must lie in the shaded region under both axial loads.",
-        after="column_flexure",
-    ),
-    Exhibit(
-        "edge_zone",
-        edge_zone,
-        "The column to scale, in mm. γ says how hard the green concrete is worked, and the bars "
-        "within it share that load.",
-        after="column_hoops",
-    ),
-    Exhibit(
-        "confinement",
-        confinement,
-        "Compression bars put off the need for confinement. The curves end at the greatest γ.",
-        after="column_hoops",
-    ),
-    Exhibit("side_by_side", side_by_side, after=OVERVIEW),
-    Exhibit(
-        "ratios",
-        ratios,
-        "Right of the dashed line, limited ductility needs more.",
-        after="ductile",
     ),
 )

@@ -21,7 +21,7 @@ from rcbook.figures.drawing import (
     Pen,
     spread,
 )
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import (
     BLUE,
     GREEN,
@@ -43,7 +43,10 @@ ELASTIC = Pen(BLUE, 1.5, dash="dash")
 NEUTRAL_AXIS = Pen(RED, 1.0, dash="dashdot")
 
 
+@exhibit(OVERVIEW)
 def state(sheet: CurvatureSheet) -> Figure:
+    """The section to scale, in mm, with its strain (middle) and concrete stresses (right) at the
+    marked point of the curve. The top is in compression."""
     column, detail, plain = sheet.inputs, sheet.detail, sheet.inputs.without_hoops()
     drawing = concrete(plain)
     add_hoops(drawing, detail.hoops)
@@ -105,7 +108,10 @@ def response_curve(name: str, response: model.Response, series: int = 0) -> dict
     return curve(name, response.curve.curvature * PER_METRE, response.curve.M / KNM, series)
 
 
+@exhibit("point")
 def spalling(sheet: CurvatureSheet) -> Figure | None:
+    """The hinge from the side, at the chosen point. The cover is lost wherever its strain has
+    passed 0.006. The depths of cracking and spalling are calculated; their heights are a sketch."""
     column, at = sheet.inputs, sheet.detail.state
     if not at:
         return None
@@ -135,7 +141,10 @@ def spalling(sheet: CurvatureSheet) -> Figure | None:
     return drawing.figure(300, left=60, right=170)
 
 
+@exhibit("ductility")
 def cantilever(sheet: CurvatureSheet) -> Figure | None:
+    """The sway at yield (dashed) and at the end of the curve, enlarged, in mm. All the sway beyond
+    yield comes from the curvature in the hinge."""
     if "Delta_p" not in sheet.results:
         return None
     L, Delta_y, Delta_p = sheet.inputs.shear_span, sheet["Delta_y"], sheet["Delta_p"]

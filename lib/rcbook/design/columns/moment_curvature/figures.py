@@ -7,13 +7,10 @@ from rcbook.core.units import KNM
 from rcbook.design.columns.moment_curvature import model
 from rcbook.design.columns.moment_curvature.calculation import CurvatureSheet
 from rcbook.design.columns.moment_curvature.drawings import (
-    cantilever,
     response_curve,
-    spalling,
-    state,
 )
 from rcbook.figures.curvature import PER_METRE, curvature_axis, moment_axis
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import Exhibit, Figure, exhibit
 from rcbook.figures.style import (
     INK,
     MARKERS,
@@ -26,7 +23,9 @@ from rcbook.figures.style import (
 from rcbook.members.column import mechanisms
 
 
+@exhibit("materials", key="concrete")
 def concretes(sheet: CurvatureSheet) -> Figure:
+    """The two concretes. The core’s curve ends where the hoops reach their limit strain."""
     core, cover = model.core(sheet.inputs), model.cover(sheet.inputs)
     short = np.linspace(0, SPALLING_STRAIN, 31)
     long = core.eps_cu * np.linspace(0, 1, 81) ** 1.5
@@ -41,7 +40,9 @@ def concretes(sheet: CurvatureSheet) -> Figure:
     )
 
 
+@exhibit("curve")
 def gain(sheet: CurvatureSheet) -> Figure | None:
+    """The section with its hoops, and with a core that is not confined and crushes at 0.004."""
     response, unconfined = sheet.detail.response, sheet.detail.unconfined
     if not response:
         return None
@@ -63,7 +64,10 @@ def gain(sheet: CurvatureSheet) -> Figure | None:
     return chart(traces, curvature_axis(), moment_axis())
 
 
+@exhibit("codes")
 def code_curves(sheet: CurvatureSheet) -> Figure | None:
+    """Solid lines have New Zealand’s amount of hoops, and dashed lines ACI’s. A marker shows where
+    each curve ends."""
     traces = []
     for ratio, code, _, response in model.trials(sheet.inputs):
         if not response:
@@ -81,47 +85,6 @@ def code_curves(sheet: CurvatureSheet) -> Figure | None:
 
 
 EXHIBITS = (
-    Exhibit(
-        "state",
-        state,
-        "The section to scale, in mm, with its strain (middle) and concrete stresses (right) at "
-        "the marked point of the curve. The top is in compression.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "concrete",
-        concretes,
-        "The two concretes. The core’s curve ends where the hoops reach their limit strain.",
-        after="materials",
-    ),
-    Exhibit(
-        "gain",
-        gain,
-        "The section with its hoops, and with a core that is not confined and crushes at 0.004.",
-        after="curve",
-    ),
-    Exhibit(
-        "spalling",
-        spalling,
-        "The hinge from the side, at the chosen point. The cover is lost wherever its strain has "
-        "passed 0.006. The depths of cracking and spalling are calculated; their heights are a "
-        "sketch.",
-        after="point",
-    ),
     mechanisms.SHEAR_CRACK,
-    Exhibit(
-        "cantilever",
-        cantilever,
-        "The sway at yield (dashed) and at the end of the curve, enlarged, in mm. All the sway "
-        "beyond yield comes from the curvature in the hinge.",
-        after="ductility",
-    ),
     Exhibit("code_table", lambda sheet: model.trials_table(sheet.inputs), after="codes"),
-    Exhibit(
-        "code_curves",
-        code_curves,
-        "Solid lines have New Zealand’s amount of hoops, and dashed lines ACI’s. A marker shows "
-        "where each curve ends.",
-        after="codes",
-    ),
 )

@@ -10,7 +10,7 @@ from rcbook.design.dynamics.response_spectrum.calculation import (
 )
 from rcbook.design.dynamics.response_spectrum.inputs import ShakenOscillator
 from rcbook.figures.drawing import BEYOND, CONCRETE, Drawing, Pen, Point
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.series import history_curve, side_by_side
 from rcbook.figures.style import BLUE, INK, RED, SOFT, axis, chart, curve, this_design
 from rcbook.mechanics.dynamics import GRAVITY, response_spectrum
@@ -20,7 +20,10 @@ _HINGE, _GROUND = Pen(RED, 1.0, RED), Pen(INK, 1.5)
 _OWN = Pen(BLUE, 1.0, BLUE)
 
 
+@exhibit("mechanisms", key="sidesway")
 def mechanisms(sheet: OscillatorSheet) -> Figure:
+    """Two ways to supply the same plastic displacement. The frame is to scale, the sway is
+    exaggerated, and the dots are hinges."""
     f, found = sheet.inputs, sheet.results
     width, height = _BAYS * f.span, f.storeys * f.storey_height
     size, h_e = max(3 * width, 1.3 * height), 1000 * found["h_e"]
@@ -73,39 +76,19 @@ def _frame(
 _TICKS = [0.1, 0.2, 0.5, 1, 2, 4, 8, 16, 32]
 
 
+@exhibit("record")
 def accelerogram(sheet: OscillatorSheet) -> Figure:
+    """The record, before scaling."""
     record = sheet.inputs.recorded()
     trace = history_curve(record.name, record.times, record.accelerations / GRAVITY)
     return chart([trace], axis("Time (s)"), axis("Acceleration (g)"), 280, showlegend=True)
 
 
-def spectra(sheet: OscillatorSheet) -> Figure:
-    inputs, found = sheet.inputs, sheet.results
-    whole = spectrum(inputs.recorded(), inputs.damping, 4 if inputs.period <= 4 else 10)
-    name, T = f"Elastic, {100 * inputs.damping:g}% damping", whole.periods
-    period = axis("Period (s)", rangemode="tozero")
-    return side_by_side(
-        [
-            curve(name, T, inputs.scale * whole.S_a / GRAVITY),
-            curve("Strength, C_y", [0, T[-1]], [inputs.C_y] * 2, 1),
-            this_design("This oscillator", inputs.period, found["S_a"]),
-        ],
-        [
-            curve(name, T, inputs.scale * whole.S_d),
-            this_design("This oscillator", inputs.period, found["S_d"]),
-        ],
-        (period, axis("S_a (g)", rangemode="tozero"), period, axis("S_d (mm)", rangemode="tozero")),
-    )
-
-
-def strength_and_demand(sheet: OscillatorSheet) -> Figure:
-    left = [trace for trace in spectra(sheet)["data"] if "xaxis" not in trace]
-    title = "Spectral acceleration, S_a (g)"
-    return chart(left, axis("Period (s)", rangemode="tozero"), axis(title, rangemode="tozero"))
-
-
+@exhibit("spectrum")
 def oscillators(sheet: OscillatorSheet) -> Figure:
-    """A row of masses on posts, each at its own peak, with this one among them."""
+    """Elastic oscillators of several periods, each at its peak displacement and acceleration. The
+    blue one has the period chosen."""
+    # A row of masses on posts, each at its own peak, with this one among them.
     inputs = sheet.inputs
     periods = sorted(
         {*(T for T in (0.2, 0.5, 1, 2, 4) if abs(T - inputs.period) > 0.05), inputs.period}
@@ -126,7 +109,45 @@ def oscillators(sheet: OscillatorSheet) -> Figure:
     return drawing.figure(300, 20, 20)
 
 
+def _spectra(sheet: OscillatorSheet) -> tuple[list[Figure], list[Figure]]:
+    """The traces of acceleration, and those of displacement."""
+    inputs, found = sheet.inputs, sheet.results
+    whole = spectrum(inputs.recorded(), inputs.damping, 4 if inputs.period <= 4 else 10)
+    name, T = f"Elastic, {100 * inputs.damping:g}% damping", whole.periods
+    return (
+        [
+            curve(name, T, inputs.scale * whole.S_a / GRAVITY),
+            curve("Strength, C_y", [0, T[-1]], [inputs.C_y] * 2, 1),
+            this_design("This oscillator", inputs.period, found["S_a"]),
+        ],
+        [
+            curve(name, T, inputs.scale * whole.S_d),
+            this_design("This oscillator", inputs.period, found["S_d"]),
+        ],
+    )
+
+
+@exhibit("spectrum")
+def spectra(sheet: OscillatorSheet) -> Figure:
+    """The peaks of every period, as acceleration and as displacement."""
+    period = axis("Period (s)", rangemode="tozero")
+    return side_by_side(
+        *_spectra(sheet),
+        (period, axis("S_a (g)", rangemode="tozero"), period, axis("S_d (mm)", rangemode="tozero")),
+    )
+
+
+@exhibit(OVERVIEW, key="demand")
+def strength_and_demand(sheet: OscillatorSheet) -> Figure:
+    """The record's response spectrum. An oscillator yields where it is above the strength."""
+    left, _ = _spectra(sheet)
+    title = "Spectral acceleration, S_a (g)"
+    return chart(left, axis("Period (s)", rangemode="tozero"), axis(title, rangemode="tozero"))
+
+
+@exhibit("ductility")
 def response(sheet: OscillatorSheet) -> Figure:
+    """The oscillator through the record, and the loops that its spring traces."""
     found = sheet.detail.yielding
     u, force = found.displacements[:, 0], found.forces[:, 0] / GRAVITY
     # The loops are straight between the steps at which their slope changes.
@@ -147,7 +168,9 @@ def response(sheet: OscillatorSheet) -> Figure:
     )
 
 
+@exhibit("equal_displacement", key="ratios")
 def equal_displacement(sheet: OscillatorSheet) -> Figure:
+    """Oscillators with 1/R of the elastic strength. Above 1, the rule understates the demand."""
     inputs, found = sheet.inputs, sheet.results
     periods, ratios = displacement_ratios(inputs.recorded(), inputs.damping, inputs.hardening)
     traces = [
@@ -162,46 +185,3 @@ def equal_displacement(sheet: OscillatorSheet) -> Figure:
         axis("Yielding over elastic displacement, C_mu", type="log", tickvals=_TICKS),
         380,
     )
-
-
-EXHIBITS = (
-    Exhibit(
-        "sidesway",
-        mechanisms,
-        "Two ways to supply the same plastic displacement. The frame is to scale, the sway is "
-        "exaggerated, and the dots are hinges.",
-        after="mechanisms",
-    ),
-    Exhibit(
-        "demand",
-        strength_and_demand,
-        "The record's response spectrum. An oscillator yields where it is above the strength.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "oscillators",
-        oscillators,
-        "Elastic oscillators of several periods, each at its peak displacement and acceleration. "
-        "The blue one has the period chosen.",
-        after="spectrum",
-    ),
-    Exhibit("accelerogram", accelerogram, "The record, before scaling.", after="record"),
-    Exhibit(
-        "spectra",
-        spectra,
-        "The peaks of every period, as acceleration and as displacement.",
-        after="spectrum",
-    ),
-    Exhibit(
-        "response",
-        response,
-        "The oscillator through the record, and the loops that its spring traces.",
-        after="ductility",
-    ),
-    Exhibit(
-        "ratios",
-        equal_displacement,
-        "Oscillators with 1/R of the elastic strength. Above 1, the rule understates the demand.",
-        after="equal_displacement",
-    ),
-)

@@ -12,7 +12,7 @@ from rcbook.design.hybrid_frames.capacity_design.beams import redistributed
 from rcbook.design.hybrid_frames.capacity_design.calculation import DesignSheet
 from rcbook.design.hybrid_frames.capacity_design.drafts import runs
 from rcbook.figures.drawing import BAR, CONCRETE, HINGE, Drawing, Pen
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.profiles import Panel, at_levels, in_storeys, profiles
 from rcbook.figures.style import BLUE, GREEN, INK, ORANGE, points
 from rcbook.members.beam.drawing import add_section
@@ -29,8 +29,11 @@ _PLASTIC = Pen(ORANGE, 0.5, "#e07b1a")
 _SHADE = {"fillcolor": HINGE.fill, "line": {"width": 0}, "layer": "below"}
 
 
+@exhibit(OVERVIEW, gives_answers=True)
 def bar_elevation(sheet: DesignSheet) -> Figure:
-    """Drawn in pixels, so that the labels always have room."""
+    """The main bars, each marked where it begins and kept until the next mark above. A wall has its
+    bars at each end, and its hinge region is shaded. Widths are not to scale."""
+    # Drawn in pixels, so that the labels always have room.
     b, design = sheet.inputs, sheet.detail
     bars, tall = design.main_bars(b), min(max(24 * b.n_storeys, 240), 900)
     floors, axes = np.append(0, b.levels) * tall / b.height, 190 * b.column_axes / b.width
@@ -69,6 +72,7 @@ def bar_elevation(sheet: DesignSheet) -> Figure:
     return figure
 
 
+@exhibit(OVERVIEW, gives_answers=True)
 def main_bars(sheet: DesignSheet) -> Table:
     bars = sheet.detail.main_bars(sheet.inputs)
     # Short enough for a column each, beside the checks.
@@ -84,7 +88,10 @@ def main_bars(sheet: DesignSheet) -> Table:
     return Table("Main bars", ["Storeys", *bars], runs(rows), note)
 
 
+@exhibit("step_1")
 def mechanism(sheet: DesignSheet) -> Figure:
+    """A frame and the walls to scale, with the hinges intended in a sway to the right, and the
+    plan. At the roof the columns may hinge instead of the beams."""
     b, members, form = sheet.inputs, sheet.detail.members, WallForm()
     axes, edge = elevation.wall_axes(b, form)
     drawing = Drawing(max(b.height, edge))
@@ -105,7 +112,32 @@ def mechanism(sheet: DesignSheet) -> Figure:
     return elevation.finished(drawing)
 
 
+@exhibit("step_11")
+def column_moments(sheet: DesignSheet) -> Figure | None:
+    """Column moments at the beams' faces and the ideal strength, in the sway and under the axial
+    load that are worst for each storey. C3 and C4 stand in the end frames."""
+    members = sheet.detail.members
+    code, panels = np.abs(members.sway.design.column_faces), []
+    for _, group in groupby(members.columns, key=lambda column: column.mark):
+        moments, strengths = [], []
+        for column in group:
+            M = column.needs.M_col[:, :, column.storey, column.lines].reshape(-1, 2)
+            M_i = column.cage.strength(column.loads.ravel())
+            worst = (M.max(axis=1) / np.maximum(M_i, 1)).argmax()
+            moments.append(M[worst])
+            strengths.append(M_i[worst] / KNM)
+        traces = [
+            points("Code moment", *_ends(code[:, column.lines].max(axis=1)), 4),
+            points("Design moment, M_col", *_ends(np.array(moments)), 1),
+            in_storeys("Ideal strength as built", strengths, 0),
+        ]
+        panels.append(Panel(f"C{column.mark}, kN·m", traces))
+    return profiles(sheet.inputs.n_storeys, *panels) if panels else None
+
+
+@exhibit("step_11")
 def frame_sections(sheet: DesignSheet) -> Figure | None:
+    """The heaviest beam and the heaviest column to scale, in mm. Slab bars are not drawn."""
     b, members = sheet.inputs, sheet.detail.members
     if not members.columns:
         return None
@@ -134,12 +166,12 @@ def frame_sections(sheet: DesignSheet) -> Figure | None:
     ):
         drawing.label((at, top + drawing.tick), name, "top center")
         drawing.label((at, -top - 2 * drawing.tick), steel, "bottom center")
-    figure = drawing.figure(340, left=30, right=30)
-    figure["layout"]["margin"]["b"] = 46
-    return figure
+    return drawing.figure(340, left=30, right=30, bottom=46)
 
 
+@exhibit("step_13")
 def wall_section(sheet: DesignSheet) -> Figure | None:
+    """The base of wall W1 to scale, in mm, with the zones that Step 19 confines shaded."""
     if not sheet.detail.ends:
         return None
     wall, end = sheet.detail.members.walls[0].sections[0].wall, sheet.detail.ends[0]
@@ -157,14 +189,19 @@ def wall_section(sheet: DesignSheet) -> Figure | None:
     return drawing.figure(round(min(120 + 700 * shape.b_w / shape.l_w, 380)), left=40, right=70)
 
 
+@exhibit("step_19")
 def wall_end(sheet: DesignSheet) -> Figure | None:
+    """The hoops and ties at each end of wall W1, to scale, in mm. Hooks and horizontal bars are not
+    drawn."""
     if not sheet.detail.ends:
         return None
     wall = sheet.detail.members.walls[0].sections[0].wall
     return draw_end(wall, sheet.detail.ends[0])
 
 
+@exhibit("step_3")
 def redistribution(sheet: DesignSheet) -> Figure:
+    """The greatest beam moments of each floor, before and after redistribution."""
     inputs, members = sheet.inputs, sheet.detail.members
     across = [redistributed(inputs, [floor])[1] for floor in members.floors]
     design = [band.moments for band in members.bands for _ in band.floors]
@@ -185,7 +222,9 @@ def redistribution(sheet: DesignSheet) -> Figure:
     return figure
 
 
+@exhibit("step_5")
 def beam_strengths(sheet: DesignSheet) -> Figure | None:
+    """From the design moment of each floor's beams to what their hinges can deliver."""
     beams, panels = sheet.detail.members.beams, []
     for face, name in enumerate(("Hogging", "Sagging") if beams else ()):
         moments = {
@@ -201,7 +240,9 @@ def beam_strengths(sheet: DesignSheet) -> Figure | None:
     return profiles(sheet.inputs.n_storeys, *panels) if panels else None
 
 
+@exhibit("step_8")
 def column_shears(sheet: DesignSheet) -> Figure | None:
+    """The column line with most shear: the beams' overstrength, and the shear that follows."""
     members = sheet.detail.members
     if not members.demands:
         return None
@@ -215,7 +256,9 @@ def column_shears(sheet: DesignSheet) -> Figure | None:
     return profiles(sheet.inputs.n_storeys, Panel("Factor", factors), Panel("Shear, kN", shears))
 
 
+@exhibit("step_10")
 def column_loads(sheet: DesignSheet) -> Figure | None:
+    """Axial load on the left outer column. Tension is negative."""
     panels = []
     for needs in sheet.detail.members.demands:
         traces = [
@@ -227,33 +270,15 @@ def column_loads(sheet: DesignSheet) -> Figure | None:
     return profiles(sheet.inputs.n_storeys, *panels) if panels else None
 
 
-def column_moments(sheet: DesignSheet) -> Figure | None:
-    members = sheet.detail.members
-    code, panels = np.abs(members.sway.design.column_faces), []
-    for _, group in groupby(members.columns, key=lambda column: column.mark):
-        moments, strengths = [], []
-        for column in group:
-            M = column.needs.M_col[:, :, column.storey, column.lines].reshape(-1, 2)
-            M_i = column.cage.strength(column.loads.ravel())
-            worst = (M.max(axis=1) / np.maximum(M_i, 1)).argmax()
-            moments.append(M[worst])
-            strengths.append(M_i[worst] / KNM)
-        traces = [
-            points("Code moment", *_ends(code[:, column.lines].max(axis=1)), 4),
-            points("Design moment, M_col", *_ends(np.array(moments)), 1),
-            in_storeys("Ideal strength as built", strengths, 0),
-        ]
-        panels.append(Panel(f"C{column.mark}, kN·m", traces))
-    return profiles(sheet.inputs.n_storeys, *panels) if panels else None
-
-
 def _ends(moments: Array) -> tuple[Array, Array]:
     """Each storey's foot and head, set a little inside it."""
     heights = np.arange(len(moments))[:, None] + np.array([0.15, 0.85])
     return moments.ravel() / KNM, heights.ravel()
 
 
+@exhibit("step_14")
 def wall_moments(sheet: DesignSheet) -> Figure | None:
+    """The hinge region is meant to yield. Above it the strength must cover the envelope."""
     panels, shapes = [], []
     for index, wall in enumerate(sheet.detail.members.walls, 1):
         hinged = wall.hinge_storeys
@@ -273,7 +298,9 @@ def wall_moments(sheet: DesignSheet) -> Figure | None:
     return figure
 
 
+@exhibit("step_18")
 def wall_shears(sheet: DesignSheet) -> Figure | None:
+    """Scaling up the code shear would leave some upper storeys almost bare."""
     panels = []
     for wall in sheet.detail.members.walls:
         code, factor = wall.V_code / KN, wall.omega_v_star * wall.phi_ow
@@ -284,85 +311,3 @@ def wall_shears(sheet: DesignSheet) -> Figure | None:
         ]
         panels.append(Panel(f"Shear in wall W{wall.kind.mark}, kN", traces))
     return profiles(sheet.inputs.n_storeys, *panels, height=380) if panels else None
-
-
-EXHIBITS = (
-    Exhibit(
-        "bar_elevation",
-        bar_elevation,
-        "The main bars, each marked where it begins and kept until the next mark above. A wall "
-        "has its bars at each end, and its hinge region is shaded. Widths are not to scale.",
-        after=OVERVIEW,
-        gives_answers=True,
-    ),
-    Exhibit("main_bars", main_bars, after=OVERVIEW, gives_answers=True),
-    Exhibit(
-        "mechanism",
-        mechanism,
-        "A frame and the walls to scale, with the hinges intended in a sway to the right, and "
-        "the plan. At the roof the columns may hinge instead of the beams.",
-        after="step_1",
-    ),
-    Exhibit(
-        "redistribution",
-        redistribution,
-        "The greatest beam moments of each floor, before and after redistribution.",
-        after="step_3",
-    ),
-    Exhibit(
-        "beam_strengths",
-        beam_strengths,
-        "From the design moment of each floor's beams to what their hinges can deliver.",
-        after="step_5",
-    ),
-    Exhibit(
-        "column_shears",
-        column_shears,
-        "The column line with most shear: the beams' overstrength, and the shear that follows.",
-        after="step_8",
-    ),
-    Exhibit(
-        "column_loads",
-        column_loads,
-        "Axial load on the left outer column. Tension is negative.",
-        after="step_10",
-    ),
-    Exhibit(
-        "column_moments",
-        column_moments,
-        "Column moments at the beams' faces and the ideal strength, in the sway and under the "
-        "axial load that are worst for each storey. C3 and C4 stand in the end frames.",
-        after="step_11",
-    ),
-    Exhibit(
-        "frame_sections",
-        frame_sections,
-        "The heaviest beam and the heaviest column to scale, in mm. Slab bars are not drawn.",
-        after="step_11",
-    ),
-    Exhibit(
-        "wall_section",
-        wall_section,
-        "The base of wall W1 to scale, in mm, with the zones that Step 19 confines shaded.",
-        after="step_13",
-    ),
-    Exhibit(
-        "wall_moments",
-        wall_moments,
-        "The hinge region is meant to yield. Above it the strength must cover the envelope.",
-        after="step_14",
-    ),
-    Exhibit(
-        "wall_shears",
-        wall_shears,
-        "Scaling up the code shear would leave some upper storeys almost bare.",
-        after="step_18",
-    ),
-    Exhibit(
-        "wall_end",
-        wall_end,
-        "The hoops and ties at each end of wall W1, to scale, in mm. Hooks and horizontal bars "
-        "are not drawn.",
-        after="step_19",
-    ),
-)

@@ -6,14 +6,17 @@ from rcbook.codes.nzs3101_1982.hybrid.analysis import drifts
 from rcbook.core.units import KN, MNM
 from rcbook.design.hybrid_frames.load_sharing.calculation import MODES_SHOWN, SharingSheet
 from rcbook.figures.drawing import BEYOND, FORCE, Drawing, Pen
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.profiles import Panel, at_levels, in_storeys, profiles
 from rcbook.figures.style import GREEN, INK, ORANGE, curve
 from rcbook.members.building import drawing as elevation
 from rcbook.members.building.inputs import Array
 
 
+@exhibit("load")
 def building(sheet: SharingSheet) -> Figure:
+    """A frame and the walls to scale, with the code load, and the plan with grid line 1 lowest. The
+    cross is the centre of mass, and the ring storey 1's centre of rigidity."""
     b, detail = sheet.inputs, sheet.detail
     axes, edge = elevation.wall_axes(b, b.form)
     drawing = Drawing(max(b.height, edge))
@@ -36,7 +39,9 @@ def building(sheet: SharingSheet) -> Figure:
 _TOTAL, _WALLS, _FRAMES, _LIMIT = 0, 1, 2, 5
 
 
+@exhibit("modes")
 def mode_shapes(sheet: SharingSheet) -> Figure:
+    """The first modes of sway."""
     modes = sheet.detail.sway.modes
     shapes = modes.shapes[:MODES_SHOWN] * np.sign(modes.shapes[:MODES_SHOWN, -1:])
     panels = [
@@ -59,7 +64,10 @@ def _drift_terms(sheet: SharingSheet) -> tuple[float, float]:
     return 100 * sway.at_site.drifts.max() / sway.drifts.max(), 100 * sway.at_site.drift_limit
 
 
+@exhibit("shapes")
 def apart_and_joined(sheet: SharingSheet) -> Figure:
+    """Each shape is scaled to the same sway at the roof. The arrows are the forces that the floors
+    put on the walls: red with the load, and green against it."""
     b, detail, sway = sheet.inputs, sheet.detail, sheet.detail.sway
     walled, moved = sway.model.walls.shape[1], sway.response.floor_displacements
     drawing, unit = Drawing(2 * b.height), b.height / 10
@@ -102,7 +110,9 @@ def apart_and_joined(sheet: SharingSheet) -> Figure:
     return elevation.finished(drawing, 360)
 
 
+@exhibit(OVERVIEW, gives_answers=True)
 def sharing(sheet: SharingSheet) -> Figure:
+    """The walls carry most of the shear low down, and the frames take over higher up."""
     sway = sheet.detail.sway
     shears = {
         "Whole building": sway.load.shears,
@@ -113,7 +123,9 @@ def sharing(sheet: SharingSheet) -> Figure:
     return profiles(sheet.inputs.n_storeys, Panel("Storey shear, kN", traces), height=320)
 
 
+@exhibit("modal", key="static_and_modal")
 def modal(sheet: SharingSheet) -> Figure | None:
+    """The static load's shears, and the scaled peaks of the modal analysis, which have no sign."""
     sway = sheet.detail.sway
     if not sway.modal:
         return None
@@ -128,7 +140,10 @@ def modal(sheet: SharingSheet) -> Figure | None:
     return profiles(sheet.inputs.n_storeys, *panels, height=360)
 
 
+@exhibit("shapes")
 def deflections(sheet: SharingSheet) -> Figure:
+    """Each system under the whole code load, without twist. Drifts are multiplied up to those of
+    the design earthquake."""
     b, detail = sheet.inputs, sheet.detail
     factor, limit = _drift_terms(sheet)
     systems = [
@@ -156,7 +171,9 @@ def deflections(sheet: SharingSheet) -> Figure:
     return figure
 
 
+@exhibit("shares", key="storey_shares")
 def shares(sheet: SharingSheet) -> Figure:
+    """Storey shear and overturning moment. The walls and the frames add up to the total."""
     sway = sheet.detail.sway
     names = "Total", "Walls", "Frames"
     shears = sway.load.shears, sway.shares.wall_shears, sway.shares.frame_shears
@@ -174,7 +191,9 @@ def _foot_and_head(moments: Array, shears: Array, sheet: SharingSheet) -> Array:
     return np.column_stack([moments, moments - shears * sheet.inputs.each.height])
 
 
+@exhibit("torsion")
 def eccentricity(sheet: SharingSheet) -> Figure | None:
+    """The centre of rigidity of each storey, and the drift at the end that moves most."""
     b, detail = sheet.inputs, sheet.detail
     if detail.sway.plan.is_balanced and not b.accidental:
         return None
@@ -189,54 +208,3 @@ def eccentricity(sheet: SharingSheet) -> Figure | None:
     return profiles(
         b.n_storeys, Panel("From the centre of mass, m", centres), Panel("Storey drift, %", slopes)
     )
-
-
-EXHIBITS = (
-    Exhibit(
-        "sharing",
-        sharing,
-        "The walls carry most of the shear low down, and the frames take over higher up.",
-        after=OVERVIEW,
-        gives_answers=True,
-    ),
-    Exhibit(
-        "building",
-        building,
-        "A frame and the walls to scale, with the code load, and the plan with grid line 1 "
-        "lowest. The cross is the centre of mass, and the ring storey 1's centre of rigidity.",
-        after="load",
-    ),
-    Exhibit("mode_shapes", mode_shapes, "The first modes of sway.", after="modes"),
-    Exhibit(
-        "apart_and_joined",
-        apart_and_joined,
-        "Each shape is scaled to the same sway at the roof. The arrows are the forces that the "
-        "floors put on the walls: red with the load, and green against it.",
-        after="shapes",
-    ),
-    Exhibit(
-        "deflections",
-        deflections,
-        "Each system under the whole code load, without twist. Drifts are multiplied up to those "
-        "of the design earthquake.",
-        after="shapes",
-    ),
-    Exhibit(
-        "storey_shares",
-        shares,
-        "Storey shear and overturning moment. The walls and the frames add up to the total.",
-        after="shares",
-    ),
-    Exhibit(
-        "static_and_modal",
-        modal,
-        "The static load's shears, and the scaled peaks of the modal analysis, which have no sign.",
-        after="modal",
-    ),
-    Exhibit(
-        "eccentricity",
-        eccentricity,
-        "The centre of rigidity of each storey, and the drift at the end that moves most.",
-        after="torsion",
-    ),
-)

@@ -9,7 +9,7 @@ from rcbook.design.hybrid_frames.time_history.calculation import HistorySheet
 from rcbook.design.hybrid_frames.time_history.inputs import ShakenBuilding
 from rcbook.design.hybrid_frames.time_history.model import Run
 from rcbook.figures.drawing import CONCRETE
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
 from rcbook.figures.style import BLUE, INK, ORANGE, RED, SOFT, page
 from rcbook.mechanics._numbers import Array
 from rcbook.members.building.frame import Indices
@@ -65,7 +65,10 @@ class _Elevation:
         }
 
 
+@exhibit(OVERVIEW, key="elevation")
 def hinges(sheet: HistorySheet) -> Figure | None:
+    """The inner frames, the end frames and the walls, to scale, with their hinges. On screen it
+    plays the record that works a wall hardest in shear."""
     if sheet.detail is None:
         return None
     inputs, found = sheet.inputs, sheet.detail.worst
@@ -173,13 +176,7 @@ def _controls(times: Array) -> dict[str, Any]:
 
 
 EXHIBITS = (
-    Exhibit(
-        "elevation",
-        hinges,
-        "The inner frames, the end frames and the walls, to scale, with their hinges. On screen it "
-        "plays the record that works a wall hardest in shear.",
-        after=OVERVIEW,
-    ),
+    hinges,
     Exhibit(
         "shear_used",
         charts.shear_used,

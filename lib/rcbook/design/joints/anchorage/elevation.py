@@ -3,7 +3,7 @@
 from rcbook.codes.bar_bond import CRITERIA
 from rcbook.design.joints.anchorage.calculation import AnchorageSheet
 from rcbook.figures.drawing import BAR, BEYOND, OTHER_BAR, Drawing, Pen, spread
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import BLUE, GREEN, INK, RED, SOFT
 from rcbook.members.joint.drawing import Outline
 from rcbook.members.joint.mechanisms import BOND
@@ -12,7 +12,10 @@ _FITS = Pen(GREEN, 0.6, "#b9d8c4")
 _TOO_LONG = Pen(RED, 0.6, "#efc0bd")
 
 
+@exhibit(OVERVIEW, gives_answers=True)
 def elevation(sheet: AnchorageSheet) -> Figure:
+    """Elevation to scale, in mm, with the forces on one bar by Brooke and Ingham. Below it, to the
+    same scale, is the column depth that each criterion asks for that bar."""
     joint, other_d_b = sheet.inputs, sheet.detail.other_d_b
     size = max(joint.h_b, joint.h_c)
     outline = Outline.of(joint.h_c, joint.h_b, True, 0.45 * size, 0.22 * size)

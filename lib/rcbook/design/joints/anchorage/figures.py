@@ -15,8 +15,7 @@ from rcbook.design.joints.anchorage.database import (
     failure_drift,
     specimens,
 )
-from rcbook.design.joints.anchorage.elevation import elevation
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
+from rcbook.figures.exhibit import Exhibit, Figure, exhibit, same_for_every_sheet
 from rcbook.figures.style import (
     BLUE,
     INK,
@@ -33,12 +32,16 @@ from rcbook.figures.style import (
 from rcbook.members.joint.bond_sketches import bar_through
 
 
+@exhibit(key="bar_through")
 def bond(sheet: AnchorageSheet) -> Figure:
+    """The bar in the column, in mm, and its stress if the bond is uniform."""
     pull, push = (sheet[name] * KN / sheet["A_b"] for name in ("T_bar", "C_bar"))
     return bar_through(sheet.inputs.h_c, sheet.inputs.d_b, pull, push)
 
 
+@exhibit()
 def bond_stresses(sheet: AnchorageSheet) -> Figure:
+    """The bond that each criterion needs of this bar, and allows. ACI 318 names no stress."""
     keys = [key for key in CRITERIA if f"u_b_{key}" in sheet.results]
     allowed = [sheet[f"u_b_{key}"] * sheet[f"alpha_p_{key}"] for key in keys]
     needed = [u * sheet.detail.utilisations[key] for u, key in zip(allowed, keys, strict=True)]
@@ -50,7 +53,9 @@ def bond_stresses(sheet: AnchorageSheet) -> Figure:
     return chart(bars, axis(""), axis("Mean bond stress, MPa", hoverformat=".1f"), 300)
 
 
+@exhibit("depth")
 def curves(sheet: AnchorageSheet) -> Figure:
+    """This bar in other concretes. A joint above a curve meets that criterion."""
     joint = sheet.inputs
     f_c = np.geomspace(min(20, joint.f_c), max(100, joint.f_c), 30)
     bar = sheet.detail.bar._replace(f_c=f_c)
@@ -99,7 +104,11 @@ def _test_traces() -> tuple[dict[str, Any], ...]:
     )
 
 
+@exhibit()
 def tests(sheet: AnchorageSheet) -> Figure:
+    """The 93 tests of Brooke and Ingham’s Table 2 as printed, with alpha_o = 1.25 and no bar
+    top-cast. A criterion accepts the joints below the line. The table’s column depths cannot be
+    trusted, so this shows the scatter and validates nothing."""
     shares = [round(share, 3) for share in sheet.detail.utilisations.values()]
     own = {**this_design("This bar", 0, 0), "x": _across_panels(sheet.inputs.f_y), "y": shares}
     end = _FIRST + _PANEL * len(CRITERIA)
@@ -155,6 +164,7 @@ def tally() -> Table:
     )
 
 
+@exhibit()
 def drifts(_: AnchorageSheet) -> Table:
     counts = (1, 2, 3, 4, 6)
     rows: list[list[Cell]] = [
@@ -169,36 +179,4 @@ def drifts(_: AnchorageSheet) -> Table:
     )
 
 
-EXHIBITS = (
-    Exhibit(
-        "elevation",
-        elevation,
-        "Elevation to scale, in mm, with the forces on one bar by Brooke and Ingham. Below it, to "
-        "the same scale, is the column depth that each criterion asks for that bar.",
-        after=OVERVIEW,
-        gives_answers=True,
-    ),
-    Exhibit(
-        "curves",
-        curves,
-        "This bar in other concretes. A joint above a curve meets that criterion.",
-        after="depth",
-    ),
-    Exhibit(
-        "bar_through", bond, "The bar in the column, in mm, and its stress if the bond is uniform."
-    ),
-    Exhibit(
-        "bond_stresses",
-        bond_stresses,
-        "The bond that each criterion needs of this bar, and allows. ACI 318 names no stress.",
-    ),
-    Exhibit("drifts", drifts),
-    Exhibit(
-        "tests",
-        tests,
-        "The 93 tests of Brooke and Ingham’s Table 2 as printed, with alpha_o = 1.25 and no bar "
-        "top-cast. A criterion accepts the joints below the line. The table’s column depths "
-        "cannot be trusted, so this shows the scatter and validates nothing.",
-    ),
-    Exhibit("tally", tally),
-)
+EXHIBITS = (Exhibit("tally", tally),)

@@ -11,7 +11,7 @@ from rcbook.design.joints.compare_codes.calculation import ComparisonSheet
 from rcbook.design.joints.compare_codes.findings import SILENT, Findings
 from rcbook.design.joints.compare_codes.inputs import CODES
 from rcbook.figures.drawing import HINGE, STRUT, Drawing
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
 from rcbook.figures.style import GREEN, INK, ORANGE, RED, chart, rounded
 from rcbook.members.joint import mechanisms
 from rcbook.members.joint.drawing import Elevation, Panel, plan
@@ -26,7 +26,10 @@ _CAUSES = {
 }
 
 
+@exhibit(OVERVIEW, gives_answers=True)
 def cores(sheet: ComparisonSheet) -> Figure:
+    """The joint as given, to scale, with each code's shear V_jh, the sets of your hoops that it
+    needs, and whether it passes or what fails worst. The chosen code is shaded."""
     joint, cage = sheet.inputs, sheet.detail.cage
     size = max(joint.h_c + cage.stub, joint.h_b)
     wide, high = 1.62 * size, 2.8 * size
@@ -59,7 +62,10 @@ def _cause(found: Findings) -> str:
     return next((word for word, names in _CAUSES.items() if re.search(names, worst)), "detailing")
 
 
+@exhibit()
 def three_ideas(sheet: ComparisonSheet) -> Figure:
+    """This joint as each family of codes sees it."""
+
     def beam(view: Elevation) -> None:
         view.hoops()
         mechanisms.diagonal_cracks(view, 1)
@@ -80,6 +86,7 @@ def three_ideas(sheet: ComparisonSheet) -> Figure:
     return mechanisms.side_by_side(sheet.detail.cage, {**ideas, "A confined column": column})
 
 
+@exhibit()
 def worked(_: ComparisonSheet) -> Table:
     rows: list[list[Cell]] = []
     for each in published.WORKED:
@@ -105,6 +112,7 @@ def _paired(
     ]
 
 
+@exhibit()
 def table_5(_: ComparisonSheet) -> Table:
     names = "Draft’s limit, kN", "NZS strength, kN"
     printed = dict(zip(names, ([published.DRAFT_LIMIT] * 4, published.NZS_STRENGTHS), strict=True))
@@ -119,6 +127,7 @@ def table_5(_: ComparisonSheet) -> Table:
     )
 
 
+@exhibit()
 def unit_verdicts(_: ComparisonSheet) -> Table:
     units = [sheet.detail for sheet in published.sheets()[:4]]
     return Table(
@@ -140,6 +149,7 @@ def unit_verdicts(_: ComparisonSheet) -> Table:
     )
 
 
+@exhibit()
 def table_4_4(_: ComparisonSheet) -> Table:
     return Table(
         "Birss’s Table 4.4: the concrete’s share V_ch / V_jh",
@@ -253,14 +263,6 @@ _ALONE = {
 
 EXHIBITS = (
     Exhibit(
-        "cores",
-        cores,
-        "The joint as given, to scale, with each code's shear V_jh, the sets of your hoops that it "
-        "needs, and whether it passes or what fails worst. The chosen code is shaded.",
-        after=OVERVIEW,
-        gives_answers=True,
-    ),
-    Exhibit(
         "panels",
         panels,
         "The table as a chart. A line marks the limit or what is provided, and ✗ a bar on "
@@ -279,7 +281,6 @@ EXHIBITS = (
         after="spacing",
     ),
     Exhibit("why_bars", reasons.bar_size, after="bar_size"),
-    Exhibit("three_ideas", three_ideas, "This joint as each family of codes sees it."),
     Exhibit(
         "forces", mechanisms.sheet_forces, f"{mechanisms.FORCES} The forces are the chosen code's."
     ),
@@ -287,8 +288,4 @@ EXHIBITS = (
         Exhibit(key, partial(panels, only=index), caption)
         for index, (key, caption) in enumerate(_ALONE.items())
     ),
-    Exhibit("worked", worked),
-    Exhibit("table_5", table_5),
-    Exhibit("unit_verdicts", unit_verdicts),
-    Exhibit("table_4_4", table_4_4),
 )

@@ -9,7 +9,7 @@ from rcbook.design.joints.corley_hanson import equations as eq
 from rcbook.design.joints.corley_hanson.calculation import CorleyHansonSheet
 from rcbook.design.joints.corley_hanson.inches import INCH, POUND
 from rcbook.figures.drawing import HOOP, spread
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit, same_for_every_sheet
 from rcbook.figures.style import RED, axis, chart, curve, this_design
 from rcbook.members.joint import mechanisms
 from rcbook.members.joint.drawing import Elevation, plan
@@ -40,7 +40,10 @@ def example() -> Table:
 _KN = POUND / KN
 
 
+@exhibit("concrete", key="concrete_share")
 def concrete(sheet: CorleyHansonSheet) -> Figure:
+    """This joint under other axial loads. The concrete carries the lesser curve, and the hoops the
+    rest of the joint shear."""
     column, V = sheet.detail.column, sheet.detail.V
     b, t, d, f_c, N, M, A_s = column
     most = max(0.7 * f_c * column.A_g, 1.05 * N)
@@ -70,7 +73,9 @@ def concrete(sheet: CorleyHansonSheet) -> Figure:
     )
 
 
+@exhibit(OVERVIEW)
 def elevation(sheet: CorleyHansonSheet) -> Figure:
+    """Elevation to scale, in mm, with the forces on the joint. Ties outside it are not drawn."""
     joint, cage = sheet.inputs, sheet.detail.cage
     tail = 0 if cage.interior else joint.tail_length
     view = Elevation(cage, 0.7 * joint.h_b, max(0.55 * joint.h_b, tail - 0.5 * joint.h_b))
@@ -105,7 +110,9 @@ def hoops_at_crack(sheet: CorleyHansonSheet) -> Figure | None:
     return mechanisms.hoops_at_crack(sheet.detail.cage, V_s, V_s * sheet["s_4"] / sheet["s"], "V_s")
 
 
+@exhibit(key="anchored_length")
 def anchorage(sheet: CorleyHansonSheet) -> Figure:
+    """Where the anchorage of the top bars is measured, in mm."""
     joint, cage, L = sheet.inputs, sheet.detail.cage, sheet["L_top"]
     beam = 1.1 * L if cage.interior else 0.6 * joint.h_b
     view = Elevation(cage, beam, max(0.3 * joint.h_b, joint.tail_length - 0.8 * joint.h_b))
@@ -122,38 +129,18 @@ def anchorage(sheet: CorleyHansonSheet) -> Figure:
     return drawing.figure(280, left=30, right=60)
 
 
+@exhibit("confinement")
 def core(sheet: CorleyHansonSheet) -> Figure:
+    """Section through the joint, to scale, in mm. The shaded cover may spall. Only the legs that
+    count are drawn."""
     cage = sheet.detail.cage
     return plan(cage, cage.b_c - 2 * cage.cover, "core", spalling=True)
 
 
 EXHIBITS = (
-    Exhibit(
-        "elevation",
-        elevation,
-        "Elevation to scale, in mm, with the forces on the joint. Ties outside it are not drawn.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "concrete_share",
-        concrete,
-        "This joint under other axial loads. The concrete carries the lesser curve, and the hoops "
-        "the rest of the joint shear.",
-        after="concrete",
-    ),
-    Exhibit(
-        "core",
-        core,
-        "Section through the joint, to scale, in mm. The shaded cover may spall. Only the legs "
-        "that count are drawn.",
-        after="confinement",
-    ),
     Exhibit("forces", forces, mechanisms.FORCES),
     Exhibit(
         "hoops_at_crack", hoops_at_crack, f"{mechanisms.HOOPS_AT_CRACK} Their force is by Eq. 4."
-    ),
-    Exhibit(
-        "anchored_length", anchorage, "Where the anchorage of the top bars is measured, in mm."
     ),
     Exhibit("room", lambda sheet: mechanisms.room_for_hoops(sheet.detail.cage), mechanisms.ROOM),
     Exhibit("example", example),

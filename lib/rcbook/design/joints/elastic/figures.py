@@ -16,7 +16,7 @@ from rcbook.design.joints.elastic.calculation import ElasticSheet
 from rcbook.design.joints.elastic.studies import tested
 from rcbook.design.joints.elastic.truss import RULES
 from rcbook.figures.drawing import STRUT
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
 from rcbook.figures.style import axis, chart, curve, points, this_design
 from rcbook.mechanics import ElasticState
 from rcbook.members.joint import bond_sketches, mechanisms
@@ -25,8 +25,11 @@ from rcbook.members.joint.drawing import Elevation, plan
 _LOADS = (0, 0.04, 0.08, 0.12, 0.16, 0.2, 0.24, 0.28, 0.33, 0.4, 0.5, 0.6)
 
 
+@exhibit(OVERVIEW)
 def elevation(sheet: ElasticSheet) -> Figure:
-    """The right beam hogs and the left one sags."""
+    """Elevation to scale, in mm and kN. The strut joins the calculated compression zones, whose
+    stresses are the shaded triangles."""
+    # The right beam hogs and the left one sags.
     cage, forces = sheet.detail.cage, sheet.detail.forces
     overhang = 0.55 * max(cage.h_b, cage.h_c)
     view = Elevation(cage, 1.4 * overhang, overhang)
@@ -55,7 +58,9 @@ def elevation(sheet: ElasticSheet) -> Figure:
     return view.figure(f"strut {sheet['V_ch']:.0f} kN{slope}\ntruss {sheet['V_sh']:.0f} kN")
 
 
+@exhibit()
 def hinges(sheet: ElasticSheet) -> Figure:
+    """This joint with its hinges in two places. The cracks are schematic."""
     cage = sheet.detail.cage
 
     def at_face(view: Elevation) -> None:
@@ -88,13 +93,18 @@ def hoops_at_crack(sheet: ElasticSheet) -> Figure:
     return mechanisms.hoops_at_crack(sheet.detail.cage, next(forces), next(forces), "shear")
 
 
+@exhibit(key="vertical_truss")
 def vertical_paths(sheet: ElasticSheet) -> Figure | None:
+    """The model’s shares of the vertical shear V_jv."""
     if "V_jv" not in sheet.results:
         return None
     return mechanisms.two_paths(sheet.detail.cage, sheet["V_jv"], sheet["V_cv"], "v")
 
 
+@exhibit("rules", key="axial_study")
 def axial_load(sheet: ElasticSheet) -> Figure:
+    """This joint under other axial loads. The band spans Birss's bounds on `bond_share`, 2/3 and 1.
+    The model levels off once the column is compressed as far as its outer bars."""
     joint, detail = sheet.inputs, sheet.detail
     A_g = joint.b_c * joint.h_c
     squash = joint.f_c * A_g
@@ -127,7 +137,9 @@ def axial_load(sheet: ElasticSheet) -> Figure:
     return _chart(sheet, [band, model, *rules], "Axial load ratio P_e / (f_c A_g)", here)
 
 
+@exhibit(key="steel_study")
 def steel_ratio(sheet: ElasticSheet) -> Figure:
+    """This joint with its greater beam bars kept and its lesser bars varied."""
     joint, detail = sheet.inputs, sheet.detail
     ratios = np.union1d([0.5, 0.75, 1], [sheet["r_s"]])
     beams = [studies.with_steel_ratio(detail.beams, ratio) for ratio in ratios]
@@ -143,7 +155,11 @@ def steel_ratio(sheet: ElasticSheet) -> Figure:
     return _chart(sheet, curves, "Lesser over greater beam steel r_s", sheet["r_s"])
 
 
+@exhibit(key="aspect_study")
 def aspect_ratio(sheet: ElasticSheet) -> Figure:
+    """This joint with other column depths and the same bars. The points are the joints of Birss's
+    Tables 6.1 and 6.2, recomputed in the frame of his test units with no axial load and a
+    `bond_share` of 2/3."""
     joint, detail = sheet.inputs, sheet.detail
     aspects = np.union1d([0.5, 0.7, 0.95, 1.25, 1.6, 2], [detail.aspect])
     columns = [studies.with_aspect(detail, aspect) for aspect in aspects]
@@ -187,6 +203,7 @@ def _units() -> tuple[ElasticSheet, ...]:
     return tuple(TOPIC.run(preset.values) for preset in TOPIC.presets)
 
 
+@exhibit()
 def appendix_a(_: ElasticSheet) -> Table:
     B1, B2 = _units()
     return Table(
@@ -211,6 +228,7 @@ def _share_rows() -> list[list[Cell]]:
     return rows
 
 
+@exhibit()
 def measured_shares(_: ElasticSheet) -> Table:
     return Table(
         "The strut’s share of V_jh in the elastic cycles, %",
@@ -221,6 +239,7 @@ def measured_shares(_: ElasticSheet) -> Table:
     )
 
 
+@exhibit()
 def bond_stresses(_: ElasticSheet) -> Table:
     elastic = _units()[0]["u"] * specimens.TEST_LOAD / specimens.DESIGN_LOAD
     yielded = (round(float(bond_stress(20, *each)), 1) for each in specimens.BOND_READINGS)
@@ -238,39 +257,10 @@ def bond_stresses(_: ElasticSheet) -> Table:
 
 EXHIBITS = (
     Exhibit(
-        "elevation",
-        elevation,
-        "Elevation to scale, in mm and kN. The strut joins the calculated compression zones, "
-        "whose stresses are the shaded triangles.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
         "plan",
         lambda sheet: plan(sheet.detail.cage, sheet["b_j"]),
         "Section through the joint, to scale, in mm, with the legs that count.",
         after="confinement",
-    ),
-    Exhibit(
-        "axial_study",
-        axial_load,
-        "This joint under other axial loads. The band spans Birss's bounds on `bond_share`, 2/3 "
-        "and 1. The model levels off once the column is compressed as far as its outer bars.",
-        after="rules",
-    ),
-    Exhibit(
-        "steel_study",
-        steel_ratio,
-        "This joint with its greater beam bars kept and its lesser bars varied.",
-    ),
-    Exhibit(
-        "aspect_study",
-        aspect_ratio,
-        "This joint with other column depths and the same bars. The points are the joints of "
-        "Birss's Tables 6.1 and 6.2, recomputed in the frame of his test units with no axial load "
-        "and a `bond_share` of 2/3.",
-    ),
-    Exhibit(
-        "hinges", hinges, "This joint with its hinges in two places. The cracks are schematic."
     ),
     Exhibit(
         "clamp",
@@ -282,7 +272,6 @@ EXHIBITS = (
         lambda s: mechanisms.two_paths(s.detail.cage, s["V_jh"], s["V_ch"]),
         mechanisms.TWO_PATHS,
     ),
-    Exhibit("vertical_truss", vertical_paths, "The model’s shares of the vertical shear V_jv."),
     Exhibit(
         "hoops_at_crack", hoops_at_crack, f"{mechanisms.HOOPS_AT_CRACK} Their force includes φ."
     ),
@@ -291,7 +280,4 @@ EXHIBITS = (
         bar_through,
         "An outer beam bar over its bonded length, in mm, and its stress if the bond is uniform.",
     ),
-    Exhibit("appendix_a", appendix_a),
-    Exhibit("measured_shares", measured_shares),
-    Exhibit("bond_stresses", bond_stresses),
 )

@@ -18,7 +18,7 @@ from rcbook.design.joints.seismic.specimens import (
     TABLE_3,
     TABLE_3_STRESS_RATIO,
 )
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
 from rcbook.figures.style import SOFT, axis, chart, curve, points, this_design
 from rcbook.members.joint import bond_sketches, drawing, mechanisms
 from rcbook.members.joint.checks import JointChecks
@@ -29,20 +29,28 @@ def cracks(sheet: JointSheet) -> Figure:
     return mechanisms.cracking(sheet.detail.cage, use, sheet.inputs.hinge_offset)
 
 
+@exhibit(key="bar_through")
 def bond(sheet: JointSheet) -> Figure:
+    """The largest beam bar in an interior joint, in mm, at its worst: yielding at both faces. Below
+    it is its stress, if the bond is uniform."""
     joint = sheet.inputs
     return bond_sketches.bar_through(joint.h_c, sheet.detail.cage.beam_bar, joint.f_y, joint.f_y)
 
 
+@exhibit()
 def hook(sheet: JointSheet) -> Figure:
-    """An interior joint is drawn as if its beam bars ended in it."""
+    """The beam bars ending in this column, in mm. The strut bears on the inside of the bend."""
+    # An interior joint is drawn as if its beam bars ended in it.
     joint, cage = sheet.inputs, replace(sheet.detail.cage, interior=False)
     work, at_face = Working.draft(joint), not joint.is_protected
     check_hooks(JointChecks(work, cage), joint.f_c, joint.f_y, at_face, joint.anchorage_confined)
     return bond_sketches.hook(cage, work["l_lost"], work["l_dh_prov"], work["l_dh"])
 
 
+@exhibit("horizontal")
 def shares(sheet: JointSheet) -> Figure:
+    """This joint under other axial loads. The strut carries the share below a curve, and the truss
+    the share above it."""
     joint = sheet.inputs
     squash = joint.f_c * sheet["A_g"]
     here = joint.P_e * KN / squash
@@ -85,6 +93,7 @@ def _units() -> list[JointSheet]:
     return [TOPIC.run(preset.values) for preset in TOPIC.presets]
 
 
+@exhibit()
 def table_3(_: JointSheet) -> Table:
     rows: list[list[Cell]] = []
     for name, printed in TABLE_3.items():
@@ -103,6 +112,7 @@ def table_3(_: JointSheet) -> Table:
     )
 
 
+@exhibit()
 def unit_verdicts(_: JointSheet) -> Table:
     return Table(
         "The checks that the test units fail",
@@ -116,7 +126,10 @@ def unit_verdicts(_: JointSheet) -> Table:
     )
 
 
+@exhibit()
 def hoop_shares(_: JointSheet) -> Figure:
+    """The share of V_jh that the hoops carried in each load run (Park and Milburn 1983, Table 4).
+    The thin lines are the shares that this calculation gives them."""
     traces = []
     for series, (unit, measured) in enumerate(zip(_units(), HOOP_SHARES, strict=True)):
         runs = range(1, len(measured) + 1)
@@ -151,13 +164,6 @@ EXHIBITS = (
         after=OVERVIEW,
     ),
     Exhibit(
-        "shares",
-        shares,
-        "This joint under other axial loads. The strut carries the share below a curve, and the "
-        "truss the share above it.",
-        after="horizontal",
-    ),
-    Exhibit(
         "plan",
         lambda sheet: drawing.plan(sheet.detail.cage, sheet["b_j"]),
         "Section through the joint, to scale, in mm, with the legs that count.",
@@ -181,23 +187,4 @@ EXHIBITS = (
         "The same two paths, with their shares of the vertical shear V_jv.",
     ),
     Exhibit("room", lambda sheet: mechanisms.room_for_hoops(sheet.detail.cage), mechanisms.ROOM),
-    Exhibit(
-        "bar_through",
-        bond,
-        "The largest beam bar in an interior joint, in mm, at its worst: yielding at both faces. "
-        "Below it is its stress, if the bond is uniform.",
-    ),
-    Exhibit(
-        "hook",
-        hook,
-        "The beam bars ending in this column, in mm. The strut bears on the inside of the bend.",
-    ),
-    Exhibit("table_3", table_3),
-    Exhibit("unit_verdicts", unit_verdicts),
-    Exhibit(
-        "hoop_shares",
-        hoop_shares,
-        "The share of V_jh that the hoops carried in each load run (Park and Milburn 1983, "
-        "Table 4). The thin lines are the shares that this calculation gives them.",
-    ),
 )

@@ -10,7 +10,7 @@ from rcbook.design.joints.strut_and_tie.analysis import Strength
 from rcbook.design.joints.strut_and_tie.calculation import StrutAndTieSheet
 from rcbook.design.joints.strut_and_tie.model import Model, quietly
 from rcbook.figures.drawing import BAR, HOOP, OTHER_BAR, STRUT, Drawing, Pen, Point, arc
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import BLUE, GREEN, ORANGE, PURPLE, RED
 from rcbook.members.joint.drawing import Outline
 
@@ -47,7 +47,11 @@ def stress_field(model: Model, strength: Strength) -> Field:
     )
 
 
+@exhibit(OVERVIEW)
 def elevation(sheet: StrutAndTieSheet) -> Figure:
+    """The model at its strength M_b, in mm, with struts and nodes at their calculated sizes. The
+    links that count act as one tie at mid-height; those below them are not drawn. The beam bars are
+    schematic."""
     joint, strength = sheet.inputs, sheet.detail.strength
     size = max(joint.h_b, joint.h_c)
     outline = Outline.of(joint.h_c, joint.h_b, False, 0.62 * size, 0.3 * size)

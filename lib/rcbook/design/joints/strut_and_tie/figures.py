@@ -12,7 +12,7 @@ from rcbook.design.joints.strut_and_tie.inputs import ExternalJoint
 from rcbook.design.joints.strut_and_tie.links import area_needed
 from rcbook.design.joints.strut_and_tie.model import ASPECT_RATIOS, Model, quietly
 from rcbook.figures.drawing import CONCRETE, HINGE, STRUT, Drawing
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import Exhibit, Figure, exhibit
 from rcbook.figures.mechanism import moment
 from rcbook.figures.style import RED, axis, chart, curve, this_design
 from rcbook.members.joint.drawing import Outline
@@ -20,12 +20,16 @@ from rcbook.members.joint.drawing import Outline
 _PAPERS_REDISTRIBUTION = 20.0
 
 
-def direct_strut(sheet: StrutAndTieSheet) -> Figure:
-    return elevation(calculate(sheet.inputs.replace(link_sets=0, A_sw=None)))
+@exhibit()
+def direct_strut(sheet: StrutAndTieSheet) -> Figure | Table | None:
+    """This joint without links, at its strength, in mm."""
+    return elevation.make(calculate(sheet.inputs.replace(link_sets=0, A_sw=None)))
 
 
+@exhibit()
 def edge_beams(sheet: StrutAndTieSheet) -> Figure:
-    """In plan. A joint without such beams is drawn as if it had them."""
+    """In plan. As the main beam bends, it twists the edge beams."""
+    # In plan. A joint without such beams is drawn as if it had them.
     joint, given = sheet.inputs, sheet.inputs.transverse_beams
     x, y, web, edge = joint.h_c / 2, joint.b_c / 2, joint.b_w / 2, (joint.b_t or joint.h_c) / 2
     reach = max(y, web) + 1.5 * x
@@ -44,7 +48,9 @@ def edge_beams(sheet: StrutAndTieSheet) -> Figure:
     return drawing.figure(320, left=70, right=40)
 
 
+@exhibit()
 def links_that_count(sheet: StrutAndTieSheet) -> Figure:
+    """The shaded depth holds the links that count."""
     joint = sheet.inputs
     outline = Outline.of(joint.h_c, joint.h_b, False, 0.5 * joint.h_b, 0.2 * joint.h_b)
     drawing, (x, y, _, right, _) = outline.draw(), outline
@@ -58,7 +64,9 @@ def links_that_count(sheet: StrutAndTieSheet) -> Figure:
     return drawing.figure(300, left=20, right=140)
 
 
+@exhibit()
 def bar_tension(sheet: StrutAndTieSheet) -> Figure | None:
+    """The column bars above this joint, under other loads."""
     if "T_si" not in sheet.results:
         return None
     P_e, pull = sheet.inputs.P_e, -sheet["T_si"]
@@ -77,7 +85,10 @@ def bar_tension(sheet: StrutAndTieSheet) -> Figure | None:
     )
 
 
+@exhibit("strength")
 def strength_curve(sheet: StrutAndTieSheet) -> Figure | None:
+    """This joint with other areas of links. M_b makes no allowance for U-bars or transverse
+    beams."""
     model, A_sw = sheet.detail.model, sheet["A_sw"]
     if not sheet.detail.strength:
         return None
@@ -110,7 +121,10 @@ def links_by_depth(joint: ExternalJoint, redistribution: float) -> dict[float, f
     return {h_c: area for h_c, area in areas.items() if area is not None}
 
 
+@exhibit()
 def depth_study(sheet: StrutAndTieSheet) -> Figure:
+    """The links that M_Ed needs in other columns, without help from transverse beams. A curve
+    starts at the shallowest column in which links can suffice and h_b/h_c is at most 2."""
     joint = sheet.inputs
     moved = joint.redistribution or _PAPERS_REDISTRIBUTION
     studies = {"No redistribution": 0.0, f"{moved:g}% redistribution": moved}
@@ -137,6 +151,7 @@ def depth_study(sheet: StrutAndTieSheet) -> Figure:
 _NOTE = "Mean of predicted over measured strength, with its coefficient of variation. "
 
 
+@exhibit()
 def table_1(_: StrutAndTieSheet) -> Table:
     return Table(
         "Vollum and Parker’s Table 1: partial factors of 1",
@@ -152,6 +167,7 @@ def table_1(_: StrutAndTieSheet) -> Table:
     )
 
 
+@exhibit()
 def table_2(_: StrutAndTieSheet) -> Table:
     return Table(
         "Their Table 2: partial factors of 1.5 and 1.15",
@@ -166,32 +182,5 @@ def table_2(_: StrutAndTieSheet) -> Table:
 
 
 EXHIBITS = (
-    Exhibit(
-        "elevation",
-        elevation,
-        "The model at its strength M_b, in mm, with struts and nodes at their calculated sizes. "
-        "The links that count act as one tie at mid-height; those below them are not drawn. The "
-        "beam bars are schematic.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "strength_curve",
-        strength_curve,
-        "This joint with other areas of links. M_b makes no allowance for U-bars or transverse "
-        "beams.",
-        after="strength",
-    ),
-    Exhibit(
-        "depth_study",
-        depth_study,
-        "The links that M_Ed needs in other columns, without help from transverse beams. A curve "
-        "starts at the shallowest column in which links can suffice and h_b/h_c is at most 2.",
-    ),
-    Exhibit("direct_strut", direct_strut, "This joint without links, at its strength, in mm."),
-    Exhibit("all_struts", elevation, "The links add two struts (purple), and tie their feet."),
-    Exhibit("edge_beams", edge_beams, "In plan. As the main beam bends, it twists the edge beams."),
-    Exhibit("links_that_count", links_that_count, "The shaded depth holds the links that count."),
-    Exhibit("bar_tension", bar_tension, "The column bars above this joint, under other loads."),
-    Exhibit("table_1", table_1),
-    Exhibit("table_2", table_2),
+    Exhibit("all_struts", elevation.make, "The links add two struts (purple), and tie their feet."),
 )

@@ -5,7 +5,7 @@ import numpy as np
 from rcbook.codes.masonry.frames import deepest_compression
 from rcbook.design.masonry.frame.calculation import FrameSheet
 from rcbook.figures.drawing import HINGE, Drawing, Point, spread
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.masonry import MAIN_BAR, MASONRY, SHEAR_BAR, stations
 from rcbook.figures.mechanism import crack, moment
 from rcbook.figures.style import BLUE, ORANGE, RED, WARN, axis, chart, curve, this_design
@@ -14,7 +14,10 @@ from rcbook.members.wall.mechanisms import RESISTANCE
 _JOINT_BAR = SHEAR_BAR._replace(colour=BLUE, width=1.8, dash="dash")
 
 
+@exhibit(OVERVIEW)
 def elevation(sheet: FrameSheet) -> Figure:
+    """The joint to scale, in mm, out to midspan and mid-height, with the shears that the hinges
+    cause at overstrength."""
     frame = sheet.inputs
     x, y, far, high = frame.h_c / 2, frame.h_b / 2, frame.span / 2, frame.storey_height / 2
     drawing, inset = Drawing(max(frame.span, frame.storey_height)), frame.bar_inset
@@ -56,7 +59,10 @@ def elevation(sheet: FrameSheet) -> Figure:
     return drawing.figure(400, left=48, right=40)
 
 
+@exhibit("ductility")
 def depths(sheet: FrameSheet) -> Figure | None:
+    """The neutral axis depth that Eq. 25 allows over this clear span. A beam must lie below the
+    curve for its ductility."""
     if "c" not in sheet.results:
         return None
     frame = sheet.inputs
@@ -73,7 +79,9 @@ def depths(sheet: FrameSheet) -> Figure | None:
     )
 
 
+@exhibit()
 def sway(sheet: FrameSheet) -> Figure | None:
+    """One bay between the mid-heights of its columns. The sway is enlarged."""
     if "M_o" not in sheet.results:
         return None
     frame, lean = sheet.inputs, 0.05
@@ -117,7 +125,9 @@ def sway(sheet: FrameSheet) -> Figure | None:
     return drawing.figure(340, left=30, right=30)
 
 
+@exhibit(key="cracked_joint")
 def joint(sheet: FrameSheet) -> Figure | None:
+    """The moments on the joint, the crack that they cause, and the bars that cross it."""
     if "V_jh" not in sheet.results:
         return None
     frame = sheet.inputs
@@ -146,7 +156,9 @@ def joint(sheet: FrameSheet) -> Figure | None:
     return drawing.figure(360)
 
 
+@exhibit(key="bar_in_bond")
 def bond(sheet: FrameSheet) -> Figure | None:
+    """The top beam bar where it passes through the column, swaying to the right."""
     if "h_c_min" not in sheet.results:
         return None
     frame, needed = sheet.inputs, sheet["h_c_min"]
@@ -168,32 +180,3 @@ def bond(sheet: FrameSheet) -> Figure | None:
     ends = ((way * needed / 2, -11 * tick) for way in (-1, 1))
     drawing.dimension(next(ends), next(ends), f"h_c_min {needed:.0f} mm", "bottom center")
     return drawing.figure(240, left=50, right=50)
-
-
-EXHIBITS = (
-    Exhibit(
-        "elevation",
-        elevation,
-        "The joint to scale, in mm, out to midspan and mid-height, with the shears that the "
-        "hinges cause at overstrength.",
-        after=OVERVIEW,
-    ),
-    Exhibit("sway", sway, "One bay between the mid-heights of its columns. The sway is enlarged."),
-    Exhibit(
-        "bar_in_bond",
-        bond,
-        "The top beam bar where it passes through the column, swaying to the right.",
-    ),
-    Exhibit(
-        "cracked_joint",
-        joint,
-        "The moments on the joint, the crack that they cause, and the bars that cross it.",
-    ),
-    Exhibit(
-        "depths",
-        depths,
-        "The neutral axis depth that Eq. 25 allows over this clear span. A beam must lie below "
-        "the curve for its ductility.",
-        after="ductility",
-    ),
-)

@@ -10,7 +10,7 @@ from rcbook.design.masonry.infilled_frame.calculation import InfillSheet, calcul
 from rcbook.design.masonry.infilled_frame.failure import unit_load
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame, is_full
 from rcbook.figures.drawing import CONCRETE, HINGE, STRUT, Drawing, Pen, spread
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
 from rcbook.figures.masonry import MAIN_BAR, MASONRY, SHEAR_BAR, stations
 from rcbook.figures.mechanism import crack
 from rcbook.figures.style import (
@@ -52,7 +52,9 @@ def _corners(frame: InfilledFrame, bays: int, storeys: int) -> list[tuple[float,
     ]
 
 
+@exhibit(OVERVIEW)
 def elevation(sheet: InfillSheet) -> Figure:
+    """The frame to scale, in mm. Full panels show their equivalent struts."""
     frame = sheet.inputs
     width, top = frame.bays * frame.span, frame.storeys * frame.storey_height
     drawing = Drawing(1.2 * max(width, top))
@@ -113,13 +115,18 @@ def panel(sheet: InfillSheet) -> Figure | None:
     return drawing.figure(320, left=70, right=120)
 
 
+@exhibit()
 def with_a_window(sheet: InfillSheet) -> Figure | None:
+    """If this infill stopped below a window, the column that is pushed against it could bend only
+    over the window’s height."""
     if not is_full(frame := sheet.inputs):
         return None
     return panel(calculate(frame.replace(infill="partial", h_o=min(frame.h_o, frame.h_m / 2))))
 
 
+@exhibit()
 def three_modes(sheet: InfillSheet) -> Figure | None:
+    """A panel of the lowest storey in each mode, with the base shear at which that mode starts."""
     if sheet.detail.modes is None:
         return None
     frame = sheet.inputs
@@ -147,12 +154,12 @@ def three_modes(sheet: InfillSheet) -> Figure | None:
             crack(drawing, (left, h_m), (right, 0))
             for corner in (left + 0.1 * span, 0.83 * h_m), (right - 0.1 * span, 0.17 * h_m):
                 rubble(drawing, corner, 0.22 * span, 0.36 * h_m)
-    figure = drawing.figure(240, left=20, right=20)
-    figure["layout"]["margin"]["b"] = 46
-    return figure
+    return drawing.figure(240, left=20, right=20, bottom=46)
 
 
+@exhibit(key="bearing")
 def strut(sheet: InfillSheet) -> Figure | None:
+    """The most loaded panel under the design shear. Its sway and its strut are a sketch."""
     if "alpha" not in sheet.results:
         return None
     frame, alpha = sheet.inputs, sheet["alpha"]
@@ -185,7 +192,10 @@ def strut(sheet: InfillSheet) -> Figure | None:
 _MODES = {"V_t": "Tension", "V_slide": "Sliding", "V_crush": "Crushing", "V_knee": "Knee-braced"}
 
 
+@exhibit("strength")
 def mode_strengths(sheet: InfillSheet) -> Figure | None:
+    """The ideal base shear of each mode, against the design shear. The knee-braced frame is what
+    remains once the panels have failed."""
     modes = sheet.detail.modes
     if modes is None:
         return None
@@ -211,7 +221,9 @@ def mode_strengths(sheet: InfillSheet) -> Figure | None:
     )
 
 
+@exhibit()
 def windows(sheet: InfillSheet) -> Figure | None:
+    """The shear in a column that can bend only over a free height, with its hinges at M_o."""
     if "M_o" not in sheet.results:
         return None
     h_m, V_i = sheet.inputs.h_m, sheet["V_i"]
@@ -235,40 +247,6 @@ _PANEL = (
 )
 
 EXHIBITS = (
-    Exhibit(
-        "elevation",
-        elevation,
-        "The frame to scale, in mm. Full panels show their equivalent struts.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "mode_strengths",
-        mode_strengths,
-        "The ideal base shear of each mode, against the design shear. The knee-braced frame is "
-        "what remains once the panels have failed.",
-        after="strength",
-    ),
-    Exhibit(
-        "bearing",
-        strut,
-        "The most loaded panel under the design shear. Its sway and its strut are a sketch.",
-    ),
-    Exhibit(
-        "three_modes",
-        three_modes,
-        "A panel of the lowest storey in each mode, with the base shear at which that mode starts.",
-    ),
     Exhibit("panel", panel, _PANEL, after="knee"),
     Exhibit("partial_panel", panel, _PANEL, after="short_column"),
-    Exhibit(
-        "with_a_window",
-        with_a_window,
-        "If this infill stopped below a window, the column that is pushed against it could bend "
-        "only over the window’s height.",
-    ),
-    Exhibit(
-        "windows",
-        windows,
-        "The shear in a column that can bend only over a free height, with its hinges at M_o.",
-    ),
 )

@@ -7,12 +7,11 @@ from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.notation import figure
 from rcbook.core.units import KN, KNM
-from rcbook.design.masonry.shear_wall import mechanisms
 from rcbook.design.masonry.shear_wall.calculation import WallSheet
 from rcbook.design.masonry.shear_wall.ductility import CHART_RATIOS, available, design_chart
 from rcbook.design.masonry.shear_wall.inputs import is_pier
 from rcbook.figures.drawing import BAR, BEYOND, CONCRETE, HINGE, Drawing
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
 from rcbook.figures.masonry import MAIN_BAR, MASONRY, SHEAR_BAR, stations
 from rcbook.figures.style import GREEN, ORANGE, PURPLE, RED, WARN, axis, chart, curve, this_design
 from rcbook.mechanics import NotFound
@@ -22,7 +21,9 @@ from rcbook.members.wall.shape import WallShape
 _PLATES = CONFINED._replace(colour=PURPLE, fill="rgba(123,67,151,0.25)")
 
 
+@exhibit(OVERVIEW)
 def elevation(sheet: WallSheet) -> Figure:
+    """Elevation to scale, in mm, with the hinge shaded. The bars are those of the base."""
     wall, section = sheet.inputs, sheet.detail.section
     l_w, top, pier = wall.l_w, wall.height, is_pier(wall)
     drawing = Drawing(1.3 * max(top, l_w))
@@ -69,7 +70,9 @@ def elevation(sheet: WallSheet) -> Figure:
     return drawing.figure(420, left=80, right=80)
 
 
+@exhibit("flexure")
 def plan(sheet: WallSheet) -> Figure:
+    """The section to scale, with its compression zone under the greatest load."""
     wall, c = sheet.inputs, sheet.results.get("c")
     shape, half = WallShape("rectangular", wall.l_w, wall.b_w), wall.b_w / 2
     drawing = Drawing(wall.l_w)
@@ -125,6 +128,7 @@ def _chart(sheet: WallSheet, confined: bool) -> Figure:
     )
 
 
+@exhibit()
 def with_and_without(sheet: WallSheet) -> Table:
     wall = sheet.inputs
     P = wall.loads[1] * KN
@@ -148,47 +152,6 @@ def with_and_without(sheet: WallSheet) -> Table:
 _COMPUTED = "Computed from the section and Eq. 12 for this grade of steel, not read from the paper."
 
 EXHIBITS = (
-    Exhibit(
-        "elevation",
-        elevation,
-        "Elevation to scale, in mm, with the hinge shaded. The bars are those of the base.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "plan",
-        plan,
-        "The section to scale, with its compression zone under the greatest load.",
-        after="flexure",
-    ),
-    Exhibit(
-        "splitting",
-        mechanisms.splitting,
-        "The toe of the wall seen end on, with the strain that it can bear.",
-    ),
-    Exhibit(
-        "diagonal_tension",
-        mechanisms.diagonal_tension,
-        "A crack at 45°, and the bond beams that hold it shut.",
-    ),
-    Exhibit(
-        "slip", mechanisms.sliding, "The base under the least axial load. The slip is enlarged."
-    ),
-    Exhibit(
-        "hinge",
-        mechanisms.hinge,
-        "The hinge as the masonry reaches its crushing strain. Its rotation is enlarged.",
-    ),
-    Exhibit(
-        "soft_storey",
-        mechanisms.soft_storey,
-        "A pierced wall of this height, with one storey of piers yielding. The sway is enlarged.",
-    ),
-    Exhibit(
-        "edge_buckling",
-        mechanisms.edge_buckling,
-        "The edge of the wall seen end on, in two swings. The bow is a sketch.",
-    ),
-    Exhibit("with_and_without", with_and_without),
     Exhibit(
         "plain_chart",
         plain_chart,

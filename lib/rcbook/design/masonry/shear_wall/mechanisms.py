@@ -3,7 +3,7 @@
 from rcbook.design.masonry.shear_wall.calculation import WallSheet
 from rcbook.design.masonry.shear_wall.inputs import is_pier
 from rcbook.figures.drawing import HINGE, Drawing, Pen, spread
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import Figure, exhibit
 from rcbook.figures.masonry import MASONRY
 from rcbook.figures.mechanism import crack
 from rcbook.figures.style import PURPLE, RED, WARN
@@ -13,7 +13,9 @@ _PLATE, _WINDOW = Pen(PURPLE, 3.0), MASONRY._replace(fill="#fff")
 _COURSE, _COURSES = 200, 4
 
 
+@exhibit()
 def hinge(sheet: WallSheet) -> Figure | None:
+    """The hinge as the masonry reaches its crushing strain. Its rotation is enlarged."""
     if "mu_cap" not in sheet.results:
         return None
     wall, text = sheet.inputs, f"Ductility available {sheet['mu_cap']:.1f}"
@@ -22,7 +24,9 @@ def hinge(sheet: WallSheet) -> Figure | None:
     )
 
 
+@exhibit()
 def diagonal_tension(sheet: WallSheet) -> Figure | None:
+    """A crack at 45°, and the bond beams that hold it shut."""
     if "V_D" not in sheet.results:
         return None
     wall, shear = sheet.inputs, f"V_D {sheet['V_D']:.0f} kN"
@@ -30,7 +34,9 @@ def diagonal_tension(sheet: WallSheet) -> Figure | None:
     return sketch.diagonal_tension(wall.l_w, wall.height, wall.s_w, shear, bars, MASONRY)
 
 
+@exhibit()
 def edge_buckling(sheet: WallSheet) -> Figure:
+    """The edge of the wall seen end on, in two swings. The bow is a sketch."""
     wall = sheet.inputs
     l_n = wall.l_n or wall.storey_height
     return sketch.edge_buckling(
@@ -38,7 +44,9 @@ def edge_buckling(sheet: WallSheet) -> Figure:
     )
 
 
+@exhibit()
 def splitting(sheet: WallSheet) -> Figure:
+    """The toe of the wall seen end on, with the strain that it can bear."""
     b, top = sheet.inputs.b_w, _COURSES * _COURSE
     drawing, second = Drawing(1.4 * top), b + 0.7 * top
     tick = drawing.tick
@@ -56,7 +64,9 @@ def splitting(sheet: WallSheet) -> Figure:
     return drawing.figure(300)
 
 
+@exhibit()
 def soft_storey(sheet: WallSheet) -> Figure | None:
+    """A pierced wall of this height, with one storey of piers yielding. The sway is enlarged."""
     if "mu_p" not in sheet.results:
         return None
     wall, h = sheet.inputs, sheet.inputs.storey_height
@@ -90,7 +100,9 @@ def soft_storey(sheet: WallSheet) -> Figure | None:
     return drawing.figure(340, right=120)
 
 
+@exhibit(key="slip")
 def sliding(sheet: WallSheet) -> Figure | None:
+    """The base under the least axial load. The slip is enlarged."""
     if "A_vf" not in sheet.results:
         return None
     V = sheet.results.get("V_D_least", sheet["V_D"])

@@ -3,16 +3,22 @@
 from rcbook.design.precast_u_beams.composite_beam.calculation import CompositeSheet
 from rcbook.figures import mechanism
 from rcbook.figures.drawing import BEYOND, DIMENSION, HINGE, Drawing
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import PURPLE, RED, SOFT
 from rcbook.members.u_beam.drawing import add_end, add_steel, cross_section
 
 
+@exhibit(OVERVIEW)
 def section(sheet: CompositeSheet) -> Figure:
+    """The section at a hinge, in mm. The shell is blue. The topping is cut short, its bars are
+    placed schematically, and dotted lines mark the floor units."""
     return cross_section(sheet.inputs, sheet.detail.section).figure(430, left=40, right=100)
 
 
+@exhibit("overstrength")
 def elevation(sheet: CompositeSheet) -> Figure:
+    """Half the span, in mm, with the hinge region shaded and the forces at its hogging end. The
+    strands stop at the shell's end; only the core's bars enter the joint."""
     beam, envelope = sheet.inputs, sheet.detail.envelope
     half, h_b, x_end = beam.l_n / 2, beam.h_b, envelope.x_end
     drawing = Drawing(max(0.7 * half, 3 * h_b))

@@ -6,17 +6,19 @@ import numpy as np
 
 from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
 from rcbook.core.units import KNM
-from rcbook.design.precast_u_beams.composite_beam import TOPIC, sketches, stage_drawings
+from rcbook.design.precast_u_beams.composite_beam import TOPIC
 from rcbook.design.precast_u_beams.composite_beam.calculation import CompositeSheet
-from rcbook.design.precast_u_beams.composite_beam.drawings import elevation, section
 from rcbook.design.precast_u_beams.composite_beam.flexure import extremes
 from rcbook.design.precast_u_beams.composite_beam.loads import Array
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
+from rcbook.figures.exhibit import Exhibit, Figure, exhibit, same_for_every_sheet
 from rcbook.figures.style import axis, chart, curve, points
 from rcbook.members.u_beam.units import verdicts
 
 
+@exhibit("moments")
 def envelope(sheet: CompositeSheet) -> Figure:
+    """Strength over the moment diagram, for both senses of sway. The design moments must lie within
+    the dependable strength. The upper bound sets the shear, and is never relied on."""
     detail, l_n = sheet.detail, sheet["l_n"]
     strength, x = detail.envelope, detail.envelope.places(20)
 
@@ -43,29 +45,4 @@ def envelope(sheet: CompositeSheet) -> Figure:
     return chart(traces, along, moment, 420)
 
 
-EXHIBITS = (
-    Exhibit(
-        "section",
-        section,
-        "The section at a hinge, in mm. The shell is blue. The topping is cut short, its bars are "
-        "placed schematically, and dotted lines mark the floor units.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "envelope",
-        envelope,
-        "Strength over the moment diagram, for both senses of sway. The design moments must lie "
-        "within the dependable strength. The upper bound sets the shear, and is never relied on.",
-        after="moments",
-    ),
-    Exhibit(
-        "elevation",
-        elevation,
-        "Half the span, in mm, with the hinge region shaded and the forces at its hogging end. "
-        "The strands stop at the shell's end; only the core's bars enter the joint.",
-        after="overstrength",
-    ),
-    Exhibit("units", same_for_every_sheet(lambda: verdicts(TOPIC))),
-    *stage_drawings.EXHIBITS,
-    *sketches.EXHIBITS,
-)
+EXHIBITS = (Exhibit("units", same_for_every_sheet(lambda: verdicts(TOPIC))),)

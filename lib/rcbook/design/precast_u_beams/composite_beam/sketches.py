@@ -16,7 +16,7 @@ from rcbook.figures.drawing import (
     arc,
     spread,
 )
-from rcbook.figures.exhibit import Exhibit, Figure
+from rcbook.figures.exhibit import Exhibit, Figure, exhibit
 from rcbook.figures.style import BLUE, GREEN, INK, PURPLE, RED, SOFT
 from rcbook.members.beam import mechanisms
 from rcbook.members.beam.drawing import add_bars
@@ -25,7 +25,9 @@ from rcbook.members.u_beam.drawing import BUCKLING, CAST, SHELL, bent
 _INTERFACE, _STRESS = Pen(PURPLE, 3.5), Pen(PURPLE, 1.5, PURPLE)
 
 
+@exhibit()
 def parts(sheet: CompositeSheet) -> Figure:
+    """The order of building. The shell is blue and the cast concrete buff."""
     section = sheet.detail.section
     shell, h = section.shell, section.h_b
     pitch = shell.b + 1.1 * h
@@ -69,7 +71,10 @@ def _add_core(drawing: Drawing, sheet: CompositeSheet, x: float) -> None:
     drawing.polygon(CAST, *outline)
 
 
+@exhibit()
 def couples(sheet: CompositeSheet) -> Figure | None:
+    """The two bounds on the hogging strength at a column. The compression zone is dark blue, and
+    the topping’s bars are drawn as one."""
     section = sheet.detail.section
     core, bearing = section.least_core(), section.composite(slab=True)
     panels = {"Hogging: the core alone": core, "Hogging: the shell bears": bearing}
@@ -89,7 +94,10 @@ def core_crack(sheet: CompositeSheet) -> Figure:
     return mechanisms.shear_crack(core, legs, s, sheet["V_end"] * KN, V_s)
 
 
+@exhibit("interface", key="interface_stresses")
 def interface(sheet: CompositeSheet) -> Figure:
+    """The floor presses on the shell, and the interface holds the shell up. On the right are the
+    stresses on a side face, whose resultant must end in the green zone."""
     section = sheet.detail.section
     shell, h = section.shell, section.h_b
     drawing = Drawing(shell.b + 2.2 * h)
@@ -127,7 +135,9 @@ def interface(sheet: CompositeSheet) -> Figure:
     return drawing.figure(320, left=16, right=125)
 
 
+@exhibit(key="joint_forces")
 def joint(sheet: CompositeSheet) -> Figure:
+    """An interior joint. Each core pulls with its bars, in red, and pushes as hard, in blue."""
     beam, core = sheet.inputs, sheet.detail.section.core
     h, x = beam.h_b, beam.h_c / 2
     end = x + 1.1 * h
@@ -153,26 +163,7 @@ def joint(sheet: CompositeSheet) -> Figure:
 
 
 EXHIBITS = (
-    Exhibit("parts", parts, "The order of building. The shell is blue and the cast concrete buff."),
-    Exhibit(
-        "couples",
-        couples,
-        "The two bounds on the hogging strength at a column. The compression zone is dark blue, "
-        "and the topping’s bars are drawn as one.",
-    ),
     Exhibit("sway", sway, mechanisms.SWAY_CAPTION),
     Exhibit("core_crack", core_crack, f"The core alone. {mechanisms.CRACK_CAPTION}"),
-    Exhibit(
-        "interface_stresses",
-        interface,
-        "The floor presses on the shell, and the interface holds the shell up. On the right are "
-        "the stresses on a side face, whose resultant must end in the green zone.",
-        after="interface",
-    ),
-    Exhibit(
-        "joint_forces",
-        joint,
-        "An interior joint. Each core pulls with its bars, in red, and pushes as hard, in blue.",
-    ),
     BUCKLING,
 )

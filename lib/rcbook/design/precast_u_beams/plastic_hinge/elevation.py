@@ -3,14 +3,17 @@
 from rcbook.design.precast_u_beams.plastic_hinge.calculation import HingeSheet
 from rcbook.figures import mechanism
 from rcbook.figures.drawing import HINGE, Drawing, Pen, spread
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import INK, PURPLE, RED
 from rcbook.members.u_beam.drawing import CAST, DEBONDED, SHELL_IN_FRONT, add_end, add_steel
 
 _WIDE_CRACK = Pen(INK, 1.0, INK)
 
 
+@exhibit(OVERVIEW)
 def elevation(sheet: HingeSheet) -> Figure:
+    """The end under a sagging moment, in mm. The shell is blue, and the length that is free to
+    yield is shaded. Cracks are schematic."""
     beam, section, l_open = sheet.inputs, sheet.detail.section, sheet.detail.l_open
     h_b, length = beam.h_b, max(1.6 * beam.h_b, l_open + beam.h_b / 3)
     drawing = Drawing(length + beam.h_c)
@@ -43,8 +46,11 @@ def elevation(sheet: HingeSheet) -> Figure:
     return drawing.figure(340, left=12, right=12)
 
 
+@exhibit()
 def three_ends(sheet: HingeSheet) -> Figure:
-    """Each has the same rotation, which its cracks share."""
+    """Three ways in which the end can turn, with the hinge length shaded. The same opening is
+    shared among the cracks, and is exaggerated."""
+    # Each has the same rotation, which its cracks share.
     beam, detail = sheet.inputs, sheet.detail
     h, cracked = beam.h_b, detail.spread.cracked
     free = 0.0, cracked, beam.l_debond or detail.spread.to_debond

@@ -6,15 +6,16 @@ from rcbook.codes.nzs3101_1982.beams.u_beams import strengths
 from rcbook.core.units import KNM
 from rcbook.design.precast_u_beams.plastic_hinge import TOPIC
 from rcbook.design.precast_u_beams.plastic_hinge.calculation import HingeSheet
-from rcbook.design.precast_u_beams.plastic_hinge.elevation import elevation, three_ends
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
+from rcbook.figures.exhibit import Exhibit, Figure, exhibit, same_for_every_sheet
 from rcbook.figures.style import axis, chart, curve, points, this_design
 from rcbook.members.beam import mechanisms
 from rcbook.members.u_beam.drawing import BUCKLING, bent
 from rcbook.members.u_beam.units import verdicts
 
 
+@exhibit()
 def sections(sheet: HingeSheet) -> Figure | None:
+    """The sagging strength at the face and further along. The compression zone is dark blue."""
     section = sheet.detail.section
     face, inside = section.least_core(), section.stressed
     panels = {"At the column face": face, "With the strands developed": inside}
@@ -26,7 +27,10 @@ def sway(sheet: HingeSheet) -> Figure:
     return mechanisms.sway(beam.l_n, beam.h_b, (0, beam.l_n), 0, *moments)
 
 
+@exhibit("spread")
 def cracking(sheet: HingeSheet) -> Figure:
+    """A bonded shell cracks where the core's moment exceeds its cracking moment. That must reach at
+    least as far as the second crack."""
     spread = sheet.detail.spread
     traces = [
         curve("From the hardened core", spread.x, spread.applied / KNM, 0),
@@ -37,7 +41,10 @@ def cracking(sheet: HingeSheet) -> Figure:
     return chart(traces, x, axis("Sagging moment, kN·m", rangemode="tozero"), 320)
 
 
+@exhibit("hogging")
 def curves(sheet: HingeSheet) -> Figure | None:
+    """The core alone, with the curvature asked of each hinge. A point beyond the end of its curve
+    fails."""
     traces = []
     for series, (key, hinge) in enumerate(sheet.detail.hinges.items()):
         phi, M, asked = 1e3 * hinge.curve.curvature, hinge.curve.M / KNM, sheet[f"phi_m_{key}"]
@@ -48,7 +55,10 @@ def curves(sheet: HingeSheet) -> Figure | None:
     return chart(traces, x, y, 340) if traces else None
 
 
+@exhibit("compare")
 def strains(sheet: HingeSheet) -> Figure | None:
+    """Strain in the bottom bars. Where a bonded shell cannot crack, its line is that of one
+    crack."""
     if not (hinge := sheet.detail.hinges.get("sag")):
         return None
     mus = np.linspace(1, max(8, sheet.inputs.mu), 15)
@@ -65,46 +75,7 @@ def strains(sheet: HingeSheet) -> Figure | None:
 
 
 EXHIBITS = (
-    Exhibit(
-        "elevation",
-        elevation,
-        "The end under a sagging moment, in mm. The shell is blue, and the length that is free "
-        "to yield is shaded. Cracks are schematic.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "cracking",
-        cracking,
-        "A bonded shell cracks where the core's moment exceeds its cracking moment. That must "
-        "reach at least as far as the second crack.",
-        after="spread",
-    ),
-    Exhibit(
-        "curves",
-        curves,
-        "The core alone, with the curvature asked of each hinge. A point beyond the end of its "
-        "curve fails.",
-        after="hogging",
-    ),
-    Exhibit(
-        "strains",
-        strains,
-        "Strain in the bottom bars. Where a bonded shell cannot crack, its line is that of one "
-        "crack.",
-        after="compare",
-    ),
     Exhibit("units", same_for_every_sheet(lambda: verdicts(TOPIC))),
-    Exhibit(
-        "sections",
-        sections,
-        "The sagging strength at the face and further along. The compression zone is dark blue.",
-    ),
-    Exhibit(
-        "three_ends",
-        three_ends,
-        "Three ways in which the end can turn, with the hinge length shaded. The same opening is "
-        "shared among the cracks, and is exaggerated.",
-    ),
     Exhibit("sway", sway, mechanisms.SWAY_CAPTION),
     BUCKLING,
 )

@@ -5,7 +5,7 @@ from rcbook.core.units import KN
 from rcbook.design.prestressed.section_ductility.calculation import SectionSheet
 from rcbook.design.prestressed.section_ductility.flexure import Sense
 from rcbook.figures.drawing import DIMENSION, Drawing, Pen
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import BLUE, INK, PURPLE, RED
 from rcbook.members.beam.drawing import add_section
 
@@ -16,7 +16,10 @@ LIMIT = Pen(RED, 1.2, dash="dashdot")
 _BAR_FORCE, _TENDON_FORCE = Pen(INK, 1.8, INK), Pen(PURPLE, 1.8, PURPLE)
 
 
+@exhibit(OVERVIEW)
 def section(sheet: SectionSheet) -> Figure:
+    """The section to scale, in mm, with its forces in kN at the ideal strength. The sense shown is
+    that with the deeper block. Each duct is drawn at twice its tendon’s area."""
     beam, hinge = sheet.inputs, sheet.detail.section
     b, h, size = hinge.b, hinge.h, max(hinge.b, hinge.h)
     drawing = Drawing(1.5 * size)

@@ -5,14 +5,13 @@ from typing import Any
 
 from rcbook.core.equation import remembered
 from rcbook.core.units import KNM
-from rcbook.design.prestressed.section_ductility import sketches, studies
+from rcbook.design.prestressed.section_ductility import studies
 from rcbook.design.prestressed.section_ductility.calculation import SectionSheet
-from rcbook.design.prestressed.section_ductility.drawings import section
 from rcbook.design.prestressed.section_ductility.inputs import PrestressedBeam
 from rcbook.design.prestressed.section_ductility.model import Response
 from rcbook.figures.curvature import PER_METRE, curvature_axis, moment_axis
 from rcbook.figures.drawing import CONCRETE, HINGE, Drawing, Pen
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import Exhibit, Figure, exhibit
 from rcbook.figures.style import BLUE, INK, MARKERS, PURPLE, RED, SOFT, chart, curve, points
 from rcbook.mechanics import Strength
 
@@ -26,7 +25,10 @@ _TITLES = {
 }
 
 
+@exhibit("joints")
 def systems(sheet: SectionSheet) -> Figure:
+    """The three systems, sketched from the paper’s words and not to scale. Red lines are joints,
+    shaded zones are hinges, purple dashes are tendons and black lines are bars."""
     drawing, chosen = Drawing(3 * _PITCH), sheet.inputs.system
     for index, (number, title) in enumerate(_TITLES.items()):
         x, ours = index * _PITCH, chosen[0] == number
@@ -34,9 +36,7 @@ def systems(sheet: SectionSheet) -> Figure:
         name = f"System {chosen}: yours" if ours else f"System {number}"
         drawing.label((x, _STOREY + 12), name, "top center", BLUE if ours else INK)
         drawing.label((x, -_STOREY - 12), title, "bottom center", SOFT)
-    figure = drawing.figure(300, left=8, right=8)
-    figure["layout"]["margin"]["b"] = 40
-    return figure
+    return drawing.figure(300, left=8, right=8, bottom=40)
 
 
 def _connection(drawing: Drawing, x: float, number: str, *, moved: bool) -> None:
@@ -71,7 +71,10 @@ def _ended(name: str, response: Response, series: int) -> dict[str, Any]:
     return {**trace, "mode": "lines+markers", "marker": marker}
 
 
+@exhibit("ductility", key="curve")
 def own_curves(sheet: SectionSheet) -> Figure | None:
+    """The curve starts from the straight section, in which an eccentric tendon already resists a
+    moment."""
     found = [(s.word, r) for s in sheet.detail.senses if isinstance(r := s.most.response, Response)]
     if not found:
         return None
@@ -100,7 +103,9 @@ def _study(beam: PrestressedBeam, study: str) -> Figure | None:
     return chart(traces, curvature_axis(), moment_axis(), height=340) if traces else None
 
 
+@exhibit(key="study")
 def own_study(sheet: SectionSheet) -> Figure | None:
+    """Your section in sagging, with one thing varied. A marker shows where each curve ends."""
     return _study(sheet.inputs, sheet.inputs.study)
 
 
@@ -113,35 +118,8 @@ def fixed(study: str) -> Callable[[SectionSheet], Figure | None]:
 _FIXED = "A fixed example, 400 by 750 mm with 50 MPa concrete."
 
 EXHIBITS = (
-    Exhibit(
-        "section",
-        section,
-        "The section to scale, in mm, with its forces in kN at the ideal strength. The sense "
-        "shown is that with the deeper block. Each duct is drawn at twice its tendon’s area.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "curve",
-        own_curves,
-        "The curve starts from the straight section, in which an eccentric tendon already "
-        "resists a moment.",
-        after="ductility",
-    ),
     Exhibit("by_area", fixed("area"), f"{_FIXED} One tendon, near the bottom."),
     Exhibit("by_count", fixed("count"), f"{_FIXED} The tendons total 0.00696 b h."),
     Exhibit("by_bars", fixed("bars"), f"{_FIXED} One tendon of 0.007 b h, near the bottom."),
     Exhibit("by_stirrups", fixed("stirrups"), f"{_FIXED} The same tendon, and no bars."),
-    Exhibit(
-        "study",
-        own_study,
-        "Your section in sagging, with one thing varied. A marker shows where each curve ends.",
-    ),
-    Exhibit(
-        "systems",
-        systems,
-        "The three systems, sketched from the paper’s words and not to scale. Red lines are "
-        "joints, shaded zones are hinges, purple dashes are tendons and black lines are bars.",
-        after="joints",
-    ),
-    *sketches.EXHIBITS,
 )

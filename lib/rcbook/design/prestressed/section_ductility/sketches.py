@@ -8,14 +8,17 @@ from rcbook.core.units import KNM
 from rcbook.design.prestressed.section_ductility.calculation import SectionSheet
 from rcbook.figures import mechanism
 from rcbook.figures.drawing import CONCRETE, Drawing, Pen, spread
-from rcbook.figures.exhibit import Exhibit, Figure
+from rcbook.figures.exhibit import Exhibit, Figure, exhibit
 from rcbook.figures.style import BLUE, INK, PURPLE, SOFT, axis, chart, curve, points
 from rcbook.members.beam import mechanisms
 
 _TENDON, _OPENING = Pen(PURPLE, 2.5), Pen(INK, 1.0, INK)
 
 
+@exhibit()
 def strains(sheet: SectionSheet) -> Figure | None:
+    """Strains at the sagging strength. A bonded tendon adds the stretch of the concrete beside it
+    to the stretch that it already had."""
     if not sheet.detail.senses:
         return None
     section, c = sheet.detail.section, sheet.detail.senses[0].lower.c
@@ -39,7 +42,9 @@ def strains(sheet: SectionSheet) -> Figure | None:
     return chart(traces, axis("Stretch, %"), depth, 340)
 
 
+@exhibit(key="stresses")
 def cracking(sheet: SectionSheet) -> Figure | None:
+    """Stresses over the depth in MPa, with compression blue and tension red."""
     if not sheet.detail.senses:
         return None
     section, M_cr = sheet.detail.section, sheet["M_cr_sag"]
@@ -66,7 +71,9 @@ def cracking(sheet: SectionSheet) -> Figure | None:
     return drawing.figure(290, left=30, right=40)
 
 
+@exhibit()
 def bond(sheet: SectionSheet) -> Figure:
+    """A sagging hinge beside a column. The cracks are schematic."""
     section = sheet.detail.section
     h, tick = section.h, section.h / 18
     drawing = Drawing(5 * h)
@@ -102,18 +109,4 @@ def sway(sheet: SectionSheet) -> Figure | None:
     return mechanisms.sway(sheet["l_n"], beam.h_b, places, beam.w, *moments)
 
 
-EXHIBITS = (
-    Exhibit(
-        "strains",
-        strains,
-        "Strains at the sagging strength. A bonded tendon adds the stretch of the concrete beside "
-        "it to the stretch that it already had.",
-    ),
-    Exhibit(
-        "stresses",
-        cracking,
-        "Stresses over the depth in MPa, with compression blue and tension red.",
-    ),
-    Exhibit("bond", bond, "A sagging hinge beside a column. The cracks are schematic."),
-    Exhibit("sway", sway, mechanisms.SWAY_CAPTION),
-)
+EXHIBITS = (Exhibit("sway", sway, mechanisms.SWAY_CAPTION),)

@@ -10,7 +10,7 @@ from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
 from rcbook.design.prestressed.seismic_response.calculation import ResponseSheet
 from rcbook.design.prestressed.seismic_response.inputs import KINDS
 from rcbook.figures.drawing import BEYOND, CONCRETE, DIMENSION, Drawing
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.mechanism import PLASTIC_HINGE
 from rcbook.figures.style import COLOURS, INK, RED, SOFT, axis, chart, curve, this_design
 from rcbook.mechanics.dynamics import GRAVITY
@@ -18,7 +18,9 @@ from rcbook.mechanics.dynamics import GRAVITY
 _MAGNIFICATIONS = (50, 20, 10, 5, 2, 1, 0.5, 0.1, 0.01)
 
 
+@exhibit(OVERVIEW)
 def frames(sheet: ResponseSheet) -> Figure:
+    """The frame with each kind of hinge, at its peak displacement and under its greatest force."""
     frame, shaken = sheet.inputs, sheet.detail.shaken
     h, greatest = frame.h_e, shaken.peak.max()
     times = next((k for k in _MAGNIFICATIONS if k * greatest <= 0.2 * h), 0.2 * h / greatest)
@@ -82,7 +84,9 @@ def _hysteresis(xs: NDArray[np.float64], forces: NDArray[np.float64], x: str, y:
     return _panels(panels, axis(x, range=[-reach, reach]), axis(y), showlegend=False)
 
 
+@exhibit("loops", key="cycles")
 def loops(sheet: ResponseSheet) -> Figure:
+    """Two slow cycles to the ductility available. A loop’s area is the energy that it loses."""
     xs = np.column_stack([loop.x for loop in sheet.detail.loops])
     forces = np.column_stack([loop.force for loop in sheet.detail.loops])
     return _hysteresis(xs, forces, "Δ / Delta_y", "Force over yield force")
@@ -94,13 +98,9 @@ def _shown(sheet: ResponseSheet) -> NDArray[np.intp]:
     return np.union1d(np.arange(0, len(x), len(x) // _MOST_POINTS + 1), np.abs(x).argmax(axis=0))
 
 
-def traced(sheet: ResponseSheet) -> Figure:
-    shaken, kept = sheet.detail.shaken, _shown(sheet)
-    forces = shaken.forces[kept] / GRAVITY
-    return _hysteresis(shaken.displacements[kept], forces, "Δ, mm", "Force over weight")
-
-
+@exhibit("response")
 def history(sheet: ResponseSheet) -> Figure:
+    """Displacement relative to the ground, through the record and ten periods beyond it."""
     shaken, kept = sheet.detail.shaken, _shown(sheet)
     traces = []
     for series, name in enumerate(KINDS.values()):
@@ -110,7 +110,17 @@ def history(sheet: ResponseSheet) -> Figure:
     return chart(traces, axis("Time, s"), axis("Displacement Δ, mm", hoverformat=".1f"), 320)
 
 
+@exhibit("response")
+def traced(sheet: ResponseSheet) -> Figure:
+    """The loops that the record drives each kind round."""
+    shaken, kept = sheet.detail.shaken, _shown(sheet)
+    forces = shaken.forces[kept] / GRAVITY
+    return _hysteresis(shaken.displacements[kept], forces, "Δ, mm", "Force over weight")
+
+
+@exhibit("periods")
 def peaks(sheet: ResponseSheet) -> Figure:
+    """Peak displacement under each record, for frames 1/R as strong as its elastic demand."""
     panels = {
         sweep.name: [
             curve(name, sweep.periods, sweep.peaks[series], series)
@@ -125,7 +135,9 @@ def peaks(sheet: ResponseSheet) -> Figure:
     return figure
 
 
+@exhibit("periods")
 def ratios(sheet: ResponseSheet) -> Figure:
+    """The same over the reinforced frame’s, as the mean of the records at each period."""
     sweeps = sheet.detail.sweeps
     periods, means = sweeps[0].periods, np.mean([sweep.ratios for sweep in sweeps], axis=0)
     traces = [curve(_NAMES[series], periods, row, series) for series, row in enumerate(means, 1)]
@@ -135,7 +147,10 @@ def ratios(sheet: ResponseSheet) -> Figure:
     return chart(traces, axis("Period, s"), y, 340)
 
 
+@exhibit()
 def strengths(sheet: ResponseSheet) -> Figure:
+    """Frames of one stiffness, each drawn as far as its ductility allows. A stronger one yields
+    later, and so can sway further."""
     frame, least = sheet.inputs, sheet.inputs.C_d / PHI_FLEXURE
     flexibility, peak = sheet["Delta_y"] / frame.C_y, sheet["Delta_u"]
     named = {
@@ -149,49 +164,3 @@ def strengths(sheet: ResponseSheet) -> Figure:
     ]
     traces.append(this_design("Your peak", peak, min(frame.C_y, peak / flexibility)))
     return chart(traces, axis("Displacement Δ, mm"), axis("Force over weight"), 320)
-
-
-EXHIBITS = (
-    Exhibit(
-        "frames",
-        frames,
-        "The frame with each kind of hinge, at its peak displacement and under its greatest force.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "cycles",
-        loops,
-        "Two slow cycles to the ductility available. A loop’s area is the energy that it loses.",
-        after="loops",
-    ),
-    Exhibit(
-        "history",
-        history,
-        "Displacement relative to the ground, through the record and ten periods beyond it.",
-        after="response",
-    ),
-    Exhibit(
-        "traced",
-        traced,
-        "The loops that the record drives each kind round.",
-        after="response",
-    ),
-    Exhibit(
-        "peaks",
-        peaks,
-        "Peak displacement under each record, for frames 1/R as strong as its elastic demand.",
-        after="periods",
-    ),
-    Exhibit(
-        "ratios",
-        ratios,
-        "The same over the reinforced frame’s, as the mean of the records at each period.",
-        after="periods",
-    ),
-    Exhibit(
-        "strengths",
-        strengths,
-        "Frames of one stiffness, each drawn as far as its ductility allows. A stronger one "
-        "yields later, and so can sway further.",
-    ),
-)

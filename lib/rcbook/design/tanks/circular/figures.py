@@ -19,7 +19,7 @@ from rcbook.design.tanks.circular.stresses import (
     VERTICAL,
 )
 from rcbook.figures.drawing import BEYOND, CONCRETE, Drawing, Pen
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, same_for_every_sheet
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit, same_for_every_sheet
 from rcbook.figures.profiles import Panel
 from rcbook.figures.style import INK, RED, curve
 from rcbook.mechanics.shells import Cylinder, FrameAnalogy, WallForces, under_liquid
@@ -81,7 +81,9 @@ def _bound(sheet: TankSheet, name: str, values: Array) -> dict[str, Any]:
     return {**_curves(sheet, [name], [values])[0], "line": {"color": INK, "width": 3.2}}
 
 
+@exhibit(OVERVIEW, key="section")
 def drawing(sheet: TankSheet) -> Figure:
+    """Section to scale, in mm, with the wave dashed. Below: the wall and its pressures, in kPa."""
     tank = sheet.inputs
     about = f"{tank.wall}\n{tank.base} base"
     if tank.backfill_height:
@@ -89,7 +91,9 @@ def drawing(sheet: TankSheet) -> Figure:
     return section(sheet, 2 * tank.radius, "diameter", sheet["p_b"], sheet["p_t"], about)
 
 
+@exhibit("liquid")
 def rings_and_beam(sheet: TankSheet) -> Figure:
+    """The liquid stretches the rings, much magnified. A base that holds the wall makes it bend."""
     tank, x = sheet.inputs, sheet.detail.x
     drawing, t = Drawing(2 * tank.h_w), tank.h_w / 25
     free = np.maximum(tank.H - x, 0) * tank.gamma_f * KN_PER_M3 * tank.radius
@@ -110,12 +114,13 @@ def rings_and_beam(sheet: TankSheet) -> Figure:
         drawing.arrow((left + 0.35 * tank.h_w, t), (left + 1.5 * t, t))
         text = f"{abs(sheet['V_base_fluid']):.0f} kN/m"
         drawing.label((left + 0.37 * tank.h_w, t), text, "top right", RED)
-    figure = drawing.figure(300, left=30, right=70)
-    figure["layout"]["margin"]["b"] = 46
-    return figure
+    return drawing.figure(300, left=30, right=70, bottom=46)
 
 
+@exhibit("pressures")
 def load_stresses(sheet: TankSheet) -> Figure:
+    """Surface stresses in the uncracked wall; tension is positive. The earthquake’s stresses act in
+    either sense."""
     loads = sheet.detail.loads
     shown = [
         "Liquid",
@@ -131,7 +136,9 @@ def load_stresses(sheet: TankSheet) -> Figure:
     return up_the_wall(sheet.inputs.h_w, *panels)
 
 
+@exhibit("prestress")
 def redistribution(sheet: TankSheet) -> Figure | None:
+    """What the hoop prestress does to the wall, after losses."""
     if not (prestress := sheet.detail.prestress):
         return None
     names, states = ("As stressed", "After creep"), (prestress.as_stressed, prestress.after_creep)
@@ -144,7 +151,10 @@ def redistribution(sheet: TankSheet) -> Figure | None:
     )
 
 
+@exhibit("needed", key="prestress_needed")
 def needed(sheet: TankSheet) -> Figure | None:
+    """The compression that each combination needs, in MPa. The heavy line is the least that the
+    prestress provides, and must lie to the right of the rest."""
     prestress, need = sheet.detail.prestress, sheet.detail.needed
     if prestress is None or need is None:
         return None
@@ -167,7 +177,9 @@ def needed(sheet: TankSheet) -> Figure | None:
     return figure
 
 
+@exhibit("combinations")
 def steel(sheet: TankSheet) -> Figure | None:
+    """The greatest stress in the steel at a crack, and the limits."""
     if (stresses := sheet.detail.steel) is None:
         return None
     tank, ones = sheet.inputs, 0 * sheet.detail.x + 1
@@ -181,18 +193,6 @@ def steel(sheet: TankSheet) -> Figure | None:
 
 
 EXHIBITS = (
-    Exhibit(
-        "section",
-        drawing,
-        "Section to scale, in mm, with the wave dashed. Below: the wall and its pressures, in kPa.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "rings_and_beam",
-        rings_and_beam,
-        "The liquid stretches the rings, much magnified. A base that holds the wall makes it bend.",
-        after="liquid",
-    ),
     SUNLIT,
     Exhibit(
         "tipping",
@@ -205,32 +205,6 @@ EXHIBITS = (
         lambda sheet: two_masses(sheet, 2 * sheet.inputs.radius),
         "The liquid as two masses, each drawn with an area in proportion to its weight.",
         after="masses",
-    ),
-    Exhibit(
-        "load_stresses",
-        load_stresses,
-        "Surface stresses in the uncracked wall; tension is positive. The earthquake’s stresses "
-        "act in either sense.",
-        after="pressures",
-    ),
-    Exhibit(
-        "redistribution",
-        redistribution,
-        "What the hoop prestress does to the wall, after losses.",
-        after="prestress",
-    ),
-    Exhibit(
-        "steel",
-        steel,
-        "The greatest stress in the steel at a crack, and the limits.",
-        after="combinations",
-    ),
-    Exhibit(
-        "prestress_needed",
-        needed,
-        "The compression that each combination needs, in MPa. The heavy line is the least that "
-        "the prestress provides, and must lie to the right of the rest.",
-        after="needed",
     ),
     Exhibit("shell_theory", shell_theory),
     Exhibit("printed", printed),

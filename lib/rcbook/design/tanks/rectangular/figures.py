@@ -5,20 +5,25 @@ import numpy as np
 from rcbook.codes import aci350 as sloshing
 from rcbook.codes.dz3106_1984 import cracking
 from rcbook.design.tanks.rectangular.calculation import BasinSheet
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
 from rcbook.figures.profiles import Panel
 from rcbook.figures.style import axis, chart, curve, points, this_design
 from rcbook.members.tank.drawing import SUNLIT, section, tipping, two_masses, up_the_wall
 
 
+@exhibit(OVERVIEW, key="section")
 def drawing(sheet: BasinSheet) -> Figure:
+    """Section to scale, in mm, with the wave dashed. Below: the wall and the liquid’s pressures on
+    it, in kPa."""
     tank = sheet.inputs
     p_b, p_t = (sheet[f"{end}_o"] + sheet[f"{end}_c"] for end in ("p_b", "p_t"))
     about = f"rho_v {tank.rho_vertical:g} a face\nwidth {tank.width:g}"
     return section(sheet, tank.length, "length", p_b, p_t, about)
 
 
+@exhibit("pressures", key="wall_pressures")
 def pressures(sheet: BasinSheet) -> Figure:
+    """Pressures on a wall that faces the shaking."""
     H, h_w = sheet.inputs.H / 1e3, sheet.inputs.h_w / 1e3
     shapes = {
         "Liquid": (sheet["p_F"], 0, H),
@@ -36,7 +41,9 @@ def pressures(sheet: BasinSheet) -> Figure:
     return figure
 
 
+@exhibit("masses")
 def shares(sheet: BasinSheet) -> Figure:
+    """The impulsive and convective parts of the liquid, and their heights, by formula."""
     here, (k, c) = sheet["r"], sloshing.RECTANGLE
     r = np.geomspace(min(0.2, here), max(10, 1.1 * here), 50)
     tau = sloshing.depth_factor(k, r)
@@ -57,7 +64,9 @@ def shares(sheet: BasinSheet) -> Figure:
     )
 
 
+@exhibit("cracking")
 def stiffness(sheet: BasinSheet) -> Figure:
+    """The stiffness left after cracking, computed for this concrete and this depth to the bars."""
     tank = sheet.inputs
     rho = np.linspace(min(0.005, tank.rho_vertical), max(0.02, tank.rho_vertical), 31)
     walls = [t for t in dict.fromkeys((tank.t, 200, 300, 800)) if t > 2 * tank.bar_inset]
@@ -79,13 +88,6 @@ def stiffness(sheet: BasinSheet) -> Figure:
 
 
 EXHIBITS = (
-    Exhibit(
-        "section",
-        drawing,
-        "Section to scale, in mm, with the wave dashed. Below: the wall and the liquid’s "
-        "pressures on it, in kPa.",
-        after=OVERVIEW,
-    ),
     SUNLIT,
     Exhibit(
         "tipping",
@@ -98,23 +100,5 @@ EXHIBITS = (
         lambda sheet: two_masses(sheet, sheet.inputs.length),
         "The liquid as two masses, each drawn with an area in proportion to its weight.",
         after="masses",
-    ),
-    Exhibit(
-        "shares",
-        shares,
-        "The impulsive and convective parts of the liquid, and their heights, by formula.",
-        after="masses",
-    ),
-    Exhibit(
-        "stiffness",
-        stiffness,
-        "The stiffness left after cracking, computed for this concrete and this depth to the bars.",
-        after="cracking",
-    ),
-    Exhibit(
-        "wall_pressures",
-        pressures,
-        "Pressures on a wall that faces the shaking.",
-        after="pressures",
     ),
 )

@@ -15,7 +15,7 @@ from rcbook.figures.drawing import (
     Pen,
     Point,
 )
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import BLUE, INK, RED, SOFT, WARN
 from rcbook.members.wall import drawing as draw
 from rcbook.members.wall.drawing import CONFINED, draw_end
@@ -27,7 +27,10 @@ CUT = Pen(INK, 1.6)
 _MOST_ARROWS = 14
 
 
+@exhibit(OVERVIEW)
 def elevation(sheet: CantileverSheet) -> Figure:
+    """Elevation to scale, shaded where it may yield and where hoops confine it. Solid lines are the
+    design envelopes in the stronger sense, and dashed lines the code load."""
     wall, detail = sheet.inputs, sheet.detail
     l_w, h_w, pattern = wall.l_w, wall.h_w, detail.demand.pattern
     size = max(h_w, 2 * l_w)
@@ -95,12 +98,13 @@ def _panel(
 
 
 def _framed(drawing: Drawing) -> Figure:
-    figure = drawing.figure(400, left=70, right=20)
-    figure["layout"]["margin"]["b"] = 46  # for two lines of labels
-    return figure
+    return drawing.figure(400, left=70, right=20, bottom=46)
 
 
+@exhibit("confinement")
 def plan(sheet: CantileverSheet) -> Figure:
+    """The base section to scale, in mm, with the zones to be confined shaded. Small bars are drawn
+    larger than they are."""
     wall, ends, inputs = sheet.detail.wall, sheet.detail.ends, sheet.inputs
     shape = wall.shape
     low, high = draw.across(shape)
@@ -120,5 +124,8 @@ def plan(sheet: CantileverSheet) -> Figure:
     return drawing.figure(round(min(120 + 700 * (high - low) / shape.l_w, 380)), left=70, right=70)
 
 
+@exhibit("ties")
 def end_detail(sheet: CantileverSheet) -> Figure:
+    """The hoops and ties at the end with the longer hooped zone, to scale, in mm. Hooks and
+    horizontal bars are not drawn."""
     return draw_end(sheet.detail.wall, max(sheet.detail.ends, key=lambda each: each.length))

@@ -9,16 +9,16 @@ from rcbook.codes.nzs3101_1982.walls import confinement, shear, stability
 from rcbook.codes.nzs3101_1982.walls.curtailment import envelope_chart, yielding_height
 from rcbook.codes.nzs3101_1982.walls.sway import FORMS
 from rcbook.core.entries import Cell, Table
-from rcbook.design.walls.cantilever import drawings as plan
-from rcbook.design.walls.cantilever import mechanisms
 from rcbook.design.walls.cantilever.calculation import CantileverSheet
-from rcbook.design.walls.cantilever.drawings import elevation
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import Figure, exhibit
 from rcbook.figures.style import axis, chart, curve, this_design
 from rcbook.members.wall.shape import SENSES
 
 
+@exhibit("ductility")
 def curvature_demand(sheet: CantileverSheet) -> Figure:
+    """The curvature ductility that this wall's displacement ductility asks of walls of other
+    heights."""
     here = sheet.inputs.h_w / sheet.inputs.l_w
     aspects = np.linspace(min(1, here), max(16, here), 31)
     traces = []
@@ -36,8 +36,11 @@ def curvature_demand(sheet: CantileverSheet) -> Figure:
     )
 
 
+@exhibit("curtailment")
 def envelope(sheet: CantileverSheet) -> Figure | None:
-    """In the sense and under the axial load that leave the wall short to the greatest height."""
+    """Strength falls at each floor with the axial load. The wall may yield in its hinge region, and
+    wherever its strength lies to the left of the envelope."""
+    # In the sense and under the axial load that leave the wall short to the greatest height.
     detail, n = sheet.detail, sheet.inputs.storeys
     if not detail.ends:
         return None
@@ -49,6 +52,7 @@ def envelope(sheet: CantileverSheet) -> Figure | None:
     return envelope_chart(detail.wall, sense, P, sheet["h_y"], code)
 
 
+@exhibit()
 def three_forms(sheet: CantileverSheet) -> Table | None:
     if not sheet.detail.ends:
         return None
@@ -73,92 +77,3 @@ def three_forms(sheet: CantileverSheet) -> Table | None:
         rows,
         "The factors are those that give the same load. The sheet uses the one you chose.",
     )
-
-
-EXHIBITS = (
-    Exhibit(
-        "elevation",
-        elevation,
-        "Elevation to scale, shaded where it may yield and where hoops confine it. Solid lines "
-        "are the design envelopes in the stronger sense, and dashed lines the code load.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "plan",
-        plan.plan,
-        "The base section to scale, in mm, with the zones to be confined shaded. Small bars are "
-        "drawn larger than they are.",
-        after="confinement",
-    ),
-    Exhibit(
-        "curvature_demand",
-        curvature_demand,
-        "The curvature ductility that this wall's displacement ductility asks of walls of other "
-        "heights.",
-        after="ductility",
-    ),
-    Exhibit(
-        "end_detail",
-        plan.end_detail,
-        "The hoops and ties at the end with the longer hooped zone, to scale, in mm. Hooks and "
-        "horizontal bars are not drawn.",
-        after="ties",
-    ),
-    Exhibit(
-        "sway",
-        mechanisms.sway,
-        "Three ways in which this wall could give way. Movements are enlarged.",
-    ),
-    Exhibit(
-        "cracked",
-        mechanisms.cracked,
-        "The same load on the gross and on the cracked wall. Movements are enlarged.",
-    ),
-    Exhibit(
-        "hinge",
-        mechanisms.hinge,
-        "The hinge, in the sense with the deeper neutral axis. Its rotation is enlarged.",
-        after="flexure",
-    ),
-    Exhibit(
-        "edge_buckling",
-        mechanisms.edge_buckling,
-        "The edge of the wall seen end on, in two swings. The bow is a sketch.",
-    ),
-    Exhibit(
-        "gravity_buckling",
-        mechanisms.gravity_buckling,
-        "The wall seen end on, as a strut between two floors. The bow is a sketch.",
-    ),
-    Exhibit(
-        "envelope",
-        envelope,
-        "Strength falls at each floor with the axial load. The wall may yield in its hinge "
-        "region, and wherever its strength lies to the left of the envelope.",
-        after="curtailment",
-    ),
-    Exhibit(
-        "higher_modes",
-        mechanisms.higher_modes,
-        "Floor forces that bring the hinge to its overstrength. The second set is a sketch of "
-        "what omega_v stands for, before any cap at the elastic shear.",
-    ),
-    Exhibit(
-        "web_crushing",
-        mechanisms.web_crushing,
-        "Diagonal struts in the hinge. They crush first where they crowd together at the toe.",
-    ),
-    Exhibit(
-        "diagonal_tension",
-        mechanisms.diagonal_tension,
-        "A crack at 45° in the hinge, and the horizontal bars that hold it shut.",
-    ),
-    Exhibit(
-        "slip",
-        mechanisms.sliding,
-        "The construction joint that needs most steel. To slide, its rough faces must ride "
-        "apart, and stretch the bars.",
-        after="sliding",
-    ),
-    Exhibit("three_forms", three_forms),
-)

@@ -7,15 +7,17 @@ from rcbook.core.units import KN, KNM
 from rcbook.design.walls.cantilever.calculation import CantileverSheet
 from rcbook.design.walls.cantilever.demand import storey_loads
 from rcbook.figures.drawing import BEYOND, CONCRETE, HINGE, Drawing, spread
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import Figure, exhibit
 from rcbook.figures.mechanism import crack
 from rcbook.figures.style import BLUE, RED
 from rcbook.members.wall import mechanisms as sketch
 from rcbook.members.wall.mechanisms import Bent, ground
 
 
+@exhibit()
 def sway(sheet: CantileverSheet) -> Figure | None:
-    """The hinge that is wanted, beside two ways of yielding that are not."""
+    """Three ways in which this wall could give way. Movements are enlarged."""
+    # The hinge that is wanted, beside two ways of yielding that are not.
     if not sheet.detail.ends:
         return None
     l_w, h_w, h_p = sheet.inputs.l_w, sheet.inputs.h_w, sheet["h_p"]
@@ -46,7 +48,9 @@ def sway(sheet: CantileverSheet) -> Figure | None:
     return drawing.figure(380, left=60, right=60)
 
 
+@exhibit()
 def cracked(sheet: CantileverSheet) -> Figure:
+    """The same load on the gross and on the cracked wall. Movements are enlarged."""
     l_w, h_w = sheet.inputs.l_w, sheet.inputs.h_w
     drawing, softer = (
         Drawing(max(h_w, 2 * l_w)),
@@ -74,7 +78,9 @@ def cracked(sheet: CantileverSheet) -> Figure:
     return drawing.figure(340)
 
 
+@exhibit("flexure")
 def hinge(sheet: CantileverSheet) -> Figure | None:
+    """The hinge, in the sense with the deeper neutral axis. Its rotation is enlarged."""
     if not sheet.detail.ends:
         return None
     wall, case = sheet.inputs, sheet.detail.cases[-1]
@@ -83,7 +89,9 @@ def hinge(sheet: CantileverSheet) -> Figure | None:
     return sketch.hinge(wall.l_w, wall.h_w, sheet["h_p"], ideal.c, text)
 
 
+@exhibit()
 def edge_buckling(sheet: CantileverSheet) -> Figure | None:
+    """The edge of the wall seen end on, in two swings. The bow is a sketch."""
     if not sheet.detail.ends:
         return None
     wall = sheet.inputs
@@ -101,7 +109,9 @@ def edge_buckling(sheet: CantileverSheet) -> Figure | None:
     return sketch.edge_buckling(b, wall.l_n or wall.storey_height, rule)
 
 
+@exhibit()
 def gravity_buckling(sheet: CantileverSheet) -> Figure | None:
+    """The wall seen end on, as a strut between two floors. The bow is a sketch."""
     if not sheet.detail.ends:
         return None
     (step,) = (each for each in sheet.steps if each.name == "P_cr")
@@ -114,8 +124,11 @@ def gravity_buckling(sheet: CantileverSheet) -> Figure | None:
     )
 
 
+@exhibit()
 def higher_modes(sheet: CantileverSheet) -> Figure | None:
-    """Two sets of floor forces with one base moment."""
+    """Floor forces that bring the hinge to its overstrength. The second set is a sketch of what
+    omega_v stands for, before any cap at the elastic shear."""
+    # Two sets of floor forces with one base moment.
     if not sheet.detail.ends:
         return None
     wall, pattern, omega_v = sheet.inputs, sheet.detail.demand.pattern, sheet["omega_v"]
@@ -146,12 +159,12 @@ def higher_modes(sheet: CantileverSheet) -> Figure | None:
         drawing.label((left + l_w / 2, wall.h_w + 2 * tick), title, "top center")
         text = f"The same M_o\nShear {V * F.sum():.0f} kN"
         drawing.label((left + l_w / 2, -4 * tick), text, "bottom center", BLUE)
-    figure = drawing.figure(400, left=20, right=80)
-    figure["layout"]["margin"]["b"] = 46
-    return figure
+    return drawing.figure(400, left=20, right=80, bottom=46)
 
 
+@exhibit()
 def web_crushing(sheet: CantileverSheet) -> Figure | None:
+    """Diagonal struts in the hinge. They crush first where they crowd together at the toe."""
     if not sheet.detail.ends:
         return None
     (check,) = (each for each in sheet.checks if each.name == "Web crushing")
@@ -160,7 +173,9 @@ def web_crushing(sheet: CantileverSheet) -> Figure | None:
     return sketch.web_crushing(sheet.inputs.l_w, sheet.inputs.h_w, shear, stresses)
 
 
+@exhibit()
 def diagonal_tension(sheet: CantileverSheet) -> Figure | None:
+    """A crack at 45° in the hinge, and the horizontal bars that hold it shut."""
     if not sheet.detail.ends:
         return None
     wall = sheet.inputs
@@ -171,7 +186,10 @@ def diagonal_tension(sheet: CantileverSheet) -> Figure | None:
     )
 
 
+@exhibit("sliding", key="slip")
 def sliding(sheet: CantileverSheet) -> Figure | None:
+    """The construction joint that needs most steel. To slide, its rough faces must ride apart, and
+    stretch the bars."""
     if not sheet.detail.ends:
         return None
     wall, detail = sheet.inputs, sheet.detail

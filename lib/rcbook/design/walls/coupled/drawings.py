@@ -18,12 +18,14 @@ from rcbook.figures.drawing import (
     arc,
     spread,
 )
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import BLUE, INK, ORANGE, RED
 from rcbook.members.wall.drawing import CONFINED, draw_bars, draw_concrete, draw_end_zone
 
 
+@exhibit("beams")
 def beam(sheet: CoupledSheet) -> Figure:
+    """The beam whose steps are shown, to scale, in mm, with its forces at overstrength."""
     walls, shown = sheet.inputs, sheet.detail.beams.shown
     x, y = walls.l_n / 2, walls.h_b / 2
     reach = x + shown.l_a * math.cos(shown.alpha)
@@ -84,7 +86,9 @@ def _steps(half: float, spacing: float) -> list[float]:
     return spread(-gaps * spacing / 2, gaps * spacing / 2, gaps + 1)
 
 
+@exhibit("ends")
 def section(sheet: CoupledSheet) -> Figure:
+    """The two walls at the base, to scale, in mm. Hoops confine any shaded length."""
     walls, detail = sheet.inputs, sheet.detail
     far = walls.l_w1 + walls.l_n
     drawing = Drawing(far + walls.l_w2)
@@ -115,7 +119,10 @@ _STEEL, _GROUND = Pen(INK, 1.0), Pen(INK, 2.0)
 _LOAD, _REACTION, _MOMENT = Pen(RED, 1.2, RED), Pen(BLUE, 1.8, BLUE), Pen(BLUE, 1.8)
 
 
+@exhibit(OVERVIEW)
 def elevation(sheet: CoupledSheet) -> Figure:
+    """Elevation to scale, in mm, shaded where the walls may yield. The base actions are those of
+    the code load to the right, after redistribution, without gravity."""
     walls, detail = sheet.inputs, sheet.detail
     load, near = detail.elastic.load, walls.l_w1
     far, top = near + walls.l_n, float(load.levels[-1])

@@ -8,17 +8,18 @@ from rcbook.codes.nzs3101_1982.walls.coupled import MOST_BEAM_CUT
 from rcbook.codes.nzs3101_1982.walls.curtailment import envelope_chart, yielding_height
 from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE
 from rcbook.core.units import KN, KNM
-from rcbook.design.walls.coupled import mechanisms
 from rcbook.design.walls.coupled.calculation import CoupledSheet
-from rcbook.design.walls.coupled.drawings import beam, elevation, section
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import Figure, exhibit
 from rcbook.figures.style import axis, chart, curve, points
 from rcbook.members.wall.shape import SENSES
 
 _RIGHT: dict[str, Any] = {"xaxis": "x2"}
 
 
+@exhibit("redistribution")
 def actions(sheet: CoupledSheet) -> Figure:
+    """Left: the beams' elastic shears, in the worse sense, against their strengths. Right: the
+    walls' elastic moments swaying to the right, and the base moments after redistribution."""
     detail, n = sheet.detail, sheet.inputs.storeys
     floors, Q = np.arange(1, n + 1), detail.elastic.beam_shears / KN
     stepped = np.repeat(floors, 2) + np.tile([-0.5, 0.5], n)
@@ -48,8 +49,10 @@ def actions(sheet: CoupledSheet) -> Figure:
     )
 
 
+@exhibit("coupling")
 def overturning(sheet: CoupledSheet) -> Figure:
-    """Paulay's Eq. 3, at every height."""
+    """The overturning moment of the code load to the right, and its three elastic shares."""
+    # Paulay's Eq. 3, at every height.
     elastic, n = sheet.detail.elastic, sheet.inputs.storeys
     way, levels = elastic.sways[0], np.repeat(np.arange(n + 1), 2)[1:-1]
     couple = np.repeat(np.cumsum(way.beam_shears[::-1])[::-1], 2) * elastic.arm
@@ -63,7 +66,10 @@ def overturning(sheet: CoupledSheet) -> Figure:
     )
 
 
+@exhibit("flexure")
 def interaction(sheet: CoupledSheet) -> Figure:
+    """The lower part of each wall's dependable diagram, with its actions under the least and the
+    greatest gravity load. Positive moment compresses the outer end."""
     traces = []
     for series, pier in enumerate(sheet.detail.elastic.sways[0].piers):
         (P, M), (P_back, M_back) = (pier.wall.interaction(sense) for sense in SENSES)
@@ -89,8 +95,11 @@ def interaction(sheet: CoupledSheet) -> Figure:
     )
 
 
+@exhibit("hinge")
 def envelope(sheet: CoupledSheet) -> Figure | None:
-    """Of the wall, the sense and the axial load that are short to the greatest height."""
+    """The wall that is short of its envelope to the greatest height. Its strength changes at each
+    floor with the axial load."""
+    # Of the wall, the sense and the axial load that are short to the greatest height.
     cases = [
         (hinge.role.pier.wall, int(hinge.role.lifted), P)
         for hinge in sheet.detail.ends
@@ -100,75 +109,3 @@ def envelope(sheet: CoupledSheet) -> Figure | None:
         return None
     wall, sense, P = max(cases, key=lambda case: yielding_height(case[0], case[1], [case[2]]))
     return envelope_chart(wall, sense, P, sheet["h_y"])
-
-
-EXHIBITS = (
-    Exhibit(
-        "elevation",
-        elevation,
-        "Elevation to scale, in mm, shaded where the walls may yield. The base actions are those "
-        "of the code load to the right, after redistribution, without gravity.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "sway",
-        mechanisms.sway,
-        "The mechanism, much enlarged, with the axial forces that the code load puts in the walls. "
-        "The lifted wall is the more cracked.",
-    ),
-    Exhibit(
-        "overturning",
-        overturning,
-        "The overturning moment of the code load to the right, and its three elastic shares.",
-        after="coupling",
-    ),
-    Exhibit(
-        "beam_in_action",
-        mechanisms.beam_in_action,
-        "A beam of this size, with the two kinds of reinforcement. The movement is enlarged.",
-    ),
-    Exhibit(
-        "interaction",
-        interaction,
-        "The lower part of each wall's dependable diagram, with its actions under the least and "
-        "the greatest gravity load. Positive moment compresses the outer end.",
-        after="flexure",
-    ),
-    Exhibit(
-        "envelope",
-        envelope,
-        "The wall that is short of its envelope to the greatest height. Its strength changes at "
-        "each floor with the axial load.",
-        after="hinge",
-    ),
-    Exhibit(
-        "web_crushing",
-        mechanisms.web_crushing,
-        "Diagonal struts in the hinge of the wall that is nearest to crushing.",
-    ),
-    Exhibit(
-        "bases",
-        mechanisms.foundation,
-        "What the walls deliver at overstrength, in the sense that lifts a wall most.",
-        after="foundation",
-    ),
-    Exhibit(
-        "beam",
-        beam,
-        "The beam whose steps are shown, to scale, in mm, with its forces at overstrength.",
-        after="beams",
-    ),
-    Exhibit(
-        "actions",
-        actions,
-        "Left: the beams' elastic shears, in the worse sense, against their strengths. Right: the "
-        "walls' elastic moments swaying to the right, and the base moments after redistribution.",
-        after="redistribution",
-    ),
-    Exhibit(
-        "section",
-        section,
-        "The two walls at the base, to scale, in mm. Hoops confine any shaded length.",
-        after="ends",
-    ),
-)

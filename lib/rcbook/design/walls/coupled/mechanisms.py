@@ -7,7 +7,7 @@ import numpy as np
 from rcbook.core.units import KN, KNM
 from rcbook.design.walls.coupled.calculation import CoupledSheet
 from rcbook.figures.drawing import CONCRETE, HINGE, Drawing, Pen, spread
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import Figure, exhibit
 from rcbook.figures.mechanism import crack, moment
 from rcbook.figures.style import BLUE, GREEN, INK, RED
 from rcbook.members.wall import mechanisms as sketch
@@ -16,8 +16,11 @@ from rcbook.members.wall.mechanisms import RESISTANCE, Bent, ground, rubble
 _TIE, _STRUT, _BARS = Pen(RED, 3.0), Pen(GREEN, 3.0), Pen(INK, 1.4)
 
 
+@exhibit()
 def sway(sheet: CoupledSheet) -> Figure:
-    """Each wall turns on its own base, so every beam's ends are shifted past each other."""
+    """The mechanism, much enlarged, with the axial forces that the code load puts in the walls. The
+    lifted wall is the more cracked."""
+    # Each wall turns on its own base, so every beam's ends are shifted past each other.
     walls, near = sheet.inputs, sheet.inputs.l_w1
     far, top = near + walls.l_n, walls.storeys * walls.storey_height
     right, drawing = far + walls.l_w2, Drawing(max(top, 1.5 * (far + walls.l_w2)))
@@ -50,8 +53,10 @@ def sway(sheet: CoupledSheet) -> Figure:
     return drawing.figure(460, left=120, right=150)
 
 
+@exhibit()
 def beam_in_action(sheet: CoupledSheet) -> Figure:
-    """This beam's size, with conventional bars and with diagonal ones."""
+    """A beam of this size, with the two kinds of reinforcement. The movement is enlarged."""
+    # This beam's size, with conventional bars and with diagonal ones.
     walls, shown = sheet.inputs, sheet.detail.beams.shown
     l_n, half = walls.l_n, walls.h_b / 2
     stub, drop = 0.3 * max(walls.h_b, l_n / 3), min(0.08 * l_n, 0.4 * half)
@@ -89,8 +94,10 @@ def beam_in_action(sheet: CoupledSheet) -> Figure:
     return drawing.figure(280, left=20, right=30)
 
 
+@exhibit("foundation", key="bases")
 def foundation(sheet: CoupledSheet) -> Figure | None:
-    """What the two bases deliver at overstrength, in the sense with the greater uplift."""
+    """What the walls deliver at overstrength, in the sense that lifts a wall most."""
+    # What the two bases deliver at overstrength, in the sense with the greater uplift.
     if not sheet.detail.ends:
         return None
     walls = sheet.inputs
@@ -113,12 +120,12 @@ def foundation(sheet: CoupledSheet) -> Figure | None:
         text = f"{load}\nM_o {hinge.M_o / KNM:.0f} kN·m\nV_wall {V:.0f} kN"
         drawing.label((x, 23 * tick), text, "top center", RED)
         drawing.label((x, 3 * tick), f"Wall {pier.number}")
-    figure = drawing.figure(320, left=30, right=30)
-    figure["layout"]["margin"]["t"] = 64
-    return figure
+    return drawing.figure(320, left=30, right=30, top=64)
 
 
+@exhibit()
 def web_crushing(sheet: CoupledSheet) -> Figure | None:
+    """Diagonal struts in the hinge of the wall that is nearest to crushing."""
     if not sheet.detail.ends:
         return None
     (check,) = (each for each in sheet.checks if each.name == "Web crushing")

@@ -17,7 +17,7 @@ from rcbook.design.walls.layout.sharing import (
     worst_case,
 )
 from rcbook.figures.drawing import BAR, CONCRETE, OTHER_BAR, Drawing, Pen, Point
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.mechanism import PLASTIC_HINGE, moment
 from rcbook.figures.style import (
     BLUE,
@@ -37,25 +37,37 @@ _SHEAR = Pen(BLUE, 1.6, BLUE)
 _MASS, _RIGIDITY = Pen(INK, 1.2, "#fff"), Pen(GREEN, 2.2)
 
 
+@exhibit(OVERVIEW)
 def plan(sheet: LayoutSheet) -> Figure:
+    """Plan to scale, with each wall's number and its elastic shear in kN under the load that is
+    worst for the wall shown. CM and CR are the centres of mass and rigidity. The dotted outline is
+    the floor's movement, much enlarged."""
     return _plan(sheet, _shown_case(sheet))
 
 
+@exhibit()
 def translation(sheet: LayoutSheet) -> Figure | None:
-    """The load is moved to the centre of rigidity."""
+    """The load through the centre of rigidity CR, with each wall's shear in kN. The floor (dotted)
+    moves without turning."""
+    # The load is moved to the centre of rigidity.
     if not (case := _shown_case(sheet)):
         return None
     return _plan(sheet, replace(case, torsion=0 * case.torsion, k_a=-case.e_s / case.width))
 
 
+@exhibit()
 def torsion(sheet: LayoutSheet) -> Figure | None:
+    """The torque alone, with each wall's shear in kN. The floor (dotted) turns about CR."""
     if not (case := _shown_case(sheet)):
         return None
     torque = sheet["V_base"] * KN * (case.e_s + case.k_a * case.width)
     return _plan(sheet, replace(case, translation=0 * case.translation), torque)
 
 
+@exhibit()
 def after_yield(sheet: LayoutSheet) -> Figure | None:
+    """The walls along the load (yellow) have yielded. The others hold the accidental torque, with
+    these shears in kN."""
     if not (case := _shown_case(sheet)):
         return None
     layout, placed = sheet.inputs, sheet.inputs.placed
@@ -84,7 +96,9 @@ def after_yield(sheet: LayoutSheet) -> Figure | None:
     return drawing.figure(380, left=30, right=30)
 
 
+@exhibit()
 def stiffnesses(sheet: LayoutSheet) -> Figure:
+    """Each wall's stiffness in its own plane, with its length."""
     walls, I_w = sheet.inputs.placed, sheet.detail.floor.stiffness
     numbers = list(range(1, len(walls) + 1))
     bars = {"type": "bar", "x": numbers, "y": rounded(100 * I_w / I_w.max()), "width": 0.5}
@@ -195,7 +209,9 @@ def _moved_floor(sheet: LayoutSheet, case: Case, most: float) -> list[Point]:
     return [(a, b) for a, b in corners + moves * most / np.abs(moves).max()]
 
 
+@exhibit("redistribution", key="wall_shears")
 def shares(sheet: LayoutSheet) -> Figure | None:
+    """Each wall's base shear in its own worst case, and its design shear after redistribution."""
     detail = sheet.detail
     if not detail.cases:
         return None
@@ -228,39 +244,3 @@ def shares(sheet: LayoutSheet) -> Figure | None:
         height=320,
         barmode="relative",
     )
-
-
-EXHIBITS = (
-    Exhibit(
-        "plan",
-        plan,
-        "Plan to scale, with each wall's number and its elastic shear in kN under the load that "
-        "is worst for the wall shown. CM and CR are the centres of mass and rigidity. The dotted "
-        "outline is the floor's movement, much enlarged.",
-        after=OVERVIEW,
-    ),
-    Exhibit("stiffnesses", stiffnesses, "Each wall's stiffness in its own plane, with its length."),
-    Exhibit(
-        "translation",
-        translation,
-        "The load through the centre of rigidity CR, with each wall's shear in kN. "
-        "The floor (dotted) moves without turning.",
-    ),
-    Exhibit(
-        "torsion",
-        torsion,
-        "The torque alone, with each wall's shear in kN. The floor (dotted) turns about CR.",
-    ),
-    Exhibit(
-        "after_yield",
-        after_yield,
-        "The walls along the load (yellow) have yielded. "
-        "The others hold the accidental torque, with these shears in kN.",
-    ),
-    Exhibit(
-        "wall_shears",
-        shares,
-        "Each wall's base shear in its own worst case, and its design shear after redistribution.",
-        after="redistribution",
-    ),
-)

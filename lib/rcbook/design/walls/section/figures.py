@@ -13,7 +13,7 @@ from rcbook.codes.nzs3101_1982.walls.sway import result_name
 from rcbook.core.units import KN, KNM, shown
 from rcbook.design.walls.section.calculation import SectionSheet
 from rcbook.figures.drawing import BEYOND, CONCRETE, DIMENSION, STRUT, Drawing, Pen
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.mechanism import moment
 from rcbook.figures.style import GREEN, RED, axis, chart, curve, points, this_design
 from rcbook.mechanics import NotFound
@@ -22,7 +22,10 @@ from rcbook.members.wall import drawing as draw
 from rcbook.members.wall.shape import SENSES
 
 
+@exhibit(OVERVIEW)
 def plan(sheet: SectionSheet) -> Figure:
+    """Section to scale, in mm, with its compression zone (shaded) and the forces on it in each
+    sense. Small bars are drawn larger than they are."""
     wall, found = sheet.detail.wall, sheet.detail.strengths
     shape = wall.shape
     low, high = draw.across(shape)
@@ -78,8 +81,10 @@ def _ineffective_flanges(drawing: Drawing, sheet: SectionSheet, sense: int, y: f
         drawing.label((inner, y + limits[-1]), f" b_eff {width:.0f} ", side, GREEN)
 
 
+@exhibit()
 def forces(sheet: SectionSheet) -> Figure | None:
-    """With end 1 compressed."""
+    """Strains and forces along the wall at its ideal strength, with end 1 compressed."""
+    # With end 1 compressed.
     wall, found = sheet.detail.wall, sheet.detail.strengths
     if not found:
         return None
@@ -109,8 +114,10 @@ def forces(sheet: SectionSheet) -> Figure | None:
     return drawing.figure(360, left=60, right=70)
 
 
+@exhibit()
 def flange(sheet: SectionSheet) -> Figure:
-    """A flange in elevation. A wall that has none is shown with one as wide as it is long."""
+    """A flange seen face on. Shear from the web (dotted) spreads down into the shaded part."""
+    # A flange in elevation. A wall that has none is shown with one as wide as it is long.
     wall = sheet.detail.wall
     shape = wall.shape
     if not shape.has_flange:
@@ -137,7 +144,10 @@ def flange(sheet: SectionSheet) -> Figure:
 _SENSES = ("End 1 compressed", "End 2 compressed")
 
 
+@exhibit("strength")
 def interaction(sheet: SectionSheet) -> Figure:
+    """Strength against axial load, about the gross centroid. Positive moment compresses end 1.
+    Every load must lie inside the dependable curve."""
     wall, section, traces = sheet.detail.wall, sheet.inputs, []
     for series, (name, factor) in enumerate(
         {"Ideal": 1, "Overstrength": sheet["lambda_o"]}.items()
@@ -165,7 +175,10 @@ def interaction(sheet: SectionSheet) -> Figure:
     )
 
 
+@exhibit("critical_depth")
 def strains(sheet: SectionSheet) -> Figure:
+    """Strains at the curvature that takes the critical depth c_c to 0.004. Concrete above the line
+    of 0.004 needs confinement."""
     l_w, traces, peak = sheet.inputs.l_w, [], UNCONFINED_STRAIN
     critical: list[float] = []
     for sense in SENSES:
@@ -183,7 +196,9 @@ def strains(sheet: SectionSheet) -> Figure:
     )
 
 
+@exhibit("curvature")
 def moment_curvature(sheet: SectionSheet) -> Figure | None:
+    """Moment against curvature under this axial load, without confinement."""
     traces, x, y = [], [], []
     for sense, found in sheet.detail.curves.items():
         shift = found.P * sheet.detail.wall.eccentricity(sense)
@@ -206,44 +221,3 @@ def _roomy_chart(*arguments: Any, height: int = 360) -> Figure:
     figure["layout"]["height"] = height
     figure["layout"]["margin"]["l"] = 90  # a wall's forces run to six digits
     return figure
-
-
-EXHIBITS = (
-    Exhibit(
-        "plan",
-        plan,
-        "Section to scale, in mm, with its compression zone (shaded) and the forces on it in each "
-        "sense. Small bars are drawn larger than they are.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "flange",
-        flange,
-        "A flange seen face on. Shear from the web (dotted) spreads down into the shaded part.",
-    ),
-    Exhibit(
-        "forces",
-        forces,
-        "Strains and forces along the wall at its ideal strength, with end 1 compressed.",
-    ),
-    Exhibit(
-        "interaction",
-        interaction,
-        "Strength against axial load, about the gross centroid. Positive moment compresses end 1. "
-        "Every load must lie inside the dependable curve.",
-        after="strength",
-    ),
-    Exhibit(
-        "strains",
-        strains,
-        "Strains at the curvature that takes the critical depth c_c to 0.004. Concrete above the "
-        "line of 0.004 needs confinement.",
-        after="critical_depth",
-    ),
-    Exhibit(
-        "moment_curvature",
-        moment_curvature,
-        "Moment against curvature under this axial load, without confinement.",
-        after="curvature",
-    ),
-)
