@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rcbook.codes.lateral_load import LateralLoad
-from rcbook.codes.loading import Loading, Sway, by_weight_and_height, positive, stability_of
+from rcbook.codes.loading import Elastic, Loading, Sway, positive
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.sources import GIVEN
@@ -108,14 +108,22 @@ class Asce7(Loading):
             return work.step(limited_period, T, *self._limit)
         return work.value("T_used", "Period for the base shear", T, "s", GIVEN)
 
+    def _least(self, work: Working[Any]) -> float:
+        s = self.site
+        if s.S_1 is not None and s.S_1 >= _NEAR_FAULT_S_1:
+            return work.step(least_near_faults, s.S_DS, s.I_e, s.S_1, s.R)
+        return work.step(least_coefficient, s.S_DS, s.I_e)
+
+    def static(self, T: Array) -> Array:
+        s, T_used = self.site, limited_period(T, *self._limit) if self.limits_period else T
+        C = reduced(s.S_DS, s.S_D1, s.T_L, T_used, s.I_e, s.R)
+        return np.asarray(governing_coefficient(C, self._least(Working.draft(s))))
+
     def coefficient(self, work: Working[Any], T: float, name: str = "C_d") -> float:
         s = self.site
         work.assume("The redundancy factor ρ is 1, and the vertical earthquake is left out.")
         C = work.step(reduced, s.S_DS, s.S_D1, s.T_L, self._period(work, T), s.I_e, s.R)
-        if s.S_1 is not None and s.S_1 >= _NEAR_FAULT_S_1:
-            C_min = work.step(least_near_faults, s.S_DS, s.I_e, s.S_1, s.R)
-        else:
-            C_min = work.step(least_coefficient, s.S_DS, s.I_e)
+        C_min = self._least(work)
         # On rock, S_1 is up to about twice S_D1.
         if s.S_1 is None and 2 * s.S_D1 >= _NEAR_FAULT_S_1 and s.S_D1 * s.I_e / s.R > max(C, C_min):
             work.warn(
@@ -126,17 +134,9 @@ class Asce7(Loading):
 
     def forces(self, V: float, weights: ArrayLike, levels: ArrayLike, T: float) -> LateralLoad:
         k = np.interp(self._period(Working.draft(self.site), T), (0.5, 2.5), (1, 2))
-        return by_weight_and_height(V, weights, levels, float(k))
+        return LateralLoad.by_height(V, weights, levels, float(k))
 
-    def check_sway(
-        self,
-        work: Working[Any],
-        T: float,
-        drifts: Array,
-        weights: Array,
-        shears: Array,
-        centre: Array | None = None,
-    ) -> Sway:
+    def check_sway(self, work: Working[Any], building: Elastic) -> Sway:
         s = self.site
         work.assume(
             "Drifts are under the design forces, without the code's reliefs for the limit on the "
@@ -148,10 +148,10 @@ class Asce7(Loading):
                 f"`deflection_factor` is {s.deflection_factor:g} and `R` is {s.R:g}. Special "
                 "concrete systems have at least two thirds of R, so the drift may be understated.",
             )
-        stability = stability_of((drifts if centre is None else centre), weights, shears)
+        stability = building.stability()
         most = work.step(greatest_stability, 1, s.deflection_factor)
         k_PD = self._second_order(work, self._check_stability(work, stability, most, "§12.8.7"))
-        grown = s.deflection_factor / s.I_e * k_PD * np.abs(drifts)
+        grown = s.deflection_factor / s.I_e * k_PD * np.abs(building.drifts)
         limit = 0.020 if s.I_e <= 1 else 0.015 if s.I_e <= 1.25 else 0.010
         self._check_drift(work, grown, limit, "§12.12.1")
         return Sway(grown, limit, stability, k_PD)

@@ -42,13 +42,19 @@ class LateralLoad:
     forces: NDArray[np.float64]
 
     @classmethod
+    def by_height(cls, V: float, weights: ArrayLike, levels: ArrayLike, k: float = 1) -> Self:
+        """All of V by weight times height to the power k."""
+        heights = np.asarray(levels, dtype=float)
+        moments = np.asarray(weights, dtype=float) * heights**k
+        return cls(heights, V * moments / moments.sum())
+
+    @classmethod
     def share(cls, V: float, weights: ArrayLike, levels: ArrayLike) -> Self:
         """The top force at the roof, and the rest of V by weight times height."""
-        heights = np.asarray(levels, dtype=float)
-        moments, top = np.asarray(weights, dtype=float) * heights, top_force(V)
-        forces = (V - top) * moments / moments.sum()
-        forces[-1] += top
-        return cls(heights, forces)
+        top = float(top_force(V))
+        load = cls.by_height(V - top, weights, levels)
+        load.forces[-1] += top
+        return load
 
     @property
     def shears(self) -> NDArray[np.float64]:

@@ -34,6 +34,21 @@ def second_order_factor(theta_s: Real) -> Real:
     return 1 / (1 - theta_s)
 
 
+class Elastic(NamedTuple):
+    """A building of period T, with its elastic drift ratios under these storey shears."""
+
+    T: float
+    drifts: Array
+    weights: Array
+    shears: Array
+    centre: Array | None = None
+    """The drifts at the centre of a building that twists, from which its stability is found."""
+
+    def stability(self, growth: float = 1.0) -> Array:
+        drifts = self.drifts if self.centre is None else self.centre
+        return stability_of(growth * drifts, self.weights, self.shears)
+
+
 class Sway(NamedTuple):
     drifts: Array
     """In the design earthquake, as the code's limit is set against them."""
@@ -117,22 +132,15 @@ class Loading(ABC):
         """
 
     @abstractmethod
+    def static(self, T: Array) -> Array:
+        """What `coefficient` finds, at many periods and without its working."""
+
+    @abstractmethod
     def forces(self, V: float, weights: ArrayLike, levels: ArrayLike, T: float) -> LateralLoad: ...
 
     @abstractmethod
-    def check_sway(
-        self,
-        work: Working[Any],
-        T: float,
-        drifts: Array,
-        weights: Array,
-        shears: Array,
-        centre: Array | None = None,
-    ) -> Sway:
-        """Check drift and stability, from the elastic drift ratios under these storey shears.
-
-        In a building that twists, stability is found from the drifts at its `centre`.
-        """
+    def check_sway(self, work: Working[Any], building: Elastic) -> Sway:
+        """Check drift and stability."""
 
     def period_limit(self) -> float:
         """The longest period for which the base shear may be found."""
@@ -226,12 +234,6 @@ def no_p_delta(work: Working[Any], reference: Reference) -> float:
 def stability_of(drifts: Array, weights: Array, shears: Array) -> Array:
     """The weight above each storey times its drift ratio, over its shear."""
     return np.asarray(np.cumsum(weights[::-1])[::-1] * np.abs(drifts / shears))
-
-
-def by_weight_and_height(V: float, weights: ArrayLike, levels: ArrayLike, k: float) -> LateralLoad:
-    heights = np.asarray(levels, dtype=float)
-    shares = np.asarray(weights, dtype=float) * heights**k
-    return LateralLoad(heights, V * shares / shares.sum())
 
 
 def spectrum_of(record: Record, periods: Array) -> Array:

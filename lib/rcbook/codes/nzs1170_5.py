@@ -8,14 +8,14 @@ from numpy.typing import ArrayLike
 from rcbook.codes.lateral_load import LateralLoad
 from rcbook.codes.loading import (
     NEGLIGIBLE_STABILITY,
+    Elastic,
     Loading,
     Suite,
     Sway,
     no_p_delta,
     positive,
-    stability_of,
 )
-from rcbook.core.equation import equation
+from rcbook.core.equation import Equation, equation
 from rcbook.core.errors import InputError, Problem
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.sources import ASSUMPTION, GIVEN
@@ -149,13 +149,16 @@ class Nzs1170(Loading):
         return work.step(elastic_spectrum, C_h, site.Z, site.R_u, N)
 
     def design(self, T: ArrayLike, T_1: float) -> Array:
-        return np.asarray(
-            reduced(self.elastic(T), self.S_p, self._k_mu(Working.draft(self.site), T_1))
-        )
+        return np.asarray(reduced(self.elastic(T), self.S_p, self._k_mu(self.mu, T_1)))
 
-    def _k_mu(self, work: Working[Any], T: float) -> float:
+    def static(self, T: Array) -> Array:
+        C = reduced(self.elastic(np.maximum(T, SHORTEST_STATIC)), self.S_p, self._k_mu(self.mu, T))
+        return np.asarray(governing_coefficient(C, least_coefficient(self.site.Z, self.site.R_u)))
+
+    @property
+    def _k_mu(self) -> Equation[[Real, Real]]:
         soft = self.site.code == "nzs1170_5" and self.site.soil == "E"
-        return work.step(reduction_on_soft_soil if soft else reduction, self.mu, T)
+        return reduction_on_soft_soil if soft else reduction
 
     def estimate_period(self, work: Working[Any]) -> float:
         if not self.frames_alone:
@@ -167,7 +170,7 @@ class Nzs1170(Loading):
         if T < SHORTEST_STATIC:
             meaning, shown = "The static method takes the spectrum as flat below 0.4 s", "S_flat"
             work.value(shown, meaning, S_a, "g", CODE("Table 3.1"))
-        S_p, k_mu = work.step(performance_factor, self.mu), self._k_mu(work, T)
+        S_p, k_mu = work.step(performance_factor, self.mu), work.step(self._k_mu, self.mu, T)
         C = work.step(reduced.named("C_spectrum", S_a=shown), S_a, S_p, k_mu)
         C_min = work.step(least_coefficient, self.site.Z, self.site.R_u)
         return work.step(governing_coefficient.named(name), C, C_min)
@@ -180,26 +183,18 @@ class Nzs1170(Loading):
     def forces(self, V: float, weights: ArrayLike, levels: ArrayLike, T: float) -> LateralLoad:
         return LateralLoad.share(V, weights, levels)
 
-    def check_sway(
-        self,
-        work: Working[Any],
-        T: float,
-        drifts: Array,
-        weights: Array,
-        shears: Array,
-        centre: Array | None = None,
-    ) -> Sway:
+    def check_sway(self, work: Working[Any], building: Elastic) -> Sway:
         work.assume(
             "The slope of k_dm with height, and the cases in which P–Δ may be ignored, are from "
             "unconfirmed accounts of NZS 1170.5."
         )
-        stability = stability_of(self.mu * (drifts if centre is None else centre), weights, shears)
+        T, stability = building.T, building.stability(self.mu)
         theta = self._check_stability(work, stability, MOST_STABILITY, "§6.5.1")
         if T < 0.4 or (T < 0.6 and self.height < 15_000) or theta < NEGLIGIBLE_STABILITY:
             k_PD = no_p_delta(work, CODE)
         else:
-            k_PD = work.step(p_delta_factor, self.mu, float(weights.sum()), float(shears[0]))
-        grown = self.mu * k_PD * work.step(drift_factor, self.height) * np.abs(drifts)
+            k_PD = work.step(p_delta_factor, self.mu, building.weights.sum(), building.shears[0])
+        grown = self.mu * k_PD * work.step(drift_factor, self.height) * np.abs(building.drifts)
         self._check_drift(work, grown, MOST_DRIFT, "§7.5.1")
         return Sway(grown, MOST_DRIFT, stability, k_PD)
 
@@ -255,12 +250,15 @@ class OwnSpectrum(Nzs1170):
         meaning = f"Elastic spectral acceleration at {T:.3g} s, on a straight line between rows"
         return work.value("S_a", meaning, float(self.elastic(T)), "g", GIVEN)
 
+    def static(self, T: Array) -> Array:
+        return np.asarray(self.elastic(T) / self._k_mu(self.mu, T))
+
     def coefficient(self, work: Working[Any], T: float, name: str = "C_d") -> float:
         work.assume(
             "Your spectrum is taken as elastic, with 5% damping. It is reduced by NZS 1170.5's "
             "k_mu alone, with no least coefficient, and that code's other rules are used."
         )
-        C = float(self.elastic(T)) / self._k_mu(work, T)
+        C = float(self.elastic(T)) / work.step(self._k_mu, self.mu, T)
         if C < LEAST_COEFFICIENT:
             work.warn(
                 "coefficient-low",

@@ -1,17 +1,19 @@
 """The codes for earthquake loads, against published examples and sums by hand."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from pytest import approx
 
 from rcbook.codes import asce7
-from rcbook.codes.loading import spectrum_of
+from rcbook.codes.loading import Elastic, spectrum_of
 from rcbook.codes.site import loading_at
 from rcbook.core.errors import InputError
 from rcbook.core.working import Working
 from rcbook.mechanics.dynamics import read_record
 from rcbook.mechanics.dynamics.spectra import combine_modes
-from rcbook.members.site import SiteInputs
+from rcbook.members.site import LOADING_CODES, SiteInputs
 from support.topics import failed
 
 TABLE_3_1 = {
@@ -29,8 +31,20 @@ def at(code, mu=4, height=21_000, storeys=6, **site):
 
 def sway(loading, T, drifts, weights, shears):
     work = Working.draft(loading.site)
-    found = loading.check_sway(work, T, *map(np.array, (drifts, weights, shears)))
+    found = loading.check_sway(work, Elastic(T, *map(np.array, (drifts, weights, shears))))
     return found, work.sheet(None)
+
+
+@pytest.mark.parametrize("code", LOADING_CODES)
+@pytest.mark.parametrize("limits_period", [False, True])
+@pytest.mark.parametrize(
+    ("storeys", "site"), [(6, {}), (2, {"soil": "E", "S_1": 0.9, "fault_distance": 3})]
+)
+def test_the_curve_of_static_coefficients_is_what_a_sheet_finds(code, limits_period, storeys, site):
+    loading = replace(at(code, storeys=storeys, **site), limits_period=limits_period)
+    periods = np.geomspace(0.02, 6, 40)
+    on_sheets = [loading.coefficient(Working.draft(loading.site), T) for T in periods]
+    assert loading.static(periods) == approx(on_sheets, rel=1e-12)
 
 
 @pytest.mark.parametrize("soil", TABLE_3_1)

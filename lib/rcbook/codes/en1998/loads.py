@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rcbook.codes.lateral_load import LateralLoad
-from rcbook.codes.loading import Loading, Sway, by_weight_and_height, positive, stability_of
+from rcbook.codes.loading import Elastic, Loading, Sway, positive
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.working import Working
@@ -89,13 +89,19 @@ class En1998(Loading):
             work.note("The code gives its estimate of the period only for heights up to 40 m.")
         return work.step(estimated_period, 0.075 if self.frames_alone else 0.05, self.height)
 
+    def _mass_share(self, T: Real) -> Array:
+        return np.where(T <= 2 * self._ground[2], 0.85 if self.storeys > 2 else 1, 1)
+
+    def static(self, T: Array) -> Array:
+        a_g = self.site.a_g
+        C = reduced(a_g, *self._ground, T, self.site.q)
+        return np.asarray(governing_coefficient(self._mass_share(T), C, lower_bound(a_g)))
+
     def coefficient(self, work: Working[Any], T: float, name: str = "C_d") -> float:
-        a_g, T_C = self.site.a_g, self._ground[2]
-        C = work.step(reduced, a_g, *self._ground, T, self.site.q)
-        C_min = work.step(lower_bound, a_g)
+        C = work.step(reduced, self.site.a_g, *self._ground, T, self.site.q)
+        C_min = work.step(lower_bound, self.site.a_g)
         meaning = "Share of the mass in the first mode: 0.85 over two storeys, to twice T_C"
-        share = 0.85 if T <= 2 * T_C and self.storeys > 2 else 1
-        work.value("lambda_m", meaning, share, "", CODE("§4.3.3.2"))
+        share = work.value("lambda_m", meaning, float(self._mass_share(T)), "", CODE("§4.3.3.2"))
         return work.step(governing_coefficient.named(name), share, C, C_min)
 
     def check_static_method(self, work: Working[Any], T: float) -> None:
@@ -104,30 +110,22 @@ class En1998(Loading):
         work.check(name, "T ≤ min(4 T_C, 2 s)", T, longest, "s", CODE("§4.3.3.2"))
 
     def forces(self, V: float, weights: ArrayLike, levels: ArrayLike, T: float) -> LateralLoad:
-        return by_weight_and_height(V, weights, levels, 1)
+        return LateralLoad.by_height(V, weights, levels)
 
     def modal_scale(self, V_static: float, V_modal: float) -> float:
         return 1.0
 
-    def check_sway(
-        self,
-        work: Working[Any],
-        T: float,
-        drifts: Array,
-        weights: Array,
-        shears: Array,
-        centre: Array | None = None,
-    ) -> Sway:
+    def check_sway(self, work: Working[Any], building: Elastic) -> Sway:
         s = self.site
         work.assume(
             "Drifts are q times the elastic ones. The code limits ν times the drift, for a more "
             "frequent earthquake, so its limit is divided by ν here."
         )
-        stability = stability_of(s.q * (drifts if centre is None else centre), weights, shears)
+        stability = building.stability(s.q)
         theta = self._check_stability(work, stability, 0.3, "§4.4.2.2")
         condition = "theta_s ≤ 0.2, beyond which the code asks for a second-order analysis"
         work.rule("P–Δ by a factor", condition, theta <= 0.2, CODE("§4.4.2.2"))
         k_PD = self._second_order(work, theta)
-        grown, limit = s.q * k_PD * np.abs(drifts), _DRIFT_LIMITS[s.finishes] / s.nu
+        grown, limit = s.q * k_PD * np.abs(building.drifts), _DRIFT_LIMITS[s.finishes] / s.nu
         self._check_drift(work, grown, limit, "§4.4.3.2")
         return Sway(grown, limit, stability, k_PD)

@@ -165,7 +165,7 @@ def sway(building: HybridBuilding, form: WallForm | None = None) -> Sway:
         if building.analysis == "both":
             worst = worst + np.maximum(modal.drifts - np.abs(centre), 0)
             twisted = Actions.combine(_with_modes, [twisted, code, modal.actions])
-        at_site = site.check_sway(draft, T_1, worst, weights, load.shears, centre)
+        at_site = site.check_sway(draft, codes.Elastic(T_1, worst, weights, load.shears, centre))
         if site.least_frame_share:
             k_dual = float(dual_system_factor(load.shears[0], abs(shares.frame_shears[0])))
     return Sway(

@@ -9,7 +9,7 @@ import numpy as np
 
 from rcbook.codes import lateral_load
 from rcbook.codes.asce7 import DUAL_SYSTEM_R, dual_system_factor
-from rcbook.codes.loading import LEAST_MODAL_MASS, stability_of
+from rcbook.codes.loading import LEAST_MODAL_MASS, Elastic, stability_of
 from rcbook.codes.nzs1170_5 import LEAST_COEFFICIENT, MOST_STABILITY
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid.analysis import Sway
@@ -230,7 +230,7 @@ def check_drift(work: Working[Any], building: HybridBuilding, sway: Sway) -> Non
     theta_e = work.value("theta_e", meaning, sway.drifts[worst], "%", STATICS)
     shears, T_1 = sway.load.shears, float(sway.modes.periods[0])
     if site := building.loading:
-        site.check_sway(work, T_1, sway.drifts, sway.weights, shears, sway.centre_drifts)
+        site.check_sway(work, Elastic(T_1, sway.drifts, sway.weights, shears, sway.centre_drifts))
         return
     work.assume(
         "The yielding building moves as far as an elastic one would, `ductility` times as far as "
