@@ -81,9 +81,11 @@ def test_the_formula_shown_gives_the_value_shown(name, monkeypatch):
 
 def test_every_sheet_can_be_drawn_and_reported(name):
     exhibits = load_exhibits(name)
-    keys = [OVERVIEW, *(each.key for each in exhibits if not each.after), CLOSING]
     for number, sheet in enumerate(sheets(name)):
-        shown = blocks(sheet, exhibits, keys + [part.key for part in sheet.parts])
+        keys = [OVERVIEW, *(part.key for part in sheet.parts)]
+        # A notebook may ask for any figure by its key, even if the part that it follows is absent.
+        keys += [each.key for each in exhibits if each.after not in keys]
+        shown = blocks(sheet, exhibits, [*keys, CLOSING])
         assert all(block.to_message()["html"] for block in shown), "a figure lacks its caption"
         if number < 3:
             assert [go.Figure(block.figure) for block in shown if block.figure]

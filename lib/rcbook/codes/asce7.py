@@ -119,7 +119,7 @@ class Asce7(Loading):
         C = reduced(s.S_DS, s.S_D1, s.T_L, T_used, s.I_e, s.R)
         return np.asarray(governing_coefficient(C, self._least(Working.draft(s))))
 
-    def coefficient(self, work: Working[Any], T: float, name: str = "C_d") -> float:
+    def coefficient(self, work: Working[Any], T: float) -> float:
         s = self.site
         work.assume("The redundancy factor ρ is 1, and the vertical earthquake is left out.")
         C = work.step(reduced, s.S_DS, s.S_D1, s.T_L, self._period(work, T), s.I_e, s.R)
@@ -130,7 +130,7 @@ class Asce7(Loading):
                 "near-fault-minimum",
                 "S_1 is not given. If it is 0.6 g or more, a further minimum may raise the load.",
             )
-        return work.step(governing_coefficient.named(name), C, C_min)
+        return work.step(governing_coefficient, C, C_min)
 
     def forces(self, V: float, weights: ArrayLike, levels: ArrayLike, T: float) -> LateralLoad:
         k = np.interp(self._period(Working.draft(self.site), T), (0.5, 2.5), (1, 2))

@@ -125,8 +125,8 @@ class Loading(ABC):
         """Write the code's estimate from the height, T_a."""
 
     @abstractmethod
-    def coefficient(self, work: Working[Any], T: float, name: str = "C_d") -> float:
-        """Write the static base shear over the weight, with its minima.
+    def coefficient(self, work: Working[Any], T: float) -> float:
+        """Write C_d, the static base shear over the weight, with its minima.
 
         `estimate_period` and `record_elastic` are not called, and belong before it on a sheet.
         """

@@ -165,7 +165,7 @@ class Nzs1170(Loading):
             work.assume("With walls, the estimate of the period takes EN 1998-1's factor of 0.05.")
         return work.step(estimated_period, 0.075 if self.frames_alone else 0.05, self.height)
 
-    def coefficient(self, work: Working[Any], T: float, name: str = "C_d") -> float:
+    def coefficient(self, work: Working[Any], T: float) -> float:
         S_a, shown = float(self.elastic(max(T, SHORTEST_STATIC))), "S_a"
         if T < SHORTEST_STATIC:
             meaning, shown = "The static method takes the spectrum as flat below 0.4 s", "S_flat"
@@ -173,7 +173,7 @@ class Nzs1170(Loading):
         S_p, k_mu = work.step(performance_factor, self.mu), work.step(self._k_mu, self.mu, T)
         C = work.step(reduced.named("C_spectrum", S_a=shown), S_a, S_p, k_mu)
         C_min = work.step(least_coefficient, self.site.Z, self.site.R_u)
-        return work.step(governing_coefficient.named(name), C, C_min)
+        return work.step(governing_coefficient, C, C_min)
 
     def check_static_method(self, work: Working[Any], T: float) -> None:
         if self.height >= 10_000:
@@ -253,7 +253,7 @@ class OwnSpectrum(Nzs1170):
     def static(self, T: Array) -> Array:
         return np.asarray(self.elastic(T) / self._k_mu(self.mu, T))
 
-    def coefficient(self, work: Working[Any], T: float, name: str = "C_d") -> float:
+    def coefficient(self, work: Working[Any], T: float) -> float:
         work.assume(
             "Your spectrum is taken as elastic, with 5% damping. It is reduced by NZS 1170.5's "
             "k_mu alone, with no least coefficient, and that code's other rules are used."
@@ -265,4 +265,4 @@ class OwnSpectrum(Nzs1170):
                 f"Your spectrum gives a base shear of {C:.2g} of the weight, below the "
                 f"{LEAST_COEFFICIENT:g} that NZS 1170.5 asks of any ordinary building.",
             )
-        return work.value(name, "Base shear over weight: S_a over k_mu", C, "", ASSUMPTION)
+        return work.value("C_d", "Base shear over weight: S_a over k_mu", C, "", ASSUMPTION)

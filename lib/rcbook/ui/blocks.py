@@ -12,7 +12,7 @@ from rcbook.core.sheet import Sheet
 from rcbook.core.typeset import render
 from rcbook.core.us.entries import us_table
 from rcbook.core.us.units import US
-from rcbook.figures.exhibit import CLOSING, OVERVIEW, Exhibit, Figure
+from rcbook.figures.exhibit import CLOSING, OVERVIEW, WORKING, Exhibit, Figure
 from rcbook.figures.us import us_figure
 
 
@@ -60,6 +60,8 @@ def blocks(
     With `folds`, the working can be folded and the groups of passing checks start so.
     """
     numbered = {part.key: (part, number) for number, part in enumerate(sheet.parts, 1)}
+    # An exhibit may rely on the part that it follows, even when it is asked for by its own key.
+    exhibits = [each for each in exhibits if each.after in ("", OVERVIEW, WORKING, *numbered)]
     found = []
     for key in keys:
         if key in numbered:

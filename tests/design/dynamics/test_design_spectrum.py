@@ -86,6 +86,13 @@ def test_ts_1170_5(period, S_a):
     assert sheet.method.code.startswith("TS 1170.5")
 
 
+def test_an_elastic_spectrum_alone_has_no_figures_of_a_design_load():
+    sheet = run(code="ts1170_5", PGA=0.4227, period=1.651, storeys=12, floor_weight=3555)
+    made = {each.key: each.make(sheet) for each in TOPIC.exhibits}
+    assert made["reduced_spectra"] is made["forces_on_the_floors"] is None
+    assert made["design_spectra"]["data"][0]["name"].startswith("Elastic")
+
+
 def test_the_users_own_spectrum():
     own = {"code": "own", "spectrum": "0:0.4 0.5:1 1.5:0.2"}
     assert run(**own)["C_d"] == approx(0.6 / 4)

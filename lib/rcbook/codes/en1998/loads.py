@@ -90,19 +90,20 @@ class En1998(Loading):
         return work.step(estimated_period, 0.075 if self.frames_alone else 0.05, self.height)
 
     def _mass_share(self, T: Real) -> Array:
-        return np.where(T <= 2 * self._ground[2], 0.85 if self.storeys > 2 else 1, 1)
+        T_C = self._ground[2]
+        return np.where((T <= 2 * T_C) & (self.storeys > 2), 0.85, 1)
 
     def static(self, T: Array) -> Array:
         a_g = self.site.a_g
         C = reduced(a_g, *self._ground, T, self.site.q)
         return np.asarray(governing_coefficient(self._mass_share(T), C, lower_bound(a_g)))
 
-    def coefficient(self, work: Working[Any], T: float, name: str = "C_d") -> float:
+    def coefficient(self, work: Working[Any], T: float) -> float:
         C = work.step(reduced, self.site.a_g, *self._ground, T, self.site.q)
         C_min = work.step(lower_bound, self.site.a_g)
         meaning = "Share of the mass in the first mode: 0.85 over two storeys, to twice T_C"
         share = work.value("lambda_m", meaning, float(self._mass_share(T)), "", CODE("§4.3.3.2"))
-        return work.step(governing_coefficient.named(name), share, C, C_min)
+        return work.step(governing_coefficient, share, C, C_min)
 
     def check_static_method(self, work: Working[Any], T: float) -> None:
         longest = min(4 * self._ground[2], 2)
