@@ -1,8 +1,8 @@
 """Scale drawings in mm. Shapes of one pen share one trace, which keeps a redraw quick."""
 
 import math
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Sequence
+from itertools import groupby, pairwise
 from typing import Any, NamedTuple, TypeAlias
 
 from rcbook.core.notation import prose_html
@@ -51,6 +51,17 @@ class Drawing:
 
     def circle(self, pen: Pen, centre: Point, diameter: float, sides: int = 16) -> None:
         self.line(pen, *arc(centre, diameter / 2, 0, 360, sides))
+
+    def dots(self, pen: Pen, centres: Iterable[Point], diameter: float) -> None:
+        """Circles too small to show a shape, and so many that a path for each would be slow.
+
+        Those on one level make one path. It has no outline, so the links between them do not show.
+        """
+        # Diamonds with the area of a hexagon and its outline.
+        reach, unlined = 0.57 * diameter + self.tick / 25, pen._replace(width=0)
+        for y, row in groupby(sorted(centres, key=lambda at: at[::-1]), lambda at: at[1]):
+            steps = (-reach, 0), (0, reach), (reach, 0), (0, -reach), (-reach, 0)
+            self.line(unlined, *[(x + dx, y + dy) for x, _ in row for dx, dy in steps])
 
     def bar(self, pen: Pen, diameter: float, *path: Point) -> None:
         """A bar along a path, as thick as it really is."""
@@ -140,7 +151,7 @@ def _towards(start: Point, angle: float, distance: float) -> Point:
 
 def _trace(pen: Pen, paths: list[Sequence[Point]]) -> dict[str, Any]:
     x, y = (
-        [value for path in paths for value in (*(round(float(p[i]), 1) for p in path), None)]
+        [value for path in paths for value in (*[round(float(p[i]), 1) for p in path], None)]
         for i in (0, 1)
     )
     line = {"color": pen.colour, "width": pen.width, "dash": pen.dash, "simplify": False}

@@ -40,6 +40,11 @@ def exhibit(
     return declare
 
 
+def has(result: str) -> Callable[[Sheet[Any, Any]], bool]:
+    """For `when`: whether the calculation got as far as this result."""
+    return lambda sheet: result in sheet.results
+
+
 def report_keys(sheet: Sheet[Any, Any], exhibits: Iterable[Exhibit]) -> list[str]:
     """What the working of a report shows, in order."""
     return [part.key for part in sheet.parts] + [e.key for e in exhibits if e.after == WORKING]

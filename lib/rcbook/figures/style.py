@@ -51,6 +51,11 @@ def points(name: str, x: Iterable[float], y: Iterable[float], series: int = 0) -
     return {**curve(name, x, y, series), "mode": "markers", "marker": marker}
 
 
+def bars(x: Iterable[object], y: Iterable[float], **options: object) -> dict[str, Any]:
+    """A bar chart's trace. `options` are plotly's."""
+    return {"type": "bar", "x": list(x), "y": rounded(y), "width": 0.5, **options}
+
+
 def this_design(name: str, x: float, y: float) -> dict[str, Any]:
     """The user's own point among the curves."""
     marker = {"color": "#fff", "size": 12, "line": {"color": INK, "width": 3}}

@@ -328,3 +328,10 @@ def test_the_checks_serve_another_shear_envelope():
     storeys = [shear.Storey(1, 3840e3, 2400e3), shear.Storey(2, 4800e3, 2400e3)]
     shear.check_hinge_steel(work, wall, storeys, shear.WebSteel(read_bars("2-HD16"), 200, 380))
     assert work.sheet(None).checks[0].demand == approx((2.5 - 0.6) * 400 * 200 / 380)
+
+
+def test_a_symmetric_wall_has_no_weaker_sense():
+    """Solved twice, these inputs leave one sense weaker than the other by round-off."""
+    sheet = run(load_code="R", storey_height=5000.496443128443, f_y=680.3651739847132)
+    assert sheet["M_o"] == sheet["M_o_reversed"]
+    assert "v_i_weaker" not in sheet.results

@@ -7,6 +7,8 @@ import pytest
 from pytest import approx
 
 from rcbook.design.walls.section import TOPIC
+from rcbook.design.walls.section.figures import plan
+from rcbook.figures.drawing import OTHER_BAR
 from rcbook.mechanics import Bar, Concrete, Mander, Region, Section, Shape, Steel, moment_curvature
 from support.topics import failed, refused, warned
 
@@ -226,3 +228,11 @@ def test_the_least_compression_of_a_table_governs_strength_and_fracture():
     flanged = {"shape": "T", "P": 15_000}
     assert "bars-fracture" not in warned(TOPIC.run(flanged))
     assert "bars-fracture" in warned(TOPIC.run({**flanged, "other_loads": "0:1000"}))
+
+
+def test_a_crowded_mesh_is_drawn_as_one_path_a_curtain():
+    sheet = run(l_w=10_000, web_bars="2-HD12", s_v=95)
+    mesh = [bar for bar in sheet.detail.wall.bars if bar.place == "web"]
+    (dots,) = (t for t in plan.make(sheet)["data"] if t.get("fillcolor") == OTHER_BAR.fill)
+    assert dots["x"].count(None) == 2 * 2
+    assert {round(bar.depth, 1) for bar in mesh} <= set(dots["x"])

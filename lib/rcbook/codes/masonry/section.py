@@ -11,25 +11,12 @@ from numpy.typing import NDArray
 
 from rcbook.codes.masonry.provisions import flexure_factor
 from rcbook.core.bars import read_bars
-from rcbook.core.entries import Table
 from rcbook.core.errors import Problem
 from rcbook.core.working import Working
-from rcbook.mechanics import (
-    Bar,
-    Concrete,
-    KentPark,
-    NotFound,
-    Region,
-    Section,
-    Shape,
-    Steel,
-    Strength,
-    StressBlock,
-    strength,
-)
-from rcbook.mechanics.sections.state import CurvePoint
-from rcbook.members.wall.forces import force_table
-from rcbook.members.wall.shape import Strip
+from rcbook.mechanics import CurvePoint, KentPark, NotFound, Steel, Strength, StressBlock
+from rcbook.members.wall.bars import listed_bars
+from rcbook.members.wall.section import ReinforcedWall
+from rcbook.members.wall.shape import WallShape
 from rcbook.references import PRIESTLEY_MASONRY_1986
 
 BLOCKS = PRIESTLEY_MASONRY_1986("§3.1")
@@ -40,6 +27,14 @@ _LEVEL = 1e-6
 """A slope that keeps the stress at its peak. First yield is all that the curve is used for."""
 _STRIPS = (np.arange(50) + 0.5) / 50
 _ZOOMS = 2
+
+
+class _Plain(ReinforcedWall):
+    block = UNCONFINED
+
+
+class _Plated(ReinforcedWall):
+    block = CONFINED
 
 
 @dataclass(frozen=True)
@@ -71,28 +66,16 @@ class MasonrySection:
         """How many of the bars can fall within one grout space."""
         return min(math.ceil(cavity_length / self.spacing), self.count)
 
-    @property
-    def block(self) -> StressBlock:
-        return UNCONFINED if self.K is None else CONFINED
-
     @cached_property
-    def section(self) -> Section:
-        masonry = Concrete((self.K or 1.0) * self.f_m)
-        steel, area = Steel(self.f_y), self.A_st / self.count
-        bars = (Bar(0, self.length / 2 - depth, area, steel) for depth in self.depths)
-        return Section([Region(Shape.rectangle(self.thickness, self.length), masonry)], bars)
+    def wall(self) -> ReinforcedWall:
+        shape = WallShape("rectangular", self.length, self.thickness)
+        bars = listed_bars(shape, ((at, self.A_st / self.count) for at in self.depths), self.f_y)
+        kind = _Plain if self.K is None else _Plated
+        return kind(shape, bars, (self.K or 1.0) * self.f_m, h_w=0)
 
     def strength(self, P: float) -> Strength | NotFound:
         """The ideal strength, which is the same in both senses."""
-        found = strength(self.section, P, self.block)
-        if isinstance(found, Strength) and found.M <= 0:
-            return NotFound("needs_moment", f"No strength is left under {P / 1e3:.6g} kN.")
-        return found
-
-    def bar_forces(self, state: Strength, title: str) -> Table:
-        bars = [(depth, self.A_st / self.count) for depth in self.depths]
-        strips, f_m = [Strip(0, self.length, self.thickness)], (self.K or 1.0) * self.f_m
-        return force_table(title, state, self.block, f_m, strips, bars, self.length / 2)
+        return self.wall.strength(0, P)
 
     def dependable(self, N: float) -> Strength | NotFound:
         """The ideal strength that φ multiplies: the lesser of those under N and N/φ."""
@@ -117,7 +100,7 @@ class MasonrySection:
             M = (strips * (middle - c * _STRIPS)).sum(axis=1) + bars @ (middle - depths)
             return strips.sum(axis=1) + bars.sum(axis=1) - P, M, curvature[:, 0]
 
-        bracket = np.array([-0.999 * eps_y, self.block.eps_cu])
+        bracket = np.array([-0.999 * eps_y, self.wall.block.eps_cu])
         for _ in range(_ZOOMS):
             tops = np.linspace(bracket[0], bracket[1], 25)
             excess = state(tops[:, None])[0]

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import product
 from typing import Literal, NamedTuple
 
 from rcbook.core.bars import BarSet
@@ -115,9 +116,8 @@ class RegularLayout:
                 for (along, offset), bar in zip(group.places(), group.bars.each, strict=True):
                     depth = shape.l_w - along if end else along
                     placed.append(WallBar(depth, web + offset, bar.area, bar.diameter, f_y, "end"))
-            for depth in self.web_rows:
-                for offset, area, diameter in self._curtains(shape.b_w):
-                    placed.append(WallBar(depth, web + offset, area, diameter, f_y, "web"))
+            for depth, (offset, area, d_b) in product(self.web_rows, self._curtains(shape.b_w)):
+                placed.append(WallBar(depth, web + offset, area, d_b, f_y, "web"))
         return (*placed, *self._flange_bars(f_y))
 
     def _curtains(self, thickness: float) -> Iterator[tuple[float, float, float]]:

@@ -1,5 +1,6 @@
 """A wall's section to scale, with end 1 on the left. Other drawings place it with `at`."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 
 from rcbook.figures.drawing import BAR, CONCRETE, HOOP, OTHER_BAR, Drawing, Pen, Point, spread
@@ -13,6 +14,8 @@ from rcbook.members.wall.shape import WallShape
 
 CONFINED = Pen("#c25e00", 1.4, "rgba(224,123,26,0.25)")
 COMPRESSED = Pen("#6f8f7a", 0.0, "rgba(96,150,115,0.28)")
+_CROWD = 100
+"""More like bars than this are drawn as dots."""
 
 
 def draw_concrete(drawing: Drawing, shape: WallShape, at: Point = (0, 0)) -> None:
@@ -21,10 +24,17 @@ def draw_concrete(drawing: Drawing, shape: WallShape, at: Point = (0, 0)) -> Non
 
 def draw_bars(drawing: Drawing, bars: Iterable[WallBar], at: Point = (0, 0)) -> None:
     """Bars too small to see at this scale are enlarged."""
+    alike: dict[tuple[Pen, float], list[Point]] = defaultdict(list)
     for bar in bars:
         pen, least = (BAR, 0.6) if bar.place in ("end", "listed") else (OTHER_BAR, 0.35)
         centre = at[0] + bar.depth, at[1] + bar.offset
-        drawing.circle(pen, centre, max(bar.diameter, least * drawing.tick), sides=6)
+        alike[pen, max(bar.diameter, least * drawing.tick)].append(centre)
+    for (pen, diameter), centres in alike.items():
+        if len(centres) > _CROWD:
+            drawing.dots(pen, centres, diameter)
+        else:
+            for centre in centres:
+                drawing.circle(pen, centre, diameter, sides=6)
 
 
 def draw_end_zone(

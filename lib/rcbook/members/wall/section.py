@@ -5,15 +5,16 @@ from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import wraps
+from functools import cached_property, wraps
 from itertools import groupby
-from typing import Any, NamedTuple, Self, TypeVar, cast
+from typing import Any, Self, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rcbook.core.entries import Table
+from rcbook.core.entries import Cell, Table
 from rcbook.core.errors import CalculationError
+from rcbook.core.units import KN, KNM
 from rcbook.mechanics import (
     Bar,
     Concrete,
@@ -28,7 +29,6 @@ from rcbook.mechanics import (
     strength_both_senses,
 )
 from rcbook.members.wall.bars import WallBar
-from rcbook.members.wall.forces import force_table
 from rcbook.members.wall.shape import SENSES, Strip, WallShape
 
 _Method = TypeVar("_Method", bound=Callable[..., Any])
@@ -45,15 +45,6 @@ def _kept(method: _Method) -> _Method:
         return known[key]
 
     return cast(_Method, call)
-
-
-class Flexure(NamedTuple):
-    """The strength in one sense, about the gross centroid, with c from the compressed end."""
-
-    M: float
-    c: float
-    residual: float
-    fractured: bool
 
 
 @dataclass(frozen=True)
@@ -74,9 +65,9 @@ class ReinforcedWall(ABC):
     @abstractmethod
     def block(self) -> StressBlock: ...
 
-    @abstractmethod
     def flange_width(self, in_tension: bool) -> float:
-        """The effective width, of both legs' flanges together in a U."""
+        """The effective width, of both legs' flanges together in a U. By default it is all."""
+        return self.shape.b_f
 
     def widths(self, sense: int) -> tuple[float, float]:
         """The effective widths of the flanges at end 1 and end 2."""
@@ -108,37 +99,49 @@ class ReinforcedWall(ABC):
         bars = (Bar(0, level(depth), area, steels[f_y]) for (depth, f_y), area in layers.items())
         return Section([Region(outline, concrete or Concrete(self.f_c))], bars)
 
+    def like(self, sense: int) -> int:
+        """The sense to analyse in place of this one. A symmetric wall is analysed only once."""
+        return 0 if sense and self._is_symmetric else sense
+
+    @cached_property
+    def _is_symmetric(self) -> bool:
+        bars = np.array(sorted((bar.depth, bar.area, bar.f_y, bar.reach) for bar in self.bars))
+        mirrored = sorted((self.shape.l_w - depth, *rest) for depth, *rest in bars.tolist())
+        ends_alike = self.shape.enlarged(0) == self.shape.enlarged(1)
+        return ends_alike and np.allclose(bars, mirrored, rtol=1e-12, atol=0)
+
     @_kept
     def _section(self, sense: int) -> Section:
         return self.section(sense)
 
     def eccentricity(self, sense: int) -> float:
         """Add P times this to a moment of `section`, to refer it to the gross centroid."""
-        centroid = self.shape.l_w - self.shape.centroid if sense else self.shape.centroid
-        return centroid + self._section(sense).centroid[1]
+        return self._centroid(sense) + self._section(self.like(sense)).centroid[1]
+
+    def _centroid(self, sense: int) -> float:
+        return self.shape.l_w - self.shape.centroid if sense else self.shape.centroid
 
     @_kept
-    def _state(self, sense: int, P: float, overstrength: float) -> Strength | NotFound:
-        """With its moment about the gross centroid."""
+    def _solve(self, sense: int, P: float, overstrength: float) -> Strength | NotFound:
         both = strength_both_senses(self._section(sense), P, self.block, overstrength=overstrength)
         if isinstance(both, NotFound):
             return both
-        if (M := both[0].M + P * self.eccentricity(sense)) <= 0:
+        return replace(both[0], M=both[0].M + P * self.eccentricity(sense))
+
+    def strength(self, sense: int, P: float, overstrength: float = 1.0) -> Strength | NotFound:
+        """About the gross centroid, for an axial load that comes with this sense only."""
+        state = self._solve(self.like(sense), P, overstrength)
+        if isinstance(state, Strength) and state.M <= 0:
             return NotFound(
                 "needs_moment",
                 f"Under {P / 1e3:.6g} kN the wall has no strength left to compress "
                 f"end {sense + 1}.",
             )
-        return replace(both[0], M=M)
+        return state
 
-    def strength(self, sense: int, P: float, overstrength: float = 1.0) -> Flexure | NotFound:
-        """For an axial load that comes with this sense only."""
-        state = self._state(sense, P, overstrength)
-        if isinstance(state, NotFound):
-            return state
-        return Flexure(state.M, state.c, state.residual, state.fractured)
-
-    def strengths(self, P: float, overstrength: float = 1.0) -> tuple[Flexure, Flexure] | NotFound:
+    def strengths(
+        self, P: float, overstrength: float = 1.0
+    ) -> tuple[Strength, Strength] | NotFound:
         """In both senses. Nothing is found unless the wall can bend both ways under P."""
         first, second = (self.strength(sense, P, overstrength) for sense in SENSES)
         if isinstance(first, NotFound):
@@ -146,26 +149,61 @@ class ReinforcedWall(ABC):
         return second if isinstance(second, NotFound) else (first, second)
 
     def bar_forces(self, sense: int, P: float, title: str) -> Table:
-        """The forces that make up the ideal strength under P, which the wall must carry."""
-        shape, state = self.shape, self._state(sense, P, 1.0)
+        """The forces that make up the ideal strength under P, to check it by hand."""
+        state, block, l_w = self.strength(sense, P), self.block, self.shape.l_w
         if isinstance(state, NotFound):
             raise CalculationError(state.message)
-        strips, l_w = shape.strips(self.widths(sense)), shape.l_w
+        strips = self.shape.strips(self.widths(sense))
         if sense:
             strips = [Strip(l_w - end, l_w - start, width) for start, end, width in strips]
-        bars = [(-bar.y, bar.area) for bar in self._section(sense).bars]
-        centroid = l_w - shape.centroid if sense else shape.centroid
-        return force_table(title, state, self.block, self.f_c, strips, bars, centroid)
+        bars = [(-bar.y, bar.area) for bar in self._section(self.like(sense)).bars]
+        a, stress = block.beta * state.c, block.alpha * self.f_c
+        pressed = [Strip(start, min(end, a), width) for start, end, width in strips if start < a]
+        groups = [("Stress block", [((s.start + s.end) / 2, s.area) for s in pressed], stress)]
+        displaced = [(depth, -area) for depth, area in bars if depth < a]
+        groups.append(("Less the bars within it", displaced, stress))
+        layers = sorted(zip(bars, state.bar_stress.tolist(), strict=True))
+        # Neighbours of one size that have yielded alike share a row.
+        for (_, f_s), run in groupby(layers, lambda layer: (round(layer[0][1]), layer[1])):
+            alike = [bar for bar, _ in run]
+            reach = " to ".join(dict.fromkeys(f"{bar[0]:.0f}" for bar in (alike[0], alike[-1])))
+            groups.append((f"Bars at {reach} mm", alike, f_s))
+
+        rows: list[list[Cell]] = []
+        total = M = 0.0
+        for name, parts, f in (group for group in groups if group[1]):
+            area = sum(part for _, part in parts)
+            arm = self._centroid(sense) - sum(depth * part for depth, part in parts) / area
+            total, M = total + f * area, M + f * area * arm
+            force, moment = round(f * area / KN), round(f * area * arm / KNM)
+            rows.append([name, round(area), round(f, 1), force, round(arm), moment])
+        rows.append(["Sum", None, None, round(total / KN), None, round(M / KNM)])
+        return Table(
+            title,
+            ["Part", "Area, mm²", "Stress, MPa", "Force, kN", "Arm, mm", "Moment, kN·m"],
+            rows,
+            f"The strain is {block.eps_cu:g} at the compressed end and zero at a depth of "
+            f"{state.c:.0f} mm. Compression is positive, and arms are from the gross centroid. The "
+            "sums are the axial load and the ideal strength, apart from rounding and any bar that "
+            "the edge of the stress block cuts.",
+        )
 
     @_kept
     def interaction(
         self, sense: int, overstrength: float = 1.0, points: int = 50
     ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """P and M from pure tension to the squash load, with M positive in this sense."""
+        if sense != self.like(sense):
+            return self.interaction(0, overstrength, points)
         branch = interaction_diagram(
             self._section(sense), self.block, overstrength=overstrength, points=points
         ).forward
         return branch.P, branch.M + branch.P * self.eccentricity(sense)
+
+    def loop(self, overstrength: float = 1.0) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+        """P and M round the whole diagram, with M positive where it compresses end 1."""
+        (P, M), (P_back, M_back) = (self.interaction(sense, overstrength) for sense in SENSES)
+        return np.r_[P, P_back[::-1]], np.r_[M, -M_back[::-1]]
 
     def curtailed(self, share: float) -> Self:
         """The same wall with only a share of the area of its end bars."""

@@ -15,9 +15,8 @@ from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.topic import Relief
 from rcbook.core.working import Working
-from rcbook.mechanics import NotFound, Steel
+from rcbook.mechanics import NotFound, Steel, Strength
 from rcbook.members.wall.bars import RegularLayout
-from rcbook.members.wall.section import Flexure
 from rcbook.members.wall.shape import SENSES, WallShape
 from rcbook.references import PAULAY_1986
 
@@ -31,8 +30,8 @@ class Strengths(NamedTuple):
     """In each sense, under one axial load."""
 
     P: float
-    ideal: tuple[Flexure, Flexure]
-    over: tuple[Flexure, Flexure]
+    ideal: tuple[Strength, Strength]
+    over: tuple[Strength, Strength]
 
 
 @equation("c_b", "mm", STATICS)
@@ -142,7 +141,8 @@ def record_overstrength(work: Working[Any], inputs: DuctileWall, wall: Wall) -> 
         layout = inputs.layout
         bars = layout.end_bars[0] + layout.end_bars[1] + layout.web_bars
         grades.warn_if_stronger_than_stated(work, bars, "f_y", inputs.f_y)
-    f_y = max((bar.f_y for bar in wall.bars), key=lambda f_y: grades.grade_of(f_y) or 1e3 + f_y)
+    steels = dict.fromkeys(bar.f_y for bar in wall.bars)
+    f_y = max(steels, key=lambda f_y: grades.grade_of(f_y) or 1e3 + f_y)
     return grades.overstrength_factor(work, f_y, inputs.lambda_o, "vertical")
 
 

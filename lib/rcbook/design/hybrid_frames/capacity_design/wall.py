@@ -19,10 +19,9 @@ from rcbook.design.hybrid_frames.capacity_design.inputs import (
     bars_of,
     most_pairs,
 )
-from rcbook.mechanics import NotFound
+from rcbook.mechanics import NotFound, Strength
 from rcbook.members.building.inputs import Array, WallKind
 from rcbook.members.wall.bars import RegularLayout
-from rcbook.members.wall.section import Flexure
 from rcbook.members.wall.shape import WallShape
 
 
@@ -76,8 +75,8 @@ class DesignedWall:
     """At the foot and head of each storey."""
     V_code: Array
     sections: list[Section]
-    ideal: Flexure
-    over: Flexure
+    ideal: Strength
+    over: Strength
     """Both at the base, under dead load."""
     M_rev: float
     M_top: float

@@ -45,7 +45,7 @@ def check_beam(work: Working[MasonryFrame]) -> Hinges | None:
         work.rule("Beam flexure", found.message, False, STATICS)
         return None
     M_i = record_strength(work, "M_i", "Ideal strength, hogging or sagging", found)
-    work.table(beam.bar_forces(found, "The forces in M_i"))
+    work.table(beam.wall.bar_forces(0, 0, "The forces in M_i"))
     phi_f = work.step(provisions.flexure_factor, 0, frame.f_m, beam.A_g)
     dependable = restated(beams.dependable_moment, "§3.1").named("M_dep", phi="phi_f")
     M_dep = work.step(dependable, phi_f, M_i)

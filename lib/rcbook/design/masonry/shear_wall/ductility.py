@@ -33,7 +33,7 @@ def available(section: MasonrySection, P: float, A_e: float) -> float | None:
         return None
     if isinstance(first, NotFound):
         return 1.0
-    phi_u = walls.ultimate_curvature(section.block.eps_cu, ultimate.c)
+    phi_u = walls.ultimate_curvature(section.wall.block.eps_cu, ultimate.c)
     mu_phi = walls.curvature_ductility(phi_u, first.curvature, first.M, ultimate.M)
     return float(walls.displacement_ductility(mu_phi, A_e))
 
@@ -114,7 +114,7 @@ def _curvature_ductility(
     ):
         work.solved(name, meaning, value, unit, ASSUMPTION, method=method, residual=residual)
     work.value("M_u", "Ideal strength under the greatest load", ultimate.M, "kN·m", BLOCKS)
-    phi_u = work.step(walls.ultimate_curvature, section.block.eps_cu, ultimate.c)
+    phi_u = work.step(walls.ultimate_curvature, section.wall.block.eps_cu, ultimate.c)
     return work.step(walls.curvature_ductility, phi_u, first.curvature, first.M, ultimate.M)
 
 

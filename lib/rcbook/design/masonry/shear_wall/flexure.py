@@ -56,7 +56,7 @@ def hinge_section(work: Working[ShearWall]) -> MasonrySection:
         K = work.step(walls.confinement_factor, wall.rho_s / 100, wall.f_yp, wall.f_m)
         work.step(walls.confined_strength, K, wall.f_m)
     section = wall.section(K)
-    block = section.block
+    block = section.wall.block
     work.note(
         f"The stress block is {block.alpha:g} {'f_m_dprime' if K else 'f_m'} over "
         f"{block.beta:g} c, at a strain of {block.eps_cu:g}."
@@ -89,7 +89,7 @@ def check_strength(work: Working[ShearWall], section: MasonrySection, M_E: float
     phi_f = work.step(flexure_factor, N_u, wall.f_m, section.A_g)
     work.assume("The ideal strength is the lesser of those under N_u and under N_u/phi_f.")
     M_i = record_strength(work, "M_i", "Ideal strength", carried[N_u])
-    work.table(section.bar_forces(carried[N_u], "The forces in M_i"))
+    work.table(section.wall.bar_forces(0, carried[N_u].P, "The forces in M_i"))
     rough = walls.rough_strength
     work.step(rough, section.A_st, wall.f_y, wall.l_w - wall.bar_inset, N_u, wall.l_w)
     M_dep = work.step(_DEPENDABLE, phi_f, M_i)

@@ -17,8 +17,7 @@ from rcbook.core.working import Working
 from rcbook.design.walls.coupled.beams import Beams
 from rcbook.design.walls.coupled.elastic import Elastic, Sway
 from rcbook.design.walls.coupled.inputs import CoupledWalls, Pier
-from rcbook.mechanics import NotFound
-from rcbook.members.wall.section import Flexure
+from rcbook.mechanics import NotFound, Strength
 from rcbook.references import PAULAY_1986
 
 FLEXURE = PAULAY_1986("§5.2.2")
@@ -47,7 +46,7 @@ class Role:
     def axial(self, gravity: float, from_beams: float) -> float:
         return gravity - from_beams if self.lifted else gravity + from_beams
 
-    def strength(self, P: float, overstrength: float = 1.0) -> Flexure | NotFound:
+    def strength(self, P: float, overstrength: float = 1.0) -> Strength | NotFound:
         """The tension wall bears on its inner end, and the compression wall on its outer end."""
         return self.pier.wall.strength(self.lifted, P, overstrength)
 

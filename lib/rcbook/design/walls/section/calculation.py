@@ -118,7 +118,12 @@ def calculate(section: WallSection) -> SectionSheet:
         f"The concrete is unconfined, follows Mander's curve and fails at {UNCONFINED_STRAIN:g}. "
         "The bars do not harden, and fracture at `epsilon_su`."
     )
-    curves = {sense: curve for sense in SENSES if (curve := _curve(work, wall, found.P, sense))}
+    concrete, lump = Mander.unconfined(wall.f_c, eps_cu=UNCONFINED_STRAIN), section.l_w / _LUMPS
+    traced = {
+        sense: moment_curvature(wall.section(sense, concrete, lump), found.P, points=60)
+        for sense in set(map(wall.like, SENSES))
+    }
+    curves = {s: curve for s in SENSES if (curve := _record_curve(work, traced[wall.like(s)], s))}
     return work.sheet(Detail(wall, found, curves))
 
 
@@ -160,10 +165,9 @@ def _critical_depth(
         )
 
 
-def _curve(work: Working[WallSection], wall: Wall, P: float, sense: int) -> MomentCurvature | None:
-    concrete = Mander.unconfined(wall.f_c, eps_cu=UNCONFINED_STRAIN)
-    section = wall.section(sense, concrete, lump=wall.shape.l_w / _LUMPS)
-    curve = moment_curvature(section, P, points=60)
+def _record_curve(
+    work: Working[WallSection], curve: MomentCurvature | NotFound, sense: int
+) -> MomentCurvature | None:
     if isinstance(curve, NotFound):
         work.rule(title("Moment–curvature", sense), "The section can bend", False, STATICS)
         work.note(curve.message)
