@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from rcbook.catalogue import load_topic
 from rcbook.design.tanks.rectangular import TOPIC
 from rcbook.mechanics import Bar, Concrete, Region, Section, Shape, Steel, cracked_elastic
 from support.lessons import answers
@@ -145,3 +146,11 @@ def test_the_exercise_on_code():
     root = "np.hypot(q_o * h_o + p_w * tank.h_w**2 / 2, q_c * h_c)"
     found = answers("tanks/rectangular", "sum(M[0] for M in moments.values())", root)
     assert found["M_EH"] == approx(295, abs=0.5)
+
+
+@pytest.mark.parametrize("shape", ["circular", "rectangular"])
+def test_a_tank_that_is_not_shaken_is_drawn_with_no_force(shape):
+    topic = load_topic(f"tanks/{shape}")
+    sheet = topic.run({"a_g": 0, "C_I": None, "C_C": 0})
+    figures = {each.key: each.make(sheet) for each in topic.exhibits}
+    assert figures["tipping"]["data"][-1]["text"][0].endswith(" 0 MN")

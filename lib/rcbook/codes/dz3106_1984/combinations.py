@@ -7,6 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from rcbook.core.entries import Table
+
 Array = NDArray[np.float64]
 
 
@@ -81,3 +83,11 @@ def worst(values: Array, group: str) -> tuple[float, str]:
     """The greatest of a group's values, which have a row a combination, and its combination."""
     index = max(GROUPS[group], key=lambda row: values[row].max())
     return float(values[index].max()), COMBINATIONS[index].name
+
+
+def by_case(title: str, columns: list[str], values: Array, unit: str = "", note: str = "") -> Table:
+    """A row of `values` for each combination. `unit` is given where the title states it."""
+    pairs = zip(COMBINATIONS, values.tolist(), strict=True)
+    rows = [[each.name, each.group, each.loads, *row] for each, row in pairs]
+    units = ["", "", "", *[unit] * len(columns)] if unit else []
+    return Table(title, ["Case", "Group", "Loads", *columns], rows, note, units)

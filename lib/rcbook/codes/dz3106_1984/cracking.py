@@ -100,7 +100,7 @@ class Cracked(NamedTuple):
 
 
 def stresses_at_cracks(
-    tank: Tank, loads: Sequence[tuple[Array, Array]], t: Array | float, rho: float
+    tank: Tank, loads: Sequence[Sequence[Array]], t: Array | float, rho: float
 ) -> Cracked:
     """`loads` holds each combination's tension and moment, with a row for each of its cases."""
     N, M = (np.concatenate(each) for each in zip(*loads, strict=True))

@@ -1,6 +1,6 @@
 """The seismic weights and forces of a tank on the ground, whatever its shape."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from rcbook.codes import aci350 as sloshing
 from rcbook.codes.dz3106_1984 import provisions
@@ -8,7 +8,7 @@ from rcbook.codes.lateral_load import GRAVITY
 from rcbook.codes.recording import warn_of_given
 from rcbook.core.equation import Equation
 from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
-from rcbook.core.units import KN, MNM
+from rcbook.core.units import MNM
 from rcbook.core.working import Working
 from rcbook.members.concrete import concrete_modulus
 from rcbook.members.tank import statics
@@ -23,45 +23,21 @@ _CHART_ERROR = 0.02
 _FRICTION = 0.6
 
 
-class Liquid(NamedTuple):
-    plan: sloshing.Plan
-    W_f: float
-    W_o: float
-    h_o: float
-    W_c: float
-    h_c: float
-    T_C: float
-
-
-class Shaking(NamedTuple):
-    C_I: float
-    h_I: float
-    V_H: float
-    M_o: float
-    h_e: float
-    a_v: float
-
-
-def split_liquid(work: Working[Any], plan: sloshing.Plan, L: float, W_f: float) -> Liquid:
-    """L is the diameter, or the length along the shaking."""
-    H = work.inputs.H
-    r = work.step(sloshing.aspect, L, H)
+def split_liquid(work: Working[Any], plan: sloshing.Plan) -> None:
+    """Record the weight and the height of each part of W_f, and the sloshing period."""
+    tank: Tank = work.inputs
+    r = work.step(sloshing.aspect, tank.inside, tank.H)
     tau = work.step(sloshing.depth_factor, plan.k, r)
-    mu_o = _chart(work, "impulsive_share", sloshing.impulsive_share, r)
-    W_o = work.step(statics.part_of.named("W_o", "Impulsive weight", mu="mu_o"), mu_o, W_f)
-    eta_o = _chart(work, "impulsive_height", sloshing.impulsive_height, r)
-    h_o = work.step(
-        statics.level.named("h_o", "Height of the impulsive liquid", eta="eta_o"), eta_o, H
-    )
-    mu_c = _chart(work, "convective_share", sloshing.convective_share, plan.c, r, tau)
-    W_c = work.step(statics.part_of.named("W_c", "Convective weight", mu="mu_c"), mu_c, W_f)
-    eta_c = _chart(work, "convective_height", sloshing.convective_height, plan.k, r)
-    h_c = work.step(
-        statics.level.named("h_c", "Height of the convective liquid", eta="eta_c"), eta_c, H
-    )
+    _chart(work, "impulsive_share", sloshing.impulsive_share, r)
+    work.steps(statics.part_of.named("W_o", "Impulsive weight", mu="mu_o"))
+    _chart(work, "impulsive_height", sloshing.impulsive_height, r)
+    work.steps(statics.level.named("h_o", "Height of the impulsive liquid", eta="eta_o"))
+    _chart(work, "convective_share", sloshing.convective_share, plan.c, r, tau)
+    work.steps(statics.part_of.named("W_c", "Convective weight", mu="mu_c"))
+    _chart(work, "convective_height", sloshing.convective_height, plan.k, r)
+    work.steps(statics.level.named("h_c", "Height of the convective liquid", eta="eta_c"))
     k_T = _chart(work, "period_factor", sloshing.period_factor, plan.k, tau)
-    T_C = work.step(sloshing.sloshing_period, k_T, L, GRAVITY)
-    return Liquid(plan, W_f, W_o, h_o, W_c, h_c, T_C)
+    work.step(sloshing.sloshing_period, k_T, tank.inside, GRAVITY)
 
 
 def _chart(work: Working[Any], name: str, formula: Equation[Any], *arguments: float) -> float:
@@ -82,39 +58,37 @@ def _chart(work: Working[Any], name: str, formula: Equation[Any], *arguments: fl
     return work.value(formula.name, meaning, reading, "", GIVEN)
 
 
-def level(tank: Tank, liquid: Liquid, W_s: float) -> float:
-    """h_I, without its working."""
-    wall, roof = (W_s, tank.centroid), (tank.W_R * KN, tank.h_w + tank.roof_rise)
-    return float(provisions.impulsive_level(liquid.W_o, liquid.h_o, *wall, *roof))
+def impulsive_parts(work: Working[Any]) -> tuple[float, ...]:
+    """The weight and then the height of the impulsive liquid, of the wall and of the roof."""
+    tank: Tank = work.inputs
+    wall, roof = (work["W_s"], tank.centroid), (work["W_R"], tank.h_w + tank.roof_rise)
+    return work["W_o"], work["h_o"], *wall, *roof
 
 
-def forces(work: Working[Any], liquid: Liquid, W_s: float, L: float, T_I: float) -> Shaking:
+def forces(work: Working[Any], T_I: float) -> None:
     """T_I is the impulsive period, cracked if the wall may crack."""
     tank: Tank = work.inputs
-    _doubt_convective(work, liquid.T_C)
+    _doubt_convective(work, work["T_C"])
     if tank.R < 1:
         warn_of_given(work, "R", tank.R, 1, "", "The draft’s spectra are for a risk factor of 1.")
     if not 0.7 <= tank.E_c / (E_c := float(concrete_modulus(tank.f_c))) <= 1.4:
         effect = "That does not suit `f_c`, and it sets the period and the thermal stresses."
         warn_of_given(work, "E_c", tank.E_c, E_c, "MPa", effect)
-    C_I = _impulsive(work, T_I)
-    h_s = work.value("h_s", "Height of the wall’s centroid", tank.centroid, "m", GEOMETRY)
-    W_R, h_R = tank.W_R * KN, tank.h_w + tank.roof_rise
-    V_I = work.step(provisions.impulsive_force, C_I, tank.R, liquid.W_o, W_s, W_R)
-    h_I = work.step(provisions.impulsive_level, liquid.W_o, liquid.h_o, W_s, h_s, W_R, h_R)
-    V_C = work.step(provisions.convective_force, tank.C_C, tank.R, liquid.W_c)
-    V_H = work.step(provisions.horizontal_force, V_I, V_C)
-    M_o = work.step(provisions.overturning, V_I, h_I, V_C, liquid.h_c)
-    h_e = work.step(statics.resultant_level, M_o, V_H) if V_H else h_I
-    a_v = work.step(provisions.vertical_acceleration, tank.a_g, tank.R)
-    wave = work.step(statics.wave_height, tank.C_C, tank.R, L)
+    _impulsive(work, T_I)
+    work.value("h_s", "Height of the wall’s centroid", tank.centroid, "m", GEOMETRY)
+    work.steps(provisions.impulsive_force)
+    work.step(provisions.impulsive_level, *impulsive_parts(work))
+    work.steps(provisions.convective_force, provisions.horizontal_force, provisions.overturning)
+    if work["V_H"]:
+        work.steps(statics.resultant_level)
+    work.steps(provisions.vertical_acceleration)
+    wave = work.step(statics.wave_height, tank.C_C, tank.R, tank.inside)
     if wave > tank.freeboard:
         work.warn(
             "wave-above-wall",
             f"The wave rises about {wave:.0f} mm, and the freeboard is {tank.freeboard:g} mm. It "
             "will spill or strike the roof, and the forces here do not allow for that.",
         )
-    return Shaking(C_I, h_I, V_H, M_o, h_e, a_v)
 
 
 def _impulsive(work: Working[Any], T_I: float) -> float:
@@ -167,9 +141,7 @@ def _doubt_convective(work: Working[Any], T_C: float) -> None:
         )
 
 
-def check_stability(
-    work: Working[Any], liquid: Liquid, shaking: Shaking, W_s: float, L: float, held: bool = True
-) -> None:
+def check_stability(work: Working[Any], plan: sloshing.Plan, held: bool = True) -> None:
     """The tank as a rigid body. `held` says whether the wall is joined to the floor."""
     tank: Tank = work.inputs
     work.part("stability", "Overturning and sliding of the whole tank")
@@ -177,36 +149,35 @@ def check_stability(
         "The tank tips about the outside of its wall. The floor’s weight and vertical shaking are "
         "ignored. The paper has no rule for stability."
     )
-    W, M = W_s + tank.W_R * KN, shaking.M_o
+    W, M = work["W_s"] + work["W_R"], work["M_o"]
     if held:
-        r, k = L / tank.H, liquid.plan.k
+        r, tau = work["r"], work["tau"]
         h_o = tank.H * work.step(sloshing.impulsive_height_with_floor, r)
-        h_c = tank.H * work.step(sloshing.convective_height_with_floor, k, r, work["tau"])
-        V_o, V_C = shaking.C_I * tank.R * liquid.W_o, tank.C_C * tank.R * liquid.W_c
-        M = work.step(statics.moment_with_floor, M, V_o, h_o - liquid.h_o, V_C, h_c - liquid.h_c)
+        h_c = tank.H * work.step(sloshing.convective_height_with_floor, plan.k, r, tau)
+        impulsive = work["C_I"] * tank.R * work["W_o"], h_o - work["h_o"]
+        M = work.step(statics.moment_with_floor, M, *impulsive, work["V_C"], h_c - work["h_c"])
     else:
         work.note(
             "The wall is not joined to the floor, so the liquid’s weight cannot hold it down."
         )
-    arm = L / 2 + tank.t
-    M_r = work.step(statics.restoring_moment, W + held * liquid.W_f, arm)
+    arm = tank.inside / 2 + tank.t
+    M_r = work.step(statics.restoring_moment, W + held * work["W_f"], arm)
     if not tank.anchored:
         condition = f"{'M_floor' if held else 'M_o'} ≤ M_r, or else anchor the tank"
-        work.check(
-            "Overturning", condition, M, M_r, "MN·m", STATICS, label="Overturning of the tank"
-        )
+        label = "Overturning of the tank"
+        work.check("Overturning", condition, M, M_r, "MN·m", STATICS, label=label)
     elif M_r < M:
         work.warn(
             "anchors-needed",
             f"The anchors must resist {(M - M_r) / MNM:.3g} MN·m. They are not checked here.",
         )
-    if held and shaking.M_o > W * arm:
+    if held and work["M_o"] > W * arm:
         work.warn(
             "wall-uplift",
             "The wall and roof alone are too light to stay down. The base joint and the floor must "
             "lift part of the liquid, and they are not checked here.",
         )
-    friction = work.step(statics.friction_needed, shaking.V_H, W + liquid.W_f)
+    friction = work.step(statics.friction_needed, work["V_H"], W + work["W_f"])
     if friction > _FRICTION and not tank.anchored:
         work.warn(
             "tank-slides",

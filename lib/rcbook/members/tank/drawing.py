@@ -5,7 +5,7 @@ from typing import Any
 from rcbook.core.sheet import Sheet
 from rcbook.figures import mechanism
 from rcbook.figures.drawing import BEYOND, CONCRETE, FORCE, Drawing, Pen, Point, spread
-from rcbook.figures.exhibit import Exhibit, Figure
+from rcbook.figures.exhibit import Figure, exhibit
 from rcbook.figures.profiles import Panel, profiles
 from rcbook.figures.style import BLUE, INK, RED, SOFT, axis
 from rcbook.members.tank.inputs import Tank
@@ -17,14 +17,12 @@ _WALLS = CONCRETE._replace(width=4, fill="")
 _PRESSURE = Pen(RED, 1.2, "rgba(179,38,30,0.10)")
 
 
-def section(
-    sheet: Sheet[Any, Any], length: float, name: str, p_b: float, p_t: float, about: str
-) -> Figure:
+def section(sheet: Sheet[Any, Any], name: str, p_b: float, p_t: float, about: str) -> Figure:
     """The whole tank, and below it one wall with its pressures, which are in kPa."""
     tank: Tank = sheet.inputs
-    size = max(length, 1.5 * tank.h_w)
+    size = max(tank.inside, 1.5 * tank.h_w)
     drawing = Drawing(size)
-    _whole_tank(drawing, sheet, length, name)
+    _whole_tank(drawing, sheet, tank.inside, name)
     (base, top), tick = tank.thicknesses, drawing.tick
     scale, floor = 0.48 * size / tank.h_w, -base - 0.66 * size
 
@@ -90,8 +88,10 @@ def up_the_wall(h_w: float, *panels: Panel) -> Figure:
     return figure
 
 
-def _sunlit(sheet: Sheet[Any, Any]) -> Figure:
-    """Three pieces of wall, each under its change of temperature and as it would move if free."""
+@exhibit("temperature")
+def sunlit(sheet: Sheet[Any, Any]) -> Figure:
+    """Above: the change of temperature through the wall’s thickness. Below, dashed and enlarged:
+    how a free piece of wall would move. Stress comes from whatever stops that movement."""
     hot, drawing = sheet.inputs.theta_hot, Drawing(1000)
     degree = 40 / (hot or 1)
     for x, inside, outside, text in (
@@ -119,21 +119,20 @@ def _sunlit(sheet: Sheet[Any, Any]) -> Figure:
     return drawing.figure(290, left=70, right=70, bottom=46)
 
 
-SUNLIT = Exhibit(
-    "sunlit",
-    _sunlit,
-    "Above: the change of temperature through the wall’s thickness. Below, dashed and enlarged: "
-    "how a free piece of wall would move. Stress comes from whatever stops that movement.",
-    after="temperature",
-)
-
-
-def tipping(sheet: Sheet[Any, Any], length: float) -> Figure:
-    tank: Tank = sheet.inputs
-    drawing, half = Drawing(max(length, 2 * tank.h_w)), length / 2
-    tick, edge, level = drawing.tick, half + tank.t, min(1e3 * sheet["h_e"], tank.h_w)
+def _filled(tank: Tank, walls: float) -> Drawing:
+    """The liquid, between walls that are drawn as lines `walls` from its middle."""
+    drawing, half = Drawing(max(tank.inside, 2 * tank.h_w)), tank.inside / 2
     drawing.rectangle(LIQUID, -half, 0, half, tank.H)
-    drawing.line(_WALLS, (-edge, tank.h_w), (-edge, 0), (edge, 0), (edge, tank.h_w))
+    drawing.line(_WALLS, (-walls, tank.h_w), (-walls, 0), (walls, 0), (walls, tank.h_w))
+    return drawing
+
+
+@exhibit("stability")
+def tipping(sheet: Sheet[Any, Any]) -> Figure:
+    """The tank as a rigid body, to scale. The dot is the edge that it would tip about."""
+    tank: Tank = sheet.inputs
+    drawing = _filled(tank, edge := tank.inside / 2 + tank.t)
+    tick, level = drawing.tick, min(1e3 * sheet.results.get("h_e", sheet["h_I"]), tank.h_w)
     drawing.arrow((-edge - 10 * tick, level), (-edge, level))
     drawing.label((-edge - tick, level + tick), f"V_H {sheet['V_H']:.3g} MN", "top left", RED)
     drawing.arrow((0, tank.h_w + 3 * tick), (0, tank.H / 2), FORCE._replace(colour=BLUE))
@@ -146,13 +145,12 @@ def tipping(sheet: Sheet[Any, Any], length: float) -> Figure:
     return drawing.figure(280, left=90, right=40, top=44, bottom=36)
 
 
-def two_masses(sheet: Sheet[Any, Any], length: float) -> Figure:
-    """The liquid as a mass that is fixed to the walls and a mass on springs, by area."""
+@exhibit("masses")
+def two_masses(sheet: Sheet[Any, Any]) -> Figure:
+    """The liquid as two masses, each drawn with an area in proportion to its weight."""
     tank: Tank = sheet.inputs
-    drawing, half = Drawing(max(length, 2 * tank.h_w)), length / 2
+    drawing = _filled(tank, half := tank.inside / 2)
     tick = drawing.tick
-    drawing.rectangle(LIQUID, -half, 0, half, tank.H)
-    drawing.line(_WALLS, (-half, tank.h_w), (-half, 0), (half, 0), (half, tank.h_w))
     for weight, level, x, name, pen in (
         ("W_o", "h_o", -half / 2, "Impulsive: moves with the wall", Pen(INK, 1, "#9aa7b2")),
         ("W_c", "h_c", half / 3, "Convective: sloshes", Pen(BLUE, 1, "#7fb0d9")),
@@ -170,3 +168,6 @@ def two_masses(sheet: Sheet[Any, Any], length: float) -> Figure:
         text += f", T_C {sheet['T_C']:.1f} s"
         drawing.label((x, tank.h_w + 3 * tick), text, "top center", BLUE)
     return drawing.figure(280, left=70, right=70, top=44, bottom=44)
+
+
+OF_ANY_TANK = (sunlit, tipping, two_masses)

@@ -1,5 +1,6 @@
 """The inputs that tanks of both shapes share. The defaults are the 7500 m³ example's."""
 
+from abc import abstractmethod
 from collections.abc import Iterator
 from typing import Annotated, Any
 
@@ -9,9 +10,6 @@ from rcbook.core.inputs import Inputs
 
 TANK, WEIGHTS, HEAT, QUAKE = "Tank", "Weights", "Temperature", "Earthquake"
 CHARTS, STEEL, CONCRETE = "Chart readings", "Reinforcement", "Concrete"
-
-KN_PER_M3 = 1e-6
-"""In N/mm³."""
 
 
 def is_reinforced(tank: Any) -> bool:
@@ -28,30 +26,16 @@ def _reading(meaning: str, low: float, high: float) -> Number:
 
 
 # fmt: off
-Depth = Annotated[float, Number(
-    TANK, "Depth of liquid", "mm", limits=(1000, 30_000), slider=(2000, 15_000, 100),
-)]
-Freeboard = Annotated[float, Number(
-    TANK, "Freeboard: height of wall above the liquid", "mm", limits=(0, 10_000),
-)]
-Thickness = Annotated[float, Number(
-    TANK, "Wall thickness at the base", "mm", limits=(100, 1500), slider=(150, 800, 10),
-)]
-RoofWeight = Annotated[float, Number(WEIGHTS, "Weight of the roof", "kN", limits=(0, 200_000))]
-RoofRise = Annotated[float, Number(
-    WEIGHTS, "Height of the roof’s centroid above the wall", "mm", limits=(0, 10_000),
-    used=lambda tank: tank.W_R > 0,
-)]
-Risk = Annotated[float, Number(QUAKE, "Risk factor", limits=(0.5, 3))]
-Impulsive = Annotated[float | None, Number(
-    QUAKE, "Impulsive coefficient, before R", limits=(0, 5), blank="a_g if rigid, or else 3 a_g",
-)]
-
-
 class Size(Inputs):
-    H: Depth = 8400
-    freeboard: Freeboard = 500
-    t: Thickness = 190
+    H: Annotated[float, Number(
+        TANK, "Depth of liquid", "mm", limits=(1000, 30_000), slider=(2000, 15_000, 100),
+    )] = 8400
+    freeboard: Annotated[float, Number(
+        TANK, "Freeboard: height of wall above the liquid", "mm", limits=(0, 10_000),
+    )] = 500
+    t: Annotated[float, Number(
+        TANK, "Wall thickness at the base", "mm", limits=(100, 1500), slider=(150, 800, 10),
+    )] = 190
 
     @property
     def h_w(self) -> float:
@@ -65,14 +49,20 @@ class Tank(Size):
     gamma_c: Annotated[float, Number(
         WEIGHTS, "Unit weight of the concrete", "kN/m³", limits=(15, 35),
     )] = 23.5
-    W_R: RoofWeight = 1900
-    roof_rise: RoofRise = 1400
+    W_R: Annotated[float, Number(WEIGHTS, "Weight of the roof", "kN", limits=(0, 200_000))] = 1900
+    roof_rise: Annotated[float, Number(
+        WEIGHTS, "Height of the roof’s centroid above the wall", "mm", limits=(0, 10_000),
+        used=lambda tank: tank.W_R > 0,
+    )] = 1400
 
     a_g: Annotated[float, Number(
         QUAKE, "Peak ground acceleration (zones A, B, C: 0.4, 0.3, 0.2)", "g", limits=(0, 1.5),
     )] = 0.4
-    R: Risk = 1.6
-    C_I: Impulsive = None
+    R: Annotated[float, Number(QUAKE, "Risk factor", limits=(0.5, 3))] = 1.6
+    C_I: Annotated[float | None, Number(
+        QUAKE, "Impulsive coefficient, before R", limits=(0, 5),
+        blank="a_g if rigid, or else 3 a_g",
+    )] = None
     C_C: Annotated[float, Number(
         QUAKE, "Convective coefficient at T_C, before R", limits=(0, 3),
     )] = 0.08
@@ -127,6 +117,11 @@ class Tank(Size):
         HEAT, "Outside colder than the liquid by", "°C", limits=(0, 80),
     )] = 20
     # fmt: on
+
+    @property
+    @abstractmethod
+    def inside(self) -> float:
+        """The inside diameter, or the inside length along the shaking."""
 
     @property
     def reinforced(self) -> bool:

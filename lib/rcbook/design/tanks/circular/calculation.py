@@ -5,15 +5,13 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from rcbook.codes.dz3106_1984 import cracking, provisions
-from rcbook.codes.dz3106_1984.combinations import COMBINATIONS, Actions, Array
-from rcbook.core.entries import Table
+from rcbook.codes.dz3106_1984.combinations import COMBINATIONS, Actions, Array, by_case
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.working import Working
 from rcbook.design.tanks.circular import loads, prestressed
 from rcbook.design.tanks.circular.inputs import CircularTank
-from rcbook.design.tanks.circular.loads import Work
+from rcbook.design.tanks.circular.loads import DIRECTIONS, SURFACES, Work
 from rcbook.design.tanks.circular.shaking import shake
-from rcbook.design.tanks.circular.stresses import DIRECTIONS, SURFACES
 from rcbook.mechanics.shells import FrameAnalogy
 
 METHOD = Method(
@@ -51,10 +49,10 @@ def calculate(tank: CircularTank) -> TankSheet:
     EP = loads.backfill(work, frame)
     heat, full, empty = loads.temperature(work, frame)
     S_h, S_w = loads.moisture(work, heat)
-    quake = shake(work, frame, F + D)
-    actions = Actions(D, F, EP, S_h, S_w, quake.senses, full, empty)
+    quake, senses = shake(work, frame, F + D)
+    actions = Actions(D, F, EP, S_h, S_w, senses, full, empty)
     each = {"Dead": D, "Liquid": F, "Backfill": EP, "Hot": full[0], "Cold": full[1]}
-    each |= {"Shrinkage": S_h, "Swelling": S_w, "Earthquake": quake.surfaces}
+    each |= {"Shrinkage": S_h, "Swelling": S_w, "Earthquake": quake}
 
     if tank.reinforced:
         F_T = cracking.cracked_stiffness(work, (tank.rho_hoop, tank.rho_vertical))
@@ -101,24 +99,14 @@ def _check_cracks(work: Work, frame: FrameAnalogy, actions: Actions) -> Array:
     cases = [each.cases(actions) for each in COMBINATIONS]
     found = {}
     for direction, rho in enumerate((tank.rho_hoop, tank.rho_vertical)):
-        loads = [
-            (
-                np.asarray(provisions.section_force(f_i, f_o, t)),
-                np.asarray(provisions.section_moment(f_i, f_o, t)),
-            )
-            for f_i, f_o in (each[:, direction].swapaxes(0, 1) for each in cases)
-        ]
+        faces = (each[:, direction].swapaxes(0, 1) for each in cases)
+        rules = provisions.section_force, provisions.section_moment
+        loads = [[np.asarray(rule(f_i, f_o, t)) for rule in rules] for f_i, f_o in faces]
         found[DIRECTIONS[direction]] = cracking.stresses_at_cracks(tank, loads, t, rho)
     steel = np.array([each.steel for each in found.values()])
     concrete = np.max([each.concrete for each in found.values()], axis=(0, 2))
-    greatest = np.vstack([steel.max(axis=2), concrete]).T.round(1).tolist()
-    work.table(
-        Table(
-            "The greatest stresses at a crack, MPa, from the forces of Eqs. 5 and 6",
-            ["Case", "Group", "Loads", "Hoop steel", "Vertical steel", "Concrete"],
-            [[c.name, c.group, c.loads, *f] for c, f in zip(COMBINATIONS, greatest, strict=True)],
-            units=["", "", "", *["MPa"] * 3],
-        )
-    )
+    greatest = np.vstack([steel.max(axis=2), concrete]).T.round(1)
+    title = "The greatest stresses at a crack, MPa, from the forces of Eqs. 5 and 6"
+    work.table(by_case(title, ["Hoop steel", "Vertical steel", "Concrete"], greatest, "MPa"))
     cracking.check_cracked(work, found)
     return steel

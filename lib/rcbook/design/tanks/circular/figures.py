@@ -10,11 +10,10 @@ from rcbook.core.entries import Cell, Table
 from rcbook.core.notation import figure
 from rcbook.design.tanks.circular import TOPIC
 from rcbook.design.tanks.circular.calculation import TankSheet
-from rcbook.design.tanks.circular.stresses import (
+from rcbook.design.tanks.circular.loads import (
     DIRECTIONS,
     HOOP,
     INSIDE,
-    OUTSIDE,
     SURFACES,
     VERTICAL,
 )
@@ -23,8 +22,12 @@ from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit, same_for_
 from rcbook.figures.profiles import Panel
 from rcbook.figures.style import INK, RED, curve
 from rcbook.mechanics.shells import Cylinder, FrameAnalogy, WallForces, under_liquid
-from rcbook.members.tank.drawing import LIQUID, SUNLIT, section, tipping, two_masses, up_the_wall
-from rcbook.members.tank.inputs import KN_PER_M3
+from rcbook.members.tank.drawing import (
+    LIQUID,
+    OF_ANY_TANK,
+    section,
+    up_the_wall,
+)
 
 _PCA = (0.362, -0.0333, 0.262)
 _PRINTED = {
@@ -77,10 +80,6 @@ def _curves(sheet: TankSheet, names: Iterable[str], rows: Iterable[Array]) -> li
     ]
 
 
-def _bound(sheet: TankSheet, name: str, values: Array) -> dict[str, Any]:
-    return {**_curves(sheet, [name], [values])[0], "line": {"color": INK, "width": 3.2}}
-
-
 @exhibit(OVERVIEW, key="section")
 def drawing(sheet: TankSheet) -> Figure:
     """Section to scale, in mm, with the wave dashed. Below: the wall and its pressures, in kPa."""
@@ -88,7 +87,7 @@ def drawing(sheet: TankSheet) -> Figure:
     about = f"{tank.wall}\n{tank.base} base"
     if tank.backfill_height:
         about += f"\nbackfill {tank.backfill_height:g} high"
-    return section(sheet, 2 * tank.radius, "diameter", sheet["p_b"], sheet["p_t"], about)
+    return section(sheet, "diameter", sheet["p_b"], sheet["p_t"], about)
 
 
 @exhibit("liquid")
@@ -96,7 +95,7 @@ def rings_and_beam(sheet: TankSheet) -> Figure:
     """The liquid stretches the rings, much magnified. A base that holds the wall makes it bend."""
     tank, x = sheet.inputs, sheet.detail.x
     drawing, t = Drawing(2 * tank.h_w), tank.h_w / 25
-    free = np.maximum(tank.H - x, 0) * tank.gamma_f * KN_PER_M3 * tank.radius
+    free = np.maximum(1 - x / tank.H, 0) * sheet["p_F"] / 1e3 * tank.radius
     free /= np.interp(x, [0, tank.h_w], tank.thicknesses)
     held, scale = sheet.detail.loads["Liquid"][HOOP].mean(axis=0), 0.3 * tank.h_w / free.max()
     for left, stress, name in (
@@ -122,13 +121,8 @@ def load_stresses(sheet: TankSheet) -> Figure:
     """Surface stresses in the uncracked wall; tension is positive. The earthquake’s stresses act in
     either sense."""
     loads = sheet.detail.loads
-    shown = [
-        "Liquid",
-        "Hot",
-        "Swelling",
-        "Earthquake",
-        *["Backfill"] * bool(loads["Backfill"].any()),
-    ]
+    shown = ["Liquid", "Hot", "Swelling", "Earthquake"]
+    shown += ["Backfill"] * bool(loads["Backfill"].any())
     panels = [
         Panel(f"{name}, MPa", _curves(sheet, SURFACES, loads[name].reshape(4, -1)))
         for name in shown
@@ -159,17 +153,13 @@ def needed(sheet: TankSheet) -> Figure | None:
     if prestress is None or need is None:
         return None
     names, given = [each.name for each in COMBINATIONS], prestress.least - prestress.vertical
-    panels = [
-        Panel(
-            SURFACES[2 * direction + face],
-            [
-                *_curves(sheet, names, need[:, direction, face]),
-                _bound(sheet, "Provided", given[direction, face]),
-            ],
-        )
-        for direction in (HOOP, VERTICAL)
-        for face in (INSIDE, OUTSIDE)
-    ]
+    panels = []
+    for index, title in enumerate(SURFACES):
+        direction, face = divmod(index, 2)
+        rows = [*need[:, direction, face], given[direction, face]]
+        traces = _curves(sheet, [*names, "Provided"], rows)
+        traces[-1]["line"] = {"color": INK, "width": 3.2}
+        panels.append(Panel(title, traces))
     figure = up_the_wall(sheet.inputs.h_w, *panels)
     for name, axis in figure["layout"].items():
         if name.startswith("xaxis"):
@@ -192,20 +182,4 @@ def steel(sheet: TankSheet) -> Figure | None:
     return up_the_wall(tank.h_w, *panels)
 
 
-EXHIBITS = (
-    SUNLIT,
-    Exhibit(
-        "tipping",
-        lambda sheet: tipping(sheet, 2 * sheet.inputs.radius),
-        "The tank as a rigid body, to scale. The dot is the edge that it would tip about.",
-        after="stability",
-    ),
-    Exhibit(
-        "two_masses",
-        lambda sheet: two_masses(sheet, 2 * sheet.inputs.radius),
-        "The liquid as two masses, each drawn with an area in proportion to its weight.",
-        after="masses",
-    ),
-    Exhibit("shell_theory", shell_theory),
-    Exhibit("printed", printed),
-)
+EXHIBITS = (*OF_ANY_TANK, Exhibit("shell_theory", shell_theory), Exhibit("printed", printed))

@@ -127,6 +127,10 @@ class CircularTank(Tank, _Wall):
     # fmt: on
 
     @property
+    def inside(self) -> float:
+        return 2 * self.radius
+
+    @property
     def reinforced(self) -> bool:
         return self.wall == "reinforced"
 

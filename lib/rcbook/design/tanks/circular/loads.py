@@ -1,4 +1,7 @@
-"""The wall's stresses under weight, liquid, backfill, temperature and moisture."""
+"""The wall's stresses under weight, liquid, backfill, temperature and moisture.
+
+Surface stresses have tension positive, and are arrays of direction, face and height.
+"""
 
 import math
 from typing import NamedTuple, TypeAlias
@@ -13,20 +16,47 @@ from rcbook.core.entries import Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
-from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.tanks.circular import stresses
 from rcbook.design.tanks.circular.inputs import CircularTank
-from rcbook.design.tanks.circular.stresses import HOOP, SURFACES, VERTICAL
-from rcbook.mechanics.shells import Cylinder, FrameAnalogy, under_liquid
+from rcbook.mechanics.shells import Cylinder, FrameAnalogy, WallForces, under_liquid
 from rcbook.members.tank import statics
-from rcbook.members.tank.inputs import KN_PER_M3
 from rcbook.references import PRIESTLEY_TANKS_1986
 
 Work: TypeAlias = Working[CircularTank]
 
 ANALOGY = PRIESTLEY_TANKS_1986("Eqs. 1, 18 and 19")
 _THIN = 10
+
+HOOP, VERTICAL = 0, 1
+INSIDE = 0
+DIRECTIONS, FACES = ("Hoop", "Vertical"), ("inside", "outside")
+SURFACES = tuple(f"{direction}, {face}" for direction in DIRECTIONS for face in FACES)
+
+
+def surface_stresses(frame: FrameAnalogy, forces: WallForces) -> Array:
+    ring = forces.N_hoop / frame.t
+    hoop, vertical = (6 * M / frame.t**2 for M in (forces.M_hoop, forces.M_vertical))
+    # Round-off would otherwise show as a stress where there is none.
+    return np.asarray(np.round([[ring - hoop, ring + hoop], [-vertical, vertical]], 7) + 0.0)
+
+
+def stresses_under(
+    frame: FrameAnalogy, pressure: Array | float = 0.0, strain: float = 0.0, face: float = 0.0
+) -> Array:
+    return surface_stresses(frame, frame.respond(pressure, strain, face))
+
+
+def upright(stress: Array) -> Array:
+    """A vertical stress that is the same on both faces."""
+    return np.array([[0 * stress] * 2, [stress] * 2])
+
+
+def at_tenths(x: Array, values: Array) -> list[list[float]]:
+    """Table rows from the top down: the share of the height, then each row of `values`."""
+    shares = np.linspace(1, 0, 11)
+    columns = [np.interp(shares * x[-1], x, row) for row in values.reshape(-1, len(x))]
+    rows: list[list[float]] = (np.column_stack([shares, *columns]).round(2) + 0.0).tolist()
+    return rows
 
 
 @equation("k_H", "", GEOMETRY)
@@ -64,10 +94,10 @@ def model(work: Work) -> FrameAnalogy:
 
 
 def liquid(work: Work, frame: FrameAnalogy) -> Array:
-    tank, weight = work.inputs, work.inputs.gamma_f * KN_PER_M3
+    tank, weight = work.inputs, work["gamma_f"]
     p_F = work.step(statics.liquid_pressure, weight, tank.H)
     forces = frame.respond(frame.linear(p_F, 0, tank.H))
-    found = stresses.surfaces(frame, forces)
+    found = surface_stresses(frame, forces)
     ring, bending = forces.N_hoop / frame.t, found[VERTICAL].max(axis=0)
     work.solved(
         "f_hoop_fluid",
@@ -86,7 +116,7 @@ def liquid(work: Work, frame: FrameAnalogy) -> Array:
     work.value("V_base_fluid", "Radial shear at the base", forces.base_shear, "kN/m", ANALOGY)
     if len(set(tank.thicknesses)) == 1:
         exact = under_liquid(frame.wall, tank.base, weight, tank.H, frame.x)
-        peaks = stresses.surfaces(frame, exact)
+        peaks = surface_stresses(frame, exact)
         work.note(
             f"The closed form gives {exact.N_hoop.max() / tank.t:.3f} MPa of hoop tension and "
             f"{peaks[VERTICAL].max():.3f} MPa of bending."
@@ -100,20 +130,20 @@ def _height(frame: FrameAnalogy, values: Array) -> str:
 
 def dead(work: Work, frame: FrameAnalogy) -> Array:
     tank = work.inputs
-    above = (frame.t + frame.t[-1]) / 2 * (tank.h_w - frame.x) * tank.gamma_c * KN_PER_M3
-    stress = (above + tank.W_R * KN / (2 * math.pi * tank.radius)) / frame.t
+    above = (frame.t + frame.t[-1]) / 2 * (tank.h_w - frame.x) * work["gamma_c"]
+    stress = (above + work["W_R"] / (2 * math.pi * tank.radius)) / frame.t
     work.value("f_dead", "Stress at the base from the wall and roof", -stress[0], "MPa", STATICS)
-    return stresses.upright(-stress)
+    return upright(-stress)
 
 
 def backfill(work: Work, frame: FrameAnalogy) -> Array:
     tank, height = work.inputs, work.inputs.backfill_height
     if not height:
-        return stresses.upright(0 * frame.x)
+        return upright(0 * frame.x)
     work.part("backfill", "Backfill")
     work.assume("The backfill is drained, level and the same all round, with no surcharge.")
-    p_EP = work.step(statics.earth_pressure, tank.K_o, tank.gamma_s * KN_PER_M3, height)
-    found = stresses.under(frame, frame.linear(-p_EP, 0, height))
+    p_EP = work.step(statics.earth_pressure, tank.K_o, work["gamma_s"], height)
+    found = stresses_under(frame, frame.linear(-p_EP, 0, height))
     peaks(work, "backfill", found)
     return found
 
@@ -130,7 +160,7 @@ def temperature(work: Work, frame: FrameAnalogy) -> tuple[Heat, list[Array], lis
     """The stresses for a degree, then hot and cold when full, then the same when empty."""
     tank = work.inputs
     work.part("temperature", "Temperature")
-    heat = Heat(stresses.under(frame, strain=tank.alpha), stresses.under(frame, face=tank.alpha))
+    heat = Heat(stresses_under(frame, strain=tank.alpha), stresses_under(frame, face=tank.alpha))
     full, empty = [], []
     for case, sign, when_full, when_empty in (
         ("hot", 1, tank.theta_hot, tank.theta_hot_empty),
@@ -153,7 +183,7 @@ def temperature(work: Work, frame: FrameAnalogy) -> tuple[Heat, list[Array], lis
         Table(
             "K in f = K E_c α θ (Eq. 4), computed for this wall uncracked",
             ["x/h_w", *(f"{kind}: {n.lower()}" for kind in ("theta_A", "theta_D") for n in names)],
-            stresses.at_tenths(frame.x, K),
+            at_tenths(frame.x, K),
             "The vertical stress on the inside is equal and opposite to that on the outside.",
         )
     )

@@ -5,12 +5,26 @@ from typing import NamedTuple
 import numpy as np
 
 from rcbook.codes.dz3106_1984 import provisions
-from rcbook.codes.dz3106_1984.combinations import COMBINATIONS, LOADS, Actions, Array, worst
+from rcbook.codes.dz3106_1984.combinations import (
+    COMBINATIONS,
+    LOADS,
+    Actions,
+    Array,
+    by_case,
+    worst,
+)
 from rcbook.codes.dz3106_1984.provisions import LIMITS, RESIDUAL_COMPRESSION
 from rcbook.core.entries import Cell, Table
-from rcbook.design.tanks.circular import stresses
-from rcbook.design.tanks.circular.loads import ANALOGY, Work
-from rcbook.design.tanks.circular.stresses import DIRECTIONS, HOOP, VERTICAL
+from rcbook.design.tanks.circular.loads import (
+    ANALOGY,
+    DIRECTIONS,
+    HOOP,
+    VERTICAL,
+    Work,
+    at_tenths,
+    stresses_under,
+    upright,
+)
 from rcbook.mechanics.shells import FrameAnalogy
 from rcbook.references import PRIESTLEY_TANKS_1986
 
@@ -39,18 +53,18 @@ def apply(work: Work, frame: FrameAnalogy) -> Prestress:
         "full height."
     )
     pressure = -frame.linear(tank.f_p_base, tank.f_p_top, tank.h_w) * frame.t / tank.radius
-    first = last = stresses.under(frame, pressure)
+    first = last = stresses_under(frame, pressure)
     if tank.base != "sliding" and tank.joined_later:
         beta_i = work.step(provisions.sliding_share, tank.Delta_phi)
         source = provisions.sliding_share.source
         work.value("beta_f", "Share that acts as if it were held", 1 - beta_i, "", source)
-        first = stresses.under(FrameAnalogy(frame.wall, "sliding"), pressure)
+        first = stresses_under(FrameAnalogy(frame.wall, "sliding"), pressure)
         last = beta_i * first + (1 - beta_i) * last
     left = 0.0 - last[HOOP, :, 0].mean()
     work.value("f_p_left", "Hoop compression at the base in the end", left, "MPa", ANALOGY)
     meaning = "Greatest vertical bending stress from the hoops in the end"
     work.value("f_bending_prestress", meaning, last[VERTICAL].max(), "MPa", ANALOGY)
-    return Prestress(first, last, stresses.upright(-tank.f_p_vertical * tank.t / frame.t))
+    return Prestress(first, last, upright(-tank.f_p_vertical * tank.t / frame.t))
 
 
 def check(work: Work, frame: FrameAnalogy, actions: Actions, prestress: Prestress) -> Array:
@@ -66,7 +80,10 @@ def check(work: Work, frame: FrameAnalogy, actions: Actions, prestress: Prestres
     pull = np.array([each.max(axis=0) for each in cases])
     highest = pull + states.max(axis=0)
     lowest = np.array([each.min(axis=0) for each in cases]) + states.min(axis=0)
-    work.table(_extremes(highest, lowest))
+    ends = np.stack([highest.max(axis=(2, 3)), lowest.min(axis=(2, 3))], axis=2).round(2) + 0.0
+    title = "The range of surface stress with prestress, MPa; tension is positive"
+    columns = ["Hoop, from", "to", "Vertical, from", "to"]
+    work.table(by_case(title, columns, ends.reshape(len(ends), -1), "MPa"))
 
     meaning = "Compression that must remain under Group A"
     f_res = work.value("f_res", meaning, RESIDUAL_COMPRESSION, "MPa", LIMITS)
@@ -99,19 +116,6 @@ def check(work: Work, frame: FrameAnalogy, actions: Actions, prestress: Prestres
     return needed
 
 
-def _extremes(highest: Array, lowest: Array) -> Table:
-    ends = np.stack([highest.max(axis=(2, 3)), lowest.min(axis=(2, 3))], axis=2).round(2) + 0.0
-    return Table(
-        "The range of surface stress with prestress, MPa; tension is positive",
-        ["Case", "Group", "Loads", "Hoop, from", "to", "Vertical, from", "to"],
-        [
-            [each.name, each.group, each.loads, *row.ravel().tolist()]
-            for each, row in zip(COMBINATIONS, ends, strict=True)
-        ],
-        units=["", "", "", *["MPa"] * 4],
-    )
-
-
 def _case(needed: Array) -> str:
     """The combination that needs the most, of values with a row for each."""
     return COMBINATIONS[int(np.unravel_index(needed.argmax(), needed.shape)[0])].name
@@ -125,11 +129,7 @@ def _hoops_needed(
     work.value("f_p_hoop_needed", meaning, faces.max(), "MPa", _NEEDED)
     for name, meaning, stress in (
         ("P_hoop_needed", "Hoop force needed over the whole height", faces),
-        (
-            "P_hoop_fluid",
-            "Hoop force for the liquid alone, with f_res",
-            fluid + RESIDUAL_COMPRESSION,
-        ),
+        ("P_hoop_fluid", "Hoop force for the liquid alone, with f_res", fluid + work["f_res"]),
     ):
         force = np.maximum(stress.max(axis=0), 0) * frame.t
         total = (force[1:] + force[:-1]) / 2 @ np.diff(frame.x)
@@ -163,7 +163,7 @@ def _vertical_needed(work: Work, frame: FrameAnalogy, needed: Array, prestress: 
 def _governing(frame: FrameAnalogy, needed: Array) -> Table:
     surfaces = np.array([needed[:, HOOP, 0], needed[:, HOOP, 1], needed[:, VERTICAL].max(axis=1)])
     rows: list[list[Cell]] = []
-    for share, *values in stresses.at_tenths(frame.x, surfaces):
+    for share, *values in at_tenths(frame.x, surfaces):
         rows.append([share])
         for each in np.reshape(values, (3, -1)):
             rows[-1] += [float(each.max()), _case(each)]

@@ -1,7 +1,6 @@
 """The wall's stresses in an earthquake, with the peak pressure taken to act all round."""
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
@@ -12,41 +11,34 @@ from rcbook.codes.lateral_load import GRAVITY
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, pi, sqrt
 from rcbook.core.sources import ASSUMPTION
-from rcbook.core.units import KN
-from rcbook.design.tanks.circular import stresses
-from rcbook.design.tanks.circular.loads import Work, peaks
+from rcbook.design.tanks.circular.loads import Work, peaks, stresses_under, upright
 from rcbook.mechanics.shells import FrameAnalogy
 from rcbook.members.tank import statics
-from rcbook.members.tank.inputs import KN_PER_M3
 
 _TALLEST = 2
 
 
-class Quake(NamedTuple):
-    surfaces: Array
-    """The size of the stress on each face."""
-    senses: list[Array]
-    """The alternatives to combine with other loads."""
+def shake(work: Work, frame: FrameAnalogy, weight: Array) -> tuple[Array, list[Array]]:
+    """The size of the stress on each face, and the alternatives to combine with other loads.
 
-
-def shake(work: Work, frame: FrameAnalogy, weight: Array) -> Quake:
-    """`weight` holds the stresses that gravity causes, which vertical shaking scales."""
+    `weight` holds the stresses that gravity causes, which vertical shaking scales.
+    """
     tank, a, H = work.inputs, work.inputs.radius, work.inputs.H
     work.part("masses", "Seismic weights and the sloshing period")
-    W_f = work.step(statics.liquid_in_circle, tank.gamma_f * KN_PER_M3, a, H)
+    work.step(statics.liquid_in_circle, work["gamma_f"], a, H)
     t_m = sum(tank.thicknesses) / 2
-    W_s = work.step(statics.circular_wall, tank.gamma_c * KN_PER_M3, a, t_m, tank.h_w)
-    liquid = earthquake.split_liquid(work, sloshing.CIRCLE, 2 * a, W_f)
+    work.step(statics.circular_wall, work["gamma_c"], a, t_m, tank.h_w)
+    earthquake.split_liquid(work, sloshing.CIRCLE)
 
     work.part("forces", "Seismic forces")
-    T_I = _period(work, liquid.W_o + W_s + tank.W_R * KN, earthquake.level(tank, liquid, W_s), t_m)
-    found = earthquake.forces(work, liquid, W_s, 2 * a, T_I)
-    if tank.base == "sliding" and found.V_H:
+    earthquake.forces(work, _period(work, t_m))
+    V_H = work["V_H"]
+    if tank.base == "sliding" and V_H:
         work.warn(
             "base-shear-path",
-            f"A sliding base needs keys or cables to pass {found.V_H / 1e6:.3g} MN to the floor.",
+            f"A sliding base needs keys or cables to pass {V_H / 1e6:.3g} MN to the floor.",
         )
-    earthquake.check_stability(work, liquid, found, W_s, 2 * a, held=tank.base != "sliding")
+    earthquake.check_stability(work, sloshing.CIRCLE, held=tank.base != "sliding")
 
     work.part("pressures", "Seismic pressures and stresses")
     if _TALLEST * a < H:
@@ -55,35 +47,35 @@ def shake(work: Work, frame: FrameAnalogy, weight: Array) -> Quake:
             f"The liquid is over {_TALLEST} radii deep. The paper supports taking the peak "
             "pressure all round only for tanks of usual proportions.",
         )
-    q_H = work.step(provisions.peak_ring_load, found.V_H, a)
-    p_t = work.step(provisions.top_pressure, q_H, found.h_e, H)
-    p_b = work.step(provisions.bottom_pressure, q_H, found.h_e, H)
+    q_H, h_e = work.step(provisions.peak_ring_load, V_H, a), work["h_e" if V_H else "h_I"]
+    p_t = work.step(provisions.top_pressure, q_H, h_e, H)
+    p_b = work.step(provisions.bottom_pressure, q_H, h_e, H)
     if min(p_t, p_b) < 0:
         work.warn(
             "pressure-reverses",
             "The resultant lies outside the middle third of the depth, so the linear pressure "
             "changes sign. It is a poor model of this tank.",
         )
-    horizontal, vertical = stresses.under(frame, frame.linear(p_b, p_t, H)), found.a_v * weight
+    horizontal, vertical = stresses_under(frame, frame.linear(p_b, p_t, H)), work["a_v"] * weight
     work.assume(
         "Overturning adds a vertical stress M/(π a² t), with M linear up the wall, in the worse "
         "sense. Vertical shaking scales the dead load too. The paper includes neither."
     )
-    at_top = found.C_I * tank.R * tank.W_R * KN * tank.roof_rise
-    moment = np.interp(frame.x, [0, tank.h_w], [found.M_o, at_top])
-    tilt = stresses.upright(moment / (math.pi * a**2 * frame.t))
+    at_top = work["C_I"] * tank.R * work["W_R"] * tank.roof_rise
+    moment = np.interp(frame.x, [0, tank.h_w], [work["M_o"], at_top])
+    tilt = upright(moment / (math.pi * a**2 * frame.t))
     surfaces = np.asarray(provisions.combined(np.abs(horizontal) + tilt, vertical))
     peaks(work, "EH", np.abs(horizontal) + tilt, ", horizontal shaking")
     peaks(work, "EV", np.abs(vertical), ", vertical shaking")
     peaks(work, "E", surfaces, ", the two combined at each point by Eq. 16")
     if not tank.reinforced:
-        return Quake(surfaces, [surfaces, -surfaces])
+        return surfaces, [surfaces, -surfaces]
 
     # A cracked section needs the force and the moment, so each is combined on its own.
     mean_H, mean_V = (each.mean(axis=1, keepdims=True) for each in (horizontal, vertical))
     force = provisions.combined(np.abs(mean_H) + tilt, mean_V)
     bending = provisions.combined(horizontal - mean_H, vertical - mean_V) * np.array([[-1], [1]])
-    return Quake(surfaces, [i * force + j * bending for i in (1, -1) for j in (1, -1)])
+    return surfaces, [i * force + j * bending for i in (1, -1) for j in (1, -1)]
 
 
 @equation("delta_ring", "mm", ASSUMPTION)
@@ -104,9 +96,9 @@ def impulsive_period(delta_ring: Real, delta_tube: Real, g: Real) -> Real:
     return 2 * pi * sqrt((delta_ring + delta_tube) / g)
 
 
-def _period(work: Work, W: float, h_I: float, t_m: float) -> float:
-    """W is the impulsive liquid, the wall and the roof."""
-    tank = work.inputs
+def _period(work: Work, t_m: float) -> float:
+    tank, W = work.inputs, work["W_o"] + work["W_s"] + work["W_R"]
+    h_I = provisions.impulsive_level(*earthquake.impulsive_parts(work))
     ring = work.step(ring_stretch, W, tank.radius, tank.H, tank.E_c, t_m)
     tube = work.step(tube_sway, W, h_I, tank.radius, tank.E_c, t_m, tank.poisson)
     T_I = work.step(impulsive_period, ring, tube, GRAVITY)

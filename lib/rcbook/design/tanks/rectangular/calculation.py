@@ -1,28 +1,26 @@
 """The seismic and thermal actions on a rectangular tank, and the foot of its wall."""
 
 from dataclasses import replace
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 
 from rcbook.codes import aci350 as sloshing
 from rcbook.codes.dz3106_1984 import cracking, earthquake, provisions
-from rcbook.codes.dz3106_1984.combinations import COMBINATIONS, Actions
-from rcbook.codes.dz3106_1984.earthquake import Liquid, Shaking
+from rcbook.codes.dz3106_1984.combinations import COMBINATIONS, Actions, by_case
 from rcbook.codes.dz3106_1984.provisions import gradient
 from rcbook.codes.lateral_load import GRAVITY
 from rcbook.codes.nzs3101_1982.beams.shear import basic_shear_stress
-from rcbook.core.entries import Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, sqrt
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, STATICS
-from rcbook.core.units import KN, MNM, shown
+from rcbook.core.units import MNM, shown
 from rcbook.core.working import Working
 from rcbook.design.tanks.rectangular.inputs import RectangularTank
 from rcbook.mechanics.frames import Frame, Member, Support, analyse, modes
 from rcbook.members.tank import statics
-from rcbook.members.tank.inputs import KN_PER_M3
+from rcbook.members.tank.inputs import CHARTS
 
 METHOD = Method(
     "Rectangular tank",
@@ -41,62 +39,47 @@ METHOD = Method(
 BasinSheet: TypeAlias = Sheet[RectangularTank, None]
 Work: TypeAlias = Working[RectangularTank]
 
-_READINGS = (
-    "impulsive_share", "convective_share", "impulsive_height", "convective_height", "period_factor",
-)  # fmt: skip
-
-
-_EITHER_WAY = "M_E", "V", "v_side"
-
-
-class Strip(NamedTuple):
-    """What one direction of shaking gives for a wall that faces it."""
-
-    F_T: float
-    period: float
-    M_F: float
-    M_E: float
-    V: float
-    v_side: float
+_ENDS = {"surface": provisions.top_pressure, "base": provisions.bottom_pressure}
+_MEMBERS = 16
 
 
 def calculate(tank: RectangularTank) -> BasinSheet:
     work = Working(METHOD, tank)
-    strip = _shake(work)
-    if tank.width != tank.length:
-        strip = _worse_across(work, strip)
-    _foot(work, strip.M_F, strip.M_E, _temperature(work, strip.F_T))
-    _shear(work, strip)
+    _shake(work)
+    ways = [work] if tank.width == tank.length else [work, _shake_across(work)]
+    M_E, V_foot, v_side = (max(way[name] for way in ways) for name in ("M_E", "V_foot", "v_side"))
+    _foot(work, M_E, _temperature(work))
+    _shear(work, V_foot, v_side)
     return work.sheet(None)
 
 
-def _shake(work: Work) -> Strip:
-    tank = work.inputs
+def _shake(work: Work) -> None:
+    tank, gamma_c = work.inputs, work["gamma_c"]
     L, B = tank.length, tank.width
     work.part("masses", "Seismic weights and the sloshing period")
-    W_f = work.step(statics.liquid_in_rectangle, tank.gamma_f * KN_PER_M3, L, B, tank.H)
-    W_s = work.step(statics.four_walls, tank.gamma_c * KN_PER_M3, L, B, tank.t, tank.h_w)
-    liquid = earthquake.split_liquid(work, sloshing.RECTANGLE, L, W_f)
-    F_T = cracking.cracked_stiffness(work, (tank.rho_vertical,))
+    work.step(statics.liquid_in_rectangle, work["gamma_f"], L, B, tank.H)
+    work.step(statics.four_walls, gamma_c, L, B, tank.t, tank.h_w)
+    earthquake.split_liquid(work, sloshing.RECTANGLE)
+    cracking.cracked_stiffness(work, (tank.rho_vertical,))
     work.part("forces", "The wall’s period and the seismic forces")
     meaning = "First period of a strip of wall with its impulsive liquid, uncracked"
-    T_I = work.value("T_I", meaning, impulsive_period(tank, liquid), "s", STATICS)
-    period = cracking.period(work, T_I, tank.rho_vertical)
-    shaking = earthquake.forces(work, liquid, W_s, L, period)
-    earthquake.check_stability(work, liquid, shaking, W_s, L)
-    actions = _pressures(work, liquid, shaking)
-    carried = tank.gamma_c * KN_PER_M3 * L * tank.t * tank.h_w + tank.W_R * KN / 2
+    T_I = work.value("T_I", meaning, _impulsive_period(work), "s", STATICS)
+    earthquake.forces(work, cracking.period(work, T_I, tank.rho_vertical))
+    earthquake.check_stability(work, sloshing.RECTANGLE)
+    _pressures(work)
+    _moments(work)
+    carried = gamma_c * L * tank.t * tank.h_w + work["W_R"] / 2
     W_side = work.value("W_side", "Weight of a side wall and half the roof", carried, "MN", STATICS)
-    v_side = work.step(side_wall_stress, shaking.C_I, tank.R, W_side, L, tank.t)
-    return Strip(F_T, period, *actions, v_side)
+    work.step(side_wall_stress, work["C_I"], tank.R, W_side, L, tank.t)
 
 
-def _worse_across(work: Work, along: Strip) -> Strip:
+def _shake_across(work: Work) -> Work:
     """The longer side loads its end walls more, and the tank tips over its shorter side."""
     tank = work.inputs
-    turned = tank.replace(length=tank.width, width=tank.length, **dict.fromkeys(_READINGS))
-    draft = Working.draft(turned)
-    across, other = _shake(draft), draft.sheet(None)
+    readings = {name: None for name, field in tank.fields().items() if field.group == CHARTS}
+    across = Working.draft(tank.replace(length=tank.width, width=tank.length, **readings))
+    _shake(across)
+    other = across.sheet(None)
     known = {warning.code for warning in work.sheet(None).warnings}
     for code, message in other.warnings:
         # The shorter side has the lesser sloshing force, so its coefficient matters little.
@@ -107,48 +90,33 @@ def _worse_across(work: Work, along: Strip) -> Strip:
         "Shaking across the tank is checked too, by formula and "
         "with the same coefficients. Exchange length and width to see its working."
     )
-    work.value("T_I_cr_across", "Cracked period, shaken across", across.period, "s", STATICS)
-    work.value("M_E_across", "Seismic moment, shaken across", across.M_E, "kN·m/m", STATICS)
+    work.value("T_I_cr_across", "Cracked period, shaken across", across["T_I_cr"], "s", STATICS)
+    work.value("M_E_across", "Seismic moment, shaken across", across["M_E"], "kN·m/m", STATICS)
     for each in other.checks:
-        pair = each.demand * MNM, each.capacity * MNM
-        work.check(
-            f"{each.name} across",
-            each.condition,
-            *pair,
-            each.unit,
-            each.source,
-            label=f"{each.label}, shaken across",
-        )
-    worse = {name: max(getattr(each, name) for each in (along, across)) for name in _EITHER_WAY}
-    return along._replace(**worse)
+        terms = each.condition, each.demand * MNM, each.capacity * MNM, each.unit, each.source
+        work.check(f"{each.name} across", *terms, label=f"{each.label}, shaken across")
+    return across
 
 
-def _pressures(work: Work, liquid: Liquid, shaking: Shaking) -> tuple[float, float, float]:
-    """The moments at the base from the liquid and from the earthquake, and the shear there."""
-    tank, H = work.inputs, work.inputs.H
+def _pressures(work: Work) -> None:
+    tank = work.inputs
     work.part("pressures", "Pressures on the wall")
     work.assume(
         "The two walls that face the shaking share the liquid’s forces equally, and evenly across "
         "their width. Each pressure is linear in height, as the paper takes it for circular tanks."
     )
-    p_F = work.step(statics.liquid_pressure, tank.gamma_f * KN_PER_M3, H)
-    loads = []
-    for key, name, C, symbol, W, h in (
-        ("o", "Impulsive", shaking.C_I, "C_I", liquid.W_o, liquid.h_o),
-        ("c", "Convective", tank.C_C, "C_C", liquid.W_c, liquid.h_c),
-    ):
-        load = wall_load.named(f"q_{key}", f"{name} load on one wall", C=symbol, W=f"W_{key}")
-        loads.append(work.step(load, C, tank.R, W, tank.width))
-        for end, where in (
-            (provisions.top_pressure, "surface"),
-            (provisions.bottom_pressure, "base"),
-        ):
+    work.steps(statics.liquid_pressure)
+    for key, name, C in ("o", "Impulsive", "C_I"), ("c", "Convective", "C_C"):
+        load = wall_load.named(f"q_{key}", f"{name} load on one wall", C=C, W=f"W_{key}")
+        work.step(load, work[C], tank.R, work[f"W_{key}"], tank.width)
+        for where, end in _ENDS.items():
             meaning = f"{name} pressure at the {where}"
-            pressure = end.named(f"{end.name}_{key}", meaning, q_H=f"q_{key}", h_e=f"h_{key}")
-            work.step(pressure, loads[-1], h, H)
-    p_w = work.step(own_inertia, shaking.C_I, tank.R, tank.gamma_c * KN_PER_M3, tank.t)
-    p_v = work.step(vertical_pressure, shaking.a_v, p_F)
+            work.steps(end.named(f"{end.name}_{key}", meaning, q_H=f"q_{key}", h_e=f"h_{key}"))
+    work.steps(own_inertia, vertical_pressure)
 
+
+def _moments(work: Work) -> None:
+    tank = work.inputs
     work.part("moments", "Moments at the foot of a cantilever strip")
     work.assume(
         "The wall stands as a cantilever, with no help from its corners or a roof. That "
@@ -156,35 +124,34 @@ def _pressures(work: Work, liquid: Liquid, shaking: Shaking) -> tuple[float, flo
     )
     if tank.W_R:
         work.assume("The roof’s inertia goes to the side walls, in their plane, and bends no wall.")
-    M_F = work.step(liquid_moment, p_F, H)
-    M_EH = work.step(shaking_moment, loads[0], liquid.h_o, loads[1], liquid.h_c, p_w, tank.h_w)
-    M_EV = work.step(
-        liquid_moment.named("M_EV", "Moment at the base from vertical shaking", p_F="p_v"), p_v, H
-    )
-    both = replace(provisions.combined.named("M_E", E_H="M_EH", E_V="M_EV"), unit="kN·m/m")
-    M_E, meaning = work.step(both, M_EH, M_EV), "Shear at the base from horizontal shaking"
-    V_EH = work.value("V_EH", meaning, sum(loads) + p_w * tank.h_w, "kN/m", STATICS)
-    return M_F, M_E, work.step(foot_shear, p_F, p_v, H, V_EH)
+    work.steps(liquid_moment)
+    q_o, q_c, p_w = work["q_o"], work["q_c"], work["p_w"]
+    work.step(shaking_moment, q_o, work["h_o"], q_c, work["h_c"], p_w, tank.h_w)
+    work.steps(liquid_moment.named("M_EV", "Moment at the base from vertical shaking", p_F="p_v"))
+    work.steps(replace(provisions.combined.named("M_E", E_H="M_EH", E_V="M_EV"), unit="kN·m/m"))
+    meaning = "Shear at the base from horizontal shaking"
+    work.value("V_EH", meaning, q_o + q_c + p_w * tank.h_w, "kN/m", STATICS)
+    work.steps(foot_shear)
 
 
-def _shear(work: Work, strip: Strip) -> None:
+def _shear(work: Work, V_foot: float, v_side: float) -> None:
     tank = work.inputs
     work.assume(
         "The paper gives no limit on shear. The wall has no stirrups, and is allowed a beam’s v_b "
         "in NZS 3101:1982."
     )
     v_b = work.step(basic_shear_stress, tank.rho_vertical, tank.f_c)
-    v = strip.V / (tank.t - tank.bar_inset)
+    v = V_foot / (tank.t - tank.bar_inset)
     work.check("Shear at the base", "V_foot/d ≤ v_b, in LC3", v, v_b, "MPa", ASSUMPTION)
     condition = "v_side, in the worse direction ≤ v_b"
-    work.check("Shear along the side walls", condition, strip.v_side, v_b, "MPa", ASSUMPTION)
+    work.check("Shear along the side walls", condition, v_side, v_b, "MPa", ASSUMPTION)
 
 
-def _temperature(work: Work, F_T: float) -> list[float]:
+def _temperature(work: Work) -> list[float]:
     """The moments when hot and when cold outside."""
     tank, moments = work.inputs, []
     work.part("temperature", "Thermal moment and force")
-    stiffness = F_T, tank.E_c, tank.alpha
+    stiffness = work["F_T"], tank.E_c, tank.alpha
     for case, theta_o in ("hot", tank.theta_hot), ("cold", -tank.theta_cold):
         change = gradient(work, case, theta_o)
         meaning = "Moment that stretches the inside, both ways and throughout the wall"
@@ -199,32 +166,26 @@ def _temperature(work: Work, F_T: float) -> list[float]:
     return moments
 
 
-def _foot(work: Work, M_F: float, M_E: float, thermal: list[float]) -> None:
+def _foot(work: Work, M_E: float, thermal: list[float]) -> None:
     tank = work.inputs
     work.part("combinations", "Vertical steel at the base")
     work.assume(
         "The wall’s weight is ignored, and the empty tank has the full tank’s gradients. Shrinkage "
         "and swelling do not bend the strip."
     )
-    none, F, E, hot, cold = np.array([0, M_F, M_E, *thermal])[:, None]
+    none, F, E, hot, cold = np.array([0, work["M_F"], M_E, *thermal])[:, None]
     actions = Actions(none, F, none, none, none, [E, -E], [hot, cold], [hot, cold])
     moments = [each.cases(actions) for each in COMBINATIONS]
     loads = [(0 * M, M) for M in moments]
     found = cracking.stresses_at_cracks(tank, loads, tank.t, tank.rho_vertical)
     greatest = [shown(np.abs(M).max(), "kN·m/m") for M in moments]
-    rows = np.column_stack([greatest, *found]).round(1).tolist()
-    work.table(
-        Table(
-            "The greatest moment, and the stresses at a crack",
-            ["Case", "Group", "Loads", "M, kN·m/m", "Steel, MPa", "Concrete, MPa"],
-            [[c.name, c.group, c.loads, *row] for c, row in zip(COMBINATIONS, rows, strict=True)],
-            "EP and P are zero.",
-        )
+    title = "The greatest moment, and the stresses at a crack"
+    columns, rows = (
+        ["M, kN·m/m", "Steel, MPa", "Concrete, MPa"],
+        np.column_stack([greatest, *found]),
     )
+    work.table(by_case(title, columns, rows.round(1), note="EP and P are zero."))
     cracking.check_cracked(work, {"Vertical": found})
-
-
-_MEMBERS = 16
 
 
 @equation("q", "kN/m", STATICS)
@@ -269,17 +230,15 @@ def side_wall_stress(C_I: Real, R: Real, W_side: Real, L: Real, t: Real) -> Real
     return 1.5 * 0.8 * C_I * R * W_side / (L * t)
 
 
-def impulsive_period(tank: RectangularTank, liquid: Liquid) -> float:
+def _impulsive_period(work: Work) -> float:
     """Of the uncracked strip, with the impulsive liquid spread as its pressure is."""
+    tank = work.inputs
     edges = np.linspace(0, tank.h_w, _MEMBERS + 1)
     wet = np.minimum(edges, tank.H)
-    weight = liquid.W_o / (2 * tank.width)
-    ends = [
-        float(pressure(weight, liquid.h_o, tank.H))
-        for pressure in (provisions.bottom_pressure, provisions.top_pressure)
-    ]
+    load = work["W_o"] / (2 * tank.width), work["h_o"], tank.H
+    ends = [float(_ENDS[where](*load)) for where in ("base", "surface")]
     added = np.interp((wet[1:] + wet[:-1]) / 2, [0, tank.H], np.maximum(ends, 0)) * np.diff(wet)
-    own = tank.gamma_c * KN_PER_M3 * tank.t * np.diff(edges)
+    own = work["gamma_c"] * tank.t * np.diff(edges)
     EI = tank.E_c * tank.t**3 / (12 * (1 - tank.poisson**2))
     strip = Frame(
         [(0.0, x) for x in [0.0, *((edges[1:] + edges[:-1]) / 2).tolist()]],

@@ -5,10 +5,14 @@ import numpy as np
 from rcbook.codes import aci350 as sloshing
 from rcbook.codes.dz3106_1984 import cracking
 from rcbook.design.tanks.rectangular.calculation import BasinSheet
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.profiles import Panel
 from rcbook.figures.style import axis, chart, curve, points, this_design
-from rcbook.members.tank.drawing import SUNLIT, section, tipping, two_masses, up_the_wall
+from rcbook.members.tank.drawing import (
+    OF_ANY_TANK,
+    section,
+    up_the_wall,
+)
 
 
 @exhibit(OVERVIEW, key="section")
@@ -18,7 +22,7 @@ def drawing(sheet: BasinSheet) -> Figure:
     tank = sheet.inputs
     p_b, p_t = (sheet[f"{end}_o"] + sheet[f"{end}_c"] for end in ("p_b", "p_t"))
     about = f"rho_v {tank.rho_vertical:g} a face\nwidth {tank.width:g}"
-    return section(sheet, tank.length, "length", p_b, p_t, about)
+    return section(sheet, "length", p_b, p_t, about)
 
 
 @exhibit("pressures", key="wall_pressures")
@@ -70,15 +74,8 @@ def stiffness(sheet: BasinSheet) -> Figure:
     tank = sheet.inputs
     rho = np.linspace(min(0.005, tank.rho_vertical), max(0.02, tank.rho_vertical), 31)
     walls = [t for t in dict.fromkeys((tank.t, 200, 300, 800)) if t > 2 * tank.bar_inset]
-    traces = [
-        curve(
-            f"t = {t:g} mm",
-            rho,
-            np.asarray(cracking.stiffness_left(rho, t, tank.bar_inset, tank.E_c)),
-            series,
-        )
-        for series, t in enumerate(walls)
-    ]
+    left = {t: np.asarray(cracking.stiffness_left(rho, t, tank.bar_inset, tank.E_c)) for t in walls}
+    traces = [curve(f"t = {t:g} mm", rho, left[t], series) for series, t in enumerate(walls)]
     return chart(
         [*traces, this_design("This wall", tank.rho_vertical, sheet["F_T"])],
         axis("Steel in each face, over b d"),
@@ -87,18 +84,4 @@ def stiffness(sheet: BasinSheet) -> Figure:
     )
 
 
-EXHIBITS = (
-    SUNLIT,
-    Exhibit(
-        "tipping",
-        lambda sheet: tipping(sheet, sheet.inputs.length),
-        "The tank as a rigid body, to scale. The dot is the edge that it would tip about.",
-        after="stability",
-    ),
-    Exhibit(
-        "two_masses",
-        lambda sheet: two_masses(sheet, sheet.inputs.length),
-        "The liquid as two masses, each drawn with an area in proportion to its weight.",
-        after="masses",
-    ),
-)
+EXHIBITS = OF_ANY_TANK

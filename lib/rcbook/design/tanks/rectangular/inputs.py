@@ -4,8 +4,9 @@ from typing import Annotated
 
 from rcbook.core.fields import Number
 from rcbook.core.inputs import Inputs
-from rcbook.members.tank import inputs as shared
 from rcbook.members.tank.inputs import TANK, Tank
+
+_USUAL = Tank.fields()
 
 
 # A base of its own puts these first on the form.
@@ -25,10 +26,14 @@ class _Plan(Inputs):
 class RectangularTank(Tank, _Plan):
     """Four reinforced walls of one thickness, fixed to a floor on the ground."""
 
-    H: shared.Depth = 4000
-    freeboard: shared.Freeboard = 900
-    t: shared.Thickness = 550
-    W_R: shared.RoofWeight = 0
-    roof_rise: shared.RoofRise = 0
-    R: shared.Risk = 1
-    C_I: shared.Impulsive = 1
+    H: Annotated[float, _USUAL["H"]] = 4000
+    freeboard: Annotated[float, _USUAL["freeboard"]] = 900
+    t: Annotated[float, _USUAL["t"]] = 550
+    W_R: Annotated[float, _USUAL["W_R"]] = 0
+    roof_rise: Annotated[float, _USUAL["roof_rise"]] = 0
+    R: Annotated[float, _USUAL["R"]] = 1
+    C_I: Annotated[float | None, _USUAL["C_I"]] = 1
+
+    @property
+    def inside(self) -> float:
+        return self.length
