@@ -74,6 +74,7 @@ def open_lab(folder: Path) -> None:
         "--ServerApp.ip=127.0.0.1",
         f"--LabApp.default_url=/lab/tree/{CONTENTS}",
         "--ServerApp.kernel_spec_manager_class=rcbook.ui.kernels.OwnKernelSpecs",
+        "--ServerApp.kernel_websocket_connection_class=rcbook.ui.connection.PromptConnection",
         # Containers often run as root, where Jupyter otherwise refuses to start.
         "--ServerApp.allow_root=True",
         "--LabApp.extension_manager=readonly",

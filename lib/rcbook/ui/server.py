@@ -28,6 +28,7 @@ from rcbook.core.errors import Refusal
 from rcbook.core.folders import DASHBOARDS, NOTEBOOKS
 from rcbook.core.typeset import mathml, stylesheet
 from rcbook.ui import classroom
+from rcbook.ui.connection import PromptConnection
 from rcbook.ui.host import FOR_A_CLASS
 from rcbook.ui.kernels import OwnKernelSpecs
 from rcbook.ui.pages import page, quick_plotly
@@ -175,6 +176,7 @@ def serve(
         root_dir=str(NOTEBOOKS),
         ip=host or "127.0.0.1",
         token=token,
+        kernel_websocket_connection_class=PromptConnection,
         # A voila.json in the user's folders could otherwise open the server to the network.
         config_file_paths=[],
         open_browser=True,
