@@ -13,6 +13,7 @@ from rcbook.catalogue import load_exhibits
 from rcbook.core import formula, notation
 from rcbook.core.errors import fold
 from rcbook.core.fields import Number, as_text
+from rcbook.core.typeset import mathml, render
 from rcbook.core.units import read_number
 from rcbook.core.us.fields import us_field, us_value
 from rcbook.core.us.units import COUNTERPARTS, DIMENSIONS, Dimension
@@ -77,6 +78,11 @@ def test_the_formula_shown_gives_the_value_shown(name, monkeypatch):
         for step in (step for step in sheet.steps if step.equation):
             ran = step.equation.function(**step.arguments)
             assert evaluate(step.numbers) == pytest.approx(ran, rel=1e-9, abs=1e-6), step.name
+
+
+def test_the_numbers_on_the_page_are_those_of_the_formula(name):
+    for step in (step for step in sheets(name)[-1].steps if step.equation):
+        assert mathml("{}=" + step.numbers, display=True) in render("step", step), step.name
 
 
 def test_every_sheet_can_be_drawn_and_reported(name):

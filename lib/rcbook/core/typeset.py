@@ -3,6 +3,7 @@
 import re
 from functools import cache, lru_cache
 from importlib.resources import files
+from itertools import count
 from typing import Any
 
 from jinja2 import BaseLoader, Environment, PackageLoader, StrictUndefined
@@ -14,6 +15,7 @@ from rcbook.core.entries import Check, Part, Step, Table, leading, under_worst_l
 from rcbook.core.font import font_face
 
 _WRITTEN_NUMBER = re.compile(r"[-−]?\d+(\.\d+)?%?")
+_DIGITS, _PLACE = re.compile(r"\d+(?:\.\d+)?"), re.compile(r"<mn>(\d+)<")
 _LONG_LIST = 12
 
 
@@ -29,10 +31,17 @@ def mathml(latex: str, display: bool = False) -> Markup:
 
 def _step_pieces(step: Step) -> list[Markup]:
     """Symbol, formula and numbers apart, so that a long step can break between them."""
-    pieces = [notation.symbol_latex(step.name)]
+    pieces = [mathml(notation.symbol_latex(step.name), display=True)]
     if step.equation:
-        pieces += ["{}=" + step.formula, "{}=" + step.numbers]
-    return [mathml(piece, display=True) for piece in pieces]
+        pieces += [mathml("{}=" + step.formula, display=True), _in_numbers("{}=" + step.numbers)]
+    return pieces
+
+
+def _in_numbers(latex: str) -> Markup:
+    """Converting is slow, so a formula's shape is converted once, and then given its numbers."""
+    numbers, place = _DIGITS.findall(latex), count()
+    shape = mathml(_DIGITS.sub(lambda _: str(next(place)), latex), display=True)
+    return Markup(_PLACE.sub(lambda it: f"<mn>{numbers[int(it[1])]}<", str(shape)))
 
 
 def _number(value: float, digits: int = 4) -> Markup:
