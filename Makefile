@@ -11,6 +11,10 @@ serve: $(VENV)/.installed
 lab: $(VENV)/.installed
 	$(BIN)/rcbook lab $(ARGS)
 
+# These start hundreds of processes, each of which would otherwise compile the library afresh.
+test benchmark: export PYTHONDONTWRITEBYTECODE =
+test benchmark: export OPENBLAS_NUM_THREADS = 1
+
 test: $(VENV)/.installed-dev
 	$(BIN)/pytest -n 3 --dist loadgroup --no-loadscope-reorder $(ARGS)
 
@@ -20,7 +24,7 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/mypy
 
 benchmark: $(VENV)/.installed-dev
-	PYTHONPATH=tests OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.$(OF) $(ARGS)
+	PYTHONPATH=tests $(BIN)/python -m benchmarks.$(OF) $(ARGS)
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("rcbook needs Python 3.11 or later: try make PYTHON=python3.12")'

@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 
@@ -19,6 +20,12 @@ def pytest_collection_modifyitems(items):
         item.add_marker(pytest.mark.xdist_group(topic if is_of_a_topic else item.path.stem))
     # The long files start first, so that neither worker is left with one at the end.
     items.sort(key=lambda item: item.path.parent.name not in ("browser", "batch", "tests"))
+
+
+def pytest_collection_finish():
+    # The tests keep thousands of sheets, which the collector would search again and again.
+    gc.freeze()
+    gc.set_threshold(50_000, 20, 20)
 
 
 @pytest.fixture(scope="session")

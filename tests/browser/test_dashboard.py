@@ -22,7 +22,8 @@ def result(page, name):
     return page.locator(f".rc-step[data-name={name}] .rc-result b").inner_text().split()[0]
 
 
-def test_change_refuse_share_and_download(page, server, tmp_path):
+def test_change_refuse_share_and_download(fresh_page, server, tmp_path):
+    page = fresh_page
     page.goto(server.home)
     page.get_by_role("link", name="Seismic beam-column joint").click()
     settle(page)
@@ -90,7 +91,8 @@ def test_a_bad_link_presets_and_a_lost_kernel(page, server):
     page.wait_for_function(f"{cover} == 'visible'")
 
 
-def test_a_page_that_is_slow_to_start_still_shows_every_part(page, server):
+def test_a_page_that_is_slow_to_start_still_shows_every_part(fresh_page, server):
+    page = fresh_page
     # Jupyter sleeps 100 ms between looks for a widget, and this wakes it after it has given up.
     page.add_init_script(
         "const wait = setTimeout; let slow = true; wait(() => (slow = false), 30_000);"
@@ -104,8 +106,7 @@ def test_a_page_that_is_slow_to_start_still_shows_every_part(page, server):
 
 
 @pytest.mark.parametrize("name", catalogue.names())
-def test_every_dashboard_draws(warm_page, server, name):
-    page = warm_page
+def test_every_dashboard_draws(page, server, name):
     page.goto(server.address(name))
     run_if_asked(page)
     assert status(page) == catalogue.load_topic(name).run({}).status
