@@ -12,7 +12,7 @@ from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, File, Number
 from rcbook.core.inputs import Inputs
 from rcbook.core.maths import Real, pi
-from rcbook.core.sources import GIVEN, STATICS, Reference
+from rcbook.core.sources import GEOMETRY, GIVEN, STATICS, Reference
 from rcbook.core.working import Working
 from rcbook.mechanics.dynamics import GRAVITY, Record, RecordError, read_record
 from rcbook.mechanics.dynamics.records.reading import NAMED, TIME_STEPS, UNITS
@@ -147,3 +147,19 @@ def yield_displacement(C_y: Real, g: Real, T: Real) -> Real:
 def ductility_demand(Delta_u: Real, Delta_y: Real) -> Real:
     """Displacement ductility demanded."""
     return Delta_u / Delta_y
+
+
+@equation("theta", "%", GEOMETRY)
+def even_drift(Delta_u: Real, h_e: Real) -> Real:
+    """Storey drift, when all the storeys share the sway."""
+    return Delta_u / h_e
+
+
+def warn_of_p_delta(work: Working[Any], share: float) -> None:
+    """An oscillator feels no gravity, which would take this share of its strength at the peak."""
+    if share > 0.1:
+        work.warn(
+            "p-delta",
+            f"At the peak, P–Δ would take {share:.0%} of the strength. It is left out, so the "
+            "displacement may be too small.",
+        )

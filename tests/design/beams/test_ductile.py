@@ -160,7 +160,7 @@ def test_no_mechanism_of_a_passing_beam_exceeds_its_overstrength():
         for diagram in hinges.diagrams:
             moments = [diagram.at(x) for x in np.linspace(a, diagram.l_n - a, 400)]
             assert (-min(moments), max(moments)) == approx(
-                (hinges.M_o_hog, hinges.M_o_sag), rel=1e-4
+                (1e6 * sheet["M_o_hog"], 1e6 * sheet["M_o_sag"]), rel=1e-4
             )
 
 

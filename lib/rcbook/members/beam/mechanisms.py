@@ -3,24 +3,21 @@
 import math
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from rcbook.core.bars import BarSet
+from rcbook.core.sheet import Sheet
 from rcbook.core.units import KN, KNM
 from rcbook.figures import mechanism
 from rcbook.figures.drawing import BAR, CONCRETE, HOOP, OTHER_BAR, Drawing, Pen, Point, spread
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import Figure, exhibit, has
 from rcbook.figures.style import BLUE, INK, ORANGE, RED
 from rcbook.mechanics import Section, Strength
 from rcbook.members.beam.drawing import add_bars, add_stirrups, stations
 from rcbook.members.beam.section import BeamCage
 
-SWAY_CAPTION = (
-    "Above, the span as the frame sways to the left, exaggerated. Below, the length between its "
-    "hinges as a free body, at overstrength."
-)
 CRACK_CAPTION = "A crack at 45°. The beam beyond it hangs from the stirrups that it cuts."
 BUCKLING_CAPTION = (
     "The bottom bars of a hinge, pushed back after they have stretched and lost their cover. "
@@ -30,11 +27,17 @@ _DRIFT = 0.07
 _PUSH, _SHADE = Pen(BLUE, 2.0, BLUE), Pen(BLUE, 0, "rgba(23,86,140,0.45)")
 
 
-def sway(
-    l_n: float, h_b: float, hinges: tuple[float, float], w: float, M_hog: float, M_sag: float
-) -> Figure:
-    """`hinges` are the hogging and the sagging one's distances from the left column face."""
-    (A, B), h_c = hinges, 0.8 * h_b
+@exhibit(when=has("M_o_hog"))
+def sway(sheet: Sheet[Any, Any]) -> Figure:
+    """Above, the span as the frame sways to the left, exaggerated. Below, the length between its
+    hinges as a free body, at overstrength."""
+    known = sheet.inputs.values() | sheet.results
+    l_n, h_b, w = known["l_n"], known["h_b"], known.get("w", 0)
+    # The hogging and the sagging hinge's distances from the left column face.
+    A = getattr(sheet.inputs, "inset", 0)
+    B = A + known.get("l_AB_o", known.get("l_AB", l_n))
+    V, M_hog, h_c = sheet["V_u"] * KN, sheet["M_o_hog"] * KNM, 0.8 * h_b
+    M_sag = V * (B - A) - w * (B - A) ** 2 / 2 - M_hog
     drawing = Drawing(max(l_n + 2 * h_c, 8 * h_b))
     tick, reach, axes = drawing.tick, h_b / 2 + 7 * drawing.tick, (-h_c / 2, l_n + h_c / 2)
     turned = (A, _DRIFT * (A - axes[0])), (B, _DRIFT * (B - axes[1]))
@@ -53,7 +56,7 @@ def sway(
     if w:
         mechanism.line_load(drawing, A, B, y + h_b / 2)
         drawing.label(((A + B) / 2, y + h_b / 2 + 5 * tick), f"w {w:.3g} kN/m", "top center", RED)
-    V, foot = (M_hog + M_sag) / (B - A) + w * (B - A) / 2, y - h_b / 2 - 6 * tick
+    foot = y - h_b / 2 - 6 * tick
     for x, way, M, up in (A, -1, M_hog, V), (B, 1, M_sag, w * (B - A) - V):
         middle = 90 - 90 * way
         mechanism.moment(drawing, (x, y), 0.4 * h_b + 2 * tick, middle - 65, middle + 65)
@@ -69,9 +72,11 @@ def sway(
 
 
 def shear_crack(
-    section: BeamCage, legs: BarSet, s: float, V: float, V_s: float, V_c: float = 0.0
+    sheet: Sheet[Any, Any], section: BeamCage, s: float, shear: str, V_c: float = 0.0
 ) -> Figure:
-    """V_s and V_c are the strengths of the stirrups and of the concrete."""
+    """`shear` names the result that the crack must carry, and V_c is the concrete's strength."""
+    legs = section.legs(sheet.inputs.legs).counted
+    V_s = legs.area * sheet.inputs.f_yh * sheet["d"] / s
     h, start = section.h_b, 0.3 * section.h_b
     drawing = Drawing(3 * h)
     drawing.rectangle(CONCRETE, 0, -h, 1.8 * h, 0)
@@ -81,7 +86,7 @@ def shear_crack(
     for x in (x for x in stations(0, 1.8 * h, s) if 0.07 * h < x - start < 0.87 * h):
         drawing.arrow((x, x - start - 1.02 * h), (x, x - start - 0.84 * h))
     drawing.arrow((-0.1 * h, -0.85 * h), (-0.1 * h, -0.15 * h))
-    drawing.label((-0.14 * h, -h / 2), f"Shear\n{V / KN:.0f} kN", "middle left", RED)
+    drawing.label((-0.14 * h, -h / 2), f"Shear\n{sheet[shear]:.0f} kN", "middle left", RED)
     text = f"{legs} at {s:g} mm can carry {V_s / KN:.0f} kN"
     drawing.label((0.9 * h, 0.06 * h), text, "top center", ORANGE)
     share = f"{V_c / KN:.0f} kN more" if V_c else "none, as reversals grind its faces smooth"

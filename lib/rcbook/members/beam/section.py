@@ -1,10 +1,11 @@
-"""A rectangular, T or L section with its bars, and its ideal strength in each sense."""
+"""A rectangular, T or L section with its bars and tendons: their fit, and its ideal strength."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from itertools import pairwise, product
+from typing import Any, NamedTuple, Self
 
 from rcbook.core import bars as stock
 from rcbook.core.bars import BarSet
@@ -26,6 +27,9 @@ from rcbook.mechanics import (
 from rcbook.members.column.legs import Face, Legs, legs_misfit
 from rcbook.members.concrete import concrete_modulus
 from rcbook.members.layers import Stack, stack
+
+DUCT_AREA = 2.0
+"""Over that of the tendon inside."""
 
 
 class Placed(NamedTuple):
@@ -56,6 +60,13 @@ class BeamCage:
     """Slab bars, at the middle of the slab's depth."""
     A_web: float = 0.0
     """Steel at the middle of the beam's depth."""
+
+    @classmethod
+    def of(cls, beam: Any, **changes: Any) -> Self:
+        """From inputs with the usual names of a beam's sizes, bars, materials and cover."""
+        usual = {name: getattr(beam, name) for name in ("b_w", "h_b", "f_c", "f_y", "clear_gap")}
+        bars = {"top": stock.read_bars(beam.top_bars), "bottom": stock.read_bars(beam.bottom_bars)}
+        return cls(cover=beam.beam_cover, **usual | bars | changes)
 
     @cached_property
     def top_stack(self) -> Stack:
@@ -201,3 +212,43 @@ def stirrup_misfit(section: BeamCage, legs: BarSet) -> Problem | None:
     return next(
         legs_misfit("stirrup_legs", legs, section.b_w - 2 * outside, section.clear_gap), None
     )
+
+
+class Rod(NamedTuple):
+    """A bar or a tendon. x is from the middle of the width."""
+
+    x: float
+    depth: float
+    area: float
+    diameter: float
+
+
+def tendons(A_ps: float, count: int, h: float, inset: float, *, eccentric: bool) -> tuple[Rod, ...]:
+    """Equal tendons spread down the depth, or one near the bottom. Diameters are the ducts'."""
+    if eccentric:
+        depths = [h - inset]
+    elif count == 1:
+        depths = [h / 2]
+    else:
+        depths = [inset + (h - 2 * inset) * index / (count - 1) for index in range(count)]
+    area = A_ps / len(depths)
+    return tuple(Rod(0, at, area, math.sqrt(4 * DUCT_AREA * area / math.pi)) for at in depths)
+
+
+def duct_misfits(cage: BeamCage, ducts: Sequence[Rod]) -> Iterator[Problem]:
+    """Against the inputs A_ps, tendon_inset and tendon_count. A duct may rest on a bar."""
+    size = ducts[0].diameter
+    ducts_are = f"ducts {size:.0f} mm across"
+    if size > min(cage.b_w, cage.h_b) - 2 * cage.cover:
+        yield Problem("A_ps", f"needs {ducts_are}, which do not fit inside the stirrups")
+    elif ducts[-1].depth + size / 2 > cage.h_b - cage.cover:
+        least = cage.cover + size / 2
+        yield Problem("tendon_inset", f"{ducts_are} need {least:.0f} mm to lie inside the stirrups")
+    elif any(low.depth - high.depth < size + cage.clear_gap for high, low in pairwise(ducts)):
+        reason = f"overlap in this depth, or leave less than {cage.clear_gap:g} mm between them"
+        yield Problem("tendon_count", f"{len(ducts)} {ducts_are} {reason}")
+    elif any(
+        math.hypot(x, depth - duct.depth) < (bar.diameter + size) / 2
+        for (x, depth, bar), duct in product(cage.placed, ducts)
+    ):
+        yield Problem("tendon_inset", f"{ducts_are} run into the bars there")

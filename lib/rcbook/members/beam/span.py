@@ -1,7 +1,7 @@
 """The statics of a span under uniform load. Sagging is positive; x runs from a column face."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple, Self
 
 from rcbook.core.equation import equation
@@ -80,6 +80,16 @@ def mechanism(l_n: float, w: float, M_sag: float, M_hog: float, inset: float = 0
     V, beyond = (M_sag + M_hog) / l_AB + w * l_AB / 2, l_n - inset
     left = -M_hog - V * inset - w * inset**2 / 2
     return Moments(l_n, w, left, -M_hog + V * beyond - w * beyond**2 / 2)
+
+
+def greatest_shear(cases: Iterable[Moments], x: float) -> float:
+    """Of either sign, x from either face."""
+    return max(abs(case.shear(at)) for case in cases for at in (x, case.l_n - x))
+
+
+def both_ways(cases: Sequence[Moments]) -> list[Moments]:
+    """Each diagram, and then each as the other face sees it."""
+    return [*cases, *(case.mirrored() for case in cases)]
 
 
 def redistributed(cases: Iterable[Moments], greatest_hogging: float) -> list[Moments]:

@@ -146,19 +146,8 @@ class UBeam(Inputs):
             clear_gap=self.clear_gap,
         )
         width, topped = self.b_core or shell.floor, _topped(self)
-        core = BeamCage(
-            b_w=width,
-            h_b=self.h_core,
-            top=read_bars(self.top_bars),
-            bottom=read_bars(self.bottom_bars),
-            f_c=self.f_c,
-            f_y=self.f_y,
-            cover=self.beam_cover,
-            clear_gap=self.clear_gap,
-            overhang=topped * (self.b_f - width),
-            h_f=topped * self.h_f,
-            A_slab=self.slab.area,
-        )
+        topping = {"overhang": self.b_f - width, "h_f": self.h_f} if topped else {}
+        core = BeamCage.of(self, b_w=width, h_b=self.h_core, A_slab=self.slab.area, **topping)
         return USection(shell, core, (topped and self.f_c_topping) or self.f_c)
 
     def conflicts(self) -> Iterator[Problem]:

@@ -7,7 +7,8 @@ from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
 from rcbook.codes.nzs3101_1982.joints.provisions import RELOCATION
-from rcbook.core.bars import BarSet
+from rcbook.core.bars import Bar, BarSet
+from rcbook.core.equation import Equation
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN
 from rcbook.core.topic import Relief
 from rcbook.core.units import KNM
@@ -20,18 +21,41 @@ ROUNDING = 0.01
 """A given value this near to the calculated one, as a share of it, is not challenged."""
 
 
+def within(
+    work: Working[Any],
+    name: str,
+    shown: str,
+    value: float,
+    limit: Equation[...],
+    *given: float,
+    label: str = "",
+) -> None:
+    """Work out a limit from the `given` arguments, and hold to it the value that is `shown`."""
+    most, condition = work.step(limit, *given), f"{shown} ≤ {limit.name}"
+    work.check(name, condition, value, most, limit.unit, limit.source, label=label)
+
+
+def enough(
+    work: Working[Any],
+    name: str,
+    steel: Bar | BarSet,
+    needed: Equation[...],
+    *given: float,
+    label: str = "",
+) -> None:
+    """Work out the area that is needed from the `given` arguments, and check that it is there."""
+    area, condition = work.step(needed, *given), f"{needed.name} ≤ area of {steel}"
+    work.check(name, condition, area, steel.area, "mm²", needed.source, label=label)
+
+
 def stability(work: Working[Any], b_w: float, h_b: float, l_n: float, *, flanged: bool) -> None:
     meaning = f"Share of the limits for a beam {'with' if flanged else 'without'} a flange"
     share = 1.0 if flanged else nzs.RECTANGULAR_STABILITY
     k_s = work.value("k_s", meaning, share, "", nzs.widest_web.source)
-    most, label = work.step(nzs.longest_span, k_s, b_w), "Span against sideways buckling"
-    work.check(
-        "Span to width", "l_n ≤ l_n_max", l_n, most, "mm", nzs.longest_span.source, label=label
-    )
-    most, label = work.step(nzs.deepest_web, k_s, b_w, l_n), "Depth against sideways buckling"
-    work.check(
-        "Depth to width", "h_b ≤ h_b_max", h_b, most, "mm", nzs.deepest_web.source, label=label
-    )
+    label = "Span against sideways buckling"
+    within(work, "Span to width", "l_n", l_n, nzs.longest_span, k_s, b_w, label=label)
+    label = "Depth against sideways buckling"
+    within(work, "Depth to width", "h_b", h_b, nzs.deepest_web, k_s, b_w, l_n, label=label)
 
 
 def shortness(work: Working[Any], h_b: float, l_n: float) -> None:
@@ -49,8 +73,7 @@ def shortness(work: Working[Any], h_b: float, l_n: float) -> None:
 
 
 def width(work: Working[Any], name: str, b_w: float, b_c: float, h_c: float) -> None:
-    most, label = work.step(nzs.widest_web, b_c, h_c), "Web width against the column"
-    work.check(name, "b_w ≤ b_w_max", b_w, most, "mm", nzs.widest_web.source, label=label)
+    within(work, name, "b_w", b_w, nzs.widest_web, b_c, h_c, label="Web width against the column")
 
 
 def slight_column(work: Working[Any], b_w: float, h_b: float, b_c: float, h_c: float) -> None:
@@ -104,9 +127,7 @@ def dependable(
 ) -> None:
     """Check the strength that the sheet calls M_i_`key` against M_u_`key`, or against `demand`."""
     strength = nzs.dependable_moment.named(f"M_dep_{key}", M_i=f"M_i_{key}")
-    M_dep = work.step(strength, nzs.PHI_FLEXURE, M_i)
-    condition = f"{demand or f'M_u_{key}'} ≤ {strength.name}"
-    work.check(name, condition, M_u, M_dep, "kN·m", strength.source, label=label)
+    within(work, name, demand or f"M_u_{key}", M_u, strength, nzs.PHI_FLEXURE, M_i, label=label)
 
 
 def steel_limits(
@@ -125,9 +146,8 @@ def steel_limits(
         rho = work.step(ratio, A_s, section.b_w, getattr(section, f"d_{sense}"))
         meaning = f"Greatest {face} steel ratio"
         limit = nzs.greatest_steel_ratio.named(f"{rho_name}_max", meaning, A_s=area)
-        most = work.step(limit, section.f_c, A_s_prime, A_s, section.f_y)
-        condition = f"{rho_name} ≤ {limit.name}"
-        work.check(f"Greatest {face} steel", condition, rho, most, "%", limit.source)
+        given = section.f_c, A_s_prime, A_s, section.f_y
+        within(work, f"Greatest {face} steel", rho_name, rho, limit, *given)
         if least:
             # Park gives the least ratio for the bottom bars alone.
             source = ASSUMPTION if face == "top" else nzs.least_steel_ratio.source
@@ -135,12 +155,9 @@ def steel_limits(
         half = nzs.least_compression_steel.named(
             f"A_{other}_min", f"Least {other} bars, as compression steel", A_s=area
         )
-        needed = work.step(half, A_s)
+        needed, name = work.step(half, A_s), f"Compression steel, {other}"
         condition = f"{half.name} ≤ area of the {other} bars"
-        name, label = (
-            f"Compression steel, {other}",
-            f"{other.capitalize()} bars as compression steel",
-        )
+        label = f"{other.capitalize()} bars as compression steel"
         work.check(name, condition, needed, A_s_prime, "mm²", half.source, label=label)
 
 
@@ -154,10 +171,8 @@ def hinge_in_span(work: Working[Any]) -> None:
 
 def hinge_distance(work: Working[Any], h_b: float, a: float, name: str) -> None:
     """`name` is the input that gives `a`, from the column face to a relocated hinge."""
-    least, source = (
-        work.step(nzs.protecting_distance, h_b, RELOCATION),
-        nzs.protecting_distance.source,
-    )
+    least = work.step(nzs.protecting_distance, h_b, RELOCATION)
+    source = nzs.protecting_distance.source
     label = "Distance from the column to the relocated hinge"
     work.check("Hinge distance", f"a_min ≤ `{name}`", least, a, "mm", source, label=label)
 
@@ -188,10 +203,9 @@ def ties(
     held.warn_of_surplus(work, "stirrup_legs")
     reliant = max(section.reliant_steel(legs))
     work.value("Sigma_A_b", "Bars that rely on the worst leg", reliant, "mm²", GEOMETRY)
-    A_te = work.step(nzs.tie_leg.named("A_te", s="s_hinge"), reliant, section.f_y, f_yh, s)
-    leg, label = held.counted.each[-1], "Leg size against bar buckling in the hinge"
-    condition = f"A_te ≤ area of {leg}"
-    work.check("Tie size", condition, A_te, leg.area, "mm²", nzs.tie_leg.source, label=label)
+    size, leg = nzs.tie_leg.named("A_te", s="s_hinge"), held.counted.each[-1]
+    label = "Leg size against bar buckling in the hinge"
+    enough(work, "Tie size", leg, size, reliant, section.f_y, f_yh, s, label=label)
     if gaps := [gap for face in section.faces(legs) for gap in face.gaps if gap > 1.5 * face.pitch]:
         h_x = work.value("h_x", "Between the legs beside an untied bar", max(gaps), "mm", GEOMETRY)
         label = "Gap between the legs beside an untied bar"
@@ -205,8 +219,7 @@ def web_crushing(
         "The greatest shear stress is the lesser of 0.2 f_c and 6 MPa. The sources show only the "
         "6 MPa, for concrete of 30 MPa."
     )
-    v_max = work.step(shear.greatest_shear_stress, f_c)
-    work.check("Web crushing", f"{name} ≤ v_max", v_i, v_max, "MPa", ASSUMPTION, label=label)
+    within(work, "Web crushing", name, v_i, shear.greatest_shear_stress, f_c, label=label)
 
 
 def sets_fit(
@@ -258,12 +271,8 @@ class Web:
         v_i = self.work.step(stress, V, self.section.b_w, self.d)
         web_crushing(self.work, v_i, self.section.f_c)
         needed = shear.hinge_stirrups.named("A_v", V_u=V_name, s="s_hinge")
-        A_v, label = (
-            self.work.step(needed, V, s, self.d, self.f_yh),
-            "Stirrups for shear in the hinge",
-        )
-        condition = f"A_v ≤ area of {self.legs}"
-        self.work.check(name, condition, A_v, self.legs.area, "mm²", needed.source, label=label)
+        label = "Stirrups for shear in the hinge"
+        enough(self.work, name, self.legs, needed, V, s, self.d, self.f_yh, label=label)
         return v_i
 
     def sliding_limit(self, V_rev: float, V_u: float) -> float:
@@ -280,14 +289,8 @@ class Web:
         """Check the ties’ size. Returns the legs needed for V_`key`, and the widest s_`key`."""
         work, leg, s_name = self.work, self.legs.each[-1], f"s_{key}"
         size = nzs.tie_leg.named(f"A_te_{key}", s=s_name)
-        A_te = work.step(size, reliant, self.section.f_y, self.f_yh, s)
-        condition, label = (
-            f"{size.name} ≤ area of {leg}",
-            "Leg size against bar buckling in the span",
-        )
-        work.check(
-            "Tie size in the span", condition, A_te, leg.area, "mm²", size.source, label=label
-        )
+        name, label = "Tie size in the span", "Leg size against bar buckling in the span"
+        enough(work, name, leg, size, reliant, self.section.f_y, self.f_yh, s, label=label)
         needed = shear.hinge_stirrups.named(f"A_v_{key}", V_u=f"V_{key}", s=s_name)
         widest = nzs.one_way_tie_spacing.named(f"{s_name}_max")
         A_v = work.step(needed, V, s, self.d, self.f_yh)

@@ -14,7 +14,7 @@ from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.codes.nzs3101_1982.columns.flexure import forces_table
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.codes.recording import record_strength
-from rcbook.core.equation import equation
+from rcbook.core.equation import equation, remembered
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.topic import Relief
@@ -40,9 +40,9 @@ SPREAD_RELIEFS = (
 
 
 @equation("L", "mm", STATICS)
-def shear_span(M_sag: Real, M_hog: Real, l_n: Real) -> Real:
+def shear_span(M_sag_core: Real, M_hog_upper: Real, l_n: Real) -> Real:
     """From the sagging hinge to zero moment, without gravity load."""
-    return l_n * M_sag / (M_sag + M_hog)
+    return l_n * M_sag_core / (M_sag_core + M_hog_upper)
 
 
 @equation("M_x", "kN·m", ASSUMPTION)
@@ -154,36 +154,45 @@ def core_web(work: Working[Any], core: BeamCage) -> hinge_checks.Web:
     return hinge_checks.Web(work, core, core.legs(beam.legs).counted, core.d, beam.f_yh, "b_core")
 
 
+def hinge_shear(work: Working[Any], core: BeamCage, shear: str, V_rev: float) -> None:
+    """`shear` names the result that the stirrups must carry."""
+    web = core_web(work, core)
+    work.value("d", "Lesser effective depth of the core", web.d, "mm", GEOMETRY)
+    v_i = web.at_hinge(work[shear], shear, work.inputs.stirrup_spacing)
+    web.sliding(v_i, web.sliding_limit(V_rev, work["V_u"]))
+
+
+@remembered
 def strengths(section: Section) -> tuple[Strength | NotFound, Strength | NotFound]:
     """Sagging and hogging, each concrete having its own stress block."""
     found = strength_both_senses(section, 0, stress_block)
     return (found, found) if isinstance(found, NotFound) else found
 
 
-def record_forces(
-    work: Working[Any], name: str, section: Section, found: Strength | NotFound
-) -> None:
-    if isinstance(found, Strength):
-        work.table(forces_table(f"Forces behind {name}", section, found, work.inputs.h_b / 2))
+def record(
+    work: Working[Any], name: str, meaning: str, section: Section, *, forces: bool = False
+) -> float:
+    """The strength in the sense that `name` says, M_sag_… or M_hog_…, and its table of `forces`.
 
-
-def record(work: Working[Any], name: str, meaning: str, found: Strength | NotFound) -> float:
-    """A strength. A section that its own prestress would crush has none, and fails."""
+    A section that its own prestress would crush has none, and fails.
+    """
+    found = strengths(section)[name.startswith("M_hog")]
     if isinstance(found, NotFound):
         work.rule(f"Equilibrium for {name}", "The section can hold its prestress", False, STATICS)
         return 0.0
-    return max(record_strength(work, name, meaning, found), 0)
+    M_i = record_strength(work, name, meaning, found)
+    if forces:
+        work.table(forces_table(f"Forces behind {name}", section, found, work.inputs.h_b / 2))
+    return max(M_i, 0)
 
 
 def end_overstrengths(
     work: Working[Any], section: USection, M_hog_upper: float
-) -> tuple[float, float, float, float]:
-    """lambda_o, the hogging and the sagging overstrength at an end, and M_sag_upper."""
-    beam: UBeam = work.inputs
-    grades.warn_if_stronger_than_stated(
-        work, section.core.top + section.core.bottom, "f_y", beam.f_y
-    )
-    lambda_o = grades.overstrength_factor(work, beam.f_y, beam.lambda_o)
+) -> tuple[float, float]:
+    """The hogging and the sagging overstrength at an end."""
+    core = section.core
+    grades.warn_if_stronger_than_stated(work, core.top + core.bottom, "f_y", core.f_y)
+    lambda_o = grades.overstrength_factor(work, core.f_y, work.inputs.lambda_o)
 
     def scaled(name: str, meaning: str, of: str, M_i: float) -> float:
         return work.step(nzs.overstrength_moment.named(name, meaning, M_i=of), lambda_o, M_i)
@@ -191,6 +200,5 @@ def end_overstrengths(
     meaning = "Hogging overstrength, with the shell's flange bearing"
     M_hog = scaled("M_o_hog", meaning, "M_hog_upper", M_hog_upper)
     meaning = "Sagging strength of the whole core as cast, with the topping’s bars"
-    M_i = record(work, "M_sag_upper", meaning, strengths(section.greatest_core())[0])
-    M_sag = scaled("M_o_sag", "Sagging overstrength at an end", "M_sag_upper", M_i)
-    return lambda_o, M_hog, M_sag, M_i
+    M_i = record(work, "M_sag_upper", meaning, section.greatest_core())
+    return M_hog, scaled("M_o_sag", "Sagging overstrength at an end", "M_sag_upper", M_i)

@@ -6,7 +6,6 @@ from typing import TypeAlias
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.working import Working
 from rcbook.design.beams.ductile import flexure
-from rcbook.design.beams.ductile.hinges import Hinges, curtailment, overstrength, relocated_hinge
 from rcbook.design.beams.ductile.inputs import DuctileBeam, Sections
 from rcbook.design.beams.ductile.stirrups import Stirrups
 
@@ -31,8 +30,7 @@ METHOD = Method(
 class Detail:
     sections: Sections
     envelope: flexure.Envelope
-    hinges: Hinges
-    x_cut: float | None
+    hinges: flexure.Hinges
 
 
 BeamSheet: TypeAlias = Sheet[DuctileBeam, Detail]
@@ -44,8 +42,8 @@ def calculate(beam: DuctileBeam) -> BeamSheet:
     envelope = flexure.design_moments(work, l_n)
     flexure.strength(work, sections, envelope)
     flexure.steel_limits(work, sections)
-    hinges = overstrength(work, sections, envelope, l_n)
-    x_cut = curtailment(work, sections, envelope, hinges)
+    hinges = flexure.overstrength(work, sections, envelope, l_n)
+    flexure.curtailment(work, sections, envelope, hinges)
     stirrups = Stirrups(work, sections, hinges)
     stirrups.sliding(stirrups.capacity_shear(), l_n)
     stirrups.ties()
@@ -54,5 +52,5 @@ def calculate(beam: DuctileBeam) -> BeamSheet:
     if hinges.end_region < l_n / 2:
         stirrups.elsewhere()
     if beam.inset:
-        relocated_hinge(work, sections.face, envelope, hinges)
-    return work.sheet(Detail(sections, envelope, hinges, x_cut))
+        flexure.relocated_hinge(work, sections.face, envelope, hinges)
+    return work.sheet(Detail(sections, envelope, hinges))

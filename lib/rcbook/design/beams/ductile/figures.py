@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
-from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE, greatest_steel_ratio
+from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.core.entries import Cell, Table
 from rcbook.core.errors import CalculationError
@@ -29,16 +29,17 @@ from rcbook.mechanics import (
     cracked_elastic,
     strength,
 )
-from rcbook.members.beam.span import Moments
+from rcbook.members.beam.span import Moments, both_ways
 
 SPALLING_STRAIN = 0.004
 _B, _D, _INSET = 300.0, 500.0, 50.0
+_MOMENT = axis("Moment, kN·m (sagging down)", autorange="reversed")
 
 
 def ductility_at_limit(f_c: float, f_y: float, compression_share: float) -> float:
     """For a rectangle with the most steel allowed. Its size does not matter; E_c is 4700 √f_c."""
     steel, y = Steel(f_y), (_D - _INSET) / 2
-    A_s = float(greatest_steel_ratio(f_c, compression_share, 1, f_y)) * _B * _D
+    A_s = float(nzs.greatest_steel_ratio(f_c, compression_share, 1, f_y)) * _B * _D
     section = Section(
         [Region(Shape.rectangle(_B, _D + _INSET), Concrete(f_c))],
         [Bar(0, -y, A_s, steel), Bar(0, y, compression_share * A_s, steel)],
@@ -104,14 +105,13 @@ def envelope(sheet: BeamSheet) -> Figure:
         moments = np.array([[case.at(x) for x in xs] for case in cases]) / KNM
         return _pair(name, xs / 1e3, moments.max(axis=0), moments.min(axis=0), series)
 
-    at_overstrength = [*detail.hinges.diagrams, *(m.mirrored() for m in detail.hinges.diagrams)]
     traces = [
         outline("Design", detail.envelope.design, 0),
         _strength(sheet),
         outline("Elastic", detail.envelope.elastic, 2),
-        outline("At overstrength", at_overstrength, 3),
+        outline("At overstrength", both_ways(detail.hinges.diagrams), 3),
     ]
-    return _along_span(sheet, traces, axis("Moment, kN·m (sagging down)", autorange="reversed"))
+    return _along_span(sheet, traces, _MOMENT)
 
 
 @exhibit()
@@ -125,7 +125,7 @@ def lifted(sheet: BeamSheet) -> Figure:
         curve(name, xs / 1e3, [case.at(x) / KNM for x in xs], series)
         for name, case, series in zip(names, both, (0, 2), strict=True)
     ]
-    return _along_span(sheet, traces, axis("Moment, kN·m (sagging down)", autorange="reversed"))
+    return _along_span(sheet, traces, _MOMENT)
 
 
 @exhibit("shear")
@@ -153,7 +153,7 @@ def shears(sheet: BeamSheet) -> Figure:
 
 def _strength(sheet: BeamSheet) -> dict[str, Any]:
     l_n, sections = sheet["l_n"], sheet.detail.sections
-    x_cut = sheet.detail.x_cut or l_n / 2
+    x_cut = sheet.results.get("x_cut", l_n / 2)
     edges = [0, sheet.inputs.inset, x_cut, l_n / 2]
     hogging = [sections.face.hogging.M, sections.hinge.hogging.M, sections.middle.hogging.M]
     sagging = [sections.face.sagging.M, *2 * [sections.middle.sagging.M]]

@@ -162,17 +162,7 @@ class DuctileBeam(Inputs):
         return self.w, self.w if self.w_min is None else self.w_min
 
     def sections(self) -> Sections:
-        bare = BeamSection(
-            block=stress_block,
-            b_w=self.b_w,
-            h_b=self.h_b,
-            top=read_bars(self.top_bars),
-            bottom=read_bars(self.bottom_bars),
-            f_c=self.f_c,
-            f_y=self.f_y,
-            cover=self.beam_cover,
-            clear_gap=self.clear_gap,
-        )
+        bare = BeamSection.of(self, block=stress_block)
         near = outer = A_web = 0.0
         if _flanged(self):
             bare = replace(bare, overhang=self.b_f - self.b_w, h_f=self.h_f)

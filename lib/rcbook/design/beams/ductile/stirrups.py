@@ -6,15 +6,16 @@ from dataclasses import dataclass, replace
 from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.codes.nzs3101_1982.beams import shear
-from rcbook.codes.nzs3101_1982.beams.checks import Web
+from rcbook.codes.nzs3101_1982.beams.checks import Web, enough, within
 from rcbook.core.bars import read_bars
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.working import Working
-from rcbook.design.beams.ductile.hinges import Hinges
+from rcbook.design.beams.ductile.flexure import Hinges
 from rcbook.design.beams.ductile.inputs import DuctileBeam, Sections
 from rcbook.members.beam.section import BeamCage
+from rcbook.members.beam.span import greatest_shear
 
 _GRAVITY_ALONE = 1.4
 """Times w, as for flexure."""
@@ -43,9 +44,11 @@ class Stirrups:
         return Web(self.work, section, section.legs(beam.legs).counted, self.d, beam.f_yh)
 
     def capacity_shear(self) -> float:
-        work, beam, hinges = self.work, self.work.inputs, self.hinges
+        work, beam = self.work, self.work.inputs
         work.part("shear", "Shear in the hinge regions")
-        V_u = work.step(shear.capacity_shear, hinges.M_o_sag, hinges.M_o_hog, hinges.l_AB, beam.w)
+        V_u = work.step(
+            shear.capacity_shear, work["M_o_sag"], work["M_o_hog"], work["l_AB"], beam.w
+        )
         V, name = V_u, "V_u"
         if beam.inset:
             V, name = work.step(face_shear, V_u, beam.w, beam.inset), face_shear.name
@@ -54,10 +57,10 @@ class Stirrups:
         return V_u
 
     def sliding(self, V_u: float, l_n: float) -> None:
-        work, beam, hinges = self.work, self.work.inputs, self.hinges
+        work, beam = self.work, self.work.inputs
         work.part("sliding", "Sliding shear")
         l_h, w_min = l_n - 2 * beam.inset, beam.gravity_loads[1]
-        V_rev = work.step(shear.reversed_shear, hinges.M_o_sag, hinges.M_o_hog, l_h, w_min)
+        V_rev = work.step(shear.reversed_shear, work["M_o_sag"], work["M_o_hog"], l_h, w_min)
         web = self.web(self.sections.hinge)
         v_slide = web.sliding_limit(V_rev, V_u)
         stress = shear.shear_stress.named("v_hinge", "Shear stress at the hinge")
@@ -78,12 +81,8 @@ class Stirrups:
         work.assume("The stirrups still carry the whole shear.")
         share, slope = beam.diagonal_share / 100, math.radians(beam.diagonal_angle)
         V_d = work.step(shear.diagonal_shear, share, V_u, v_slide, beam.b_w, self.d)
-        A_d, bars = (
-            work.step(shear.diagonal_bars, V_d, beam.f_y, slope),
-            read_bars(beam.diagonal_bars),
-        )
-        condition, label = f"A_d ≤ area of {bars}", "Diagonal bars against sliding"
-        work.check("Diagonal bars", condition, A_d, bars.area, "mm²", STATICS, label=label)
+        bars, label = read_bars(beam.diagonal_bars), "Diagonal bars against sliding"
+        enough(work, "Diagonal bars", bars, shear.diagonal_bars, V_d, beam.f_y, slope, label=label)
 
     def ties(self) -> None:
         work, beam = self.work, self.work.inputs
@@ -103,7 +102,8 @@ class Stirrups:
         s, web = beam.s_span or beam.s_hinge, self.web(middle)
         reliant = max(each.reliant_steel(web.legs)[0] for each in (self.sections.hinge, middle))
         meaning = "Greatest shear in the region of the span hinge"
-        V = work.value("V_span", meaning, self._shear_at(start), "kN", STATICS)
+        V = greatest_shear(self.hinges.diagrams, start)
+        V = work.value("V_span", meaning, V, "kN", STATICS)
         # The bars that stop may reach into this region, so they too must be tied.
         A_v, s_max = replace(web, section=self.sections.hinge).at_span_hinge("span", V, s, reliant)
         source = nzs.one_way_tie_spacing.source
@@ -116,28 +116,13 @@ class Stirrups:
         work, middle = self.work, self.sections.middle
         A_s, A_s_prime = middle.bottom.area, middle.top.area
         half = nzs.least_compression_steel.named("A_span_min", A_s="A_bottom")
-        condition, needed = f"A_span_min ≤ area of {middle.top}", work.step(half, A_s)
-        work.check(
-            "Compression steel, span",
-            condition,
-            needed,
-            A_s_prime,
-            "mm²",
-            half.source,
-            label="Top bars as compression steel at the span hinge",
-        )
+        label = "Top bars as compression steel at the span hinge"
+        enough(work, "Compression steel, span", middle.top, half, A_s, label=label)
         limit = nzs.greatest_steel_ratio.named("rho_span_max", A_s="A_bottom")
-        most = work.step(limit, middle.f_c, A_s_prime, A_s, middle.f_y)
+        given = middle.f_c, A_s_prime, A_s, middle.f_y
         rho = float(nzs.steel_ratio(A_s, middle.b_w, middle.d_sag))
-        work.check(
-            "Greatest span steel",
-            "rho_bottom ≤ rho_span_max",
-            rho,
-            most,
-            "%",
-            limit.source,
-            label="Greatest bottom steel at the span hinge",
-        )
+        label = "Greatest bottom steel at the span hinge"
+        within(work, "Greatest span steel", "rho_bottom", rho, limit, *given, label=label)
 
     def elsewhere(self) -> None:
         work, beam, web = self.work, self.work.inputs, self.web(self.sections.middle)
@@ -150,8 +135,6 @@ class Stirrups:
         x, half = self.hinges.end_region, work["l_n"] / 2
         gravity = _GRAVITY_ALONE * beam.w * (half - x) / shear.PHI_SHEAR
         meaning = "Greatest shear beyond x_end, at overstrength or under gravity load alone"
-        V = work.value("V_mid", meaning, max(self._shear_at(x), gravity), "kN", STATICS)
+        V = max(greatest_shear(self.hinges.diagrams, x), gravity)
+        V = work.value("V_mid", meaning, V, "kN", STATICS)
         web.between(beam.s_mid, beam.b_w, *web.with_concrete(V, beam.s_mid, beam.b_w, beam.f_c))
-
-    def _shear_at(self, x: float) -> float:
-        return max(abs(each.shear(at)) for each in self.hinges.diagrams for at in (x, each.l_n - x))

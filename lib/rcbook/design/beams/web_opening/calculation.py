@@ -5,6 +5,7 @@ from typing import TypeAlias
 from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams import provisions as beams
 from rcbook.codes.nzs3101_1982.beams import shear
+from rcbook.codes.nzs3101_1982.beams.checks import enough, within
 from rcbook.core.bars import read_bars
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN
@@ -41,14 +42,9 @@ def calculate(opening: WebOpening) -> OpeningSheet:
 def _permission(work: Working[WebOpening]) -> float:
     hole, d = work.inputs, work.inputs.d
     work.part("place", "May the opening be used?")
-    clear = not hole.in_hinge_region
-    work.rule(
-        "Clear of hinges",
-        "The opening lies outside the plastic hinge regions",
-        clear,
-        nzs.HINGE,
-        label="Opening clear of the hinge regions",
-    )
+    condition = "The opening lies outside the plastic hinge regions"
+    label = "Opening clear of the hinge regions"
+    work.rule("Clear of hinges", condition, not hole.in_hinge_region, nzs.HINGE, label=label)
     area = work.step(nzs.opening_area, hole.opening_length, hole.opening_height)
     if area <= work.step(nzs.small_opening, d):
         work.warn(
@@ -58,21 +54,18 @@ def _permission(work: Working[WebOpening]) -> float:
         )
     V_i = work.step(nzs.ideal_shear, hole.V_u * KN, hole.phi)
     stress = shear.shear_stress.named("v_i", "Shear stress of the solid beam", V_u="V_i")
-    v_i, limit = work.step(stress, V_i, hole.b_w, d), work.step(nzs.stress_limit, hole.f_c)
-    work.check("Beam shear stress", "v_i ≤ v_o_max", v_i, limit, "MPa", nzs.PLACE)
-    tallest = work.step(nzs.tallest_opening, d)
-    work.check("Opening height", "h_o ≤ h_o_max", hole.opening_height, tallest, "mm", nzs.PLACE)
+    v_i = work.step(stress, V_i, hole.b_w, d)
+    within(work, "Beam shear stress", "v_i", v_i, nzs.stress_limit, hole.f_c)
+    within(work, "Opening height", "h_o", hole.opening_height, nzs.tallest_opening, d)
     least = work.step(nzs.shallowest_chord, d)
     work.check("Chord depth", "h_chord_min ≤ h_chord", least, hole.chord_depth, "mm", nzs.PLACE)
     work.assume(
         "The example sets no limit on the length. The chord may be as slender as a swaying column "
         "whose slenderness can be ignored: 22 radii of gyration, which is recalled."
     )
-    longest, label = (
-        work.step(nzs.longest_opening, hole.governing_chord),
-        "Opening length against buckling of the chord",
-    )
-    work.check("Opening length", "l_o ≤ l_o_max", hole.opening_length, longest, "mm", label=label)
+    l_o, chord = hole.opening_length, hole.governing_chord
+    label = "Opening length against buckling of the chord"
+    within(work, "Opening length", "l_o", l_o, nzs.longest_opening, chord, label=label)
     work.assume("The tension bars lie in one layer, and need as much concrete above them as below.")
     h_low = work.value("h_low", "Depth left below the opening", hole.lower_chord, "mm", GEOMETRY)
     needed = 2 * hole.bar_inset
@@ -102,26 +95,11 @@ def _chord_stirrups(work: Working[WebOpening], V_i: float) -> float:
     hinge_checks.web_crushing(work, v_chord, hole.f_c, "v_chord", "Shear stress in the chord")
     A_v_per_s = work.step(nzs.chord_stirrups, v_chord, hole.b_w, hole.f_yh)
     s_shear = work.step(nzs.spacing_for_shear, legs.area, A_v_per_s)
-    work.check(
-        "Chord stirrups",
-        "s_chord ≤ s_shear",
-        hole.s_chord,
-        s_shear,
-        "mm",
-        nzs.CHORD,
-        label="Stirrups for shear in the chord",
-    )
+    s, label = hole.s_chord, "Stirrups for shear in the chord"
+    work.check("Chord stirrups", "s_chord ≤ s_shear", s, s_shear, "mm", nzs.CHORD, label=label)
     spacing = beams.stirrup_spacing.named("s_max", "Greatest spacing in any beam", d="d_chord")
-    s_max = work.step(spacing, d_chord)
-    work.check(
-        "Stirrup spacing",
-        "s_chord ≤ s_max",
-        hole.s_chord,
-        s_max,
-        "mm",
-        spacing.source,
-        label="Stirrup spacing in the chord",
-    )
+    label = "Stirrup spacing in the chord"
+    within(work, "Stirrup spacing", "s_chord", s, spacing, d_chord, label=label)
     return d_chord
 
 
@@ -131,15 +109,8 @@ def _side_stirrups(work: Working[WebOpening], V_i: float) -> None:
     needed = work.step(nzs.side_stirrups, V_i, hole.f_yh)
     meaning = f"Legs provided, {hole.side_sets} × {legs}"
     provided = work.value("A_v_prov", meaning, hole.side_sets * legs.area, "mm²", GEOMETRY)
-    work.check(
-        "Side stirrups",
-        "A_v_sides ≤ A_v_prov",
-        needed,
-        provided,
-        "mm²",
-        nzs.SIDES,
-        label="Stirrups beside the opening",
-    )
+    condition, label = "A_v_sides ≤ A_v_prov", "Stirrups beside the opening"
+    work.check("Side stirrups", condition, needed, provided, "mm²", nzs.SIDES, label=label)
     s_sides = work.step(nzs.side_spacing, hole.d, hole.side_sets)
     hinge_checks.sets_fit(work, hole.legs.given, hole.clear_gap, min(s_sides, hole.s_chord))
 
@@ -148,16 +119,8 @@ def _chord_bars(work: Working[WebOpening], V_i: float, d_chord: float) -> None:
     hole, bars = work.inputs, read_bars(work.inputs.chord_bars)
     work.part("bars", "Bars in the chord")
     M_chord = work.step(nzs.chord_moment, V_i, hole.opening_length)
-    A_s = work.step(nzs.chord_steel, M_chord, hole.f_y, d_chord, hole.bar_inset)
-    work.check(
-        "Chord bars",
-        f"A_s ≤ area of {bars}",
-        A_s,
-        bars.area,
-        "mm²",
-        nzs.BARS,
-        label="Bars for bending of the chord",
-    )
+    given = M_chord, hole.f_y, d_chord, hole.bar_inset
+    enough(work, "Chord bars", bars, nzs.chord_steel, *given, label="Bars for bending of the chord")
 
 
 def _anchorage(work: Working[WebOpening]) -> None:

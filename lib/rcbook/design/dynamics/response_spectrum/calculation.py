@@ -29,6 +29,8 @@ from rcbook.members.ground_motion import (
     describe,
     ductility_demand,
     ends_early,
+    even_drift,
+    warn_of_p_delta,
     yield_displacement,
 )
 from rcbook.references import NZS_1170_5, PARK_1986
@@ -117,12 +119,6 @@ def curvature_demand(theta_p: Real, l_p: Real, phi_y: Real) -> Real:
 
 
 @equation("theta", "%", GEOMETRY)
-def even_drift(Delta_u: Real, h_e: Real) -> Real:
-    """Storey drift, when all the storeys share the sway."""
-    return Delta_u / h_e
-
-
-@equation("theta", "%", GEOMETRY)
 def soft_storey_drift(Delta_u: Real, Delta_p: Real, h_e: Real, h_s: Real) -> Real:
     """Drift of the storey whose columns hinge."""
     return (Delta_u - Delta_p) / h_e + Delta_p / h_s
@@ -140,20 +136,13 @@ def calculate(inputs: ShakenOscillator) -> OscillatorSheet:
     describe(work, record, inputs.period)
     followed = record.then_still(_FREE_PERIODS * inputs.period)
     times, elastic = elastic_history(followed, inputs.period, inputs.damping)
-    S_d = float(np.abs(elastic).max())
-    S_a = _elastic(work, S_d)
-    yielding = oscillate(
-        followed,
-        inputs.period,
-        inputs.C_y * GRAVITY,
-        inputs.damping,
-        Bilinear(inputs.hardening),
-        keep=True,
-    )
-    Delta_u, Delta_y = _yielding(work, yielding, S_a)
-    _equal_displacement(work, Delta_u, S_d)
-    Delta_p, h_e = _mechanisms(work, Delta_u, Delta_y)
-    _stability(work, Delta_u, Delta_p, h_e)
+    _elastic(work, float(np.abs(elastic).max()))
+    strength, spring = inputs.C_y * GRAVITY, Bilinear(inputs.hardening)
+    yielding = oscillate(followed, inputs.period, strength, inputs.damping, spring, keep=True)
+    _yielding(work, yielding)
+    _equal_displacement(work)
+    _mechanisms(work)
+    _stability(work)
     peaks = times[np.abs(elastic).argmax()], yielding.times[np.abs(yielding.displacements).argmax()]
     if max(peaks) > record.duration - inputs.period and not ends_early(record):
         work.warn(
@@ -163,7 +152,7 @@ def calculate(inputs: ShakenOscillator) -> OscillatorSheet:
     return work.sheet(Detail((times, elastic), yielding))
 
 
-def _elastic(work: Work, S_d: float) -> float:
+def _elastic(work: Work, S_d: float) -> None:
     work.part("spectrum", "Elastic response")
     work.value("S_d", "Peak elastic displacement, relative to the ground", S_d, "mm", ANALYSIS)
     work.note(
@@ -171,31 +160,29 @@ def _elastic(work: Work, S_d: float) -> float:
         "followed for two periods after it ends."
     )
     work.step(pseudo_velocity, S_d, work.inputs.period)
-    return work.step(pseudo_acceleration, S_d, work.inputs.period, GRAVITY)
+    work.step(pseudo_acceleration, S_d, work.inputs.period, GRAVITY)
 
 
-def _yielding(work: Work, found: Oscillation, S_a: float) -> tuple[float, float]:
+def _yielding(work: Work, found: Oscillation) -> None:
     inputs = work.inputs
     work.part("ductility", "Ductility demand")
     work.assume(
         "The spring is bilinear and unloads at its first stiffness. Damping stays as it was "
         "before yield."
     )
-    work.step(strength_ratio, S_a, inputs.C_y)
+    work.steps(strength_ratio)
     Delta_y = work.step(yield_displacement, inputs.C_y, GRAVITY, inputs.period)
-    Delta_u = work.value(
-        "Delta_u", "Peak displacement of the yielding oscillator", found.peak[0], "mm", ANALYSIS
-    )
+    meaning = "Peak displacement of the yielding oscillator"
+    Delta_u = work.value("Delta_u", meaning, found.peak[0], "mm", ANALYSIS)
     offset = abs(found.last[0] - found.forces[-1, 0] * Delta_y / (inputs.C_y * GRAVITY))
     work.value("Delta_r", "Displacement that remains after the earthquake", offset, "mm", ANALYSIS)
     mu_d = work.step(ductility_demand, Delta_u, Delta_y)
     work.check("Displacement ductility", "mu_d ≤ μ", mu_d, inputs.mu, "", PARK_1986("§2.1"))
-    return Delta_u, Delta_y
 
 
-def _equal_displacement(work: Work, Delta_u: float, S_d: float) -> None:
+def _equal_displacement(work: Work) -> None:
     work.part("equal_displacement", "The equal-displacement rule")
-    ratio = work.step(displacement_ratio, Delta_u, S_d)
+    ratio = work.step(displacement_ratio, work["Delta_u"], work["S_d"])
     if ratio > _RULE_MARGIN:
         work.warn(
             "equal-displacement-unsafe",
@@ -204,22 +191,20 @@ def _equal_displacement(work: Work, Delta_u: float, S_d: float) -> None:
         )
 
 
-def _mechanisms(work: Work, Delta_u: float, Delta_y: float) -> tuple[float, float]:
+def _mechanisms(work: Work) -> None:
     f = work.inputs
     work.part("mechanisms", "Beam sidesway and column sidesway")
     work.assume(
         "The oscillator moves as the frame does at the resultant of its floor forces. All the "
         "hinges of a mechanism yield together, with the same length l_p and yield curvature phi_y."
     )
-    Delta_p = work.step(plastic_displacement, Delta_u, Delta_y)
+    Delta_p = work.step(plastic_displacement, work["Delta_u"], work["Delta_y"])
     h_e = work.step(resultant_height, f.storeys, f.storey_height)
-    theta_pb = work.step(beam_sidesway, Delta_p, h_e, f.span, f.h_c, f.l_p)
-    theta_pc = work.step(column_sidesway, Delta_p, f.storey_height, f.h_b, f.l_p)
-    demands = {}
-    for member, theta_p in ("b", theta_pb), ("c", theta_pc):
-        meaning = f"Curvature ductility demanded of a {'beam' if member == 'b' else 'column'} hinge"
-        named = curvature_demand.named(f"mu_phi_{member}", meaning, theta_p=f"theta_p{member}")
-        demands[named.name] = work.step(named, theta_p, f.l_p, f.phi_y / 1e3)
+    work.step(beam_sidesway, Delta_p, h_e, f.span, f.h_c, f.l_p)
+    work.step(column_sidesway, Delta_p, f.storey_height, f.h_b, f.l_p)
+    for key, member in ("b", "beam"), ("c", "column"):
+        meaning = f"Curvature ductility demanded of a {member} hinge"
+        work.steps(curvature_demand.named(f"mu_phi_{key}", meaning, theta_p=f"theta_p{key}"))
     if f.mu_phi is None:
         work.assume("The hinges have the curvature ductility that Park suggests for a frame.")
         available = work.step(curvature_ductility_needed.named("mu_phi"), f.mu)
@@ -233,9 +218,8 @@ def _mechanisms(work: Work, Delta_u: float, Delta_y: float) -> tuple[float, floa
                 f"{usual:g} that Park suggests detailing for. Show that they reach it.",
             )
     name = "mu_phi_b" if f.mechanism == "beam_sidesway" else "mu_phi_c"
-    work.check(
-        "Curvature ductility", f"{name} ≤ mu_phi", demands[name], available, "", PARK_1986("§2.4")
-    )
+    source = PARK_1986("§2.4")
+    work.check("Curvature ductility", f"{name} ≤ mu_phi", work[name], available, "", source)
     if f.mechanism == "column_sidesway":
         condition = "Columns may yield only in a frame of one or two storeys"
         kept, label = f.storeys <= 2 or f.mu == 1, "Storeys of a frame whose columns hinge"
@@ -247,26 +231,21 @@ def _mechanisms(work: Work, Delta_u: float, Delta_y: float) -> tuple[float, floa
             "For members of these depths, the hinge is unusually long or its yield curvature "
             "unusually large. Either lowers the curvature ductility demanded.",
         )
-    return Delta_p, h_e
 
 
-def _stability(work: Work, Delta_u: float, Delta_p: float, h_e: float) -> None:
+def _stability(work: Work) -> None:
     """The oscillator feels no gravity, so its answer holds only while P-delta is small."""
-    f = work.inputs
+    f, Delta_u, h_e = work.inputs, work["Delta_u"], work["h_e"]
     if f.mechanism == "beam_sidesway":
         theta = work.step(even_drift, Delta_u, h_e)
     else:
-        theta = work.step(soft_storey_drift, Delta_u, Delta_p, h_e, f.storey_height)
+        theta = work.step(soft_storey_drift, Delta_u, work["Delta_p"], h_e, f.storey_height)
     theta_s = work.step(stability, theta, f.C_y)
     limit = nzs1170_5.MOST_STABILITY
     source, label = NZS_1170_5("§6.5.1"), "Stability under P–Δ"
     work.check("Stability", f"theta_s ≤ {limit}", theta_s, limit, "", source, label=label)
-    if 0.1 < theta_s <= limit:
-        work.warn(
-            "p-delta",
-            f"At the peak, P–Δ would take {theta_s:.0%} of the strength. It is left out, so the "
-            "displacement may be too small.",
-        )
+    if theta_s <= limit:
+        warn_of_p_delta(work, theta_s)
     if theta > nzs1170_5.MOST_DRIFT:
         work.warn(
             "large-drift",

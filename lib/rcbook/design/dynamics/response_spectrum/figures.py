@@ -88,7 +88,6 @@ def accelerogram(sheet: OscillatorSheet) -> Figure:
 def oscillators(sheet: OscillatorSheet) -> Figure:
     """Elastic oscillators of several periods, each at its peak displacement and acceleration. The
     blue one has the period chosen."""
-    # A row of masses on posts, each at its own peak, with this one among them.
     inputs = sheet.inputs
     periods = sorted(
         {*(T for T in (0.2, 0.5, 1, 2, 4) if abs(T - inputs.period) > 0.05), inputs.period}
@@ -155,8 +154,7 @@ def response(sheet: OscillatorSheet) -> Figure:
     slopes = np.divide(gains, moves, out=np.zeros_like(moves), where=moves != 0)
     bends = np.abs(np.diff(slopes)) > 1e-6 * np.abs(slopes).max()
     corners = np.unique([0, *(np.flatnonzero(bends) + 1), u.argmin(), u.argmax(), len(u) - 1])
-    loops = curve("Yielding", u[corners], force[corners])
-    loops["line"]["width"] = 1.5
+    loops = curve("Yielding", u[corners], force[corners], width=1.5)
     elastic = history_curve("Elastic", *sheet.detail.elastic, 2)
     elastic["line"]["color"] = SOFT
     moved = axis("Displacement (mm)")

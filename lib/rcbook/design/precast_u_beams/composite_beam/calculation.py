@@ -7,22 +7,9 @@ from rcbook.codes.nzs3101_1982.beams import checks as hinge_checks
 from rcbook.codes.nzs3101_1982.beams import u_beams as detailing
 from rcbook.codes.nzs3101_1982.beams.u_beams import shear_span, spread_of_yield
 from rcbook.core.sheet import Method, Sheet
-from rcbook.design.precast_u_beams.composite_beam import flexure, stages
-from rcbook.design.precast_u_beams.composite_beam.hinges import (
-    Hinges,
-    at_the_ends,
-    between,
-    joint_forces,
-    overstrength,
-)
+from rcbook.design.precast_u_beams.composite_beam import flexure, hinges, stages
 from rcbook.design.precast_u_beams.composite_beam.inputs import CompositeBeam
 from rcbook.design.precast_u_beams.composite_beam.interface import interface
-from rcbook.design.precast_u_beams.composite_beam.loads import (
-    Loads,
-    Work,
-    design_moments,
-    gravity_loads,
-)
 from rcbook.members.beam.span import Moments
 from rcbook.members.u_beam.section import USection
 
@@ -48,9 +35,7 @@ class Detail:
     section: USection
     envelope: flexure.Envelope
     design: list[Moments]
-    hinges: Hinges
-    loads: Loads
-    released: stages.Stage
+    at_overstrength: list[Moments]
     building: stages.Stage
 
 
@@ -58,29 +43,29 @@ CompositeSheet: TypeAlias = Sheet[CompositeBeam, Detail]
 
 
 def calculate(beam: CompositeBeam) -> CompositeSheet:
-    work, section, l_n = Work(METHOD, beam), beam.section(), beam.l_n
+    work, section, l_n = flexure.Work(METHOD, beam), beam.section(), beam.l_n
     work.part("loads", "Sizes and loads")
     detailing.record_core(work, section.core)
-    loads = gravity_loads(work, section)
-    released = stages.transfer(work, section.shell, loads)
-    R_seat, building = stages.construction(work, section.shell, loads)
+    flexure.gravity_loads(work, section)
+    stages.transfer(work, section.shell)
+    building = stages.construction(work, section.shell)
 
     envelope = flexure.bounds(work, section)
     work.part("moments", "Design moments")
-    design = design_moments(work, loads)
+    design = flexure.design_moments(work)
     flexure.check_moments(work, envelope, design)
-    stages.in_service(work, section, loads, building.section)
-    hinges = overstrength(work, section, envelope, loads)
-    V_end = at_the_ends(work, section.core, hinges, loads)
+    stages.in_service(work, section, building.section)
+    diagrams = hinges.overstrength(work, section, envelope)
+    in_span = hinges.yields_in_span(work, section, envelope, diagrams)
+    hinges.at_the_ends(work, section.core)
     if envelope.x_end < l_n / 2:
-        between(work, section, hinges, loads, envelope.x_end)
-    interface(work, section, loads, V_end, R_seat)
+        hinges.between(work, section, diagrams, in_span)
+    interface(work, section)
 
     detailing.ductile_core(work, section.core, min(beam.stirrup_spacing, beam.s_mid), beam.b_c)
     hinge_checks.width(work, "Core width", section.core.b_w, beam.b_c, beam.h_c)
     work.part("spread", "Spread of the sagging hinge")
-    lever = shear_span.named("L", M_sag="M_sag_core", M_hog="M_hog_upper")
-    L = work.step(lever, envelope.sag_core, envelope.hog_upper, l_n)
+    L = work.step(shear_span, envelope.sag_core, envelope.hog_upper, l_n)
     spread_of_yield(work, section, envelope.sag_core, L)
-    joint_forces(work, section, envelope, hinges)
-    return work.sheet(Detail(section, envelope, design, hinges, loads, released, building))
+    hinges.joint_forces(work, section.core)
+    return work.sheet(Detail(section, envelope, design, diagrams, building))

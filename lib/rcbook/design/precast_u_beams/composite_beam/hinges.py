@@ -1,17 +1,14 @@
 """How strong the hinges may prove, the shear that they force, and what they pass to the columns."""
 
-from dataclasses import dataclass
-
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.codes.nzs3101_1982.beams.prestressed import DEEPEST_BLOCK, block_share
-from rcbook.codes.nzs3101_1982.beams.u_beams import core_web, end_overstrengths
+from rcbook.codes.nzs3101_1982.beams.u_beams import core_web, end_overstrengths, hinge_shear
 from rcbook.codes.nzs3101_1982.stress_block import block_depth
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
-from rcbook.design.precast_u_beams.composite_beam.flexure import Envelope, extremes
-from rcbook.design.precast_u_beams.composite_beam.loads import Loads, Work
+from rcbook.design.precast_u_beams.composite_beam.flexure import Envelope, Work, extremes
 from rcbook.members.beam import span
 from rcbook.members.beam.section import BeamCage
 from rcbook.members.beam.span import Moments
@@ -28,29 +25,14 @@ def moment_at_axis(M_o: Real, V: Real, h_c: Real) -> Real:
     return M_o + V * h_c / 2
 
 
-@dataclass(frozen=True)
-class Hinges:
-    lambda_o: float
-    M_o_hog: float
-    M_o_sag: float
-    """At an end."""
-    V_u: float
-    V_rev: float
-    diagrams: list[Moments]
-    """At overstrength under the greatest and the least load, hogging at the left."""
-    in_span: bool
-    """Whether the beam yields in sagging beyond its end regions."""
-
-
-def overstrength(work: Work, section: USection, envelope: Envelope, loads: Loads) -> Hinges:
-    beam, l_n, w = work.inputs, work.inputs.l_n, loads.w
+def overstrength(work: Work, section: USection, envelope: Envelope) -> list[Moments]:
+    """The diagrams under the greatest and the least load, hogging at the left."""
+    beam, l_n, w = work.inputs, work.inputs.l_n, work["w"]
     work.part("overstrength", "Overstrength and capacity shear")
-    lambda_o, M_hog, M_sag, M_i = end_overstrengths(
-        work, section, max(envelope.hog_upper, envelope.hog_core)
-    )
+    M_hog, M_sag = end_overstrengths(work, section, max(envelope.hog_upper, envelope.hog_core))
     meaning = "Sagging overstrength in the span, composite"
     scaled = nzs.overstrength_moment.named("M_o_span", meaning, M_i="M_sag_composite")
-    M_span = work.step(scaled, lambda_o, max(envelope.sag_composite, M_i))
+    M_span = work.step(scaled, work["lambda_o"], max(envelope.sag_composite, work["M_sag_upper"]))
 
     def governing(w: float) -> tuple[float, float]:
         """Each mechanism bounds the shear from above, so the one with less is the one to use."""
@@ -68,17 +50,15 @@ def overstrength(work: Work, section: USection, envelope: Envelope, loads: Loads
     M, l_AB = governing(w)
     work.value("l_AB", "Between the hinges", l_AB, "mm", STATICS)
     step = shear.capacity_shear.named("V_u", M_o_sag="M_o_sag" if M_sag == M else "M_o_span")
-    V_u = work.step(step, M, M_hog, l_AB, w)
-    reversal = shear.reversed_shear.named("V_rev", l_h="l_n")
-    V_rev = work.step(reversal, M_sag, M_hog, l_n, loads.w_min)
-    diagrams = [diagram(w), diagram(loads.w_min)]
-    in_span = _yields_in_span(work, section, envelope, diagrams)
-    return Hinges(lambda_o, M_hog, M_sag, V_u, V_rev, diagrams, in_span)
+    work.step(step, M, M_hog, l_AB, w)
+    work.steps(shear.reversed_shear.named("V_rev", l_h="l_n"))
+    return [diagram(w), diagram(work["w_min"])]
 
 
-def _yields_in_span(
+def yields_in_span(
     work: Work, section: USection, envelope: Envelope, diagrams: list[Moments]
 ) -> bool:
+    """Whether the beam yields in sagging beyond its end regions, where it is then checked."""
     # With the hogging end at its lower bound, more moment is left for the span.
     lost = diagrams[0].left + envelope.hog_core
     weaker = [each._replace(left=each.left - lost) for each in diagrams]
@@ -103,8 +83,8 @@ def _yields_in_span(
     return True
 
 
-def joint_forces(work: Work, section: USection, envelope: Envelope, hinges: Hinges) -> None:
-    beam, core, lambda_o = work.inputs, section.core, hinges.lambda_o
+def joint_forces(work: Work, core: BeamCage) -> None:
+    beam, lambda_o = work.inputs, work["lambda_o"]
     work.part("joint", "Forces passed to the joint and column")
     work.note(
         "The joint takes the forces of the core alone, so design it as for a beam b_core by "
@@ -115,16 +95,10 @@ def joint_forces(work: Work, section: USection, envelope: Envelope, hinges: Hing
         work.step(nzs.bar_force.named(f"T_{face}", A_s=f"A_{face}"), lambda_o, beam.f_y, A_s)
         for face, A_s in (("top", core.A_top), ("bottom", core.bottom.area))
     )
-    M_hog, M_sag = (
-        work.step(
-            nzs.overstrength_moment.named(
-                f"M_j_{key}", f"Overstrength of the core alone, {key}ging", M_i=f"M_{key}_core"
-            ),
-            lambda_o,
-            M_i,
-        )
-        for key, M_i in (("hog", envelope.hog_core), ("sag", envelope.sag_core))
-    )
+    for key in "hog", "sag":
+        meaning = f"Overstrength of the core alone, {key}ging"
+        work.steps(nzs.overstrength_moment.named(f"M_j_{key}", meaning, M_i=f"M_{key}_core"))
+    M_hog, M_sag = work["M_j_hog"], work["M_j_sag"]
     L, frame = beam.span, (beam.h_c, beam.storey_height)
     step = statics.interior_column_shear.named("V_col", M_1="M_j_hog", M_2="M_j_sag")
     V_col = work.step(step, M_hog, L, M_sag, L, *frame)
@@ -140,13 +114,9 @@ def joint_forces(work: Work, section: USection, envelope: Envelope, hinges: Hing
         "V_jh_ext", "Shear across an exterior joint, in the worse sense", V_col="V_col_ext"
     )
     work.step(across, T, work.step(outer, M, L, *frame))
-    for key, M_o, name, V in (
-        ("hog", hinges.M_o_hog, "V_u", hinges.V_u),
-        ("sag", hinges.M_o_sag, "V_rev", hinges.V_rev),
-    ):
+    for key, V in ("hog", "V_u"), ("sag", "V_rev"):
         meaning = f"{key.capitalize()}ging overstrength at the column's axis"
-        at_axis = moment_at_axis.named(f"M_axis_{key}", meaning, M_o=f"M_o_{key}", V=name)
-        work.step(at_axis, M_o, V, beam.h_c)
+        work.steps(moment_at_axis.named(f"M_axis_{key}", meaning, M_o=f"M_o_{key}", V=V))
 
 
 @equation("V_end", "kN", ASSUMPTION)
@@ -155,24 +125,19 @@ def end_shear(V_u: Real, w_u: Real, l_n: Real, phi: Real) -> Real:
     return maximum(V_u, w_u * l_n / (2 * phi))
 
 
-def at_the_ends(work: Work, core: BeamCage, hinges: Hinges, loads: Loads) -> float:
-    beam = work.inputs
+def at_the_ends(work: Work, core: BeamCage) -> None:
     work.part("shear", "Hinge shear, on the core alone")
-    V = work.step(end_shear, hinges.V_u, loads.w_u, beam.l_n, shear.PHI_SHEAR)
-    work.value("d", "Lesser effective depth of the core", core.d, "mm", GEOMETRY)
-    web = core_web(work, core)
-    v_i = web.at_hinge(V, "V_end", beam.stirrup_spacing)
-    web.sliding(v_i, web.sliding_limit(hinges.V_rev, hinges.V_u))
-    return V
+    work.step(end_shear, work["V_u"], work["w_u"], work.inputs.l_n, shear.PHI_SHEAR)
+    hinge_shear(work, core, "V_end", work["V_rev"])
 
 
-def between(work: Work, section: USection, hinges: Hinges, loads: Loads, x_end: float) -> None:
-    beam, web = work.inputs, core_web(work, section.core)
+def between(work: Work, section: USection, diagrams: list[Moments], in_span: bool) -> None:
+    beam, web, x_end = work.inputs, core_web(work, section.core), work["x_end"]
     work.part("between", "Shear between the hinge regions")
-    seismic = [abs(each.shear(x)) for each in hinges.diagrams for x in (x_end, beam.l_n - x_end)]
-    V = max(*seismic, loads.w_u * (beam.l_n / 2 - x_end) / shear.PHI_SHEAR)
+    gravity = work["w_u"] * (beam.l_n / 2 - x_end) / shear.PHI_SHEAR
+    V = max(span.greatest_shear(diagrams, x_end), gravity)
     work.value("V_mid", "Greatest shear beyond x_end", V, "kN", STATICS)
-    if hinges.in_span:
+    if in_span:
         needs = web.at_span_hinge("mid", V, beam.s_mid, section.core.reliant_steel(beam.legs)[0])
     else:
         work.assume(

@@ -5,8 +5,7 @@ from rcbook.codes.nzs3101_1982.beams.prestressed import LEAST_ROUGHNESS
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
-from rcbook.design.precast_u_beams.composite_beam.loads import Loads, Work, gravity_alone
-from rcbook.design.precast_u_beams.composite_beam.stages import building_tension
+from rcbook.design.precast_u_beams.composite_beam.flexure import Work, gravity_alone
 from rcbook.members.concrete import concrete_modulus
 from rcbook.members.u_beam.section import Shell, USection
 from rcbook.references import PARK_PRECAST_1986
@@ -59,19 +58,19 @@ def overhang_stress(w_hung: Real, l_debond: Real, Z_top: Real) -> Real:
     return w_hung * l_debond**2 / (2 * Z_top)
 
 
-def interface(work: Work, section: USection, loads: Loads, V: float, R_seat: float) -> None:
+def interface(work: Work, section: USection) -> None:
     beam, shell, core = work.inputs, section.shell, section.core
     work.part("interface", "Shear between shell and core")
     condition = f"{LEAST_ROUGHNESS:g} mm ≤ `roughness`"
     work.rule("Interface roughness", condition, beam.roughness >= LEAST_ROUGHNESS, _RULES)
     h_side = work.value("h_side", "Inner face of one web", shell.side, "mm", GEOMETRY)
-    b_v = work.step(interface_width, shell.floor, h_side)
+    work.step(interface_width, shell.floor, h_side)
     pulled = [(count * shell.A_p, beam.h_b - y) for count, y in shell.rows if shell.in_flange(y)]
     pulled.append((core.bottom.area, core.d_sag))
     d_sag = sum(area * depth for area, depth in pulled) / sum(area for area, _ in pulled)
     meaning = "Lesser effective depth of the composite section"
-    d = work.value("d_comp", meaning, min(d_sag, core.d_hog + shell.t_flange), "mm", GEOMETRY)
-    v_h = work.step(horizontal_stress, V, b_v, d)
+    work.value("d_comp", meaning, min(d_sag, core.d_hog + shell.t_flange), "mm", GEOMETRY)
+    work.steps(horizontal_stress)
 
     work.assume(
         "The source names the vertical loads but gives no formula, and does not say how the two "
@@ -79,13 +78,14 @@ def interface(work: Work, section: USection, loads: Loads, V: float, R_seat: flo
         "plain sum, the stricter reading, is shown beside it. Friction is ignored, and nothing "
         "hangs from the bottom face."
     )
-    dead = loads.w_shell + beam.w_floor + beam.w_dead
+    dead = work["w_shell"] + beam.w_floor + beam.w_dead
     w_hung = float(gravity_alone(dead, beam.w_live))
     work.value("w_hung", "Factored load that hangs from the core", w_hung, "kN/m", STATICS)
     n_webs = 1 if beam.shape == "L" else 2
     v_v = work.step(vertical_stress, w_hung, n_webs, h_side)
-    _check(work, "Interface shear", "v_int", work.step(combined_stress, v_h, v_v))
-    work.step(plain_sum, v_h, v_v)
+    work.steps(combined_stress)
+    _check(work, "Interface shear", "v_int")
+    work.steps(plain_sum)
 
     work.assume(
         "If the column's cover spalls, the load on the seating and on any debonded length passes "
@@ -93,10 +93,11 @@ def interface(work: Work, section: USection, loads: Loads, V: float, R_seat: flo
     )
     reach = min(beam.h_b, beam.l_n / 2 - beam.l_debond)
     l_r = work.value("l_r", "Length that picks up that load", reach, "mm", ASSUMPTION)
-    lost = work.step(unseated_stress, v_v, R_seat, w_hung, beam.l_debond, n_webs, h_side, l_r)
-    resultant = combined_stress.named("v_int_lost", v_v="v_v_lost")
-    _check(work, "Interface, seating lost", "v_int_lost", work.step(resultant, v_h, lost))
-    if work.step(plain_sum.named("v_sum_lost", v_v="v_v_lost"), v_h, lost) > PERMITTED:
+    work.step(unseated_stress, v_v, work["R_seat"], w_hung, beam.l_debond, n_webs, h_side, l_r)
+    work.steps(combined_stress.named("v_int_lost", v_v="v_v_lost"))
+    _check(work, "Interface, seating lost", "v_int_lost")
+    work.steps(plain_sum.named("v_sum_lost", v_v="v_v_lost"))
+    if work["v_sum_lost"] > PERMITTED:
         work.warn(
             "interface-plain-sum",
             "The two interface stresses are checked by their resultant. Simply added, which is "
@@ -106,8 +107,8 @@ def interface(work: Work, section: USection, loads: Loads, V: float, R_seat: flo
         _overhang(work, shell, w_hung, n_webs)
 
 
-def _check(work: Work, title: str, name: str, stress: float) -> None:
-    work.check(title, f"{name} ≤ {PERMITTED:g} MPa", stress, PERMITTED, "MPa", _RULES)
+def _check(work: Work, title: str, name: str) -> None:
+    work.check(title, f"{name} ≤ {PERMITTED:g} MPa", work[name], PERMITTED, "MPa", _RULES)
 
 
 def _overhang(work: Work, shell: Shell, w_hung: float, n_webs: int) -> None:
@@ -117,7 +118,5 @@ def _overhang(work: Work, shell: Shell, w_hung: float, n_webs: int) -> None:
     f_tip = work.step(overhang_stress, w_hung, work.inputs.l_debond, Z_top)
     # Prestress may add to that tension, but its relief is not relied on so near the end.
     added = max(-t.stress(shell.h), 0)
-    condition, most = "f_tip + any tension from prestress ≤ f_t_max", building_tension(shell.f_c)
-    work.check(
-        "Debonded end, seating lost", condition, f_tip + added, float(most), "MPa", ASSUMPTION
-    )
+    condition, most = "f_tip + any tension from prestress ≤ f_t_max", work["f_t_max"]
+    work.check("Debonded end, seating lost", condition, f_tip + added, most, "MPa", ASSUMPTION)

@@ -5,17 +5,16 @@ from typing import NamedTuple
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.beams import prestressed as prestress
-from rcbook.codes.nzs3101_1982.beams.checks import ROUNDING
+from rcbook.codes.nzs3101_1982.beams.checks import ROUNDING, within
 from rcbook.codes.nzs3101_1982.beams.shear import PHI_SHEAR
-from rcbook.codes.nzs3101_1982.beams.u_beams import record, strengths
+from rcbook.codes.nzs3101_1982.beams.u_beams import record
 from rcbook.core.entries import Table
-from rcbook.core.equation import equation
+from rcbook.core.equation import Equation, equation
 from rcbook.core.maths import Real, minimum, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN, KNM
-from rcbook.design.precast_u_beams.composite_beam.loads import (
+from rcbook.design.precast_u_beams.composite_beam.flexure import (
     Array,
-    Loads,
     Work,
     check_along,
     developed,
@@ -89,7 +88,7 @@ def _simple(w: float, x: Array, length: float) -> Array:
     return w * x * (length - x) / 2
 
 
-def transfer(work: Work, shell: Shell, loads: Loads) -> Stage:
+def transfer(work: Work, shell: Shell) -> None:
     beam = work.inputs
     work.part("transfer", "Transfer of prestress")
     work.assume(
@@ -117,30 +116,26 @@ def transfer(work: Work, shell: Shell, loads: Loads) -> Stage:
     x = np.array([min(float(prestress.transfer_length(shell.d_p)), length / 2), length / 2])
     stresses = []
     places = ("end", "where the prestress is first whole"), ("mid", "at midspan")
-    for (key, place), M in zip(places, _simple(loads.w_shell, x, length), strict=True):
+    for (key, place), M in zip(places, _simple(work["w_shell"], x, length), strict=True):
         for fibre, y in ("top", shell.h), ("soffit", 0.0):
             step = prestress.fibre_stress.named(
                 f"f_{fibre}_{key}", f"{fibre.capitalize()} stress {place}, under self weight"
             )
             stresses.append(work.step(step, t.P, t.A, float(M), t.e, y - t.y, t.I_x))
-    f_max = work.step(prestress.transfer_compression, beam.f_ci)
-    f_min = work.step(prestress.transfer_tension, beam.f_ci)
-    _check_stresses(work, "at transfer", stresses, ("f_ci_max", f_max), ("f_ti_max", f_min))
-    return Stage(length / 2, loads.w_shell * length**2 / 8, t, 1)
+    limits = prestress.transfer_compression, prestress.transfer_tension
+    _check_stresses(work, "at transfer", stresses, *limits)
 
 
-def _check_stresses(
-    work: Work, stage: str, stresses: list[float], *limits: tuple[str, float]
-) -> None:
+def _check_stresses(work: Work, stage: str, stresses: list[float], *limits: Equation[...]) -> None:
+    work.steps(*limits)
     demands = ("Compression", max(stresses)), ("Tension", max(-min(stresses), 0))
-    for (kind, demand), (name, limit) in zip(demands, limits, strict=True):
-        condition = f"Greatest {kind.lower()} ≤ {name}"
-        work.check(f"{kind} {stage}", condition, demand, limit, "MPa", ASSUMPTION)
+    for (kind, demand), limit in zip(demands, limits, strict=True):
+        condition = f"Greatest {kind.lower()} ≤ {limit.name}"
+        work.check(f"{kind} {stage}", condition, demand, work[limit.name], "MPa", ASSUMPTION)
 
 
-def construction(work: Work, shell: Shell, loads: Loads) -> tuple[float, Stage]:
-    """Also returns the dead load that is left on each seating."""
-    beam = work.inputs
+def construction(work: Work, shell: Shell) -> Stage:
+    beam, w_shell = work.inputs, work["w_shell"]
     work.part("construction", "The shell during construction")
     l_s = work.value("l_s", "Span, between seatings", beam.l_n + beam.seating, "mm", GEOMETRY)
     l_bay = work.value("l_bay", "Length between supports", l_s / (beam.props + 1), "mm", GEOMETRY)
@@ -150,67 +145,46 @@ def construction(work: Work, shell: Shell, loads: Loads) -> tuple[float, Stage]:
             "the rest. To cover any order of loading, each bay sags as a simple span, and hogs "
             "over a prop by as much."
         )
-    dead = loads.w_core + beam.w_floor
-    w_added = work.value(
-        "w_added",
-        "Load added in construction: core, floor and live load",
-        dead + beam.w_build,
-        "kN/m",
-        STATICS,
-    )
-    meaning, w_added_u = (
-        "Factored load added in construction",
-        float(gravity_alone(dead, beam.w_build)),
-    )
-    work.value("w_added_u", meaning, w_added_u, "kN/m", ASSUMPTION)
-    w_shell_u = float(gravity_alone(loads.w_shell, 0))
+    dead = work["w_core"] + beam.w_floor
+    meaning = "Load added in construction: core, floor and live load"
+    w_added = work.value("w_added", meaning, dead + beam.w_build, "kN/m", STATICS)
+    meaning, factored = "Factored load added in construction", gravity_alone(dead, beam.w_build)
+    w_added_u = work.value("w_added_u", meaning, float(factored), "kN/m", ASSUMPTION)
+    w_shell_u = float(gravity_alone(w_shell, 0))
 
     x = np.linspace(0, l_s / 2, 40 * (beam.props + 1) + 1)
     at_props = l_bay * np.arange(1, (beam.props + 1) // 2 + 1, dtype=float)
     own, own_at_props = (_simple(1, each, l_s) for each in (x, at_props))
     bay, over_prop = _simple(1, x % l_bay, l_bay), l_bay**2 / 8
-    stage = _building_stresses(
-        work,
-        shell,
-        np.concatenate([x, at_props]) + beam.seating / 2,
-        np.concatenate(
-            [
-                loads.w_shell * own + w_added * bay,
-                loads.w_shell * own_at_props - w_added * over_prop,
-            ]
-        ),
-    )
+    x, at_props = x + beam.seating / 2, at_props + beam.seating / 2
+    M = np.append(w_shell * own + w_added * bay, w_shell * own_at_props - w_added * over_prop)
+    stage = _building_stresses(work, shell, np.append(x, at_props), M)
 
     l_d = work.step(development_length, shell.d_p)
     work.assume("The strength that the strands give grows evenly over l_d.")
-    sagging, hogging = strengths(shell.model(shell.retained))
-    M_i = record(work, "M_sag_shell", "Ideal sagging strength of the shell", sagging)
-    x, at_props = x + beam.seating / 2, at_props + beam.seating / 2
+    alone = shell.model(shell.retained)
+    M_i = record(work, "M_sag_shell", "Ideal sagging strength of the shell", alone)
     M_u = w_shell_u * own + w_added_u * bay
     check_along(work, "shell", "Shell in sagging", x, M_u, M_i * developed(x, l_d))
     if beam.props:
-        M_i = record(work, "M_hog_shell", "Ideal hogging strength of the shell", hogging)
-        M_u = w_added_u * over_prop - float(least_load(loads.w_shell)) * own_at_props
+        M_i = record(work, "M_hog_shell", "Ideal hogging strength of the shell", alone)
+        M_u = w_added_u * over_prop - float(least_load(w_shell)) * own_at_props
         check_along(
             work, "prop", "Shell over a prop", at_props, M_u, M_i * developed(at_props, l_d)
         )
 
     work.part("seating", "Shear and seating of the shell")
-    factored = end_reaction.named(
-        "R_u", "Factored reaction at an end", w_shell="w_shell_u", w_added="w_added_u"
-    )
-    R_u = work.step(factored, w_shell_u, l_s, w_added_u, l_bay)
+    meaning = "Factored reaction at an end"
+    reaction = end_reaction.named("R_u", meaning, w_shell="w_shell_u", w_added="w_added_u")
+    R_u = work.step(reaction, w_shell_u, l_s, w_added_u, l_bay)
     _shell_shear(work, R_u + bool(beam.props) * w_added_u * l_bay / 8)
     if beam.props:
         meaning = "Factored load for which to design a prop"
         work.value("R_prop", meaning, 1.25 * w_added_u * l_bay, "kN", STATICS)
     _seating(work, R_u)
-    left = end_reaction.named(
-        "R_seat",
-        "Dead load that stays on the seating, w_cast being core and floor",
-        w_added="w_cast",
-    )
-    return work.step(left, loads.w_shell, l_s, dead, l_bay), stage
+    meaning = "Dead load that stays on the seating, w_cast being core and floor"
+    work.step(end_reaction.named("R_seat", meaning, w_added="w_cast"), w_shell, l_s, dead, l_bay)
+    return stage
 
 
 def _building_stresses(work: Work, shell: Shell, x: Array, M: Array) -> Stage:
@@ -235,8 +209,7 @@ def _building_stresses(work: Work, shell: Shell, x: Array, M: Array) -> Stage:
     compression = prestress.transfer_compression.named(
         "f_b_max", "Greatest compression in the shell", f_ci="f_c_shell"
     )
-    f_max, f_min = work.step(compression, shell.f_c), work.step(building_tension, shell.f_c)
-    _check_stresses(work, "in construction", stresses, ("f_b_max", f_max), ("f_t_max", f_min))
+    _check_stresses(work, "in construction", stresses, compression, building_tension)
     worst = int(M.argmax())
     stage = Stage(x[worst], M[worst], t, shell.retained * passed_on[worst])
     work.value("M_build", "Greatest sagging moment in construction", stage.M, "kN·m", STATICS)
@@ -246,19 +219,19 @@ def _building_stresses(work: Work, shell: Shell, x: Array, M: Array) -> Stage:
     return stage
 
 
-def in_service(work: Work, section: USection, loads: Loads, shell: prestress.Transformed) -> None:
+def in_service(work: Work, section: USection, shell: prestress.Transformed) -> None:
     """The stresses at midspan, for the lesson and the drawing. They are not checked."""
-    beam, l_n = work.inputs, work.inputs.l_n
+    beam, l_n, w_early = work.inputs, work.inputs.l_n, work["w_early"]
     work.part("service", "Stresses at midspan in service")
     work.assume(
         "The shell alone keeps the moment of w_early. The rest of the dead and live load bends "
         "the uncracked composite section, all as stiff as the shell, before creep passes any "
         "stress between them. These stresses are not checked."
     )
-    meaning, M = "Moment that is locked into the shell", loads.w_early * work["l_s"] ** 2 / 8
+    meaning, M = "Moment that is locked into the shell", w_early * work["l_s"] ** 2 / 8
     M_early = work.value("M_early", meaning, M, "kN·m", STATICS)
-    w_late = work["w_D"] + beam.w_live - loads.w_early
-    meaning, M = "Moment on the composite section", w_late * (l_n**2 / 8 - work["M_g"] / loads.w)
+    w_late = work["w_D"] + beam.w_live - w_early
+    meaning, M = "Moment on the composite section", w_late * (l_n**2 / 8 - work["M_g"] / work["w"])
     M_late = work.value("M_late", meaning, M, "kN·m", STATICS)
     E_c = float(concrete_modulus(beam.f_c_shell))
     whole = prestress.transformed(section.stressed, E_c)
@@ -287,8 +260,8 @@ def _shell_shear(work: Work, V: float) -> None:
                 f"`V_shell` is {beam.V_shell:g} kN, but the plain webs carry {most / KN:.0f} kN. "
                 "The given strength is used: confirm it from the shell’s stirrups and prestress.",
             )
-        crushing, label = work.step(web_crushing, *sizes), "Crushing of the shell’s webs"
-        work.check("Shell web crushing", "V_u_shell ≤ V_crush", V, crushing, "kN", label=label)
+        label = "Crushing of the shell’s webs"
+        within(work, "Shell web crushing", "V_u_shell", V, web_crushing, *sizes, label=label)
         meaning, source = "Dependable shear strength of the shell, as given", GIVEN
         most = work.value("V_webs", meaning, beam.V_shell * KN, "kN", source)
     work.check("Shell in shear", "V_u_shell ≤ V_webs", V, most, "kN", source)
@@ -302,5 +275,5 @@ def _seating(work: Work, R_u: float) -> None:
     condition = f"{LEAST_SEATING:g} mm ≤ `seating`"
     work.check("Seating length", condition, LEAST_SEATING, beam.seating, "mm", _PRACTICE)
     stress = work.step(seat_stress, R_u, min(beam.b_w, beam.b_c), beam.seating)
-    most = work.step(seat_strength, min(beam.f_c, beam.f_c_shell))
-    work.check("Bearing on the column", "f_seat ≤ f_seat_max", stress, most, "MPa", ASSUMPTION)
+    weaker = min(beam.f_c, beam.f_c_shell)
+    within(work, "Bearing on the column", "f_seat", stress, seat_strength, weaker)

@@ -13,7 +13,6 @@ from rcbook.codes.nzs3101_1982.beams.u_beams import (
     record,
     shear_span,
     spread_of_yield,
-    strengths,
 )
 from rcbook.core.entries import Table
 from rcbook.core.sheet import Method, Sheet
@@ -43,7 +42,6 @@ Work: TypeAlias = Working[UBeamHinge]
 class Detail(NamedTuple):
     section: USection
     spread: Spread
-    l_open: float
     lengths: dict[str, float]
     """The sagging hinge's length for each way of building the end."""
     hinges: dict[str, Hinge]
@@ -67,25 +65,18 @@ def calculate(beam: UBeamHinge) -> HingeSheet:
     core, l_n = section.core, beam.l_n
     work.part("core", "The core and its moments")
     detailing.record_core(work, core)
-    sag, _ = strengths(least := section.least_core())
-    M_sag = record(work, "M_sag_core", "Ideal sagging strength of the core alone", sag)
-    detailing.record_forces(work, "M_sag_core", least, sag)
-    _, hog = strengths(section.greatest_core())
-    M_hog = record(
-        work, "M_hog_cast", "Ideal hogging strength of the core, with the topping’s bars", hog
-    )
-    _, hog = strengths(section.composite(slab=True))
-    M_upper = record(
-        work, "M_hog_upper", "Ideal hogging strength with the shell's flange bearing", hog
-    )
-    L = work.step(
-        shear_span.named("L", M_sag="M_sag_core", M_hog="M_hog_upper"), M_sag, M_upper, l_n
-    )
+    meaning = "Ideal sagging strength of the core alone"
+    M_sag = record(work, "M_sag_core", meaning, section.least_core(), forces=True)
+    meaning = "Ideal hogging strength of the core, with the topping’s bars"
+    M_hog = record(work, "M_hog_cast", meaning, section.greatest_core())
+    meaning = "Ideal hogging strength with the shell's flange bearing"
+    M_upper = record(work, "M_hog_upper", meaning, section.composite(slab=True))
+    L = work.step(shear_span, M_sag, M_upper, l_n)
     L_hog = work.value("L_hog", "From the hogging hinge to zero moment", l_n - L, "mm", STATICS)
 
     work.part("spread", "One crack or many")
     spread = spread_of_yield(work, section, M_sag, L, min(HARDENING, beam.k_su))
-    l_open, l_p, lengths = _sagging_length(work, section, spread, L)
+    l_p, lengths = _sagging_length(work, section, spread, L)
     free = ductility.hinge_length.named("l_p_hog", "Length of the hogging hinge", L="L_hog")
     l_p_hog = work.step(free, L_hog, core.top.smallest, beam.f_y)
 
@@ -100,12 +91,12 @@ def calculate(beam: UBeamHinge) -> HingeSheet:
         _compare(work, hinges["sag"], lengths)
     _shear(work, section, max(M_upper, M_hog))
     detailing.ductile_core(work, core, beam.stirrup_spacing)
-    return work.sheet(Detail(section, spread, l_open, lengths, hinges))
+    return work.sheet(Detail(section, spread, lengths, hinges))
 
 
 def _sagging_length(
     work: Work, section: USection, spread: Spread, L: float
-) -> tuple[float, float, dict[str, float]]:
+) -> tuple[float, dict[str, float]]:
     beam, d_b = work.inputs, section.core.bottom.smallest
     work.part("length", "Hinge length")
     work.assume(
@@ -115,11 +106,9 @@ def _sagging_length(
     )
     free = ductility.hinge_length.named("l_p_free", "Hinge length of a beam cast in one piece")
     l_p_free = work.step(free, L, d_b, beam.f_y)
-    meaning, creep = (
-        "Part of that length that lies in the column",
-        ductility.hinge_length(0, d_b, beam.f_y),
-    )
-    l_sp = work.value("l_sp", meaning, float(creep), "mm", free.source)
+    creep = float(ductility.hinge_length(0, d_b, beam.f_y))
+    meaning = "Part of that length that lies in the column"
+    l_sp = work.value("l_sp", meaning, creep, "mm", free.source)
     bounds = work.step(demand.single_crack_length, l_sp, l_p_free), l_p_free
     meaning = "Length that is free to yield: debonded, or where the shell cracks"
     l_open = work.value("l_open", meaning, beam.l_debond or spread.cracked, "mm", ASSUMPTION)
@@ -129,7 +118,7 @@ def _sagging_length(
     lengths = {
         way: float(demand.hindered_length(*bounds, x, beam.h_core)) for way, x in ways.items()
     }
-    return l_open, l_p, lengths
+    return l_p, lengths
 
 
 def _yielding(work: Work, section: USection, senses: tuple[_Sense, _Sense]) -> dict[str, Hinge]:
@@ -166,11 +155,11 @@ def _demand(work: Work, sense: _Sense, hinge: Hinge) -> None:
     curve, phi_y, L = hinge.curve, hinge.phi_y, "L" if key == "sag" else "L_hog"
     y, m, theta, l_p, c_name = (f"{n}_{key}" for n in ("phi_y", "phi_m", "theta_p", "l_p", "c"))
     drift = demand.drift_beyond_yield.named(f"theta_d_{key}", phi_y=y, L=L)
-    theta_d = work.step(drift, beam.mu, hinge.theta_b, hinge.k_b, phi_y, sense.L)
-    rotation = demand.plastic_rotation.named(theta, theta_d=drift.name, l_p=l_p, L=L)
-    theta_p = work.step(rotation, theta_d, sense.L, sense.l_p)
-    asked = demand.curvature_demand.named(m, phi_y=y, theta_p=theta, l_p=l_p)
-    phi_m = work.step(asked, phi_y, theta_p, sense.l_p)
+    work.step(drift, beam.mu, hinge.theta_b, hinge.k_b, phi_y, sense.L)
+    work.steps(
+        demand.plastic_rotation.named(theta, theta_d=drift.name, l_p=l_p, L=L),
+        demand.curvature_demand.named(m, phi_y=y, theta_p=theta, l_p=l_p),
+    )
     phi_u = work.solved(
         f"phi_u_{key}",
         f"Ultimate curvature, where {ENDINGS[curve.ultimate_cause]}",
@@ -181,38 +170,22 @@ def _demand(work: Work, sense: _Sense, hinge: Hinge) -> None:
         residual=(curve.residual, "kN"),
     )
     ratio = ductility.curvature_ductility
-    needed = work.step(
-        ratio.named(f"mu_m_{key}", "Curvature ductility asked", phi_u=m, phi_y=y), phi_m, phi_y
-    )
+    work.steps(ratio.named(f"mu_m_{key}", "Curvature ductility asked", phi_u=m, phi_y=y))
     there = work.step(ratio.named(f"mu_u_{key}", phi_u=f"phi_u_{key}", phi_y=y), phi_u, phi_y)
-    needed = max(needed, float(ductility.curvature_ductility_needed(beam.mu)))
+    needed, phi_m = max(work[f"mu_m_{key}"], work["mu_phi_req"]), work[m]
     condition = f"mu_m_{key} and mu_phi_req ≤ mu_u_{key}"
-    work.check(
-        f"Curvature, {word}",
-        condition,
-        needed,
-        there,
-        "",
-        label=f"Curvature ductility of the {word} hinge",
-    )
+    label = f"Curvature ductility of the {word} hinge"
+    work.check(f"Curvature, {word}", condition, needed, there, "", label=label)
 
-    meaning = "Neutral axis depth" + (
-        ", at the curve's end" if phi_m > phi_u else " at that demand"
-    )
-    c = work.value(c_name, meaning, hinge.neutral_axis(phi_m), "mm", GEOMETRY)
+    where = ", at the curve's end" if phi_m > phi_u else " at that demand"
+    c = work.value(c_name, f"Neutral axis depth{where}", hinge.neutral_axis(phi_m), "mm", GEOMETRY)
     strain = demand.bar_strain.named(f"epsilon_{key}", phi_m=m, c=c_name)
-    epsilon, most = work.step(strain, phi_m, sense.d_o, c), demand.usable_strain(beam.epsilon_su)
-    condition = f"{strain.name} ≤ epsilon_max"
-    work.check(
-        f"Bar strain, {word}",
-        condition,
-        epsilon,
-        float(most),
-        "%",
-        label=f"Bar strain in the {word} hinge",
-    )
+    epsilon = work.step(strain, phi_m, sense.d_o, c)
+    condition, label = f"{strain.name} ≤ epsilon_max", f"Bar strain in the {word} hinge"
+    work.check(f"Bar strain, {word}", condition, epsilon, work["epsilon_max"], "%", label=label)
     if key == "sag":
-        work.step(demand.opening.named("w_face", theta_p=theta, c=c_name), theta_p, sense.d_o, c)
+        opening = demand.opening.named("w_face", theta_p=theta, c=c_name)
+        work.step(opening, work[theta], sense.d_o, c)
 
 
 def _compare(work: Work, hinge: Hinge, lengths: dict[str, float]) -> None:
@@ -234,10 +207,8 @@ def _compare(work: Work, hinge: Hinge, lengths: dict[str, float]) -> None:
 
 
 def _shear(work: Work, section: USection, M_hog_upper: float) -> None:
-    beam, web = work.inputs, detailing.core_web(work, section.core)
     work.part("shear", "Shear that the hinges force on the core")
     work.note("This is the least shear. The composite beam’s notebook adds the gravity load.")
-    _, M_hog, M_sag, _ = detailing.end_overstrengths(work, section, M_hog_upper)
-    V_u = work.step(capacity_shear.named("V_u", l_AB="l_n"), M_sag, M_hog, beam.l_n, 0)
-    work.value("d", "Lesser effective depth of the core", web.d, "mm", GEOMETRY)
-    web.sliding(web.at_hinge(V_u, "V_u", beam.stirrup_spacing), web.sliding_limit(V_u, V_u))
+    M_hog, M_sag = detailing.end_overstrengths(work, section, M_hog_upper)
+    V_u = work.step(capacity_shear.named("V_u", l_AB="l_n"), M_sag, M_hog, work.inputs.l_n, 0)
+    detailing.hinge_shear(work, section.core, "V_u", V_u)

@@ -5,11 +5,14 @@ from rcbook.codes.nzs3101_1982.beams import prestressed as provisions
 from rcbook.codes.nzs3101_1982.beams import provisions as nzs
 from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.codes.nzs3101_1982.grades import overstrength_factor, warn_if_stronger_than_stated
+from rcbook.codes.nzs3101_1982.stress_block import stress_block
+from rcbook.core.equation import remembered
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.design.prestressed.section_ductility.flexure import Sense, Work
 from rcbook.design.prestressed.section_ductility.model import HingeSection, Response
-from rcbook.mechanics import NotFound
+from rcbook.mechanics import strength_both_senses
 from rcbook.members.beam import span
+from rcbook.members.beam.section import BeamCage
 from rcbook.references import PARK_PRECAST_1986 as PARK
 
 
@@ -44,22 +47,12 @@ def tendon_rules(work: Work, found: list[Sense]) -> None:
         condition = "Unbonded tendons are there to balance gravity load"
         work.rule("Use of unbonded tendons", condition, beam.balances_gravity, source)
         condition = "The anchorages cannot fail or slacken in an earthquake"
-        work.rule(
-            "Anchorages",
-            condition,
-            beam.anchorages_safe,
-            source,
-            label="Safe anchorages for unbonded tendons",
-        )
+        label = "Safe anchorages for unbonded tendons"
+        work.rule("Anchorages", condition, beam.anchorages_safe, source, label=label)
     else:
         condition = "Grouted ducts are corrugated, so that no tendon is pushed through the column"
-        work.rule(
-            "Ducts",
-            condition,
-            beam.bond == "corrugated",
-            PARK("§2.4"),
-            label="Corrugated ducts for grouted tendons",
-        )
+        label = "Corrugated ducts for grouted tendons"
+        work.rule("Ducts", condition, beam.bond == "corrugated", PARK("§2.4"), label=label)
     if not beam.reversing:
         return
     if k_s >= beam.k_s_min:
@@ -71,10 +64,15 @@ def tendon_rules(work: Work, found: list[Sense]) -> None:
     work.check("Tendons near both faces", "y_p ≤ y_p_max", y_p, most, "mm", PARK("§2.2.1"))
 
 
+@remembered
+def _bars_alone(cage: BeamCage) -> tuple[float, float]:
+    """The sagging and the hogging strength without the tendons."""
+    found = strength_both_senses(cage.model, 0, stress_block(cage.f_c)) if cage.placed else None
+    return (found[0].M, found[1].M) if isinstance(found, tuple) else (0, 0)
+
+
 def _bars_share(work: Work, sense: Sense) -> float:
-    name, bare = f"M_s_{sense.key}", sense.least.without_tendons
-    alone = bare.ideal if bare.bars else None
-    M_s = 0 if alone is None or isinstance(alone, NotFound) else alone.M
+    name, M_s = f"M_s_{sense.key}", _bars_alone(work.inputs.cage)[sense.key == "hog"]
     work.value(name, f"Ideal {sense.word} strength without the tendons", M_s, "kN·m", STATICS)
     # A tendon beside the compressed face can lower the strength, so take the greater bound.
     M_i, M_i_name = max((sense.upper.M, sense.M_i_name), (sense.lower.M, f"M_i_{sense.key}"))

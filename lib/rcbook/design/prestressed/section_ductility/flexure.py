@@ -53,8 +53,7 @@ def senses(work: Work, section: HingeSection) -> list[Sense]:
     """Open the part on strength. Gives nothing if the prestress alone breaks the section."""
     beam = work.inputs
     work.part("strength", "Flexural strength")
-    rho_p = work.step(provisions.tendon_ratio, beam.A_ps, beam.b_w, beam.h_b)
-    work.step(provisions.mean_prestress, rho_p, beam.f_se)
+    work.steps(provisions.tendon_ratio, provisions.mean_prestress)
     record_stress_block(work, beam.f_c)
     work.assume(
         "A bonded tendon is bilinear, and is at f_se where the concrete beside it is unstrained."
@@ -84,13 +83,8 @@ def strengths(work: Work, found: list[Sense]) -> None:
         label = f"{word.capitalize()} strength"
         dependable(work, key, f"Strength, {word}", work[f"M_{key}"], M_i, label, f"M_{key}")
     whole = not any(sense.lower.fractured for sense in found)
-    work.rule(
-        "Steel lasts",
-        "No steel fractures before the ideal strength",
-        whole,
-        STATICS,
-        label="Steel strain at the ideal strength",
-    )
+    condition = "No steel fractures before the ideal strength"
+    work.rule("Steel lasts", condition, whole, STATICS, label="Steel strain at the ideal strength")
 
 
 def cracking(work: Work, found: list[Sense]) -> None:
@@ -123,15 +117,8 @@ def block_depths(work: Work, found: list[Sense]) -> None:
         ratio = provisions.block_share.named(f"k_a_{sense.key}", a=name)
         k_a, limit = work.step(ratio, a, work.inputs.h_b), provisions.DEEPEST_BLOCK
         condition = f"{name} / h_b ≤ {limit:g}"
-        work.check(
-            f"Block depth, {sense.word}",
-            condition,
-            k_a,
-            limit,
-            "",
-            ratio.source,
-            label=f"Depth of the stress block, {sense.word}",
-        )
+        title, label = f"Block depth, {sense.word}", f"Depth of the stress block, {sense.word}"
+        work.check(title, condition, k_a, limit, "", ratio.source, label=label)
 
 
 def ductility(work: Work, found: list[Sense]) -> None:

@@ -11,8 +11,7 @@ from rcbook.core.inputs import Inputs
 from rcbook.design.prestressed.section_ductility.model import HingeSection
 from rcbook.mechanics import Tendon
 from rcbook.members import fields as common
-from rcbook.members.beam.section import BeamCage, misfit, stirrup_misfit
-from rcbook.members.beam.tendons import Rod, duct_misfits, tendons
+from rcbook.members.beam.section import BeamCage, Rod, duct_misfits, misfit, stirrup_misfit, tendons
 from rcbook.members.column.legs import Legs
 
 SIZES, LOADS, TENDONS, BARS = "Sizes", "Actions", "Tendons", "Bars and stirrups"
@@ -153,27 +152,16 @@ class PrestressedBeam(Inputs):
     def legs(self) -> BarSet:
         return read_bars(self.stirrup_legs)
 
-    def _cage(self, top: str, bottom: str) -> BeamCage:
-        return BeamCage(
-            b_w=self.b_w,
-            h_b=self.h_b,
-            top=read_bars(top),
-            bottom=read_bars(bottom),
-            f_c=self.f_c,
-            f_y=self.f_y,
-            cover=self.beam_cover,
-            clear_gap=self.clear_gap,
-        )
-
     @property
     def beside_hinge(self) -> BeamCage:
         """The bars of the beam, which hold its stirrups."""
-        return self._cage(self.top_bars, self.bottom_bars)
+        return BeamCage.of(self)
 
     @property
     def cage(self) -> BeamCage:
         """The bars at the hinge. None cross a mortar joint."""
-        return self._cage("none", "none") if self.system == "1" else self.beside_hinge
+        none = read_bars("none")
+        return BeamCage.of(self, top=none, bottom=none) if self.system == "1" else self.beside_hinge
 
     @property
     def held(self) -> Legs:

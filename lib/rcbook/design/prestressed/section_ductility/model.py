@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from rcbook.codes.ductility import ENDINGS, SPALLING_STRAIN
 from rcbook.codes.nzs3101_1982.beams.prestressed import SECANT, secant_curvature, yield_curvature
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
+from rcbook.core.equation import remembered
 from rcbook.mechanics import (
     Bar,
     Confinement,
@@ -25,7 +26,7 @@ from rcbook.mechanics import (
     moment_curvature,
     strength_both_senses,
 )
-from rcbook.members.beam.tendons import Rod
+from rcbook.members.beam.section import Rod
 
 BAR_FRACTURE = 0.1
 BAR_HARDENING = (0.01, 1.4)
@@ -61,6 +62,12 @@ class Response:
         return float(self.phi[-1] / self.phi_y)
 
 
+@remembered
+def _cover_and_core(b: float, h: float, core: tuple[float, float]) -> tuple[Shape, Shape]:
+    inner = Shape.rectangle(*core)
+    return Shape.rectangle(b, h).without(inner), inner
+
+
 def _places(rods: tuple[Rod, ...]) -> list[tuple[float, float]]:
     return sorted((round(rod.depth, 6), rod.area) for rod in rods)
 
@@ -91,10 +98,6 @@ class HingeSection:
         )
         alike = _places(bars) == _places(self.bars) and _places(ducts) == _places(self.tendons)
         return self if alike else replace(self, bars=bars, tendons=ducts)
-
-    @cached_property
-    def without_tendons(self) -> Self:
-        return replace(self, tendons=())
 
     def at_most_force(self) -> Self:
         """Unbonded tendons stay elastic, so yield bounds what they can pull."""
@@ -139,9 +142,8 @@ class HingeSection:
             for rod in self.tendons
             if self.bonded
         ]
-        inner = Shape.rectangle(*self.core_sides)
+        ring, inner = _cover_and_core(self.b, self.h, self.core_sides)
         cover = KentPark.unconfined(self.f_c, eps_spall=SPALLING_STRAIN)
-        ring = Shape.rectangle(self.b, self.h).without(inner)
         return Section([Region(ring, cover), Region(inner, self.core)], steel)
 
     @property

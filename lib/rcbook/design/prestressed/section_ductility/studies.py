@@ -1,59 +1,20 @@
-"""Published examples, and one thing varied at a time, as in the studies that Park reports.
+"""The section's curves, and the same with one thing varied, as in the studies that Park reports."""
 
-What their sources do not give is chosen here, and each note says so.
-"""
-
+from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
-from rcbook.core.fields import Value
-from rcbook.core.topic import Preset
+from rcbook.core.equation import remembered
+from rcbook.core.units import KNM
+from rcbook.design.prestressed.section_ductility import ECCENTRIC, SPREAD
+from rcbook.design.prestressed.section_ductility.calculation import SectionSheet
 from rcbook.design.prestressed.section_ductility.inputs import PrestressedBeam
-from rcbook.design.prestressed.section_ductility.model import HingeSection
-from rcbook.members.beam.tendons import Rod, tendons
-
-_GROSS = 400 * 750
-_FULLY: dict[str, Value] = {"top_bars": "none", "bottom_bars": "none", "system": "monolithic"}
-_ONE_WAY: dict[str, Value] = {"tendon_layout": "bottom", "reversing": False}
-_GILBERT: dict[str, Value] = _FULLY | _ONE_WAY | {
-    "b_w": 350, "A_ps": 1000, "tendon_inset": 100, "beam_cover": 48, "M_sag": 900,
-    "stirrup_legs": "2-R12",
-}  # fmt: skip
-_OURS = "The sizes, materials, stirrups and moments are ours: the paper’s were in its figure."
-
-ECCENTRIC: dict[str, Value] = (
-    _FULLY | _ONE_WAY | {"f_c": 50, "A_ps": round(0.0046 * _GROSS), "stirrup_legs": "2-R12"}
-)
-SPREAD: dict[str, Value] = _FULLY | {
-    "f_c": 50,
-    "A_ps": round(0.00696 * _GROSS),
-    "stirrup_legs": "2-R16",
-}
-
-PRESETS = (
-    Preset("Park, Fig. 10", ECCENTRIC, f"One eccentric tendon, of 0.0046 b h. {_OURS}"),
-    Preset(
-        "Park, Fig. 11",
-        SPREAD | {"study": "count"},
-        f"Tendons of 0.00696 b h, spread down the depth, which is too much for Eq. 1. {_OURS}",
-    ),
-    Preset(
-        "Park, System 1",
-        {"system": "1", "M_sag": 400, "M_hog": 400},
-        "Three tendons through a 25 mm joint roughened to 16 mm, as tested. The rest is ours.",
-    ),
-    Preset(
-        "Gilbert et al., Example 6.1",
-        _GILBERT,
-        "Printed strength 1036 kN·m, second-hand. Its block is just too deep for a hinge.",
-    ),
-    Preset(
-        "Gilbert et al., Example 6.2",
-        _GILBERT | {"bottom_bars": "3-HD24", "f_y": 500},
-        "Printed strength 1353 kN·m, second-hand, for 1350 mm² of bars. These are 1357 mm². "
-        "It was not designed as a hinge, and fails as one. The stirrups are ours.",
-    ),
-)
-
+from rcbook.design.prestressed.section_ductility.model import HingeSection, Response
+from rcbook.figures.curvature import PER_METRE, curvature_axis, moment_axis
+from rcbook.figures.exhibit import Exhibit, Figure, exhibit
+from rcbook.figures.style import INK, MARKERS, SOFT, chart, curve, points
+from rcbook.mechanics import Strength
+from rcbook.members.beam.section import Rod, tendons
 
 TENDON_RATIOS = (0.002, 0.0046, 0.007, 0.01)
 BAR_RATIOS = (0, 0.005, 0.01)
@@ -97,3 +58,63 @@ def example(study: str) -> PrestressedBeam:
     if study == "count":
         return PrestressedBeam().replace(**SPREAD).replace(stirrup_legs="2-R12")
     return PrestressedBeam().replace(**ECCENTRIC).replace(A_ps=2100)
+
+
+def _ended(name: str, response: Response, series: int) -> dict[str, Any]:
+    trace = curve(name, response.phi * PER_METRE, response.M / KNM, series)
+    marker = {"symbol": MARKERS[series], "size": [0] * (len(response.M) - 1) + [9], "opacity": 1}
+    return {**trace, "mode": "lines+markers", "marker": marker}
+
+
+@exhibit("ductility", key="curve")
+def own_curves(sheet: SectionSheet) -> Figure | None:
+    """The curve starts from the straight section, in which an eccentric tendon already resists a
+    moment."""
+    found = [(s.word, r) for s in sheet.detail.senses if isinstance(r := s.most.response, Response)]
+    if not found:
+        return None
+    if len(found) == 2 and abs(found[0][1].M.sum() / found[1][1].M.sum() - 1) < 1e-4:
+        found = [("sagging and hogging", found[0][1])]
+    traces = [_ended(word.capitalize(), r, series) for series, (word, r) in enumerate(found)]
+    word, least = min(found, key=lambda each: each[1].ductility)
+    phi = (0, least.phi_y * PER_METRE, least.phi[-1] * PER_METRE)
+    M_i, which = least.M_i / KNM, f", {word}" if len(found) == 2 else ""
+    M = max(least.M[0], 0) / KNM, M_i, M_i
+    needed = points("Curvature needed", [sheet["mu_phi_req"] * phi[1]], [M_i])
+    traces += [
+        curve(f"Idealised{which}", phi, M, color=SOFT, width=1.2, dash="dot"),
+        {**needed, "marker": {"color": INK, "symbol": "triangle-up-open", "size": 12}},
+    ]
+    return chart(traces, curvature_axis(), moment_axis(), height=340)
+
+
+def _study(beam: PrestressedBeam, study: str) -> Figure | None:
+    traces = []
+    for series, (name, variant) in enumerate(variants(beam, study).items()):
+        if isinstance(variant.response, Response) and isinstance(variant.ideal, Strength):
+            share = variant.block_depth(variant.ideal) / variant.h
+            label = f"{name}, a/h {share:.2f}" if study in ("area", "bars") else name
+            traces.append(_ended(label, variant.response, series))
+    return chart(traces, curvature_axis(), moment_axis(), height=340) if traces else None
+
+
+@exhibit(key="study")
+def own_study(sheet: SectionSheet) -> Figure | None:
+    """Your section in sagging, with one thing varied. A marker shows where each curve ends."""
+    return _study(sheet.inputs, sheet.inputs.study)
+
+
+def fixed(study: str) -> Callable[[SectionSheet], Figure | None]:
+    """The study on its example, which no input changes."""
+    made = remembered(lambda: _study(example(study), study))
+    return lambda _: made()
+
+
+_FIXED = "A fixed example, 400 by 750 mm with 50 MPa concrete."
+
+EXHIBITS = (
+    Exhibit("by_area", fixed("area"), f"{_FIXED} One tendon, near the bottom."),
+    Exhibit("by_count", fixed("count"), f"{_FIXED} The tendons total 0.00696 b h."),
+    Exhibit("by_bars", fixed("bars"), f"{_FIXED} One tendon of 0.007 b h, near the bottom."),
+    Exhibit("by_stirrups", fixed("stirrups"), f"{_FIXED} The same tendon, and no bars."),
+)

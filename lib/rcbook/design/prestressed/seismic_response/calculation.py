@@ -11,14 +11,21 @@ from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, pi
 from rcbook.core.sheet import Method, Sheet
-from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS, Reference
+from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.topic import Progress
 from rcbook.core.working import Working
 from rcbook.design.prestressed.seismic_response import analysis
 from rcbook.design.prestressed.seismic_response.analysis import Loop, Sweep
 from rcbook.design.prestressed.seismic_response.inputs import KINDS, PrestressedFrame
 from rcbook.mechanics.dynamics import BUILT_IN, GRAVITY, Oscillation, read_record
-from rcbook.members.ground_motion import describe, ductility_demand, yield_displacement
+from rcbook.members.ground_motion import (
+    ANALYSIS,
+    describe,
+    ductility_demand,
+    even_drift,
+    warn_of_p_delta,
+    yield_displacement,
+)
 from rcbook.references import PARK_1986, PARK_PRECAST_1986
 
 
@@ -34,12 +41,6 @@ def equivalent_damping(E: Real, mu: Real) -> Real:
     return E / (2 * pi * mu)
 
 
-@equation("theta", "%", GEOMETRY)
-def drift(Delta_u: Real, h_e: Real) -> Real:
-    """Peak drift."""
-    return Delta_u / h_e
-
-
 METHOD = Method(
     "Earthquake response of a prestressed frame",
     "Time-history analysis, with the design load of NZS 4203:1984",
@@ -51,7 +52,6 @@ METHOD = Method(
     ),
 )
 _SOURCE = PARK_PRECAST_1986("§2.2.2")
-_HISTORY = Reference("Time history")()
 _SUFFIXES = ("rc", "partial", "pc")
 
 Work: TypeAlias = Working[PrestressedFrame]
@@ -86,15 +86,8 @@ def _design_load(work: Work) -> None:
     k_p = work.value("k_p", "Factor on the load of a reinforced frame", factor, "", source)
     C_req = work.step(provisions.design_load, k_p, frame.C_d)
     C_dep = work.step(dependable_strength, PHI_FLEXURE, frame.C_y)
-    work.check(
-        "Design load",
-        "C_req ≤ C_dep",
-        C_req,
-        C_dep,
-        "",
-        _SOURCE,
-        label="Strength against the design load",
-    )
+    label = "Strength against the design load"
+    work.check("Design load", "C_req ≤ C_dep", C_req, C_dep, "", _SOURCE, label=label)
 
 
 def _loops(work: Work) -> list[Loop]:
@@ -130,27 +123,17 @@ def _response(work: Work) -> Oscillation:
     )
     describe(work, record, frame.period)
     Delta_y = work.step(yield_displacement, frame.C_y, GRAVITY, frame.period)
-    Delta_u = work.value("Delta_u", "Peak displacement", found.peak[own], "mm", _HISTORY)
+    Delta_u = work.value("Delta_u", "Peak displacement", found.peak[own], "mm", ANALYSIS)
     mu_Delta = work.step(ductility_demand.named("mu_Delta"), Delta_u, Delta_y)
-    work.check(
-        "Ductility",
-        "mu_Delta ≤ μ",
-        mu_Delta,
-        frame.mu,
-        "",
-        label="Displacement ductility under the record",
-    )
-    theta, limit = work.step(drift, Delta_u, frame.h_e), frame.drift_limit / 100
+    label = "Displacement ductility under the record"
+    work.check("Ductility", "mu_Delta ≤ μ", mu_Delta, frame.mu, "", label=label)
+    theta = work.step(even_drift.named("theta", "Peak drift"), Delta_u, frame.h_e)
+    limit = frame.drift_limit / 100
     work.check("Drift", "θ ≤ `drift_limit`", theta, limit, "%", label="Peak drift under the record")
     condition = "θ / C_y ≤ 0.3, beyond which an analysis without P–Δ cannot be trusted"
     label = "Share of the strength that P–Δ would take"
     work.check("P–Δ", condition, theta / frame.C_y, 0.3, "", label=label)
-    if theta > 0.1 * frame.C_y:
-        work.warn(
-            "p-delta",
-            f"At the peak, P–Δ would take {theta / frame.C_y:.0%} of the strength. It is left out, "
-            "so the displacement may be too small.",
-        )
+    warn_of_p_delta(work, theta / frame.C_y)
     last_cycles = found.times > found.times[-1] - 2 * frame.period
     left = np.abs(found.displacements[last_cycles].mean(axis=0))
     cells = found.peak.round(1), found.ductility.round(2), (found.peak / found.peak[0]).round(2)
@@ -187,7 +170,7 @@ def _periods(work: Work, progress: Progress) -> list[Sweep]:
         "r_pc_125": "Prestressed and 25% stronger, over reinforced peak displacement, on average",
     }
     for (name, meaning), ratios in zip(means.items(), every, strict=True):
-        work.value(name, meaning, ratios.mean(), "", _HISTORY)
+        work.value(name, meaning, ratios.mean(), "", ANALYSIS)
     meaning = "The paper’s average for prestressed frames"
     work.value("r_paper", meaning, provisions.EXTRA_DISPLACEMENT, "", _SOURCE)
     rows: list[list[Cell]] = [

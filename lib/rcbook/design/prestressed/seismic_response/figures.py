@@ -75,11 +75,10 @@ def _panels(panels: dict[str, list[Trace]], x: Trace, y: Trace, **layout: object
 
 def _hysteresis(xs: NDArray[np.float64], forces: NDArray[np.float64], x: str, y: str) -> Figure:
     """Each kind has a column of displacements and of forces."""
-    panels = {}
-    for series, name in enumerate(KINDS.values()):
-        trace = curve(name, xs[:, series], forces[:, series], series)
-        trace["line"] |= {"dash": "solid", "width": 1.4}
-        panels[name] = [trace]
+    panels = {
+        name: [curve(name, xs[:, series], forces[:, series], series, dash="solid", width=1.4)]
+        for series, name in enumerate(KINDS.values())
+    }
     reach = 1.1 * float(np.abs(xs).max())
     return _panels(panels, axis(x, range=[-reach, reach]), axis(y), showlegend=False)
 
@@ -102,11 +101,10 @@ def _shown(sheet: ResponseSheet) -> NDArray[np.intp]:
 def history(sheet: ResponseSheet) -> Figure:
     """Displacement relative to the ground, through the record and ten periods beyond it."""
     shaken, kept = sheet.detail.shaken, _shown(sheet)
-    traces = []
-    for series, name in enumerate(KINDS.values()):
-        trace = curve(name, shaken.times[kept], shaken.displacements[kept, series], series)
-        trace["line"]["width"] = 1.4
-        traces.append(trace)
+    traces = [
+        curve(name, shaken.times[kept], shaken.displacements[kept, series], series, width=1.4)
+        for series, name in enumerate(KINDS.values())
+    ]
     return chart(traces, axis("Time, s"), axis("Displacement Δ, mm", hoverformat=".1f"), 320)
 
 
