@@ -106,4 +106,4 @@ def test_a_laboratory_specimen_is_taken_with_a_warning(topic):
 
 def test_no_code_passes_a_beam_far_wider_than_its_column():
     codes = COMPARED.run({"b_w": 950}).detail.codes.values()
-    assert all("Beam width" in each.failures for each in codes)
+    assert all("Beam width" in [check.name for check in each.failures] for each in codes)

@@ -1,14 +1,14 @@
 """The NZNSEE's joint recommendations of 1977, and PW 81/10/1, as Birss (1978) sets them out."""
 
 from dataclasses import replace
-from typing import Any
 
 from rcbook.codes.nzs3101_1982.columns import provisions as columns
 from rcbook.codes.nzs3101_1982.columns.confinement import restraining_leg
 from rcbook.codes.nzs3101_1982.joints import provisions as nzs
+from rcbook.codes.nzs3101_1982.joints.shear import check_beam_width
 from rcbook.core.equation import Equation, equation
 from rcbook.core.maths import Real, maximum, minimum, sqrt
-from rcbook.core.working import Working
+from rcbook.core.sources import ASSUMPTION
 from rcbook.members.joint.checks import JointChecks
 from rcbook.references import BIRSS_1978
 
@@ -22,8 +22,6 @@ LEG_SPACING = 200.0
 BAR_THROUGH_JOINT = nzs.DepthRatios(25, 35)
 
 # NZS 3101:1982 took these over unchanged.
-width_under_wide_column = replace(nzs.width_under_wide_column, source=HORIZONTAL)
-width_under_wide_beam = replace(nzs.width_under_wide_beam, source=HORIZONTAL)
 shear_stress = replace(nzs.shear_stress, source=BIRSS_1978("Eq. 2.14"))
 shear_stress_limit = replace(nzs.shear_stress_limit, source=HORIZONTAL)
 tension_factor = replace(nzs.tension_factor, source=HORIZONTAL)
@@ -75,13 +73,13 @@ def confining_spacing_limit(b_min: Real, d_b: Real) -> Real:
     return minimum(b_min / 5, 150, 6 * d_b)
 
 
-def check_shear_stress(
-    work: Working[Any], V_jh: float, b_c: float, b_w: float, h_c: float, f_c: float
-) -> float:
-    """Write the check of the joint's size, and give its effective width."""
-    b_j = work.step(width_under_wide_beam if b_w > b_c else width_under_wide_column, b_c, b_w, h_c)
+def check_size(checks: JointChecks, V_jh: float, f_c: float) -> float:
+    """Gives the effective width. The limit on a wide beam is borrowed from NZS 3101:1982."""
+    work, b_c, b_w, h_c = checks.work, checks.cage.b_c, checks.cage.b_w, checks.cage.h_c
+    b_j = work.step(replace(nzs.width(b_c, b_w), source=HORIZONTAL), b_c, b_w, h_c)
     v_jh, limit = work.step(shear_stress, V_jh, b_j, h_c), work.step(shear_stress_limit, f_c)
-    work.check("Joint shear stress", "v_jh ≤ v_jh_max", v_jh, limit, "MPa", HORIZONTAL)
+    checks.check("Joint shear stress", "v_jh ≤ v_jh_max", v_jh, limit, "MPa", HORIZONTAL)
+    check_beam_width(checks, ASSUMPTION)
     return b_j
 
 
@@ -114,16 +112,11 @@ def check_hoops(checks: JointChecks, f_yv: float, f_yh: float) -> None:
     checks.tie_strength(tie, f_yv, f_yh)
 
 
-def record_elastic_share(
-    work: Working[Any],
-    rule: Equation[...],
-    r_s: float,
-    V: float,
-    P_e: float,
-    A_g: float,
-    f_c: float,
+def elastic_share(
+    checks: JointChecks, rule: Equation[...], r_s: float, V: float, P_e: float
 ) -> float:
     """Write a rule of the form of Eq. 2.17, with its reduction under axial tension."""
+    work, A_g, f_c = checks.work, checks.cage.A_g, checks.work.inputs.f_c
     if P_e >= 0:
         return work.step(rule, r_s, V, P_e, A_g, f_c)
     whole = work.step(rule.named(f"{rule.name}_0"), r_s, V, P_e, A_g, f_c)

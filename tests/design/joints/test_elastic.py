@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from rcbook.design.joints.elastic import TOPIC, specimens, studies
+from rcbook.design.joints.elastic import TOPIC, specimens
 from rcbook.design.joints.elastic import figures as charts
 from rcbook.design.joints.elastic.bars import bond_stress
 from support.topics import check, failed, refused, warned
@@ -156,7 +156,7 @@ def test_it_does_not_matter_which_bars_are_the_greater():
 
 
 def test_aspect_ratio_study():
-    first_method = studies.case_studies()[:5]
+    first_method = specimens.case_studies()[:5]
     assert [aspect for aspect, _ in first_method] == approx([0.5, 0.6, 0.8, 1.2, 2], abs=0.001)
     shares = [each for _, each in first_method]
     assert shares == sorted(shares, reverse=True)
@@ -177,7 +177,7 @@ def test_the_curves_are_what_the_sheet_would_give():
 
 
 def test_the_model_is_safe_for_the_tests():
-    found = [studies.tested(reading) for reading in specimens.HOOP_READINGS]
+    found = [specimens.tested(reading) for reading in specimens.HOOP_READINGS]
     assert found[0][1] == approx(1 - 2027 * 345 * 0.53 * 1.1 * 151 / 130 / 1160e3, abs=0.002)
     assert all(share(sheet) < measured for sheet, measured in found)
     sheet, measured = found[2]

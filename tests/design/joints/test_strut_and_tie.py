@@ -7,9 +7,9 @@ from collections import Counter
 import pytest
 from pytest import approx
 
-from rcbook.design.joints.strut_and_tie import TOPIC
-from rcbook.design.joints.strut_and_tie.elevation import stress_field
-from rcbook.design.joints.strut_and_tie.figures import links_by_depth
+from rcbook.core.equation import Replacement, replacing
+from rcbook.design.joints.strut_and_tie import TOPIC, equations
+from rcbook.design.joints.strut_and_tie.figures import links_by_depth, stress_field
 from support.topics import check, failed, refused, warned
 
 # ν f_cd is 10.56 MPa, so a node carries 4224 N/mm.
@@ -246,3 +246,10 @@ def test_exercises():
 )
 def test_what_the_model_cannot_vouch_for_is_no_clean_pass(values, code):
     assert warned(run(**values)) == {code}
+
+
+def test_a_replaced_provision_reaches_the_iteration():
+    """With no gain from the links, a joint has the strength that it has without them."""
+    gain = equations.moment_gain
+    with replacing(Replacement(gain.identity, lambda a_c: 0 * a_c, ("a_c",), gain.source)):
+        assert plain(A_sw=400)["M_b"] == approx(114.96, rel=2e-4)

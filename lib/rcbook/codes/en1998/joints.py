@@ -3,7 +3,7 @@ be confirmed in a public source."""
 
 from dataclasses import replace
 
-from rcbook.codes.en1992.beam_shear import strut_efficiency
+from rcbook.codes.en1992 import strut_efficiency
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum, sqrt
 from rcbook.core.sources import ASSUMPTION

@@ -1,6 +1,6 @@
 """The hoops and intermediate column bars that may be suggested for a joint."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import Any
 
@@ -13,23 +13,30 @@ from rcbook.members.joint.inputs import Joint
 _MORE_BARS = 4
 
 
-def hoop_ladders(cage: Cage, sizes: Sequence[Bar], name_both_ways: bool) -> Iterator[Ladder]:
-    counts = [stock.leg_counts(legs.width, legs.bars) for _, legs, _ in cage.ways]
-    for bar, along, across in product(sizes, counts[0], counts[1]):
+def hoop_ladders(
+    cage: Cage, stocked: Iterable[tuple[Bar, int, int]], depth: float, name_both_ways: bool = False
+) -> Iterator[Ladder]:
+    """A ladder of sets within `depth` for each bar, with its counts of legs along and across."""
+    for bar, along, across in stocked:
         legs = {"hoop_legs": f"{along}-{bar}", "cross_legs": f"{across}-{bar}"}
         blank = {"cross_legs": None} if along == across and not name_both_ways else {}
         closest = bar.diameter * (1 + (along > 2) + (across > 2)) + cage.clear_gap
-        sets = stock.set_counts(cage.clear_depth, closest)
-        yield [{**legs, **blank, "hoop_sets": count} for count in sets]
+        yield [{**legs, **blank, "hoop_sets": count} for count in stock.set_counts(depth, closest)]
 
 
 def hoops(sizes: Sequence[Bar], name_both_ways: bool = False) -> Detail:
     """For inputs that have a `cage`."""
+
+    def ladders(joint: Any) -> Iterator[Ladder]:
+        cage: Cage = joint.cage()
+        along, across = (stock.leg_counts(legs.width, legs.bars) for _, legs, _ in cage.ways)
+        return hoop_ladders(cage, product(sizes, along, across), cage.clear_depth, name_both_ways)
+
     return Detail(
         "Hoops",
         f"{stock.listed(sizes)}, in any number of sets that fit at up to {stock.WIDEST_SETS} mm, "
         "with no more legs than the column has bars",
-        lambda joint: hoop_ladders(joint.cage(), sizes, name_both_ways),
+        ladders,
         needs=("Horizontal joint steel", "Joint shear", "Confinement*", "Hoop spacing"),
         limits=(
             *("Hoop sets fit", "Hoop size", "Leg spacing", "Tie strength", "* bar spacing"),

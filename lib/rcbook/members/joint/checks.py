@@ -1,4 +1,4 @@
-"""Checks of a joint's steel that every code makes alike, each with that code's own limit."""
+"""Checks of a joint's steel that every code makes alike, and the changes that relieve them."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -8,6 +8,7 @@ from typing import Any
 from rcbook.core.equation import Equation, equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, Source
+from rcbook.core.topic import Relief
 from rcbook.core.working import Working
 from rcbook.members.column.legs import Legs
 from rcbook.members.joint.cage import Cage
@@ -177,3 +178,24 @@ class JointChecks:
         largest = rule.named(name, f"Largest {member} bar allowed", h=depth)
         limit = self.work.step(largest, getattr(cage, depth), ratio)
         self.check(f"{member.title()} bar size", f"d_b ≤ {name}", d_b, limit, "mm", rule.source)
+
+
+# The ways in which more load or less steel truly helps a joint.
+_BEAM_BARS = "top_bars bottom_bars"
+_WEAKER_BEAMS = "The beam bars are the load on a joint, so fewer bring less shear."
+_OPPOSES = "The column's shear acts against the pull of the beam bars."
+
+SHEAR = (
+    Relief(_BEAM_BARS, "Joint shear*", _WEAKER_BEAMS),
+    Relief("V_col", "Joint shear*", _OPPOSES),
+)
+TRUSS = (
+    Relief(_BEAM_BARS, "* joint steel", _WEAKER_BEAMS),
+    Relief("P_e", "* joint steel", "Compression widens the strut, which relieves the truss."),
+)
+FRAME_JOINT = (
+    *SHEAR,
+    *TRUSS,
+    Relief("V_col", "* joint steel", _OPPOSES),
+    Relief("face_bars side_bars", "Tie strength", "A tie has less bar to hold in place."),
+)

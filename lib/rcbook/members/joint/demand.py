@@ -9,7 +9,7 @@ from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.members.joint import statics
 from rcbook.members.joint.cage import Cage
-from rcbook.members.joint.inputs import Joint
+from rcbook.members.joint.inputs import Joint, short_members
 
 _ROUNDING = 1.01
 """A given force this near to the calculated one is not challenged."""
@@ -66,7 +66,7 @@ def net_shear(work: Working[Any], cage: Cage, T_top: float, T_bottom: float, V_c
 
 def balancing_shear(joint: Joint, cage: Cage, T_top: float, T_bottom: float) -> float:
     """The column shear from the spans, or zero if they are too short to give one."""
-    if any(joint.short_members()):
+    if any(short_members(joint)):
         return 0.0
     return _column_shear(Working.draft(joint), cage, T_top, T_bottom)
 

@@ -1,7 +1,8 @@
 """A joint in elevation and in plan. The origin is its centre, with a beam to the right."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from rcbook.core.sheet import Sheet
 from rcbook.figures.drawing import (
     BAR,
     BEYOND,
@@ -15,7 +16,7 @@ from rcbook.figures.drawing import (
     Point,
     arc,
 )
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import Figure, exhibit
 from rcbook.figures.style import BLUE, GREEN, INK, ORANGE, RED, WARN
 from rcbook.members.joint.cage import Cage
 
@@ -59,8 +60,8 @@ class Outline(NamedTuple):
         return drawing
 
 
-def hoop_levels(cage: Cage, sets: int | None = None) -> list[float]:
-    count, lowest = min(sets or cage.sets, _MOST_SETS), cage.bottom_stack.reach - cage.h_b / 2
+def hoop_levels(cage: Cage) -> list[float]:
+    count, lowest = min(cage.sets, _MOST_SETS), cage.bottom_stack.reach - cage.h_b / 2
     return [lowest + (index + 0.5) * cage.clear_depth / count for index in range(count)]
 
 
@@ -69,7 +70,7 @@ class Elevation:
 
     def __init__(self, cage: Cage, beam: float, column: float, on: Drawing | None = None) -> None:
         outline = Outline.of(cage.h_c, cage.h_b, cage.interior, beam, column)
-        self.outline = outline = outline._replace(left=outline.left - cage.stub)
+        outline = outline._replace(left=outline.left - cage.stub)
         self.cage, self.drawing = cage, outline.draw(on)
         self.x, self.y, self.left, self.right, self.top = outline
         self.tick = self.drawing.tick
@@ -91,10 +92,10 @@ class Elevation:
         corner = [(-x, y * (1 - cut)), (-x, y), (-x * (1 - cut), y)]
         self.drawing.polygon(STRUT, *corner, *((-a, -b) for a, b in corner))
 
-    def steel(self, sets: int | None = None, tail: float | None = None) -> None:
+    def steel(self) -> None:
         self.column_bars()
-        self.beam_bars(tail)
-        self.hoops(sets)
+        self.beam_bars()
+        self.hoops()
 
     def column_bars(self) -> None:
         column = self.cage.column
@@ -116,12 +117,11 @@ class Elevation:
                     end.append((back, short if tail is None else end[-1][1] - up * tail))
                 self.drawing.bar(BAR, d_b, (self.right, level), *end)
 
-    def hoops(self, sets: int | None = None) -> list[float]:
-        """Gives their levels."""
-        levels, reach = hoop_levels(self.cage, sets), self.x - self.cage.cover
-        for level in levels:
+    def hoops(self, levels: list[float] | None = None) -> None:
+        """Without `levels`, the cage's sets are spread between the beam bars."""
+        reach = self.x - self.cage.cover
+        for level in hoop_levels(self.cage) if levels is None else levels:
             self.drawing.bar(HOOP, self.cage.d_hoop, (-reach, level), (reach, level))
-        return levels
 
     def beam_forces(self, T_top: str, T_bottom: str, C: tuple[str, str] = ("C", "C")) -> None:
         """The texts are for the beam that hogs and for the one that sags."""
@@ -166,24 +166,6 @@ class Elevation:
         return drawing.figure(450, left=44 if cage.interior else 110, right=44)
 
 
-def elevation(
-    cage: Cage, results: dict[str, float], P_e: float, hinge_distance: float = 0
-) -> Figure:
-    """From a sheet's results: V_jh, and any of T_top, T_bottom, V_col and V_ch."""
-    beam = max(0.75 * cage.h_b, hinge_distance + 0.3 * cage.h_b)
-    view = Elevation(cage, beam, max(0.55 * cage.h_b, 0.3 * (beam + cage.h_c / 2) + 0.1 * cage.h_b))
-    view.hinges(hinge_distance)
-    shears = f"V_jh {results['V_jh']:.0f} kN"
-    if "V_ch" in results:
-        view.strut(results["V_ch"] / results["V_jh"])
-        shears += f"\nstrut {results['V_ch']:.0f} kN"
-    view.steel()
-    pulls = (f"{T}\n{results[T]:.0f} kN" if T in results else T for T in ("T_top", "T_bottom"))
-    view.beam_forces(next(pulls), next(pulls))
-    view.column_forces(P_e, results.get("V_col"))
-    return view.figure(shears)
-
-
 def plan(cage: Cage, width: float, name: str = "b_j", spalling: bool = False) -> Figure:
     """A section through the joint, with one more `width` marked on it."""
     x, y, web, column = cage.h_c / 2, cage.b_c / 2, cage.b_w / 2, cage.column
@@ -223,3 +205,9 @@ def plan(cage: Cage, width: float, name: str = "b_j", spalling: bool = False) ->
     legs = f"legs {cage.along.counted} along, {cage.across.counted} across"
     drawing.label((gap / 2, edge + gap / 2), legs, "top right", ORANGE)
     return drawing.figure(320)
+
+
+@exhibit("confinement", key="plan")
+def hoop_plan(sheet: Sheet[Any, Any]) -> Figure:
+    """Section through the joint, to scale, in mm, with the legs that count."""
+    return plan(sheet.detail.cage, sheet["b_j"])

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cache
-from typing import Annotated
+from typing import Annotated, Any
 
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Field, Flag, Number
@@ -22,16 +22,41 @@ SIDE_BARS = Bars(COLUMN, "Column bars in each side face, between the corners", l
 STOREY = Number(LOADS, "Mean storey height, above and below", "mm", limits=(500, 30_000))
 
 
-def is_interior(joint: "Joint") -> bool:
-    return joint.kind == "interior"
+def is_interior(joint: Any) -> bool:
+    return bool(joint.kind == "interior")
 
 
-def is_exterior(joint: "Joint") -> bool:
-    return joint.kind == "exterior"
+def is_exterior(joint: Any) -> bool:
+    return bool(joint.kind == "exterior")
+
+
+def short_members(joint: Any) -> Iterator[Problem]:
+    lengths = [("span", "h_c"), ("storey_height", "h_b")]
+    if getattr(joint, "other_span", None) and is_interior(joint):
+        lengths.append(("other_span", "h_c"))
+    for name, member in lengths:
+        if (length := getattr(joint, name)) <= (depth := getattr(joint, member)):
+            yield Problem(name, f"must exceed {member}, {depth:g} mm, but is {length:g} mm")
+
+
+class LoadedJoint(Inputs):
+    """Under a range of axial load."""
+
+    P_e: Annotated[float, common.P_e(LOADS, slider=(-2000, 7000, 50))] = 1600
+    P_max: Annotated[float | None, common.P_max(LOADS)] = None
+
+    @property
+    def greatest_load(self) -> float:
+        """In N."""
+        return (self.P_e if self.P_max is None else self.P_max) * KN
+
+    def conflicts(self) -> Iterator[Problem]:
+        if self.P_max is not None and self.P_max < self.P_e:
+            yield Problem("P_max", f"must be at least P_e, {self.P_e:g} kN, not {self.P_max:g} kN")
 
 
 # fmt: off
-class Joint(Inputs):
+class Joint(LoadedJoint):
     """A joint with a column above and below, loaded in the plane of its beams."""
 
     kind: Annotated[str, Choice(
@@ -44,8 +69,6 @@ class Joint(Inputs):
     b_w: Annotated[float, common.b_w(SIZES)] = 400
     h_b: Annotated[float, common.h_b(SIZES, slider=(300, 1200, 10))] = 650
 
-    P_e: Annotated[float, common.P_e(LOADS, slider=(-2000, 7000, 50))] = 1600
-    P_max: Annotated[float | None, common.P_max(LOADS)] = None
     V_jh_given: Annotated[float | None, Number(
         LOADS, "Joint shear", "kN", limits=(1, common.FORCE[1]), blank="from bars",
     )] = None
@@ -100,34 +123,21 @@ class Joint(Inputs):
     def fields(cls) -> Mapping[str, Field]:
         """The inputs that a subclass adds join their groups, and a choice of code comes first."""
         fields = super().fields()
-        groups = [CODE, *(field.group for field in fields.values())]
+        groups = [CODE, JOINT, SIZES, *(field.group for field in fields.values())]
         return dict(sorted(fields.items(), key=lambda item: groups.index(item[1].group)))
 
     @property
     def has_stub(self) -> bool:
         return is_exterior(self) and self.beam_stub
 
-    @property
-    def greatest_load(self) -> float:
-        """In N."""
-        return (self.P_e if self.P_max is None else self.P_max) * KN
-
     def cage(self) -> Cage:
         stub = self.stub_length if self.has_stub else 0.0
         return Cage.of(self, self.cover, self.far_face_bars, stub=stub, tail=self.tail_cover)
 
-    def short_members(self) -> Iterator[Problem]:
-        lengths = [("span", "h_c"), ("storey_height", "h_b")]
-        for name, member in lengths + [("other_span", "h_c")] * is_interior(self):
-            length, depth = getattr(self, name), getattr(self, member)
-            if length is not None and length <= depth:
-                yield Problem(name, f"must exceed {member}, {depth:g} mm, but is {length:g} mm")
-
     def conflicts(self) -> Iterator[Problem]:
-        if self.P_max is not None and self.P_max < self.P_e:
-            yield Problem("P_max", f"must be at least P_e, {self.P_e:g} kN, not {self.P_max:g} kN")
+        yield from super().conflicts()
         if self.V_jh_given is None and self.V_col is None:
-            yield from self.short_members()
+            yield from short_members(self)
         if misfits := list(beam_misfits(self)):
             yield from misfits
             return

@@ -1,31 +1,22 @@
-"""Sketches of how a joint's core works, at its own proportions. Forces are in kN."""
+"""Sketches of how a joint's core works, at its own proportions. Forces are in kN.
+
+Its exhibits are for any sheet whose detail has a `cage`, and whose results have the usual names.
+"""
 
 from collections.abc import Callable, Mapping
 from typing import Any
 
 from rcbook.core.sheet import Sheet
 from rcbook.figures import mechanism
-from rcbook.figures.drawing import BEYOND, CONCRETE, HINGE, HOOP, STRUT, Drawing, Pen, spread
-from rcbook.figures.exhibit import Figure
-from rcbook.figures.style import BLUE, GREEN, INK, ORANGE, RED, SOFT
+from rcbook.figures.drawing import BEYOND, CONCRETE, HOOP, STRUT, Drawing, Pen, spread
+from rcbook.figures.exhibit import Figure, exhibit, has
+from rcbook.figures.style import BLUE, GREEN, INK, ORANGE, RED, SOFT, axis, chart, this_design
 from rcbook.members.joint.cage import Cage
 from rcbook.members.joint.drawing import Elevation, Panel, hoop_levels
 
 BOND = Pen(GREEN, 1.4, GREEN)
 DIAGRAM = Pen(RED, 1.2, "rgba(179,38,30,0.14)")
 _PULL = Pen(ORANGE, 2.0, ORANGE)
-
-FORCES = "The joint cut free of its frame. The beams' forces add up across the middle of the core."
-CRACKS = (
-    "The cracks are schematic, and grow in number with the shear. Those in the beams mark the "
-    "hinges, where reversals leave them open through the whole depth."
-)
-TWO_PATHS = (
-    "Compression in the concrete (red) feeds the strut, whose width stands for its share. Bond "
-    "along the bars (green) feeds the truss, which the hoops and the column bars tie together."
-)
-HOOPS_AT_CRACK = "The core parted along its diagonal crack. The hoops hold the halves together."
-ROOM = "The hoop sets between the beam bars at their full thickness, to scale, in mm."
 
 Painter = Callable[[Elevation], object]
 
@@ -101,32 +92,35 @@ def beam_cracks(view: Elevation, distance: float, through: bool) -> None:
             mechanism.crack(view.drawing, (at, top), (at, -top if through else -0.3 * top))
 
 
-def two_paths(cage: Cage, V_j: float, V_c: float, way: str = "h") -> Figure:
+def _paths(sheet: Sheet[Any, Any], way: str) -> Figure:
     """`way` is "h" for the horizontal shear, and "v" for the vertical."""
+    cage, V_j, V_c = sheet.detail.cage, sheet[f"V_j{way}"], sheet[f"V_c{way}"]
     share = V_c / V_j
     on_strut = f"Strut: {share:.0%} of the shear\nV_c{way} {V_c:.0f} kN"
     on_truss = f"Truss: {1 - share:.0%} of the shear\nV_s{way} {V_j - V_c:.0f} kN"
     return side_by_side(cage, {on_strut: lambda v: strut(v, share), on_truss: truss}, between="+")
 
 
-def cracking(cage: Cage, use: float, hinge_distance: float = 0) -> Figure:
-    """`use` is the shear over its limit. More of it draws more cracks."""
-    count = 1 + 2 * min(round(3 * use), 3)
+@exhibit()
+def two_paths(sheet: Sheet[Any, Any]) -> Figure:
+    """Compression in the concrete (red) feeds the strut, whose width stands for its share. Bond
+    along the bars (green) feeds the truss, which the hoops and the column bars tie together."""
+    return _paths(sheet, "h")
 
-    def first(view: Elevation) -> None:
-        diagonal_cracks(view, count)
-        beam_cracks(view, hinge_distance, through=False)
 
-    def later(view: Elevation) -> None:
-        if use > 1:
-            view.drawing.circle(HINGE, (0, 0), 1.2 * min(view.x, view.y))
-        diagonal_cracks(view, count)
-        diagonal_cracks(view, count, -1)
-        beam_cracks(view, hinge_distance, through=True)
+@exhibit(when=has("V_jv"))
+def vertical_truss(sheet: Sheet[Any, Any]) -> Figure:
+    """The same two paths, with their shares of the vertical shear V_jv."""
+    return _paths(sheet, "v")
 
-    outcome = "the core crushes" if use > 1 else f"shear at {use:.0%} of its limit"
-    panels = {"First sway:\ncracks along the strut": first, f"After reversals:\n{outcome}": later}
-    return side_by_side(cage, panels, hinge_distance + 0.3 * cage.h_b)
+
+def share_chart(
+    sheet: Sheet[Any, Any], traces: list[dict[str, Any]], x: dict[str, Any], here: float
+) -> Figure:
+    """Curves of the strut's share in per cent, with this joint `here` on the axis `x`."""
+    own = this_design("This joint", here, 100 * sheet["V_ch"] / sheet["V_jh"])
+    y = axis("Strut’s share V_ch / V_jh", range=[-2, 102], ticksuffix="%", hoverformat=".0f")
+    return chart([*traces, own], x, y, height=330)
 
 
 def core_forces(
@@ -170,8 +164,9 @@ def core_forces(
     return drawing.figure(340, left=70, right=20)
 
 
-def sheet_forces(sheet: Sheet[Any, Any]) -> Figure:
-    """The same, for a sheet whose detail has a `cage` and whose results have the usual names."""
+@exhibit()
+def forces(sheet: Sheet[Any, Any]) -> Figure:
+    """The joint cut free of its frame. The beams' forces add up across the middle of the core."""
     V_col, T_top, T_bottom = map(sheet.results.get, ("V_col", "T_top", "T_bottom"))
     return core_forces(sheet.detail.cage, sheet["V_jh"], V_col, T_top, T_bottom)
 
@@ -197,8 +192,10 @@ def hoops_at_crack(cage: Cage, needed: float, provided: float, symbol: str = "V_
     return drawing.figure(300, left=20, right=110)
 
 
-def room_for_hoops(cage: Cage) -> Figure:
-    """Each set at its full thickness, between the innermost beam bars."""
+@exhibit()
+def room(sheet: Sheet[Any, Any]) -> Figure:
+    """The hoop sets between the beam bars at their full thickness, to scale, in mm."""
+    cage: Cage = sheet.detail.cage
     size = max(cage.h_c, cage.h_b)
     view = Elevation(cage, 0.15 * size, 0.08 * size)
     view.column_bars()
@@ -207,10 +204,13 @@ def room_for_hoops(cage: Cage) -> Figure:
     for level in hoop_levels(cage):
         drawing.rectangle(HOOP, -reach, level - half, reach, level + half)
     low, beside = cage.bottom_stack.reach - view.y, view.right + 4 * view.tick
-    room = f"{cage.clear_depth:.0f} between\n the beam bars"
-    drawing.dimension((beside, low), (beside, low + cage.clear_depth), room, "middle right")
+    depth = f"{cage.clear_depth:.0f} between\n the beam bars"
+    drawing.dimension((beside, low), (beside, low + cage.clear_depth), depth, "middle right")
     gap = cage.clear_depth / cage.sets - cage.set_thickness
     gaps = f"gaps of {gap:.0f}" if gap > 0 else "no gaps"
     text = f"sets {cage.set_thickness:.0f} thick, \n{gaps} "
     drawing.label((view.left, 0), text, "middle left", BLUE if gap >= cage.clear_gap else RED)
     return drawing.figure(320, left=110, right=110)
+
+
+PATHS = (two_paths, vertical_truss)

@@ -143,15 +143,8 @@ def _verdict(work: Working[AnchorageJoint], detail: Detail, ratios: dict[str, fl
     work.part("depth", f"Column depth, by {chosen.name}")
     others = {key: float(each.depth_ratio(detail.other_bar)) for key, each in CRITERIA.items()}
     h_c_min = work.step(least_depth, ratios[chosen.key], joint.d_b)
-    work.check(
-        "Bar anchorage",
-        "h_c_min ≤ h_c",
-        h_c_min,
-        joint.h_c,
-        "mm",
-        chosen.source,
-        label="Bond length of this bar",
-    )
+    terms = "h_c_min ≤ h_c", h_c_min, joint.h_c, "mm", chosen.source
+    work.check("Bar anchorage", *terms, label="Bond length of this bar")
     meaning = (
         f"Least h_c/d_b of the opposite group, with β = {detail.other_bar.beta:.3g} and "
         f"alpha_t = {detail.other_bar.alpha_t:g}"
@@ -159,15 +152,8 @@ def _verdict(work: Working[AnchorageJoint], detail: Detail, ratios: dict[str, fl
     n_other = work.value("n_other", meaning, others[chosen.key], "", chosen.source)
     depth = least_depth.named("h_c_other", "Least column depth for that group", n="n_other")
     h_c_other = work.step(depth, n_other, detail.other_d_b)
-    work.check(
-        "Opposite bars",
-        "h_c_other ≤ h_c",
-        h_c_other,
-        joint.h_c,
-        "mm",
-        chosen.source,
-        label="Bond length of the opposite bars",
-    )
+    terms = "h_c_other ≤ h_c", h_c_other, joint.h_c, "mm", chosen.source
+    work.check("Opposite bars", *terms, label="Bond length of the opposite bars")
 
     rows: list[list[Cell]] = [
         [
@@ -211,14 +197,8 @@ def _hundredths(utilisation: float) -> float:
 
 
 def _test_result(work: Working[AnchorageJoint]) -> None:
-    joint = work.inputs
     work.part("drift", "Failure drift in a test")
-    drift = work.step(failure_drift, joint.theta_max / 100, joint.theta_min / 100, joint.q)
-    work.check(
-        "Failure drift",
-        f"{REQUIRED_DRIFT:g}% ≤ theta_failure",
-        REQUIRED_DRIFT / 100,
-        drift,
-        "%",
-        BROOKE_INGHAM_2013("ultimate limit state"),
-    )
+    work.steps(failure_drift)
+    condition, least = f"{REQUIRED_DRIFT:g}% ≤ theta_failure", REQUIRED_DRIFT / 100
+    source = BROOKE_INGHAM_2013("ultimate limit state")
+    work.check("Failure drift", condition, least, work["theta_failure"], "%", source)

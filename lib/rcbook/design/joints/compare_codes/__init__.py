@@ -4,7 +4,8 @@ from rcbook.core.topic import Topic
 from rcbook.design.joints.compare_codes.calculation import METHOD, calculate
 from rcbook.design.joints.compare_codes.inputs import ComparedJoint
 from rcbook.design.joints.compare_codes.published import PRESETS
-from rcbook.members.joint.reliefs import FRAME_JOINT
+from rcbook.members.joint.candidates import candidates
+from rcbook.members.joint.checks import FRAME_JOINT
 
 __all__ = ["ComparedJoint", "calculate"]
 
@@ -14,5 +15,6 @@ TOPIC = Topic(
     ComparedJoint,
     calculate,
     PRESETS,
+    candidates=candidates,
     reliefs=FRAME_JOINT,
 )

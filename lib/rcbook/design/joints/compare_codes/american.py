@@ -15,14 +15,17 @@ from rcbook.members.column.legs import Legs
 from rcbook.references import ACI_318_19, BIRSS_1978
 
 _PHI_OF_CHARTS = 0.7
+_NO_SHARE = "The code is silent on the concrete's share. The confining hoops are deemed enough."
+_NO_VERTICAL = "The code is silent on vertical shear."
 
 
 def aci_318_71(review: Review) -> None:
-    work, joint, case, clause = review.work, review.joint, review.case, aci318_71.CLAUSE
+    work, joint, case, cage = review.work, review.joint, review.case, review.cage
+    clause = aci318_71.CLAUSE
     V_jh = review.demand(1.0, clause)
     phi, b_j, d = _shear_area(review, joint.b_c, "Width of the column")
     if case.P_e >= 0:
-        v_c = work.step(aci318_71.concrete_stress, case.P_e, review.cage.A_g, joint.f_c)
+        v_c = work.step(aci318_71.concrete_stress, case.P_e, cage.A_g, joint.f_c)
     else:
         v_c = work.value("v_c", "The concrete carries none under tension", 0, "MPa", ASSUMPTION)
     work.assume("Birss gives no limit on the shear. That of a beam with stirrups is taken.")
@@ -33,27 +36,24 @@ def aci_318_71(review: Review) -> None:
 
     review.part("confinement")
     if confined := _heavily_loaded(review):
-        rho_s = work.step(
-            aci318_71.volume_ratio, review.cage.A_g, review.cage.A_c, joint.f_c, joint.f_yh
-        )
+        rho_s = work.step(aci318_71.volume_ratio, cage.A_g, cage.A_c, joint.f_c, joint.f_yh)
         work.assume("The unsupported length l_h is the gap between tied bars, plus their wrap.")
-        wrap = review.cage.column.all.largest + 2 * review.cage.d_hoop
+        wrap = cage.column.all.largest + 2 * cage.d_hoop
         review.confine(
             aci318_71.confining_hoops,
-            lambda legs, _: (legs.counted.count, legs.gap + wrap, rho_s, review.cage.s_h),
+            lambda legs, _: (legs.counted.count, legs.gap + wrap, rho_s, cage.s_h),
         )
     else:
-        A_sc = max(face.area for face in review.cage.column.faces)
-        A_sh = work.step(aci318_71.least_web_steel.named("A_sh_along"), A_sc, review.cage.s_h, d)
-        review.confining_legs(
-            "along", review.cage.along, "A_sh_along", A_sh, aci318_71.least_web_steel.source
-        )
+        A_sc = max(face.area for face in cage.column.faces)
+        rule = aci318_71.least_web_steel.named("A_sh_along")
+        A_sh = work.step(rule, A_sc, cage.s_h, d)
+        review.confining_legs("along", cage.along, rule.name, A_sh, rule.source)
     review.part("spacing")
     if confined:
         limit = min(aci318_71.HOOP_SPACING, d / 2)
         s_h_max = work.value("s_h_max", "Greatest spacing of hoop sets", limit, "mm", clause)
     else:
-        s_h_max = work.step(aci318_71.beam_spacing_limit, d, review.cage.column.all.smallest)
+        s_h_max = work.step(aci318_71.beam_spacing_limit, d, cage.column.all.smallest)
     review.spacing(s_h_max, clause)
     _closing(review)
 
@@ -100,7 +100,7 @@ def _stirrups(review: Review, V_jh: float, phi: float, V_ch: float) -> None:
         aci318_71.beam_stirrups, V_sh, review.joint.f_yh, case.d, review.cage.hooped_depth
     )
     review.horizontal_steel(A_jh, aci318_71.beam_stirrups.source)
-    review.silent("vertical", "The code is silent on vertical shear.")
+    review.silent("vertical", _NO_VERTICAL)
 
 
 def _heavily_loaded(review: Review) -> bool:
@@ -116,10 +116,6 @@ def _closing(review: Review) -> None:
     review.axial_load()
     review.silent("bar_size", "The code is silent on the size of bars that pass through a joint.")
     review.hooks_unknown()
-
-
-_NO_SHARE = "The code is silent on the concrete's share. The confining hoops are deemed enough."
-_NO_VERTICAL = "The code is silent on vertical shear."
 
 
 def aci_352_82(review: Review) -> None:
@@ -200,9 +196,7 @@ def aci_318_83(review: Review) -> None:
     limit = confining.spacing_limit_1983
     review.spacing(work.step(limit, case.b_min), limit.source)
     review.leg_spacing(aci318.LEG_SPACING, clause)
-    review.axial_load()
-    review.silent("bar_size", "The code is silent on the size of bars that pass through a joint.")
-    review.hooks_unknown()
+    _closing(review)
 
 
 def aci_318_19(review: Review) -> None:
@@ -274,10 +268,8 @@ def _hoops_2019(review: Review, within_four_beams: bool) -> None:
             return k_f, k_n, P_max, f_yt, cage.A_c, cage.s_h, core
 
         # Both rules grow with the core's width, so the same one governs each way.
-        way = cage.ways[0][1:]
-        if confining.hoops_for_load_2019(*load_terms(*way)) > confining.hoops_2019(
-            *core_terms(*way)
-        ):
+        way, usual = cage.ways[0][1:], confining.hoops_2019
+        if confining.hoops_for_load_2019(*load_terms(*way)) > usual(*core_terms(*way)):
             work.note("The term in the axial load governs.")
             review.confine(confining.hoops_for_load_2019, load_terms, halved_by)
             return

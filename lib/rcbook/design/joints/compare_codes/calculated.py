@@ -8,8 +8,6 @@ from rcbook.codes.en1998 import joints as en1998
 from rcbook.codes.en1998.columns import GAMMA_C, GAMMA_S, normalised_load
 from rcbook.codes.nzs3101_1982.grades import grade_of
 from rcbook.codes.nzs3101_1982.joints import provisions as nzs
-from rcbook.codes.nzs3101_1982.joints.shear import check_beam_width
-from rcbook.core.equation import Equation
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.design.joints.compare_codes.review import Review
 from rcbook.members.joint import statics
@@ -20,8 +18,7 @@ def nznsee_1977(review: Review) -> None:
     V_jh = review.demand(case.nzs.results.get("lambda_o", 1.0), ASSUMPTION)
     work.assume("Birss gives no overstrength factor for design. That of NZS 3101:1982 is taken.")
     review.part("stress")
-    b_j = rules.check_shear_stress(work, V_jh, joint.b_c, joint.b_w, joint.h_c, joint.f_c)
-    check_beam_width(review, ASSUMPTION)
+    b_j = rules.check_size(review, V_jh, joint.f_c)
     relocated = joint.is_protected
     _horizontal(review, V_jh, b_j, relocated)
     _vertical(review, V_jh)
@@ -41,14 +38,14 @@ def _horizontal(review: Review, V_jh: float, b_j: float, relocated: bool) -> Non
     review.part("horizontal")
     if joint.C_j < 1:
         work.assume("Compression is shared between two directions by C_j, as in NZS 3101:1982.")
-    axial = rules.strut_from_axial_load
+    axial, elastic = rules.strut_from_axial_load, rules.elastic_strut
     cases = {
         axial.name: work.step(axial, joint.f_c, _load(review), review.cage.A_g, b_j, joint.h_c)
     }
     if relocated:
         ratio = rules.steel_ratio.named("r_s", A_1="A_top", A_2="A_bottom")
         r_s = work.step(ratio, review.cage.top.area, review.cage.bottom.area)
-        cases[rules.elastic_strut.name] = _elastic(review, rules.elastic_strut, r_s, V_jh)
+        cases[elastic.name] = rules.elastic_share(review, elastic, r_s, V_jh, _load(review))
     best = max(cases, key=lambda name: cases[name])
     V_ch = work.step(rules.horizontal_strut_share.named("V_ch", V_case=best), cases[best], V_jh)
     V_sh = work.step(rules.horizontal_truss_share, V_jh, V_ch)
@@ -66,7 +63,7 @@ def _vertical(review: Review, V_jh: float) -> None:
     else:
         ratio = rules.steel_ratio.named("r_sc", A_1="A_sc", A_2="A_sc_prime")
         r_sc = work.step(ratio, *(face.area for face in cage.column.faces))
-        V_cv = _elastic(review, rules.vertical_strut, r_sc, V_jv)
+        V_cv = rules.elastic_share(review, rules.vertical_strut, r_sc, V_jv, _load(review))
     V_sv = work.step(rules.vertical_truss_share, V_jv, V_cv)
     A_jv = work.step(rules.vertical_steel, V_sv, joint.f_yv)
     review.vertical_steel(A_jv, rules.vertical_steel.source)
@@ -78,19 +75,11 @@ def _load(review: Review) -> float:
     return P_e * review.joint.C_j if P_e > 0 else P_e
 
 
-def _elastic(review: Review, rule: Equation[...], ratio: float, V: float) -> float:
-    axial = _load(review), review.cage.A_g, review.joint.f_c
-    return rules.record_elastic_share(review.work, rule, ratio, V, *axial)
-
-
 def _public_building_bars(review: Review) -> None:
     joint = review.joint
     review.part("bar_size")
-    steels = {"beam": (joint.f_y, (275,))} if review.case.interior else {}
-    for member, (f_y, listed) in (
-        *steels.items(),
-        ("column", (joint.column_grade or joint.f_yv, (275, 380))),
-    ):
+    steels = [("beam", joint.f_y, [275]), ("column", joint.column_grade or joint.f_yv, [275, 380])]
+    for member, f_y, listed in steels if review.cage.interior else steels[1:]:
         source = rules.PUBLIC_BUILDINGS if grade_of(f_y) in listed else ASSUMPTION
         if source is ASSUMPTION:
             review.work.assume(

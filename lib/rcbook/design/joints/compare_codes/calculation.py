@@ -1,7 +1,7 @@
 """Every code reviews the joint. The chosen one gives the verdict and shows its working."""
 
-from dataclasses import dataclass, replace
-from typing import Any, TypeAlias
+from dataclasses import replace
+from typing import Any, NamedTuple, TypeAlias
 
 from rcbook.core.entries import Caution, Part
 from rcbook.core.sheet import Method, Sheet
@@ -50,14 +50,10 @@ _FOR_ANY_CODE = (
 )
 
 
-@dataclass(frozen=True)
-class Detail:
+class Detail(NamedTuple):
+    cage: Cage
     case: Case
     codes: dict[str, Findings]
-
-    @property
-    def cage(self) -> Cage:
-        return self.case.cage
 
 
 ComparisonSheet: TypeAlias = Sheet[ComparedJoint, Detail]
@@ -66,7 +62,7 @@ ComparisonSheet: TypeAlias = Sheet[ComparedJoint, Detail]
 def calculate(joint: ComparedJoint) -> ComparisonSheet:
     """Compare the codes. Raises InputError if the column shear leaves no shear in the joint."""
     case = Case(joint)
-    codes = {code: Findings.read(code, _review(code, case), case) for code in CODES}
+    codes = {code: Findings(code, _review(code, case)) for code in CODES}
     found, chosen = list(codes.values()), codes[joint.code].sheet
     tables = [side_by_side(case, found)]
     if any(each.failures for each in found):
@@ -78,7 +74,7 @@ def calculate(joint: ComparedJoint) -> ComparisonSheet:
         joint,
         (Part("comparison", "The codes side by side", tuple(tables)), *parts),
         _warnings(case, chosen),
-        Detail(case, codes),
+        Detail(case.cage, case, codes),
     )
 
 

@@ -58,7 +58,7 @@ def cores(sheet: ComparisonSheet) -> Figure:
 
 def _cause(found: Findings) -> str:
     """Two words at most for the check that fails worst."""
-    worst = max((c for c in found.sheet.checks if not c.passed), key=lambda c: c.ratio).name
+    worst = max(found.failures, key=lambda check: check.ratio).name
     return next((word for word, names in _CAUSES.items() if re.search(names, worst)), "detailing")
 
 
@@ -130,20 +130,15 @@ def table_5(_: ComparisonSheet) -> Table:
 @exhibit()
 def unit_verdicts(_: ComparisonSheet) -> Table:
     units = [sheet.detail for sheet in published.sheets()[:4]]
+    rows: list[list[Cell]] = []
+    for code, name in CODES.items():
+        shears = [unit.codes[code].V_jh / unit.codes[code].V_max for unit in units]
+        hoops = [unit.codes[code].A_hoops / unit.case.nzs["A_jh_prov"] for unit in units]
+        rows.append([name, *(round(ratio, 2) for ratio in shears + hoops)])
     return Table(
         "The four units under each code: shear over its limit, and hoops needed over provided",
         ["Code", *(f"{what} {n}" for what in ("Shear", "Hoops") for n in range(1, 5))],
-        [
-            [
-                name,
-                *(round(unit.codes[code].V_jh / unit.codes[code].V_max, 2) for unit in units),
-                *(
-                    round(unit.codes[code].A_hoops / unit.case.nzs["A_jh_prov"], 2)
-                    for unit in units
-                ),
-            ]
-            for code, name in CODES.items()
-        ],
+        rows,
         "The numbers in the headings are the units. A value above 1 fails. All four passed their "
         "tests. Units 2 to 4 have one given shear for every code.",
     )
@@ -261,6 +256,8 @@ _ALONE = {
     "bar_chart": "The largest beam bar that each code allows. The line marks the largest here.",
 }
 
+_CHOSEN_FORCES = "The forces are the chosen code's."
+
 EXHIBITS = (
     Exhibit(
         "panels",
@@ -281,9 +278,7 @@ EXHIBITS = (
         after="spacing",
     ),
     Exhibit("why_bars", reasons.bar_size, after="bar_size"),
-    Exhibit(
-        "forces", mechanisms.sheet_forces, f"{mechanisms.FORCES} The forces are the chosen code's."
-    ),
+    Exhibit("forces", mechanisms.forces.make, f"{mechanisms.forces.caption} {_CHOSEN_FORCES}"),
     *(
         Exhibit(key, partial(panels, only=index), caption)
         for index, (key, caption) in enumerate(_ALONE.items())

@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any, Self
+from typing import Any
 
 from rcbook.core.entries import Check, Table
 from rcbook.core.sheet import Sheet
@@ -13,46 +12,27 @@ from rcbook.design.joints.compare_codes.review import Case
 SILENT = "silent"
 
 
-@dataclass(frozen=True)
 class Findings:
     """In kN and mm. None stands where a code is silent. Hoops are totals between the beam bars."""
 
-    code: str
-    sheet: Sheet[Any, Any]
-    V_jh: float
-    V_max: float
-    share: float | None
-    A_shear: float | None
-    A_confining: float
-    A_vertical: float | None
-    beam_bar: float | None
-    column_bar: float | None
-    sets: int
-    """Of the joint's own hoops, for shear, confinement and spacing together."""
-
-    @classmethod
-    def read(cls, code: str, sheet: Sheet[Any, Any], case: Case) -> Self:
+    def __init__(self, code: str, sheet: Sheet[Any, Any]) -> None:
         results, checks = sheet.results, {check.name: check for check in sheet.checks}
         shear = checks.get("Joint shear") or checks["Joint shear stress"]
-        V_jh, sets = results["V_jh"], case.joint.hoop_sets
+        sets = sheet.inputs.hoop_sets
+        self.code, self.name, self.sheet = code, CODES[code], sheet
+        self.failures = [check for check in sheet.checks if not check.passed]
+        self.V_jh = results["V_jh"]
+        self.V_max = self.V_jh * shear.capacity / shear.demand
+        self.share = min(results["V_ch"] / self.V_jh, 1) if "V_ch" in results else None
+        self.A_shear = results.get("A_jh")
+        self.A_confining: float = sets * checks["Confinement along the beam"].demand
+        self.A_hoops = max(self.A_shear or 0, self.A_confining)
+        self.A_vertical = results.get("A_jv")
+        self.beam_bar = results.get("d_b_max_beam")
+        self.column_bar = results.get("d_b_max_column")
         ratios = [check.demand / check.capacity for check in sheet.checks if _counts_sets(check)]
-        return cls(
-            code=code,
-            sheet=sheet,
-            V_jh=V_jh,
-            V_max=V_jh * shear.capacity / shear.demand,
-            share=min(results["V_ch"] / V_jh, 1) if "V_ch" in results else None,
-            A_shear=results.get("A_jh"),
-            A_confining=sets * checks["Confinement along the beam"].demand,
-            A_vertical=results.get("A_jv"),
-            beam_bar=results.get("d_b_max_beam"),
-            column_bar=results.get("d_b_max_column"),
-            sets=math.ceil(round(sets * max(ratios), 7)),
-        )
-
-    @property
-    def name(self) -> str:
-        return CODES[self.code]
+        self.sets: int = math.ceil(round(sets * max(ratios), 7))
+        """Of the joint's own hoops, for shear, confinement and spacing together."""
 
     @property
     def label(self) -> str:
@@ -60,19 +40,11 @@ class Findings:
         return self.name.replace(" ", "\N{NO-BREAK SPACE}").replace("-", "\N{NON-BREAKING HYPHEN}")
 
     @property
-    def A_hoops(self) -> float:
-        return max(self.A_shear or 0, self.A_confining)
-
-    @property
     def verdict(self) -> str:
         if self.failures:
             return "fails"
         unchecked = any(each.code == "anchorage-not-checked" for each in self.sheet.warnings)
         return "passes, hook length assumed" if unchecked else "passes"
-
-    @property
-    def failures(self) -> list[str]:
-        return [check.name for check in self.sheet.checks if not check.passed]
 
 
 def _counts_sets(check: Check) -> bool:
@@ -123,15 +95,9 @@ def side_by_side(case: Case, codes: Sequence[Findings]) -> Table:
 
 
 def failures(codes: Sequence[Findings]) -> Table:
-    return Table(
-        "The checks that fail, with their utilisation",
-        ["Code", "Checks"],
-        [
-            [
-                each.label,
-                "; ".join(f"{c.title} {c.utilisation}" for c in each.sheet.checks if not c.passed),
-            ]
-            for each in codes
-            if each.failures
-        ],
-    )
+    rows = [
+        [each.label, "; ".join(f"{check.title} {check.utilisation}" for check in each.failures)]
+        for each in codes
+        if each.failures
+    ]
+    return Table("The checks that fail, with their utilisation", ["Code", "Checks"], rows)

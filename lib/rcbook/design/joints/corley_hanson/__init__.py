@@ -4,7 +4,7 @@ from rcbook.core.fields import Value
 from rcbook.core.topic import Preset, Topic
 from rcbook.design.joints.corley_hanson.calculation import METHOD, calculate
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint
-from rcbook.members.joint.reliefs import SHEAR
+from rcbook.members.joint.checks import SHEAR
 
 __all__ = ["CorleyHansonJoint", "calculate"]
 

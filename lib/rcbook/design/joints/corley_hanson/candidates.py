@@ -6,6 +6,7 @@ from itertools import product
 from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint
 from rcbook.members import stock
+from rcbook.members.joint.candidates import hoop_ladders
 
 _MOST_HOOPS = 4
 
@@ -17,17 +18,8 @@ def candidates(given: CorleyHansonJoint) -> Candidates:
         cage = joint.cage()
         bays = cage.column.face.count - 1, cage.column.side.count + 1
         alongs, acrosses = (range(2, 2 * min(count, _MOST_HOOPS) + 1, 2) for count in bays)
-        for bar, along, across in product(sizes, alongs, acrosses):
-            closest = bar.diameter * (1 + (along > 2) + (across > 2)) + joint.clear_gap
-            yield [
-                {
-                    "hoop_sets": sets,
-                    "hoop_legs": f"{along}-{bar}",
-                    "cross_legs": None if along == across else f"{across}-{bar}",
-                    "hoop_side": None,
-                }
-                for sets in stock.set_counts(cage.z, closest)
-            ]
+        for ladder in hoop_ladders(cage, product(sizes, alongs, acrosses), cage.z):
+            yield [{**rung, "hoop_side": None} for rung in ladder]
 
     searched = (
         f"{stock.listed(sizes)}, with 1 to {_MOST_HOOPS} hoops side by side each way where there "

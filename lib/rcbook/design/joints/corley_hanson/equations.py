@@ -5,6 +5,11 @@ from rcbook.core.maths import Real, ceil, maximum, minimum, pi, sqrt
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.references import CORLEY_HANSON_1969 as PAPER
 
+# What a pound and an inch are worth in N and mm. Divide by these to enter the equations.
+INCH = 25.4
+POUND = 4.4482216152605
+PSI = POUND / INCH**2
+
 PHI = 0.85
 STRONGEST_HOOPS = 60_000.0
 WIDEST_SPACING = 4.0

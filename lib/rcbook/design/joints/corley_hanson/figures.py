@@ -7,9 +7,9 @@ from rcbook.core.units import KN
 from rcbook.design.joints.corley_hanson import TOPIC
 from rcbook.design.joints.corley_hanson import equations as eq
 from rcbook.design.joints.corley_hanson.calculation import CorleyHansonSheet
-from rcbook.design.joints.corley_hanson.inches import INCH, POUND
-from rcbook.figures.drawing import HOOP, spread
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit, same_for_every_sheet
+from rcbook.design.joints.corley_hanson.equations import INCH, POUND
+from rcbook.figures.drawing import spread
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, has
 from rcbook.figures.style import RED, axis, chart, curve, this_design
 from rcbook.members.joint import mechanisms
 from rcbook.members.joint.drawing import Elevation, plan
@@ -26,8 +26,8 @@ _PRINTED = (
 )
 
 
-@same_for_every_sheet
-def example() -> Table:
+@exhibit()
+def example(_: CorleyHansonSheet) -> Table:
     sheet = TOPIC.run(TOPIC.presets[0].values)
     return Table(
         "The paper’s edge joint beside this calculation",
@@ -40,11 +40,11 @@ def example() -> Table:
 _KN = POUND / KN
 
 
-@exhibit("concrete", key="concrete_share")
-def concrete(sheet: CorleyHansonSheet) -> Figure:
+@exhibit("concrete")
+def concrete_share(sheet: CorleyHansonSheet) -> Figure:
     """This joint under other axial loads. The concrete carries the lesser curve, and the hoops the
     rest of the joint shear."""
-    column, V = sheet.detail.column, sheet.detail.V
+    column, V = sheet.detail.column, sheet["V_j"] / _KN
     b, t, d, f_c, N, M, A_s = column
     most = max(0.7 * f_c * column.A_g, 1.05 * N)
     loads = np.linspace(0, most, 40)
@@ -53,17 +53,13 @@ def concrete(sheet: CorleyHansonSheet) -> Figure:
     closing = M / -eq.net_moment(0, 1, t, d)
     low_loads = np.linspace(0, min(0.995 * closing, most), 60)
     p = eq.tension_steel_ratio(A_s, b, d)
-    cracked = eq.concrete_at_low_load(b, d, eq.PHI, f_c, p, V, eq.net_moment(M, low_loads, t, d))
+    M_prime = eq.net_moment(M, low_loads, t, d)
+    cracked = np.asarray(eq.concrete_at_low_load(b, d, eq.PHI, f_c, p, V, M_prime))
     ends = np.array([min(1.05 * N, 0), most]) * _KN
     return chart(
         [
             curve("Concrete, at most (Eq. 2)", loads * _KN, limit * _KN),
-            curve(
-                "Concrete, cracked by bending (Eq. 3)",
-                low_loads * _KN,
-                np.asarray(cracked) * _KN,
-                1,
-            ),
+            curve("Concrete, cracked by bending (Eq. 3)", low_loads * _KN, cracked * _KN, 1),
             curve("Joint shear V_j", ends, [V * _KN] * 2, 2),
             this_design("This joint", sheet.inputs.P_e, sheet["V_c"]),
         ],
@@ -81,12 +77,10 @@ def elevation(sheet: CorleyHansonSheet) -> Figure:
     view = Elevation(cage, 0.7 * joint.h_b, max(0.55 * joint.h_b, tail - 0.5 * joint.h_b))
     view.column_bars()
     view.beam_bars(tail)
-    count, ends = int(sheet["n_joint"]), view.x - cage.cover
+    count = int(sheet["n_joint"])
     middle = (cage.bottom_stack.centroid - cage.top_stack.centroid) / 2
     half = (count - 1) * sheet["s_h"] / 2
-    for level in spread(middle - half, middle + half, count):
-        if abs(level) < view.top:
-            view.drawing.bar(HOOP, cage.d_hoop, (-ends, level), (ends, level))
+    view.hoops([y for y in spread(middle - half, middle + half, count) if abs(y) < view.top])
     top, bottom = (f"T {bars.area * joint.f_y / KN:.0f} kN" for bars in (cage.top, cage.bottom))
     view.beam_forces(top, bottom)
     view.column_forces(joint.P_e, joint.V_col)
@@ -97,21 +91,24 @@ def elevation(sheet: CorleyHansonSheet) -> Figure:
     )
 
 
+@exhibit()
 def forces(sheet: CorleyHansonSheet) -> Figure:
+    """The joint cut free of its frame. The beams' forces add up across the middle of the core."""
     joint, cage = sheet.inputs, sheet.detail.cage
     top, bottom = (bars.area * joint.f_y / KN for bars in (cage.top, cage.bottom))
     return mechanisms.core_forces(cage, sheet["V_j"], joint.V_col, top, bottom, "V_j")
 
 
-def hoops_at_crack(sheet: CorleyHansonSheet) -> Figure | None:
-    if "s_4" not in sheet.results:
-        return None
+@exhibit(when=has("s_4"))
+def hoops_at_crack(sheet: CorleyHansonSheet) -> Figure:
+    """The core parted along its diagonal crack. The hoops hold the halves together. Their force is
+    by Eq. 4."""
     V_s = sheet["V_j"] - sheet["V_c"]
     return mechanisms.hoops_at_crack(sheet.detail.cage, V_s, V_s * sheet["s_4"] / sheet["s"], "V_s")
 
 
-@exhibit(key="anchored_length")
-def anchorage(sheet: CorleyHansonSheet) -> Figure:
+@exhibit()
+def anchored_length(sheet: CorleyHansonSheet) -> Figure:
     """Where the anchorage of the top bars is measured, in mm."""
     joint, cage, L = sheet.inputs, sheet.detail.cage, sheet["L_top"]
     beam = 1.1 * L if cage.interior else 0.6 * joint.h_b
@@ -137,11 +134,4 @@ def core(sheet: CorleyHansonSheet) -> Figure:
     return plan(cage, cage.b_c - 2 * cage.cover, "core", spalling=True)
 
 
-EXHIBITS = (
-    Exhibit("forces", forces, mechanisms.FORCES),
-    Exhibit(
-        "hoops_at_crack", hoops_at_crack, f"{mechanisms.HOOPS_AT_CRACK} Their force is by Eq. 4."
-    ),
-    Exhibit("room", lambda sheet: mechanisms.room_for_hoops(sheet.detail.cage), mechanisms.ROOM),
-    Exhibit("example", example),
-)
+EXHIBITS = (mechanisms.room,)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from rcbook.core.sources import GEOMETRY, Source
 from rcbook.core.working import Working
 from rcbook.design.joints.corley_hanson import equations as eq
-from rcbook.design.joints.corley_hanson.inches import INCH, POUND, PSI
+from rcbook.design.joints.corley_hanson.equations import INCH, POUND, PSI
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint, paired_side
 from rcbook.design.joints.corley_hanson.shear import IN_INCHES, Column
 from rcbook.members.joint.cage import Cage
@@ -64,9 +64,8 @@ class Hoops:
         work.part("confinement", "Hoops for confinement")
         work.note(IN_INCHES)
         b_core, t_core = (core / INCH for *_, core in cage.ways)
-        A_c = work.value(
-            "A_c", "Core, to the outside of the hoops", b_core * t_core, "in²", GEOMETRY
-        )
+        meaning = "Core, to the outside of the hoops"
+        A_c = work.value("A_c", meaning, b_core * t_core, "in²", GEOMETRY)
         side = self._longest_side()
         smallest = min(cage.hoop_legs.smallest, cage.cross_legs.smallest)
         D = work.value("D_h", "Smallest hoop bar", smallest / INCH, "in", GEOMETRY)

@@ -5,29 +5,27 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from rcbook.core.errors import Problem
-from rcbook.core.fields import Bars, Choice, Flag, Number
+from rcbook.core.fields import Bars, Choice, Number
 from rcbook.core.inputs import Inputs
 from rcbook.core.units import KN
 from rcbook.members import fields as common
-from rcbook.members.fields import SIZE, STEEL, least_gap
+from rcbook.members.fields import SIZE, STEEL
 from rcbook.members.joint.cage import Cage, beam_misfits
 from rcbook.members.joint.inputs import (
     BEAM,
     COVER,
-    FACE_BARS,
     HOOPS,
     JOINT,
     LOADS,
     MATERIALS,
-    SIDE_BARS,
     SIZES,
+    Joint,
+    is_exterior,
+    is_interior,
 )
 
+_USUAL = Joint.fields()
 _LEAST_COVER = 10
-
-
-def _interior(joint: "CorleyHansonJoint") -> bool:
-    return joint.kind == "interior"
 
 
 # fmt: off
@@ -38,10 +36,10 @@ class CorleyHansonJoint(Inputs):
         JOINT, "Beams in the plane of sway",
         options={"interior": "One each side", "exterior": "One only"},
     )] = "interior"
-    four_beams: Annotated[bool, Flag(JOINT, "Beams on all four faces", used=_interior)] = False
+    four_beams: Annotated[bool, _USUAL["four_beams"]] = False
     b_t: Annotated[float | None, Number(
         JOINT, "Width of the crossing beams", "mm", limits=SIZE, blank="as b_w",
-        used=lambda joint: _interior(joint) and joint.four_beams,
+        used=lambda joint: is_interior(joint) and joint.four_beams,
     )] = None
 
     b_c: Annotated[float, common.b_c(SIZES, slider=(304.8, 914.4, 12.7))] = 381
@@ -52,7 +50,7 @@ class CorleyHansonJoint(Inputs):
     core_side: Annotated[float | None, Number(
         SIZES, "Core width, outside the hoops", "mm", limits=(50, 5000), blank="from cover",
     )] = None
-    b_w: Annotated[float, common.b_w(SIZES)] = 304.8
+    b_w: Annotated[float, _USUAL["b_w"]] = 304.8
     h_b: Annotated[float, common.h_b(SIZES, slider=(304.8, 914.4, 12.7))] = 508
 
     P_e: Annotated[float, common.P_e(LOADS, slider=(0, 6000, 50))] = 2850
@@ -61,15 +59,15 @@ class CorleyHansonJoint(Inputs):
         LOADS, "Greatest column moment at the joint", "kN·m", limits=(1, 500_000),
     )] = 203.4
 
-    top_bars: Annotated[str, common.top_bars(BEAM)] = "4-#9"
-    bottom_bars: Annotated[str, common.bottom_bars(BEAM)] = "2-#9"
+    top_bars: Annotated[str, _USUAL["top_bars"]] = "4-#9"
+    bottom_bars: Annotated[str, _USUAL["bottom_bars"]] = "2-#9"
     bar_extension: Annotated[float | None, Number(
         BEAM, "Length of the beam bars beyond the far face", "mm", limits=(0, 20_000),
-        blank="continuous", used=_interior,
+        blank="continuous", used=is_interior,
     )] = None
     tail_length: Annotated[float, Number(
         BEAM, "Straight length of a beam bar after its bend", "mm", limits=(0, 3000),
-        used=lambda joint: not _interior(joint),
+        used=is_exterior,
     )] = 430
 
     hoop_sets: Annotated[int, common.hoop_sets(
@@ -89,17 +87,17 @@ class CorleyHansonJoint(Inputs):
         },
     )] = "intermediate"
 
-    face_bars: Annotated[str, FACE_BARS] = "3-#11"
-    side_bars: Annotated[str, SIDE_BARS] = "1-#11"
+    face_bars: Annotated[str, _USUAL["face_bars"]] = "3-#11"
+    side_bars: Annotated[str, _USUAL["side_bars"]] = "1-#11"
 
     f_c: Annotated[float, common.f_c(MATERIALS)] = 34.474
     f_y: Annotated[float, common.f_y(MATERIALS, valid=(275, 414))] = 275.79
     f_yh: Annotated[float, Number(MATERIALS, "Hoops, yield", "MPa", limits=STEEL)] = 275.79
-    f_yv: Annotated[float, common.f_yv(MATERIALS)] = 413.686
+    f_yv: Annotated[float, _USUAL["f_yv"]] = 413.686
 
     cover: Annotated[float, common.cover(COVER, used=lambda joint: joint.core_side is None)] = 25.4
     beam_cover: Annotated[float, common.beam_cover(COVER, "Cover to the beam’s main bars")] = 38.1
-    clear_gap: Annotated[float, least_gap(COVER)] = 25.4
+    clear_gap: Annotated[float, _USUAL["clear_gap"]] = 25.4
     # fmt: on
 
     def cage(self) -> Cage:

@@ -11,7 +11,7 @@ from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
 from rcbook.design.joints.corley_hanson import equations as eq
-from rcbook.design.joints.corley_hanson.inches import INCH, POUND, PSI
+from rcbook.design.joints.corley_hanson.equations import INCH, POUND, PSI
 from rcbook.design.joints.corley_hanson.inputs import CorleyHansonJoint
 from rcbook.members.joint.cage import Cage
 from rcbook.members.joint.checks import JointChecks
@@ -70,14 +70,11 @@ def joint_shear(work: Working[CorleyHansonJoint], cage: Cage, column: Column) ->
         )
     )
     warn_if_stronger_than_stated(work, cage.top + cage.bottom, "f_y", joint.f_y)
-    A_top, A_bottom = (
-        work.value(
-            f"A_{name}", f"{name.title()} bars, {bars}", bars.area / INCH**2, "in²", GEOMETRY
-        )
-        for name, bars in (("top", cage.top), ("bottom", cage.bottom))
-    )
+    for name, bars in ("top", cage.top), ("bottom", cage.bottom):
+        meaning = f"{name.title()} bars, {bars}"
+        work.value(f"A_{name}", meaning, bars.area / INCH**2, "in²", GEOMETRY)
     shear = eq.shear_from_two_beams if joint.kind == "interior" else eq.shear_from_one_beam
-    V = work.step(shear, joint.f_y / PSI, A_top, A_bottom, H)
+    V = work.step(shear, joint.f_y / PSI, work["A_top"], work["A_bottom"], H)
     _challenge(work, cage)
     return V
 

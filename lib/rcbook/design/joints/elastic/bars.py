@@ -4,19 +4,24 @@ import numpy as np
 
 from rcbook.codes.aci318 import joints_1971 as aci318_71
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
-from rcbook.core.bars import read_bars
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum
-from rcbook.core.sources import ASSUMPTION, GEOMETRY
+from rcbook.core.sources import ASSUMPTION, GEOMETRY, Source
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.joints.elastic.beams import BeamForces, Bending
 from rcbook.design.joints.elastic.inputs import ElasticJoint
 from rcbook.design.joints.elastic.model import COLUMN_STRESSES, Forces
 from rcbook.mechanics import ElasticState, NotFound, strength
+from rcbook.members.joint.cage import Cage
 from rcbook.references import BIRSS_1978
 
 _BOND, _PREMISE = BIRSS_1978("§B.1"), BIRSS_1978("§3.5")
+_LABELS = {
+    "Beam bars elastic": "Beam bars stay elastic",
+    "Beam concrete": "Stress in the beam’s concrete",
+    "Column bars elastic": "Column bars stay elastic",
+    "Column concrete": "Stress in the column’s concrete",
+}
 
 
 @equation("f_t", "MPa", BIRSS_1978("§A.1.3"))
@@ -37,22 +42,22 @@ def bond_stress(d_b: Real, f_t: Real, f_p: Real, l_d: Real) -> Real:
     return d_b * (f_t + f_p) / (4 * l_d)
 
 
-def bond(work: Working[ElasticJoint], beams: BeamForces) -> float:
+def bond(work: Working[ElasticJoint], cage: Cage, forces: Forces) -> float:
     """Gives the greatest stress in any beam bar."""
-    joint = work.inputs
+    joint, strong, weak = work.inputs, forces.strong, forces.weak
     work.part("bond", "Bond of the beam bars")
     meaning = "Bonded length, from the stretched column bars to the far face"
     l_d = work.value("l_d", meaning, joint.h_c - joint.bar_inset, "mm", GEOMETRY)
-    top, bottom = read_bars(joint.top_bars), read_bars(joint.bottom_bars)
-    greater, lesser = (top, bottom) if top.area >= bottom.area else (bottom, top)
-    if beams.weak is beams.strong:
-        groups = [(top + bottom, beams.strong, beams.strong)]
-    else:
-        groups = [(greater, beams.strong, beams.weak), (lesser, beams.weak, beams.strong)]
-    stresses, lengths = [], []
+    greater, lesser = sorted((cage.top, cage.bottom), key=lambda bars: -bars.area)
+    groups = [(greater, strong, weak), (lesser, weak, strong)]
+    if weak is strong:
+        groups = [(cage.top + cage.bottom, strong, strong)]
+    stresses, lengths, e, d = [], [], joint.layer_offset, work["d"]
     for bars, pulling, pushing in groups:
         bar, end = bars.each[0], pulling.suffix
-        f_t, f_p = _outer_stresses(work, beams.d, pulling, pushing)
+        f_t = work.step(outer_tension.named(f"f_t{end}", k=f"k{end}"), joint.f_s, e, pulling.k, d)
+        pushed = outer_compression.named(f"f_p{end}", k=f"k{pushing.suffix}")
+        f_p = work.step(pushed, joint.f_s, pushing.k, d, joint.beam_bar_inset, e)
         names = {"f_t": f"f_t{end}", "f_p": f"f_p{end}"}
         stress = bond_stress.named(f"u{end}", f"Mean bond stress on a {bar}", **names)
         work.step(stress, bar.diameter, f_t, f_p, l_d)
@@ -65,19 +70,6 @@ def bond(work: Working[ElasticJoint], beams: BeamForces) -> float:
     return max(stresses)
 
 
-def _outer_stresses(
-    work: Working[ElasticJoint], d: float, pulling: Bending, pushing: Bending
-) -> tuple[float, float]:
-    joint, end = work.inputs, pulling.suffix
-    f_s, e = joint.f_s, joint.layer_offset
-    pulled = outer_tension.named(f"f_t{end}", k=f"k{end}")
-    pushed = outer_compression.named(f"f_p{end}", k=f"k{pushing.suffix}")
-    return (
-        work.step(pulled, f_s, e, pulling.k, d),
-        work.step(pushed, f_s, pushing.k, d, joint.beam_bar_inset, e),
-    )
-
-
 def stays_elastic(work: Working[ElasticJoint], forces: Forces, beam_bar_stress: float) -> None:
     joint, state = work.inputs, forces.column
     work.part("elastic", "Do the members stay elastic?")
@@ -85,48 +77,20 @@ def stays_elastic(work: Working[ElasticJoint], forces: Forces, beam_bar_stress: 
         "The hinges lie far enough from the column, and are weak enough, that the beam bars "
         "at the face never pass f_s. A linear analysis is trusted until the concrete reaches f_c."
     )
-    work.check(
-        "Beam bars elastic",
-        "Outer layer ≤ f_y",
-        beam_bar_stress,
-        joint.f_y,
-        "MPa",
-        _PREMISE,
-        label="Beam bars stay elastic",
-    )
-    sigma_c = forces.beams.strong.sigma_c
-    work.check(
-        "Beam concrete",
-        "sigma_c ≤ f_c",
-        sigma_c,
-        joint.f_c,
-        "MPa",
-        ASSUMPTION,
-        label="Stress in the beam’s concrete",
-    )
+
+    def limit(name: str, symbol: str, stress: float, most: str, source: Source) -> None:
+        terms = f"{symbol} ≤ {most}", stress, work[most], "MPa", source
+        work.check(name, *terms, label=_LABELS[name])
+
+    limit("Beam bars elastic", "Outer layer", beam_bar_stress, "f_y", _PREMISE)
+    limit("Beam concrete", "sigma_c", forces.strong.sigma_c, "f_c", ASSUMPTION)
     if isinstance(state, ElasticState):
         meaning, greatest = "Greatest stress in a column bar", np.abs(state.bar_stress).max()
         f_s_col = work.value("f_s_col", meaning, greatest, "MPa", COLUMN_STRESSES)
-        work.check(
-            "Column bars elastic",
-            "f_s_col ≤ f_yv",
-            f_s_col,
-            joint.f_yv,
-            "MPa",
-            _PREMISE,
-            label="Column bars stay elastic",
-        )
+        limit("Column bars elastic", "f_s_col", f_s_col, "f_yv", _PREMISE)
         meaning, greatest = "Greatest stress in the column's concrete", state.concrete_stress[0]
         sigma_col = work.value("sigma_col", meaning, greatest, "MPa", COLUMN_STRESSES)
-        work.check(
-            "Column concrete",
-            "sigma_col ≤ f_c",
-            sigma_col,
-            joint.f_c,
-            "MPa",
-            ASSUMPTION,
-            label="Stress in the column’s concrete",
-        )
+        limit("Column concrete", "sigma_col", sigma_col, "f_c", ASSUMPTION)
     found = strength(forces.section, joint.P_e * KN, stress_block(joint.f_c))
     source = BIRSS_1978("§A.2.4")
     if isinstance(found, NotFound):
@@ -137,4 +101,4 @@ def stays_elastic(work: Working[ElasticJoint], forces: Forces, beam_bar_stress: 
         method="rectangular stress block",
         residual=(found.residual, "kN"),
     )
-    work.check("Column strength", "M_col ≤ M_i", forces.M_col, M_i, "kN·m", source)
+    work.check("Column strength", "M_col ≤ M_i", work["M_col"], M_i, "kN·m", source)

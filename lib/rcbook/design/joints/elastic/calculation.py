@@ -1,17 +1,13 @@
 """The elastic joint, part by part."""
 
-from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from rcbook.codes import nznsee_1977 as nznsee
 from rcbook.codes.nzs3101_1982.grades import warn_if_stronger_than_stated
-from rcbook.codes.nzs3101_1982.joints.shear import check_beam_width
 from rcbook.core.sheet import Method, Sheet
-from rcbook.core.sources import ASSUMPTION
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.joints.elastic import bars, truss
-from rcbook.design.joints.elastic.beams import Beams
 from rcbook.design.joints.elastic.inputs import ElasticJoint
 from rcbook.design.joints.elastic.model import Forces, analyse
 from rcbook.mechanics import ElasticState
@@ -41,16 +37,11 @@ _LIKELY_STRESS = 0.5
 """The least f_s / f_y that is not doubted. An assumption."""
 
 
-@dataclass(frozen=True)
-class Detail:
-    beams: Beams
+class Detail(NamedTuple):
     cage: Cage
     forces: Forces
-
-    @property
-    def aspect(self) -> float:
-        """h_cj/h_bj, between the bars of opposite faces."""
-        return self.cage.corner_distance / (self.beams.h_b - 2 * self.beams.inset)
+    aspect: float
+    """h_cj/h_bj, between the bars of opposite faces."""
 
 
 ElasticSheet: TypeAlias = Sheet[ElasticJoint, Detail]
@@ -60,18 +51,16 @@ def calculate(joint: ElasticJoint) -> ElasticSheet:
     """Check a joint. Raises InputError if the members are so short that it carries no shear."""
     work, cage = Working(METHOD, joint), joint.cage()
     checks = JointChecks(work, cage)
-    beams = Beams(joint.b_w, joint.h_b, joint.beam_bar_inset, cage.top.area, cage.bottom.area)
-    forces = analyse(work, beams, cage.column, joint.P_e * KN)
-    work.step(truss.TRUSS_SHEAR, forces.V_jh, forces.V_ch)
-    nznsee.check_shear_stress(work, forces.V_jh, joint.b_c, joint.b_w, joint.h_c, joint.f_c)
-    check_beam_width(checks, ASSUMPTION)
-    truss.rules(work, checks, forces)
+    forces = analyse(work, (cage.top.area, cage.bottom.area), cage.column, joint.P_e * KN)
+    work.steps(truss.TRUSS_SHEAR)
+    nznsee.check_size(checks, work["V_jh"], joint.f_c)
+    truss.rules(work, checks)
     truss.hoops(work, checks)
     if isinstance(forces.column, ElasticState):
         truss.intermediate_bars(work, checks, forces, forces.column)
     _confinement(work, checks)
-    bars.stays_elastic(work, forces, bars.bond(work, forces.beams))
-    detail = Detail(beams, cage, forces)
+    bars.stays_elastic(work, forces, bars.bond(work, cage, forces))
+    detail = Detail(cage, forces, cage.corner_distance / joint.h_bj)
     _warn(work, detail)
     return work.sheet(detail)
 

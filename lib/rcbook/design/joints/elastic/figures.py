@@ -10,17 +10,16 @@ from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import remembered
 from rcbook.core.notation import GREEK
 from rcbook.core.units import KN
-from rcbook.design.joints.elastic import TOPIC, specimens, studies
+from rcbook.design.joints.elastic import TOPIC, specimens
 from rcbook.design.joints.elastic.bars import bond_stress
 from rcbook.design.joints.elastic.calculation import ElasticSheet
-from rcbook.design.joints.elastic.studies import tested
 from rcbook.design.joints.elastic.truss import RULES
 from rcbook.figures.drawing import STRUT
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
-from rcbook.figures.style import axis, chart, curve, points, this_design
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
+from rcbook.figures.style import axis, curve, points
 from rcbook.mechanics import ElasticState
-from rcbook.members.joint import bond_sketches, mechanisms
-from rcbook.members.joint.drawing import Elevation, plan
+from rcbook.members.joint import bond_sketches, drawing, mechanisms
+from rcbook.members.joint.drawing import Elevation
 
 _LOADS = (0, 0.04, 0.08, 0.12, 0.16, 0.2, 0.24, 0.28, 0.33, 0.4, 0.5, 0.6)
 
@@ -33,15 +32,15 @@ def elevation(sheet: ElasticSheet) -> Figure:
     cage, forces = sheet.detail.cage, sheet.detail.forces
     overhang = 0.55 * max(cage.h_b, cage.h_c)
     view = Elevation(cage, 1.4 * overhang, overhang)
-    x, y, d, c, state = view.x, view.y, forces.beams.d, forces.c, forces.column
-    hogging, sagging = forces.beams.strong, forces.beams.weak
+    x, y, d, c, state = view.x, view.y, sheet["d"], forces.c, forces.column
+    hogging, sagging = forces.strong, forces.weak
     if cage.top.area < cage.bottom.area:
         hogging, sagging = sagging, hogging
     upper = (-x, y - sagging.k * d), (-x, y), (c - x, y)
     view.drawing.polygon(STRUT, *upper, (x, hogging.k * d - y), (x, -y), (x - c, -y))
     view.steel()
     peak = float(state.concrete_stress[0]) if isinstance(state, ElasticState) else 0.0
-    scale = 0.6 * overhang / max(peak, forces.beams.strong.sigma_c)
+    scale = 0.6 * overhang / max(peak, forces.strong.sigma_c)
     for side, beam in (1, hogging), (-1, sagging):
         blocks = [[(x, y), (x + scale * beam.sigma_c, y), (x, y - beam.k * d)]]
         if isinstance(state, ElasticState) and c > 0:
@@ -82,43 +81,45 @@ def hinges(sheet: ElasticSheet) -> Figure:
     return mechanisms.side_by_side(cage, panels, 1.3 * cage.h_b)
 
 
-def bar_through(sheet: ElasticSheet, clamped: float = 0) -> Figure:
+def _outer_bar(sheet: ElasticSheet, clamped: float = 0) -> Figure:
     d_b = sheet.detail.cage.beam_bar
     return bond_sketches.bar_through(sheet["l_d"], d_b, sheet["f_t"], sheet["f_p"], clamped)
 
 
+@exhibit()
+def bar_through(sheet: ElasticSheet) -> Figure:
+    """An outer beam bar over its bonded length, in mm, and its stress if the bond is uniform."""
+    return _outer_bar(sheet)
+
+
+@exhibit()
+def clamp(sheet: ElasticSheet) -> Figure:
+    """An outer beam bar, in mm. Bond within the shaded length can feed the strut."""
+    return _outer_bar(sheet, sheet.detail.forces.c)
+
+
+@exhibit()
 def hoops_at_crack(sheet: ElasticSheet) -> Figure:
+    """The core parted along its diagonal crack. The hoops hold the halves together. Their force
+    includes φ."""
     stress = sheet.inputs.phi * sheet.inputs.f_yh / KN
     forces = (stress * sheet[area] for area in ("A_jh_req", "A_jh_prov"))
     return mechanisms.hoops_at_crack(sheet.detail.cage, next(forces), next(forces), "shear")
-
-
-@exhibit(key="vertical_truss")
-def vertical_paths(sheet: ElasticSheet) -> Figure | None:
-    """The model’s shares of the vertical shear V_jv."""
-    if "V_jv" not in sheet.results:
-        return None
-    return mechanisms.two_paths(sheet.detail.cage, sheet["V_jv"], sheet["V_cv"], "v")
 
 
 @exhibit("rules", key="axial_study")
 def axial_load(sheet: ElasticSheet) -> Figure:
     """This joint under other axial loads. The band spans Birss's bounds on `bond_share`, 2/3 and 1.
     The model levels off once the column is compressed as far as its outer bars."""
-    joint, detail = sheet.inputs, sheet.detail
+    joint, cage = sheet.inputs, sheet.detail.cage
     A_g = joint.b_c * joint.h_c
     squash = joint.f_c * A_g
     here = joint.P_e * KN / squash
     ratios = np.union1d(_LOADS, [here, *([here / 2] if here < 0 else [])])
     bounds = (joint.bond_share, 2 / 3, 1)
-    found = [
-        studies.strut_shares(joint, detail.beams, detail.cage.column, r * squash, bounds)
-        for r in ratios
-    ]
-    model, low, high = (
-        _share_curve("Elastic model", ratios, [each[index] if each else None for each in found])
-        for index in range(3)
-    )
+    members = specimens.with_steel_ratio(cage, sheet["r_s"])
+    found = [specimens.strut_shares(joint, members, ratio * squash, bounds) for ratio in ratios]
+    model, low, high = (_curve("Elastic model", ratios, each) for each in zip(*found, strict=True))
     band = {
         "type": "scatter",
         "mode": "none",
@@ -134,25 +135,17 @@ def axial_load(sheet: ElasticSheet) -> Figure:
         curve(name, ratios, k_t * rule(sheet["r_s"], 100, ratios * squash, A_g, joint.f_c), series)
         for series, (name, rule) in enumerate(RULES.items(), 1)
     ]
-    return _chart(sheet, [band, model, *rules], "Axial load ratio P_e / (f_c A_g)", here)
+    loads = axis("Axial load ratio P_e / (f_c A_g)", hoverformat=".2f")
+    return mechanisms.share_chart(sheet, [band, model, *rules], loads, here)
 
 
 @exhibit(key="steel_study")
 def steel_ratio(sheet: ElasticSheet) -> Figure:
     """This joint with its greater beam bars kept and its lesser bars varied."""
-    joint, detail = sheet.inputs, sheet.detail
     ratios = np.union1d([0.5, 0.75, 1], [sheet["r_s"]])
-    beams = [studies.with_steel_ratio(detail.beams, ratio) for ratio in ratios]
-    curves = [
-        _share_curve(
-            name,
-            ratios,
-            [studies.strut_share(joint, each, detail.cage.column, P_e) for each in beams],
-            series,
-        )
-        for series, (name, P_e) in enumerate(_loads(sheet))
-    ]
-    return _chart(sheet, curves, "Lesser over greater beam steel r_s", sheet["r_s"])
+    curves = _study(sheet, {r: specimens.with_steel_ratio(sheet.detail.cage, r) for r in ratios})
+    x = axis("Lesser over greater beam steel r_s", hoverformat=".2f")
+    return mechanisms.share_chart(sheet, curves, x, sheet["r_s"])
 
 
 @exhibit(key="aspect_study")
@@ -160,42 +153,29 @@ def aspect_ratio(sheet: ElasticSheet) -> Figure:
     """This joint with other column depths and the same bars. The points are the joints of Birss's
     Tables 6.1 and 6.2, recomputed in the frame of his test units with no axial load and a
     `bond_share` of 2/3."""
-    joint, detail = sheet.inputs, sheet.detail
-    aspects = np.union1d([0.5, 0.7, 0.95, 1.25, 1.6, 2], [detail.aspect])
-    columns = [studies.with_aspect(detail, aspect) for aspect in aspects]
-    curves = [
-        _share_curve(
-            name,
-            aspects,
-            [studies.strut_share(joint, detail.beams, each, P_e) for each in columns],
-            series,
-        )
-        for series, (name, P_e) in enumerate(_loads(sheet))
-    ]
-    x, y = np.transpose(studies.case_studies())
-    cases = points("Birss’s joints", x, 100 * y, 2)
-    return _chart(sheet, [*curves, cases], "Aspect ratio of the core h_cj / h_bj", detail.aspect)
+    aspects = np.union1d([0.5, 0.7, 0.95, 1.25, 1.6, 2], [sheet.detail.aspect])
+    curves = _study(sheet, {aspect: specimens.with_aspect(sheet, aspect) for aspect in aspects})
+    studied, shares = np.transpose(specimens.case_studies())
+    curves.append(points("Birss’s joints", studied, 100 * shares, 2))
+    x = axis("Aspect ratio of the core h_cj / h_bj", hoverformat=".2f")
+    return mechanisms.share_chart(sheet, curves, x, sheet.detail.aspect)
 
 
-def _loads(sheet: ElasticSheet) -> list[tuple[str, float]]:
-    P_e = sheet.inputs.P_e
-    return [(f"P_e {P_e:g} kN", P_e * KN)] * bool(P_e) + [("No axial load", 0.0)]
+def _study(sheet: ElasticSheet, varied: dict[float, specimens.Members]) -> list[dict[str, Any]]:
+    """A curve under this joint's axial load, and one under none."""
+    joint, curves = sheet.inputs, []
+    loads = [(f"P_e {joint.P_e:g} kN", joint.P_e * KN)] * bool(joint.P_e) + [("No axial load", 0.0)]
+    for series, (name, P_e) in enumerate(loads):
+        found = (specimens.strut_shares(joint, m, P_e, [joint.bond_share]) for m in varied.values())
+        curves.append(_curve(name, varied, [share for (share,) in found], series))
+    return curves
 
 
-def _share_curve(
+def _curve(
     name: str, x: Iterable[float], shares: Sequence[float | None], series: int = 0
 ) -> dict[str, Any]:
-    known = [(at, 100 * share) for at, share in zip(x, shares, strict=True) if share is not None]
-    return curve(name, (at for at, _ in known), (share for _, share in known), series)
-
-
-def _chart(sheet: ElasticSheet, traces: list[dict[str, Any]], title: str, here: float) -> Figure:
-    return chart(
-        [*traces, this_design("This joint", here, 100 * sheet["V_ch"] / sheet["V_jh"])],
-        axis(title, hoverformat=".2f"),
-        axis("Strut’s share V_ch / V_jh", range=[0, 103], ticksuffix="%", hoverformat=".0f"),
-        height=330,
-    )
+    known = {at: 100 * share for at, share in zip(x, shares, strict=True) if share is not None}
+    return curve(name, known, known.values(), series)
 
 
 @remembered
@@ -221,7 +201,7 @@ def appendix_a(_: ElasticSheet) -> Table:
 def _share_rows() -> list[list[Cell]]:
     rows: list[list[Cell]] = []
     for reading in specimens.HOOP_READINGS:
-        sheet, measured = tested(reading)
+        sheet, measured = specimens.tested(reading)
         methods = (sheet[name] / sheet["V_jh"] for name in ("V_ch", "V_ch_Birss", "V_ch_NZNSEE"))
         shares = (round(100 * share) for share in (measured, *methods))
         rows.append([f"B{reading.unit + 1}", reading.P_e, round(100 * reading.strain), *shares])
@@ -255,29 +235,4 @@ def bond_stresses(_: ElasticSheet) -> Table:
     )
 
 
-EXHIBITS = (
-    Exhibit(
-        "plan",
-        lambda sheet: plan(sheet.detail.cage, sheet["b_j"]),
-        "Section through the joint, to scale, in mm, with the legs that count.",
-        after="confinement",
-    ),
-    Exhibit(
-        "clamp",
-        lambda sheet: bar_through(sheet, sheet.detail.forces.c),
-        "An outer beam bar, in mm. Bond within the shaded length can feed the strut.",
-    ),
-    Exhibit(
-        "two_paths",
-        lambda s: mechanisms.two_paths(s.detail.cage, s["V_jh"], s["V_ch"]),
-        mechanisms.TWO_PATHS,
-    ),
-    Exhibit(
-        "hoops_at_crack", hoops_at_crack, f"{mechanisms.HOOPS_AT_CRACK} Their force includes φ."
-    ),
-    Exhibit(
-        "bar_through",
-        bar_through,
-        "An outer beam bar over its bonded length, in mm, and its stress if the bond is uniform.",
-    ),
-)
+EXHIBITS = (drawing.hoop_plan, *mechanisms.PATHS)

@@ -6,13 +6,21 @@ from typing import Annotated
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Number
-from rcbook.core.inputs import Inputs
-from rcbook.core.units import KN
 from rcbook.members import fields as common
 from rcbook.members.column.bars import ColumnBars
 from rcbook.members.fields import STEEL, least_gap, tie_yield
 from rcbook.members.joint.cage import Cage
-from rcbook.members.joint.inputs import BEAM, COLUMN, HOOPS, LOADS, MATERIALS, SIZES, STOREY
+from rcbook.members.joint.inputs import (
+    BEAM,
+    COLUMN,
+    HOOPS,
+    LOADS,
+    MATERIALS,
+    SIZES,
+    STOREY,
+    LoadedJoint,
+    short_members,
+)
 from rcbook.members.layers import Layer, Stack, row_width
 
 MODEL = "Model"
@@ -20,11 +28,10 @@ INSET = (10, 500)
 
 
 # fmt: off
-class ElasticJoint(Inputs):
+class ElasticJoint(LoadedJoint):
     """Two like beams and a column above and below, none of which yields at the joint."""
 
     P_e: Annotated[float, common.P_e(LOADS, slider=(-1000, 5000, 50))] = 1200
-    P_max: Annotated[float | None, common.P_max(LOADS)] = None
     f_s: Annotated[float, Number(
         LOADS, "Bar stress at the face, hinges at overstrength", "MPa",
         limits=(50, STEEL[1]), slider=(150, 400, 5),
@@ -82,9 +89,9 @@ class ElasticJoint(Inputs):
     # fmt: on
 
     @property
-    def greatest_load(self) -> float:
-        """In N."""
-        return (self.P_e if self.P_max is None else self.P_max) * KN
+    def h_bj(self) -> float:
+        """Between the centroids of the top and the bottom bars."""
+        return self.h_b - 2 * self.beam_bar_inset
 
     def cage(self) -> Cage:
         top, bottom = read_bars(self.top_bars), read_bars(self.bottom_bars)
@@ -111,11 +118,8 @@ class ElasticJoint(Inputs):
         )
 
     def conflicts(self) -> Iterator[Problem]:
-        for name, member in ("span", "h_c"), ("storey_height", "h_b"):
-            if getattr(self, name) <= getattr(self, member):
-                yield Problem(name, f"must exceed {member}, {getattr(self, member):g} mm")
-        if self.P_max is not None and self.P_max < self.P_e:
-            yield Problem("P_max", f"must be at least P_e, {self.P_e:g} kN, not {self.P_max:g} kN")
+        yield from short_members(self)
+        yield from super().conflicts()
         cage = self.cage()
         yield from self._beam_misfits(cage)
         if cage.cover <= 0:

@@ -95,16 +95,16 @@ RULES = {
 }
 
 
-def rules(work: Working[ElasticJoint], checks: JointChecks, forces: Forces) -> None:
-    joint, V_jh, cage = work.inputs, forces.V_jh, checks.cage
+def rules(work: Working[ElasticJoint], checks: JointChecks) -> None:
+    joint, V_jh, cage = work.inputs, work["V_jh"], checks.cage
     work.part("rules", "Design rules beside the model")
     ratio = nznsee.steel_ratio.named("r_s", A_1="A_top", A_2="A_bottom")
     r_s = work.step(ratio, cage.top.area, cage.bottom.area)
     if r_s < 1:
         work.assume("Eq. 6.2 is printed for equal steel. It is given the r_s of Eq. 2.17.")
-    shares, axial = {"Elastic model": forces.V_ch}, (joint.P_e * KN, cage.A_g, joint.f_c)
+    shares = {"Elastic model": work["V_ch"]}
     for name, rule in RULES.items():
-        shares[name] = nznsee.record_elastic_share(work, rule, r_s, V_jh, *axial)
+        shares[name] = nznsee.elastic_share(checks, rule, r_s, V_jh, joint.P_e * KN)
     rows: list[list[Cell]] = [
         [name, round(V / KN), round(V / V_jh, 2), round((V_jh - V) / joint.phi / joint.f_yh)]
         for name, V in shares.items()
@@ -132,7 +132,7 @@ def hoops(work: Working[ElasticJoint], checks: JointChecks) -> None:
 def intermediate_bars(
     work: Working[ElasticJoint], checks: JointChecks, forces: Forces, state: ElasticState
 ) -> None:
-    joint, weak, cage = work.inputs, forces.beams.weak, checks.cage
+    joint, weak, cage = work.inputs, forces.weak, checks.cage
     work.part("vertical", "Strut angle and vertical shear")
     bars = state.bar_stress * np.array([bar.area for *_, bar in cage.column.placed])
     pushed, pulled = state.concrete_force + bars[bars > 0].sum(), -bars[bars < 0].sum()
@@ -152,10 +152,10 @@ def intermediate_bars(
 
     work.assume("The rule's vertical shear follows from the joint's proportions.")
     whole = statics.vertical_joint_shear.named("V_jv_rule", "Vertical shear for the NZNSEE's rule")
-    V_jv_rule = work.step(replace(whole, source=ASSUMPTION), forces.V_jh, joint.h_b, joint.h_c)
+    V_jv_rule = work.step(replace(whole, source=ASSUMPTION), work["V_jh"], joint.h_b, joint.h_c)
     meaning = "Vertical shear on the strut by that rule"
     rule = nznsee.vertical_strut.named("V_cv_rule", meaning, V_jh="V_jv_rule")
-    nznsee.record_elastic_share(work, rule, 1, V_jv_rule, joint.P_e * KN, cage.A_g, joint.f_c)
+    nznsee.elastic_share(checks, rule, 1, V_jv_rule, joint.P_e * KN)
     work.steps(bars_required)
     checks.vertical_steel(work["A_jv_req"], bars_required.source, "A_jv_req")
     checks.side_bars(nznsee.VERTICAL, nzs.VERTICAL_BAR_SPACING)

@@ -1,7 +1,6 @@
 """The seismic joint, part by part."""
 
-from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from rcbook.codes.nzs3101_1982 import grades
 from rcbook.codes.nzs3101_1982.beams.provisions import bar_force
@@ -60,18 +59,13 @@ _BARS = yield_force.named(
 )
 
 
-@dataclass(frozen=True)
-class Detail:
+class Detail(NamedTuple):
+    """What a `Strut` first takes."""
+
     cage: Cage
     V_jh: float
     V_jv: float
     b_j: float
-
-    def strut(self, work: Working[SeismicJoint], P_e: float) -> shear.Strut:
-        joint = work.inputs
-        return shear.Strut(
-            work, self.cage, self.V_jh, self.V_jv, self.b_j, P_e, joint.C_j, joint.f_c
-        )
 
 
 JointSheet: TypeAlias = Sheet[SeismicJoint, Detail]
@@ -89,7 +83,11 @@ def calculate(joint: SeismicJoint) -> JointSheet:
     A_g = work.step(columns.gross_area, joint.b_c, joint.h_c)
     detail = Detail(cage, V_jh, V_jv, b_j)
     _truss(work, checks, detail)
-    _confinement(work, checks, A_g, _spacing(work, checks))
+    work.part("spacing", "Hoop spacing and fit")
+    limit = nzs.hoop_spacing_limit
+    s_h = checks.hoop_spacing(work.step(limit, cage.column.all.smallest), limit.source)
+    checks.sets_fit()
+    _confinement(work, checks, A_g, s_h)
     _axial_load(work, checks, A_g)
     _bond(work, checks)
     return work.sheet(detail)
@@ -98,7 +96,7 @@ def calculate(joint: SeismicJoint) -> JointSheet:
 def strut_fraction(sheet: JointSheet, P_e: float, relocated: bool) -> float:
     """V_ch/V_jh of the same joint under another axial load in N, and with its hinges moved."""
     joint = sheet.inputs
-    strut = sheet.detail.strut(Working.draft(joint), P_e)
+    strut = shear.Strut(Working.draft(joint), *sheet.detail, P_e, joint.C_j, joint.f_c)
     A_jv = strut.vertical_steel(joint.f_yv, joint.column == "hinges")
     return strut.horizontal_share(relocated, A_jv) / strut.V_jh
 
@@ -168,7 +166,7 @@ def _truss(work: Working[SeismicJoint], checks: JointChecks, detail: Detail) -> 
             "There are beams on all four faces, but `C_j` is 1. If the beams across also resist "
             "earthquakes, the strut is weaker than shown: give `C_j`, 0.5 for equal shears.",
         )
-    strut = detail.strut(work, joint.P_e * KN)
+    strut = shear.Strut(work, *detail, joint.P_e * KN, joint.C_j, joint.f_c)
     A_jv = strut.vertical_steel(joint.f_yv, joint.column == "hinges")
     work.step(_BARS, checks.vertical_steel(A_jv, nzs.vertical_steel.source), joint.f_yv)
     checks.side_bars(shear.VERTICAL, nzs.VERTICAL_BAR_SPACING)
@@ -202,14 +200,6 @@ def _state_relocation(work: Working[SeismicJoint]) -> None:
         room = (min(joint.span, joint.other_span or joint.span) - joint.h_c) / 2
         condition = "The relocated hinge lies between the column face and the middle of the beam"
         work.rule("Hinge within the span", condition, joint.hinge_offset < room, GEOMETRY)
-
-
-def _spacing(work: Working[SeismicJoint], checks: JointChecks) -> float:
-    work.part("spacing", "Hoop spacing and fit")
-    limit = nzs.hoop_spacing_limit
-    s_h = checks.hoop_spacing(work.step(limit, checks.cage.column.all.smallest), limit.source)
-    checks.sets_fit()
-    return s_h
 
 
 def _confinement(work: Working[SeismicJoint], checks: JointChecks, A_g: float, s_h: float) -> None:

@@ -18,19 +18,61 @@ from rcbook.design.joints.seismic.specimens import (
     TABLE_3,
     TABLE_3_STRESS_RATIO,
 )
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
-from rcbook.figures.style import SOFT, axis, chart, curve, points, this_design
+from rcbook.figures.drawing import HINGE
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
+from rcbook.figures.style import SOFT, axis, chart, curve, points
 from rcbook.members.joint import bond_sketches, drawing, mechanisms
 from rcbook.members.joint.checks import JointChecks
+from rcbook.members.joint.drawing import Elevation
 
 
+@exhibit(OVERVIEW)
+def elevation(sheet: JointSheet) -> Figure:
+    """Elevation to scale, in mm. The strut and the hinges are schematic; ties outside the joint are
+    not drawn."""
+    cage, results, offset = sheet.detail.cage, sheet.results, sheet.inputs.hinge_offset
+    beam = max(0.75 * cage.h_b, offset + 0.3 * cage.h_b)
+    view = Elevation(cage, beam, max(0.55 * cage.h_b, 0.3 * (beam + cage.h_c / 2) + 0.1 * cage.h_b))
+    view.hinges(offset)
+    view.strut(sheet["V_ch"] / sheet["V_jh"])
+    view.steel()
+    pulls = (f"{T}\n{results[T]:.0f} kN" if T in results else T for T in ("T_top", "T_bottom"))
+    view.beam_forces(next(pulls), next(pulls))
+    view.column_forces(sheet.inputs.P_e, results.get("V_col"))
+    return view.figure(f"V_jh {sheet['V_jh']:.0f} kN\nstrut {sheet['V_ch']:.0f} kN")
+
+
+@exhibit()
 def cracks(sheet: JointSheet) -> Figure:
-    use = sheet["v_jh"] / sheet["v_jh_max"]
-    return mechanisms.cracking(sheet.detail.cage, use, sheet.inputs.hinge_offset)
+    """The cracks are schematic, and grow in number with the shear. Those in the beams mark the
+    hinges, where reversals leave them open through the whole depth."""
+    use, offset = sheet["v_jh"] / sheet["v_jh_max"], sheet.inputs.hinge_offset
+    count = 1 + 2 * min(round(3 * use), 3)
+
+    def first(view: Elevation) -> None:
+        mechanisms.diagonal_cracks(view, count)
+        mechanisms.beam_cracks(view, offset, through=False)
+
+    def later(view: Elevation) -> None:
+        if use > 1:
+            view.drawing.circle(HINGE, (0, 0), 1.2 * min(view.x, view.y))
+        mechanisms.diagonal_cracks(view, count)
+        mechanisms.diagonal_cracks(view, count, -1)
+        mechanisms.beam_cracks(view, offset, through=True)
+
+    outcome = "the core crushes" if use > 1 else f"shear at {use:.0%} of its limit"
+    panels = {"First sway:\ncracks along the strut": first, f"After reversals:\n{outcome}": later}
+    return mechanisms.side_by_side(sheet.detail.cage, panels, offset + 0.3 * sheet.inputs.h_b)
 
 
-@exhibit(key="bar_through")
-def bond(sheet: JointSheet) -> Figure:
+@exhibit()
+def hoops_at_crack(sheet: JointSheet) -> Figure:
+    """The core parted along its diagonal crack. The hoops hold the halves together."""
+    return mechanisms.hoops_at_crack(sheet.detail.cage, sheet["V_sh"], sheet["V_sh_prov"])
+
+
+@exhibit()
+def bar_through(sheet: JointSheet) -> Figure:
     """The largest beam bar in an interior joint, in mm, at its worst: yielding at both faces. Below
     it is its stress, if the bond is uniform."""
     joint = sheet.inputs
@@ -58,17 +100,10 @@ def shares(sheet: JointSheet) -> Figure:
     # The curves bend at these loads, and rise steeply from the last.
     bends = np.r_[-0.2, 0, here, 0.1 / joint.C_j + np.array([0, 0.001, 0.004, 0.01, 0.02])]
     ratios = np.union1d(np.linspace(low, high, 39), bends[bends <= high])
-    curves = [
-        curve(
-            name,
-            ratios,
-            [100 * strut_fraction(sheet, float(ratio) * squash, relocated) for ratio in ratios],
-            series,
-        )
-        for series, (name, relocated) in enumerate(
-            {"Hinges at the face": False, "Hinges relocated": True}.items()
-        )
-    ]
+    curves = []
+    for series, name in enumerate(("Hinges at the face", "Hinges relocated")):
+        found = (strut_fraction(sheet, float(ratio) * squash, bool(series)) for ratio in ratios)
+        curves.append(curve(name, ratios, (100 * share for share in found), series))
     regions = {
         "type": "scatter",
         "mode": "text",
@@ -80,12 +115,8 @@ def shares(sheet: JointSheet) -> Figure:
         "showlegend": False,
         "hoverinfo": "skip",
     }
-    return chart(
-        [*curves, this_design("This joint", here, 100 * sheet["V_ch"] / sheet["V_jh"]), regions],
-        axis("Axial load ratio P_e / (f_c A_g)", range=[low, high], hoverformat=".2f"),
-        axis("Strut’s share V_ch / V_jh", range=[-2, 102], ticksuffix="%", hoverformat=".0f"),
-        height=330,
-    )
+    loads = axis("Axial load ratio P_e / (f_c A_g)", range=[low, high], hoverformat=".2f")
+    return mechanisms.share_chart(sheet, [*curves, regions], loads, here)
 
 
 @remembered
@@ -135,8 +166,8 @@ def hoop_shares(_: JointSheet) -> Figure:
         runs = range(1, len(measured) + 1)
         name = f"Unit {series + 1}: {unit.inputs.kind}, {unit.inputs.hinge}"
         traces.append({**points(name, runs, measured, series), "mode": "lines+markers"})
-        code = curve(name, (0.5, 20.5), [100 * unit["V_sh"] / unit["V_jh"]] * 2, series)
-        traces.append({**code, "line": {**code["line"], "width": 1}, "showlegend": False})
+        code = curve(name, (0.5, 20.5), [100 * unit["V_sh"] / unit["V_jh"]] * 2, series, width=1)
+        traces.append({**code, "showlegend": False})
     stages = axis(
         "Load runs, by displacement ductility",
         range=[0.5, 20.5],
@@ -155,36 +186,4 @@ def hoop_shares(_: JointSheet) -> Figure:
     )
 
 
-EXHIBITS = (
-    Exhibit(
-        "elevation",
-        lambda s: drawing.elevation(s.detail.cage, s.results, s.inputs.P_e, s.inputs.hinge_offset),
-        "Elevation to scale, in mm. The strut and the hinges are schematic; ties outside the "
-        "joint are not drawn.",
-        after=OVERVIEW,
-    ),
-    Exhibit(
-        "plan",
-        lambda sheet: drawing.plan(sheet.detail.cage, sheet["b_j"]),
-        "Section through the joint, to scale, in mm, with the legs that count.",
-        after="confinement",
-    ),
-    Exhibit("forces", mechanisms.sheet_forces, mechanisms.FORCES),
-    Exhibit("cracks", cracks, mechanisms.CRACKS),
-    Exhibit(
-        "two_paths",
-        lambda s: mechanisms.two_paths(s.detail.cage, s["V_jh"], s["V_ch"]),
-        mechanisms.TWO_PATHS,
-    ),
-    Exhibit(
-        "hoops_at_crack",
-        lambda s: mechanisms.hoops_at_crack(s.detail.cage, s["V_sh"], s["V_sh_prov"]),
-        mechanisms.HOOPS_AT_CRACK,
-    ),
-    Exhibit(
-        "vertical_truss",
-        lambda s: mechanisms.two_paths(s.detail.cage, s["V_jv"], s["V_cv"], "v"),
-        "The same two paths, with their shares of the vertical shear V_jv.",
-    ),
-    Exhibit("room", lambda sheet: mechanisms.room_for_hoops(sheet.detail.cage), mechanisms.ROOM),
-)
+EXHIBITS = (drawing.hoop_plan, *mechanisms.PATHS, mechanisms.forces, mechanisms.room)

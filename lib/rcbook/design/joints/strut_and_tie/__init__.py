@@ -3,6 +3,7 @@
 from rcbook.core.topic import Relief, Topic
 from rcbook.design.joints.strut_and_tie.calculation import METHOD, calculate
 from rcbook.design.joints.strut_and_tie.inputs import ExternalJoint
+from rcbook.design.joints.strut_and_tie.links import candidates
 
 __all__ = ["ExternalJoint", "calculate"]
 
@@ -11,5 +12,6 @@ TOPIC = Topic(
     "What moment can a beam pass to an external column, and what links does the joint need?",
     ExternalJoint,
     calculate,
+    candidates=candidates,
     reliefs=(Relief("P_e", "Column bar tension", "Compression offsets the pull on the bars."),),
 )

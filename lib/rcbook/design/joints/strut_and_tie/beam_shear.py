@@ -1,6 +1,6 @@
 """The joint treated as a short beam to Eurocode 2, as the authors did for their comparison."""
 
-from rcbook.codes.en1992 import beam_shear as ec2
+from rcbook.codes import en1992 as ec2
 from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import equation

@@ -1,7 +1,10 @@
-"""The links that a design moment needs, and the rules that the links provided must keep."""
+"""The links that a design moment needs, the rules that they must keep, and those to suggest."""
 
 import math
+from collections.abc import Iterator
 
+from rcbook.core.bars import read_bars
+from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.core.sources import GEOMETRY, GIVEN
 from rcbook.core.working import Working
 from rcbook.design.joints.strut_and_tie import equations as eq
@@ -14,6 +17,7 @@ from rcbook.design.joints.strut_and_tie.model import (
     quietly,
     under,
 )
+from rcbook.members import stock
 from rcbook.members.column.legs import set_thickness
 from rcbook.references import VOLLUM_PARKER_2008 as PAPER
 
@@ -127,3 +131,37 @@ def detail(
             "links-too-close",
             f"The joint needs {sets} sets of {legs}, and they do not fit. Use larger links.",
         )
+
+
+def candidates(given: ExternalJoint) -> Candidates:
+    face, inset = read_bars(given.face_bars), given.h_c - given.column_depth
+    sizes = stock.like(given.link_legs, (8, 10, 12, 16))
+    sizes = stock.covered(sizes, given.link_legs, inset - face.largest / 2) or sizes[:1]
+
+    def links(joint: ExternalJoint) -> Iterator[Ladder]:
+        height = float(eq.link_zone(joint.beam_depth, joint.h_b))
+        for bar in sizes:
+            for legs in range(2, face.count + 1):
+                closest = bar.diameter * (1 + (legs > 2)) + joint.clear_gap
+                yield [
+                    {"link_sets": sets, "link_legs": f"{legs}-{bar}", "A_sw": None}
+                    for sets in stock.set_counts(height, closest)
+                ]
+
+    searched = (
+        f"{stock.listed(sizes)}, with no more legs than `face_bars` has bars, in any number of "
+        f"sets that fit at up to {stock.WIDEST_SETS} mm"
+    )
+    return Candidates(
+        (Detail("Links", searched, links, ("Joint strength", "Minimum links", "Link spacing")),),
+        _volume,
+        "The mass is of the links that count, without hooks. The column bars are left alone.",
+        barred=("links-too-close", "legs-outnumber-bars"),
+    )
+
+
+def _volume(joint: ExternalJoint) -> float:
+    legs, inset = read_bars(joint.link_legs), joint.h_c - joint.column_depth
+    along = joint.link_sets * legs.area if joint.A_sw is None else joint.A_sw
+    across = 2 * along / legs.count
+    return along * (joint.h_c - 2 * inset) + across * max(joint.b_c - 2 * inset, 0)
