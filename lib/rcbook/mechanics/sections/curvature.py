@@ -1,9 +1,9 @@
 """Moment against curvature under a constant axial load."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import NamedTuple
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from rcbook.mechanics._numbers import Array, frozen, require_count, require_fini
 from rcbook.mechanics.not_found import NotFound
 from rcbook.mechanics.sections.equilibrium import LEAST_BENDING, Equilibrium, Points
 from rcbook.mechanics.sections.integrator import Integrator
-from rcbook.mechanics.sections.limits import StrainLimits, UltimateCause, YieldCause, strain_limits
+from rcbook.mechanics.sections.limits import Limits, Marks, UltimateCause, YieldCause
 from rcbook.mechanics.sections.section import Section
 from rcbook.mechanics.sections.state import CurvePoint, SectionState, point_of, state_of
 
@@ -92,7 +92,7 @@ def moment_curvature(
         require_positive(concrete_yield=concrete_yield)
     if steel_limit is not None:
         require_positive(steel_limit=steel_limit)
-    integrator, yielding, failing = _model(section, angle, concrete_yield, steel_limit)
+    integrator, limits = _model(section, angle, concrete_yield, steel_limit)
     least, greatest = LEAST_BENDING / integrator.height, _GREATEST_BENDING / integrator.height
     if max_curvature is not None:
         if not 100 * least <= max_curvature <= 4 * greatest:
@@ -106,8 +106,8 @@ def moment_curvature(
     start = equilibrium.unbent()
     if isinstance(start, NotFound):
         return start
-    criteria = _Criteria(yielding, failing, drop_to)
-    known, marks, spread = _trace(equilibrium, criteria, start, least, greatest, points)
+    marks_of = partial(limits.marks, drop_to=drop_to)
+    known, marks, spread = _trace(equilibrium, marks_of, start, least, greatest, points)
     if marks.last == 0 and np.isnan(known.M[1]):
         return NotFound("no_equilibrium", "Equilibrium was lost as soon as the section bent.")
     if marks.last <= 0:
@@ -123,7 +123,7 @@ def moment_curvature(
     curve = _resample(equilibrium, known, marks, points, least, spread)
     if np.isnan(curve.M).any():
         return NotFound("no_equilibrium", "Equilibrium was lost part of the way along the curve.")
-    first_yield, yield_cause = criteria.first_yield(known, marks)
+    first_yield, yield_cause = limits.first_yield(known, marks)
     return MomentCurvature(
         P=float(P),
         curvature=frozen(curve.curvature),
@@ -133,7 +133,7 @@ def moment_curvature(
         yield_cause=yield_cause,
         peak=point_of(curve, int(curve.M.argmax())),
         ultimate=point_of(known, marks.last),
-        ultimate_cause=criteria.ultimate_cause(known, marks, P),
+        ultimate_cause=limits.ultimate_cause(known, marks, P),
         residual=float(np.abs(curve.residual).max()),
         _equilibrium=equilibrium,
         _points=known,
@@ -143,85 +143,28 @@ def moment_curvature(
 @lru_cache(maxsize=4)
 def _model(
     section: Section, angle: float, concrete_yield: float | None, steel_limit: float | None
-) -> tuple[Integrator, StrainLimits, StrainLimits]:
+) -> tuple[Integrator, Limits]:
     """What does not depend on the load, as a section is often bent under several."""
     integrator = Integrator(section, angle)
-    return integrator, *strain_limits(integrator, concrete_yield, steel_limit)
-
-
-class _Marks(NamedTuple):
-    """Indices of the last point short of failure, the peak, and the first point past yield."""
-
-    last: int
-    peak: int
-    yielded: int | None
-
-    @property
-    def landmarks(self) -> list[int]:
-        return sorted({0, self.peak, self.last, min(self.yielded or 0, self.last)})
-
-
-@dataclass(frozen=True)
-class _Criteria:
-    yielding: StrainLimits
-    failing: StrainLimits
-    drop_to: float
-
-    def marks(self, known: Points) -> _Marks:
-        peak_so_far = np.maximum.accumulate(known.M)
-        dropped = peak_so_far - known.M > (1 - self.drop_to) * np.abs(peak_so_far)
-        ended = np.isnan(known.M) | dropped | self.failing.reached(known)
-        end = _first(ended)
-        end = len(ended) if end is None else end
-        # Yield may lie in the span that holds the end, until a zoom parts them.
-        yielded = self.yielding.reached(known)[: end + 1]
-        peak = int(known.M[: max(end, 1)].argmax())
-        return _Marks(end - 1, peak, _first(yielded))
-
-    def first_yield(
-        self, known: Points, marks: _Marks
-    ) -> tuple[CurvePoint | NotFound, YieldCause | None]:
-        if marks.yielded is None or marks.yielded > marks.last:
-            return NotFound("no_yield", "The curve ends before first yield."), None
-        if marks.yielded == 0:
-            return NotFound("no_yield", "The section has yielded before it bends."), None
-        by_concrete = self.yielding.concrete_governs(known, marks.yielded)
-        return point_of(known, marks.yielded), "concrete" if by_concrete else "steel"
-
-    def ultimate_cause(self, known: Points, marks: _Marks, P: float) -> UltimateCause:
-        end = marks.last + 1
-        if end == len(known.M):
-            return "curvature_limit"
-        # Where the strain snaps far ahead, whatever limit it lands beyond is only the aftermath.
-        leap = known.top_strain[end] - known.top_strain[marks.last]
-        if np.isnan(leap) or (P > 0 and leap > 0.25 * abs(known.top_strain[marks.last]) + 1e-3):
-            return "axial_collapse"
-        if not self.failing.reached(known)[end]:
-            return "moment_drop"
-        return "concrete_strain" if self.failing.concrete_governs(known, end) else "steel_strain"
-
-
-def _first(flags: np.ndarray) -> int | None:
-    at = int(flags.argmax())
-    return at if flags[at] else None
+    return integrator, Limits(integrator, concrete_yield, steel_limit)
 
 
 def _trace(
-    equilibrium: Equilibrium, criteria: _Criteria, start: Points, least: float, greatest: float,
-    count: int,
-) -> tuple[Points, _Marks, Array]:  # fmt: skip
+    equilibrium: Equilibrium, marks_of: Callable[[Points], Marks], start: Points, least: float,
+    greatest: float, count: int,
+) -> tuple[Points, Marks, Array]:  # fmt: skip
     """Survey the whole range, then close in on all the landmarks together.
 
     A pass costs more than its points, so the second also solves the curvatures to be reported.
     """
     survey, spread = greatest * _SURVEY, np.zeros(0)
-    known = _merged(start, equilibrium.search(survey[survey >= least]))
-    marks = criteria.marks(known)
+    known = start.merged(equilibrium.search(survey[survey >= least]))
+    marks = marks_of(known)
     for zoom in range(_MAX_ZOOMS):
         if marks.last < 0:
             break
-        known = Points(*(values[: marks.last + 2] for values in known))
-        curvature = known.curvature.tolist()
+        known = known[: marks.last + 2]
+        curvature = known.curvature
         # The survey is too coarse to show a peak or a dip that spalling makes, so a sweep is first.
         trials = [] if zoom else [curvature[-1] * _SWEEP]
         spans = dict.fromkeys((marks.peak - 1, marks.peak) if zoom else (), _PEAK_PRECISION)
@@ -236,15 +179,15 @@ def _trace(
             trials.append(spread := _spread(known, marks, count, least))
         if not trials:
             break
-        wanted = np.sort(np.concatenate(trials))
+        wanted = np.sort(np.concatenate(trials), kind="stable")
         if wanted[-1] < least:
             break
-        known = _merged(known, equilibrium.follow(known, wanted[wanted >= least]))
-        marks = criteria.marks(known)
+        known = known.merged(equilibrium.follow(known, wanted[wanted >= least]))
+        marks = marks_of(known)
     return known, marks, spread
 
 
-def _spread(known: Points, marks: _Marks, count: int, least: float) -> Array:
+def _spread(known: Points, marks: Marks, count: int, least: float) -> Array:
     """Curvatures between the landmarks, which are closer where the moment changes fast."""
     curvature, M = known.curvature[: marks.last + 1], known.M[: marks.last + 1]
     progress = curvature / curvature[-1]
@@ -255,16 +198,11 @@ def _spread(known: Points, marks: _Marks, count: int, least: float) -> Array:
 
 
 def _resample(
-    equilibrium: Equilibrium, known: Points, marks: _Marks, count: int, least: float, spread: Array
+    equilibrium: Equilibrium, known: Points, marks: Marks, count: int, least: float, spread: Array
 ) -> Points:
     """The landmarks and the points between. Those at `spread` serve, unless the curve has moved."""
     kept = sorted({*marks.landmarks, *known.curvature.searchsorted(spread).tolist()})
     if len(kept) == count and kept[-1] == marks.last:
-        return Points(*np.take(known, kept, axis=1))
+        return known[kept]
     between = equilibrium.follow(known, _spread(known, marks, count, least))
-    return _merged(Points(*np.take(known, marks.landmarks, axis=1)), between)
-
-
-def _merged(one: Points, other: Points) -> Points:
-    both = np.concatenate([one, other], axis=1)
-    return Points(*both.take(both[0].argsort(kind="stable"), axis=1))
+    return known[marks.landmarks].merged(between)

@@ -5,7 +5,6 @@ where more strain gives more force; the others are unstable or lie beyond a coll
 """
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 import numpy as np
 
@@ -26,13 +25,19 @@ _TOLERANCE = 1e-8  # of the section's strength in compression
 LEAST_BENDING = 1e-6  # strain over the height, below which the integrals lose their precision
 
 
-class Points(NamedTuple):
+class Points:
     """States along a curve. The strain and moment are NaN where there is no equilibrium."""
 
-    curvature: Array
-    top_strain: Array
-    M: Array
-    residual: Array
+    def __init__(self, rows: Array) -> None:
+        self.rows = rows
+        self.curvature, self.top_strain, self.M, self.residual = rows
+
+    def __getitem__(self, which: slice | list[int]) -> "Points":
+        return Points(self.rows[:, which])
+
+    def merged(self, other: "Points") -> "Points":
+        both = np.concatenate([self.rows, other.rows], axis=1)
+        return Points(both.take(both[0].argsort(kind="stable"), axis=1))
 
 
 class Equilibrium:
@@ -54,8 +59,8 @@ class Equilibrium:
             limit = f"{force.max() / 1e3:.6g} kN"
             return NotFound("beyond_squash", f"{load} is beyond the squash load, {limit}.")
         span = slice(upper - 1, upper + 1)
-        root, M = (np.interp([self.P], force[span], each[span]) for each in (strain, moment))
-        return Points(np.zeros(1), root, M, np.zeros(1))
+        root, M = (np.interp(self.P, force[span], each[span]) for each in (strain, moment))
+        return Points(np.array([[0.0], [root], [M], [0.0]]))
 
     def search(self, curvature: Array) -> Points:
         """Solve with no first guess, by scanning upward from full tension."""
@@ -67,13 +72,13 @@ class Equilibrium:
         guess = low - f_low * (high - low) / np.where(bracketed, f_high - f_low, np.inf)
         points = self._newton(curvature, np.where(bracketed, guess, np.nan), low, high)
         stuck = bracketed & np.isnan(points.M)
-        if stuck.any():
+        if np.count_nonzero(stuck):
             bent = curvature[stuck]
             brackets = (low[stuck], high[stuck], f_low[stuck], f_high[stuck])
             strain, _ = bracketed_roots(self._excess(bent), *brackets, self.tolerance)
             force, _, moment = self.integrator.bent(bent)(strain)
             balanced = np.abs(force - self.P) <= self.tolerance
-            _fill(points, stuck, _points(bent, strain, moment, force - self.P, balanced))
+            points.rows[:, stuck] = _points(bent, strain, moment, force - self.P, balanced).rows
         return points
 
     def follow(self, known: Points, curvature: Array) -> Points:
@@ -89,9 +94,9 @@ class Equilibrium:
         bent = np.concatenate([[before], curvature])
         plunges = strains[1:] * bent[:-1] > _PLUNGE * np.abs(strains[:-1]) * bent[1:]
         doubtful = (plunges & (bent[:-1] > 0)) | np.isnan(points.M)
-        if doubtful.any():
+        if np.count_nonzero(doubtful):
             lost = np.isin(after, after[doubtful])
-            _fill(points, lost, self.search(curvature[lost]))
+            points.rows[:, lost] = self.search(curvature[lost]).rows
         return points
 
     def _newton(self, curvature: Array, strain: Array, low: Array, high: Array) -> Points:
@@ -140,13 +145,7 @@ class Equilibrium:
 def _points(
     curvature: Array, strain: Array, moment: Array, excess: Array, sound: np.ndarray
 ) -> Points:
-    if sound.all():
-        return Points(curvature, strain, moment, excess)
-    return Points(
-        curvature, np.where(sound, strain, np.nan), np.where(sound, moment, np.nan), excess
-    )
-
-
-def _fill(points: Points, where: np.ndarray, found: Points) -> None:
-    for target, source in zip(points[1:], found[1:], strict=True):
-        target[where] = source
+    rows = np.array([curvature, strain, moment, excess])
+    if np.count_nonzero(sound) < len(sound):
+        rows[1:3, ~sound] = np.nan
+    return Points(rows)

@@ -9,22 +9,22 @@ and spalling, and a rectangle costs two look-ups.
 import math
 from collections import defaultdict
 from collections.abc import Callable
-from functools import lru_cache
-from typing import NamedTuple
+from functools import cache, lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
 from rcbook.mechanics._numbers import Array, frozen
 from rcbook.mechanics.materials.concrete import CurvedConcrete
 from rcbook.mechanics.materials.steel import Steel, Tendon
 from rcbook.mechanics.sections.section import Section, View
 
-_STRAIN_REACH = 4.0  # each law's table spans this strain either way
+_LEAST_STRAIN = -4.0  # the tables start here, with a chord that is level for every law
 _BATCH = 12_000  # look-ups at a time: larger arrays fall out of the processor's cache
 _SHARPEST_CORNERS = 8
 _FLAT = 1e-4  # of the height: an edge that rises less is a step in width, to spare precision
-_TAYLOR = {n: np.vstack([np.eye(n)[p:] / math.factorial(p) for p in range(n)]) for n in (3, 4, 5)}
+
+_Embedded = tuple[Steel | Tendon, float, int]
+"""A bar's steel and prestrain, and the region whose concrete it displaces."""
 
 
 class Integrator:
@@ -34,39 +34,33 @@ class Integrator:
         self.section = section
         self.view = view = View(section, angle)
         self.top, self.height = view.top.item(), view.height.item()
-        self.concretes = [_curve_of(section, i) for i in range(len(section.regions))]
-        stations, laws = self._stations()
-        # The tables lie end to end, so that one search serves every material.
-        self._table, self._keys, knots = _tables((*self.concretes, *laws))
-        law, v, area, step, kink = stations.T.copy()
+        self.concretes = tuple(_curve_of(section, i) for i in range(len(section.regions)))
+        stations, embedded = self._stations()
+        tables = _tables(self.concretes, embedded)
+        law, v, area, step, kink = np.array(stations).T
+        # The tables share their strains and lie end to end, so one search serves every material.
+        self._table, self._knots = tables.reshape(len(tables), -1), tables[0, 0, 1:]
+        self._offset = tables.shape[2] * (laws := law.astype(np.intp))
         self._depth = (self.top - v)[:, None]
-        self._shift = 3 * _STRAIN_REACH * law[:, None]
-        sharpness = np.abs(step) + np.abs(kink) * self.height
+        self._batch = max(_BATCH // len(v), 16)
+
+        corners = sorted(stations, key=lambda it: -abs(it[3]) - abs(it[4]) * self.height)
         turning = [
-            (self.top - v[corner], strain)
+            (self.top - level, strain)
             for i, concrete in enumerate(self.concretes)
-            for corner in np.argsort(-sharpness * (law == i))[:_SHARPEST_CORNERS]
-            if law[corner] == i and sharpness[corner]
+            for level in [it[1] for it in corners if it[0] == i and any(it[3:])][:_SHARPEST_CORNERS]
             for strain in concrete._turning_strains()
         ]
-        self._turning_depth, self._turning_strain = np.reshape(turning, (-1, 2)).T
-        # By power of 1 / curvature, result, row of the table (the slope is 0) and station.
-        on = np.zeros((4, 3, 5, len(v)))
-        on[0, 0, 1], on[1, 0, 2], on[2, 0, 3] = area, step, kink
-        on[:, 1, :-1] = on[:, 0, 1:]
-        on[:, 2] = on[:, 0] * v
-        on[2, 2, 3] -= step
-        on[3, 2, 4] = -2 * kink
-        powers = 4 if kink.any() else 3
-        self._for_forces = _on_terms(on[:powers, :, : powers + 1])
-        self._for_axial = _on_terms(on[: powers - 1, :1, :powers])
-        index, x = self._look_up(knots)
-        stress = self._table[2].take(index) + x * self._table[1].take(index)
-        force = (area + step * v + kink * v**2 / 2) @ stress
-        self.uniform = knots, force, (area * v + step * v**2 / 2 + kink * v**3 / 6) @ stress
-        """Strains at zero curvature, between which the force and the moment are straight."""
+        self._turning_depth, self._turning_strain = np.array(turning).reshape(-1, 2).T
 
-        self._batch = max(_BATCH // len(v), 16)
+        sizes = np.array([area, step, kink, area * v, step * v, kink * v])
+        powers = 4 if np.count_nonzero(kink) else 3
+        self._for_forces = (_weights(powers, 3) @ sizes).reshape(powers, 3, -1)
+        self._for_axial = (_weights(powers - 1, 1) @ sizes).reshape(powers - 1, 1, -1)
+        shares = [area + v * (step + v * kink / 2), v * (area + v * (step / 2 + v * kink / 6))]
+        force, moment = np.array(shares) @ tables[2, laws, 1:]
+        self.uniform = self._knots, force, moment
+        """Strains at zero curvature, between which the force and the moment are straight."""
 
         strengths = [r.concrete.f_c * r.shape.area for r in section.regions]
         self.force_scale = sum(strengths) + sum(bar.steel.f_y * bar.area for bar in section.bars)
@@ -88,34 +82,32 @@ class Integrator:
             )
         weights = self._for_axial if axial_only else self._for_forces
         powers, rows = len(weights), len(weights) + 1
-        matrix, table = weights.reshape(-1, weights.shape[-1]), self._table[1 : rows + 1]
-        lag = self._depth * curvature
-        terms = np.empty((rows * (rows + 1) // 2, *lag.shape))
-        first, flat = terms[:rows], terms.reshape(-1, count)
-        products, start = [], 0
+        matrix, table = weights.reshape(-1, weights.shape[-1]), self._table[: rows + 1]
+        lag, offset = self._depth * curvature, self._offset.repeat(count)
+        divisor = curvature[None].repeat(weights.shape[1], axis=0)
+        # Each chord's start, and then its Taylor terms.
+        terms = np.empty((1 + rows * (rows + 1) // 2, lag.size))
+        chord, x, flat = terms[: rows + 1], terms[0], terms[1:].reshape(-1, count)
+        products, start = [], 1
         for size in range(rows - 1, 0, -1):
             products.append((terms[start : start + size], terms[start + size + 1 :][:size]))
             start += size + 1
 
         def integrate(top_strain: Array) -> Array:
-            index, x = self._look_up(top_strain - lag)
-            table.take(index, axis=1, out=first, mode="clip")
+            strain = (top_strain - lag).ravel()
+            table.take(self._knots.searchsorted(strain, "right") + offset, 1, chord, "clip")
+            np.subtract(strain, x, x)
             for source, target in products:
                 np.multiply(source, x, target)
             sums = matrix.dot(flat).reshape(powers, -1, count)
             total: Array = sums[-1]
             for power in range(powers - 2, -1, -1):
-                total = sums[power] + total / curvature
+                total = sums[power] + total / divisor
             return total
 
         return integrate
 
-    def _look_up(self, strain: Array) -> tuple[NDArray[np.intp], Array]:
-        """Each strain's chord, and how far along it the strain lies."""
-        index = self._keys.searchsorted(strain + self._shift, side="right")
-        return index, strain - self._table[0].take(index)
-
-    def _stations(self) -> tuple[Array, list["_Embedded"]]:
+    def _stations(self) -> tuple[list[tuple[float, ...]], tuple[_Embedded, ...]]:
         """Rows of law, level, point area, and step and kink in the width below; the bars' laws."""
         view, layout = self.view, self.section._layout
         grain = 1e-12 * self.height
@@ -134,47 +126,29 @@ class Integrator:
                 weights[2] += kink
 
         bars = (self.section.bars, view.bar_v.tolist(), layout.bar_region.tolist())
-        kinds: dict[tuple[Steel | Tendon, float, int], int] = {}
+        kinds: dict[_Embedded, int] = {}
         for bar, v, host in zip(*bars, strict=True):
             law = kinds.setdefault(
                 (bar.steel, bar.prestrain, host), len(self.concretes) + len(kinds)
             )
             merged[law, round(v / grain)][0] += bar.area
-        laws = [_Embedded(steel, stretch, self.concretes[host]) for steel, stretch, host in kinds]
-        return np.array([(law, n * grain, *w) for (law, n), w in merged.items()]), laws
+        return [(law, n * grain, *w) for (law, n), w in merged.items()], tuple(kinds)
 
 
-class _Embedded(NamedTuple):
-    """A bar less the concrete that it displaces, as one law of the concrete's strain."""
+@cache
+def _weights(powers: int, results: int) -> Array:
+    """By power of 1 / curvature, result, Taylor term, and size of a station.
 
-    steel: Steel | Tendon
-    prestrain: float
-    concrete: CurvedConcrete
-
-    def _knots(self) -> Array:
-        return np.union1d(self.steel._knots() + self.prestrain, self.concrete._knots())
-
-    def stress(self, strain: Array) -> Array:
-        steel, concrete = _table(self.steel), _table(self.concrete)
-        net = np.interp(strain - self.prestrain, steel[0], steel[2])
-        return np.asarray(net - np.interp(strain, concrete[0], concrete[2]))
-
-
-@lru_cache(maxsize=32)
-def _tables(laws: tuple[CurvedConcrete | _Embedded, ...]) -> tuple[Array, Array, Array]:
-    """All the tables, the keys that find a chord in them, and every knot in order."""
-    tables = [_table(law) for law in laws]
-    keys = [table[0] + 3 * _STRAIN_REACH * i for i, table in enumerate(tables)]
-    knots = np.unique(np.concatenate([table[0, 1:-1] for table in tables]))
-    return np.concatenate(tables, axis=1), np.concatenate(keys)[1:], frozen(knots)
-
-
-def _on_terms(weights: Array) -> Array:
-    """From weights on the table's rows at x along a chord, to weights on their Taylor terms.
-
-    The terms are each row at the chord's start, then all but the last row times x, and so on.
+    The results are force, its rate of change and moment. The sizes are area, step and kink, and
+    each times the level. The terms are each row of the table at a chord's start, from the slope
+    on; then all but the last row times x, and so on.
     """
-    return (_TAYLOR[weights.shape[2]] @ weights).reshape(*weights.shape[:2], -1)
+    on, rows = np.zeros((4, 3, 5, 6)), powers + 1
+    for size in range(3):
+        on[size, 0, size + 1, size] = on[size, 1, size, size] = on[size, 2, size + 1, size + 3] = 1
+    on[2, 2, 3, 1], on[3, 2, 4, 2] = -1, -2
+    taylor = np.vstack([np.eye(rows)[p:] / math.factorial(p) for p in range(rows)])
+    return (taylor @ on[:powers, :results, :rows]).reshape(-1, 6)
 
 
 def _curve_of(section: Section, region: int) -> CurvedConcrete:
@@ -187,17 +161,30 @@ def _curve_of(section: Section, region: int) -> CurvedConcrete:
 
 
 @lru_cache(maxsize=64)
-def _table(law: CurvedConcrete | Steel | Tendon | _Embedded) -> Array:
-    """Rows of strain, slope, stress and its three integrals, at the start of each chord."""
+def _table(law: CurvedConcrete | Steel | Tendon) -> tuple[Array, Array]:
+    """The strains and stresses at the ends of its chords. Beyond them the stress holds."""
     knots = law._knots()
-    strain = np.concatenate([[-_STRAIN_REACH], knots[abs(knots) < _STRAIN_REACH], [_STRAIN_REACH]])
-    table = np.zeros((6, len(strain)))
-    table[0], table[2] = strain, law.stress(strain)
-    _, slope, s0, s1, s2, _ = table[:, :-1]
-    x, gain = strain[1:] - strain[:-1], table[2, 1:] - s0
-    slope[:] = gain / x
-    if isinstance(law, CurvedConcrete):
-        table[3, 1:] = (x * (s0 + gain / 2)).cumsum()
-        table[4, 1:] = (x * (s1 + x * (s0 / 2 + gain / 6))).cumsum()
-        table[5, 1:] = (x * (s2 + x * (s1 / 2 + x * (s0 / 6 + gain / 24)))).cumsum()
+    return knots, law.stress(knots)
+
+
+@lru_cache(maxsize=32)
+def _tables(concretes: tuple[CurvedConcrete, ...], embedded: tuple[_Embedded, ...]) -> Array:
+    """Strain, slope, stress and its three integrals, by law and by the chord that starts there."""
+    laws = [*map(_table, concretes)]
+    for steel, prestrain, _ in embedded:
+        knots, stresses = _table(steel)
+        laws.append((knots + prestrain, stresses))
+    every = np.concatenate([*(knots for knots, _ in laws), [_LEAST_STRAIN, np.inf]])
+    every.sort()
+    strain = every[:-1][every[:-1] < every[1:]]
+    table, count = np.zeros((6, len(laws), len(strain))), len(concretes)
+    table[0], table[2] = strain, [np.interp(strain, *law) for law in laws]
+    for law, (_, _, host) in enumerate(embedded, count):
+        table[2, law] -= table[2, host]
+    x, gain = strain[1:] - strain[:-1], table[2, :, 1:] - table[2, :, :-1]
+    table[1, :, :-1] = gain / x
+    (s0, s1, s2), gain = table[2:5, :count, :-1], gain[:count]
+    table[3, :count, 1:] = (x * (s0 + gain / 2)).cumsum(axis=1)
+    table[4, :count, 1:] = (x * (s1 + x * (s0 / 2 + gain / 6))).cumsum(axis=1)
+    table[5, :count, 1:] = (x * (s2 + x * (s1 / 2 + x * (s0 / 6 + gain / 24)))).cumsum(axis=1)
     return frozen(table)

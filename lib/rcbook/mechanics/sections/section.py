@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import combinations
 
 import numpy as np
@@ -17,7 +18,10 @@ from rcbook.mechanics._numbers import (
 )
 from rcbook.mechanics.materials.concrete import Concrete
 from rcbook.mechanics.materials.steel import Steel, Tendon
-from rcbook.mechanics.sections.shapes import Point, Shape, contains, coverage
+from rcbook.mechanics.sections.shapes import Point, Shape, coverage
+
+# Probing round each centre accepts a bar between two regions but not one on an outer face.
+_PROBES = np.array([[1, -0.3, -1, 0.3], [0.3, 1, -0.3, -1]])[..., None, None]
 
 
 @dataclass(frozen=True)
@@ -73,40 +77,49 @@ class Section:
     bars: tuple[Bar, ...]
     area: float = field(compare=False)
     centroid: Point = field(compare=False)
-    I_x: float = field(compare=False)
-    I_y: float = field(compare=False)
-    I_xy: float = field(compare=False)
     _layout: Layout = field(compare=False, repr=False)
 
     def __init__(self, regions: Iterable[Region], bars: Iterable[Bar] = ()) -> None:
         regions, bars = tuple(regions), tuple(bars)
         if not regions:
             raise ValueError("a section needs at least one region of concrete")
-        outlines = [region.shape._edges for region in regions]
-        for (i, first), (j, second) in combinations(enumerate(outlines), 2):
-            if coverage(np.concatenate([first, second]))[1] > 1:
+        shapes = [region.shape for region in regions]
+        for (i, one), (j, other) in combinations(enumerate(shapes), 2):
+            in_a_hole = other.outline in one.holes or one.outline in other.holes
+            if not in_a_hole and coverage(np.concatenate([one._edges, other._edges]))[1] > 1:
                 raise ValueError(f"regions {i} and {j} overlap")
 
-        edges = np.concatenate(outlines)
+        edges = np.concatenate([shape._edges for shape in shapes])
+        edge_region = np.arange(len(shapes)).repeat([len(shape._edges) for shape in shapes])
         area, centroid = _area_and_centroid(edges)
         x, y, bar_area, prestrain = (
             frozen([(bar.x, bar.y, bar.area, bar.prestrain) for bar in bars]).reshape(-1, 4).T
         )
         layout = Layout(
             edges=frozen(edges - (*centroid, *centroid)),
-            edge_region=np.repeat(np.arange(len(regions)), [len(e) for e in outlines]),
+            edge_region=edge_region,
             bar_x=frozen(x - centroid[0]),
             bar_y=frozen(y - centroid[1]),
             bar_area=bar_area,
             bar_prestrain=prestrain,
-            bar_region=_host_regions(outlines, x, y, 1e-7 * math.sqrt(area)),
+            bar_region=_host_regions(edges, edge_region, x, y, 1e-7 * math.sqrt(area)),
         )
-        for i, region in enumerate(regions):
-            if bar_area[layout.bar_region == i].sum() >= region.shape.area:
+        for i, steel_area in enumerate(np.bincount(layout.bar_region, bar_area).tolist()):
+            if steel_area >= shapes[i].area:
                 raise ValueError(f"the bars in region {i} have more area than the region")
-        I_x, I_y, I_xy = _second_moments(layout.edges)
         vars(self).update(regions=regions, bars=bars, area=area, centroid=centroid, _layout=layout)
-        vars(self).update(I_x=I_x, I_y=I_y, I_xy=I_xy)
+
+    @cached_property
+    def I_x(self) -> float:
+        return _second_moment(self._layout.edges, 1, 1)
+
+    @cached_property
+    def I_y(self) -> float:
+        return _second_moment(self._layout.edges, 0, 0)
+
+    @cached_property
+    def I_xy(self) -> float:
+        return _second_moment(self._layout.edges, 0, 1)
 
     @property
     def steel_area(self) -> float:
@@ -144,21 +157,22 @@ def _area_and_centroid(edges: Array) -> tuple[float, Point]:
     return area, (float(x), float(y))
 
 
-def _second_moments(edges: Array) -> tuple[float, float, float]:
+def _second_moment(edges: Array, axis: int, other: int) -> float:
+    """The integral of the product of two coordinates, where x is 0 and y is 1."""
+    (x1, y1, x2, y2), (a1, a2), (b1, b2) = edges.T, edges.T[axis::2], edges.T[other::2]
+    return float((a1 * (2 * b1 + b2) + a2 * (b1 + 2 * b2)) @ (x1 * y2 - x2 * y1) / 24)
+
+
+def _host_regions(
+    edges: Array, edge_region: NDArray[np.intp], x: Array, y: Array, reach: float
+) -> NDArray[np.intp]:
+    """A ray from a point in a region crosses its edges an odd number of times."""
     x1, y1, x2, y2 = edges.T
-    cross = x1 * y2 - x2 * y1
-    return (
-        float((y1 * y1 + y1 * y2 + y2 * y2) @ cross / 12),
-        float((x1 * x1 + x1 * x2 + x2 * x2) @ cross / 12),
-        float((x1 * (2 * y1 + y2) + x2 * (y1 + 2 * y2)) @ cross / 24),
-    )
-
-
-def _host_regions(outlines: list[Array], x: Array, y: Array, reach: float) -> NDArray[np.intp]:
-    # Probing round each centre accepts a bar between two regions but not one on an outer face.
-    probe_x = x + reach * np.array([[1.0], [-0.3], [-1.0], [0.3]])
-    probe_y = y + reach * np.array([[0.3], [1.0], [-0.3], [-1.0]])
-    inside = np.array([contains(edges, probe_x, probe_y) for edges in outlines])
-    for i in np.flatnonzero(~inside.any(axis=0).all(axis=0)):
+    probe_x, probe_y = x[:, None] + reach * _PROBES[0], y[:, None] + reach * _PROBES[1]
+    on_left = (x2 - x1) * (probe_y - y1) > (y2 - y1) * (probe_x - x1)
+    crosses = ((y1 <= probe_y) != (y2 <= probe_y)) & (on_left == (y2 > y1))
+    firsts = edge_region.searchsorted(np.arange(edge_region[-1] + 1))
+    inside = np.logical_xor.reduceat(crosses, firsts, axis=-1)
+    for i in (~inside.any(axis=-1).all(axis=0)).nonzero()[0]:
         raise ValueError(f"bar {i} at ({x[i]:g}, {y[i]:g}) lies outside the concrete")
-    return np.asarray(inside[:, 0].argmax(axis=0))
+    return np.asarray(inside[0].argmax(axis=-1))

@@ -4,18 +4,21 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import add
 from typing import Self
 
 import numpy as np
-from numpy.typing import NDArray
 
 from rcbook.mechanics._numbers import Array, frozen, require_finite, require_positive
 
 Point = tuple[float, float]
-Ring = tuple[Point, ...]
 
 _CIRCLE_SIDES = 96
 _SLIVER = 1e-9  # of a shape's size: anything thinner is rounding
+
+
+class Ring(tuple[Point, ...]):
+    """Corners that have been checked, and run anticlockwise."""
 
 
 @dataclass(frozen=True, init=False)
@@ -55,7 +58,7 @@ class Shape:
         """This shape with the outlines of others cut out of it."""
         return type(self)(self.outline, [*self.holes, *(hole.outline for hole in holes)])
 
-    @property
+    @cached_property
     def area(self) -> float:
         return _area(self.outline) - sum(_area(hole) for hole in self.holes)
 
@@ -69,21 +72,18 @@ class Shape:
         hole_edges = self._edges[len(self.outline) :]
         if len(self.holes) > 1 and coverage(hole_edges)[0] < -1:
             raise ValueError("two holes overlap")
+        # Corners well inside the line of every side, as a core's are, need no closer look.
+        start, end = self._edges[: len(self.outline)].view(complex).T
+        length = abs(end - start)
+        inward = ((hole_edges.view(complex)[:, :1] - start) * (length / (end - start))).imag
+        if inward.min() > _SLIVER * length.sum():
+            return
         if coverage(self._edges)[0] < 0:
             raise ValueError("a hole reaches outside the outline")
         # Such a corner would be taken for an extreme fibre although no material is there.
         corners = np.array(self.outline)
         if _distance(corners, hole_edges) <= _SLIVER * np.ptp(corners, axis=0).max():
             raise ValueError("a hole takes away a corner of the outline: redraw the outline")
-
-
-def contains(edges: Array, x: Array, y: Array) -> NDArray[np.bool_]:
-    """Which points lie in the material that the edges bound."""
-    x1, y1, x2, y2 = edges.T
-    x, y = x[..., None], y[..., None]
-    on_left = (x2 - x1) * (y - y1) > (y2 - y1) * (x - x1)
-    crosses = ((y1 <= y) != (y2 <= y)) & (on_left == (y2 > y1))
-    return np.asarray(crosses.sum(axis=-1) % 2 == 1)
 
 
 def coverage(edges: Array) -> tuple[int, int]:
@@ -113,6 +113,8 @@ def coverage(edges: Array) -> tuple[int, int]:
 
 
 def _ring(corners: Iterable[Sequence[float]], name: str) -> Ring:
+    if isinstance(corners, Ring):
+        return corners
     listed = [(float(x), float(y)) for x, y in corners]
     for x, y in listed:
         require_finite(x=x, y=y)
@@ -132,14 +134,14 @@ def _ring(corners: Iterable[Sequence[float]], name: str) -> Ring:
     convex = min(turns) >= 0 and sum(turns) < 3 * math.pi
     if not convex and coverage(np.array(_ring_edges(ring))) != (0, 1):
         raise ValueError(f"{name} crosses itself")
-    return ring
+    return Ring(ring)
 
 
-def _ring_edges(ring: Ring) -> list[tuple[float, float, float, float]]:
-    return [(*p, *q) for p, q in zip(ring, ring[1:] + ring[:1], strict=True)]
+def _ring_edges(ring: tuple[Point, ...]) -> list[tuple[float, float, float, float]]:
+    return list(map(add, ring, ring[1:] + ring[:1]))
 
 
-def _area(ring: Ring) -> float:
+def _area(ring: tuple[Point, ...]) -> float:
     x0 = ring[0][0]
     return sum((x1 + x2 - 2 * x0) * (y2 - y1) for x1, y1, x2, y2 in _ring_edges(ring)) / 2
 

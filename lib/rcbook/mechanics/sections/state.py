@@ -43,7 +43,7 @@ class SectionState(CurvePoint):
 
 
 def point_of(points: Points, index: int) -> CurvePoint:
-    curvature, top_strain, M, residual = (float(values[index]) for values in points)
+    curvature, top_strain, M, residual = points.rows[:, index].tolist()
     c = top_strain / curvature if curvature else math.copysign(math.inf, top_strain)
     return CurvePoint(curvature, M, top_strain, c, residual)
 
