@@ -13,6 +13,7 @@ from pkgutil import iter_modules
 from typing import Any, NamedTuple
 
 from rcbook.authoring.loading import read_cells, run_cells
+from rcbook.authoring.parameters import refuse_slips
 from rcbook.core.candidates import Candidates
 from rcbook.core.errors import Refusal, did_you_mean, quoted
 from rcbook.core.folders import NOTEBOOKS
@@ -192,12 +193,13 @@ def _in_the_library(name: str) -> Topic[Any, Any] | None:
 
 @lru_cache(maxsize=64)
 def _in_a_notebook(path: Path, _code: tuple[str, ...]) -> Topic[Any, Any]:
-    _, books = run_cells(path)
+    module, books = run_cells(path)
     if len(books) != 1:
         raise NotebookError(
             f"{path.name} must make one Workbook and call its form(), but it has {len(books)}"
         )
     topic: Topic[Any, Any] = books[0].topic
+    refuse_slips(read_cells(path), vars(module), topic.inputs)
     return topic
 
 

@@ -120,7 +120,9 @@ def test_a_part_that_only_other_inputs_have_may_be_shown(shown):
     assert "does not apply" in shown[-1]["text/html"]
 
 
-@pytest.mark.parametrize(("typed", "meant"), [("hc", "h_c"), ("P_E", "P_e")])
+@pytest.mark.parametrize(
+    ("typed", "meant"), [("hc", "h_c"), ("P_E", "P_e"), ("h_cc", "h_c"), ("h_v", "h_c")]
+)
 def test_a_mistyped_parameter_is_an_error(rcbook, tmp_path, typed, meant):
     copy = extended_copy(tmp_path / "mine.ipynb", edit=(f"\n{meant} = ", f"\n{typed} = "))
     run = rcbook("check", copy)
@@ -128,6 +130,27 @@ def test_a_mistyped_parameter_is_an_error(rcbook, tmp_path, typed, meant):
     assert (
         f"{typed}: is in the parameters cell, but is no input (did you mean {meant}?)" in run.stderr
     )
+
+
+@pytest.mark.parametrize(
+    ("own", "use"),
+    [
+        ("h_cc = 450", "print(h_cc)"),
+        ("h_cc = 450", "print(globals()['h_cc'])"),
+        ("h_cc = 450\nh_c = h_cc + 150", ""),
+        ("by = 'A. Checker'\nstorey = 3", ""),
+    ],
+)
+def test_her_own_parameter_is_no_slip(tmp_path, own, use):
+    copy = extended_copy(tmp_path / "mine.ipynb", use, edit=("\nh_c = 600", f"\n{own}"))
+    assert catalogue.load_topic(str(copy)).run({}).inputs.h_c == 600
+
+
+def test_a_slip_is_found_without_a_tag_and_beside_the_input_itself(tmp_path):
+    start = f"from rcbook import Workbook\nbook = Workbook({JOINT!r}, globals())\nbook.form()"
+    path = write_notebook(tmp_path / "mine.ipynb", "h_c = 600\nh_cc = 450", start)
+    with pytest.raises(Refusal, match=r"h_cc: .*did you mean h_c\?\), and no cell reads it"):
+        catalogue.load_topic(str(path))
 
 
 def test_a_mended_parameters_cell_is_not_held_to_its_old_mistake():

@@ -1,15 +1,21 @@
 """The parameters cell: what it sets, what is mistyped in it, and writing the form back into it."""
 
 import ast
-from collections.abc import Collection, Mapping
+import re
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
+from difflib import SequenceMatcher
+from itertools import takewhile
 from types import ModuleType
 from typing import Any
 
+from rcbook.authoring.loading import Cell
 from rcbook.core.errors import InputError, Problem, fold
 from rcbook.core.fields import Value
 from rcbook.core.inputs import Inputs
 
 _INJECTED = "# Parameters\n"
+_MISTYPED = "is in the parameters cell, but is no input (did you mean {}?)"
 
 
 class Parameters:
@@ -42,8 +48,7 @@ class Parameters:
         the parameters cell, as any other variable of that name is an accident."""
         example, spelt = model.worked_example(), {fold(name): name for name in model.fields()}
         if mistyped := [n for n in self._declared if n not in example and fold(n) in spelt]:
-            reason = "is in the parameters cell, but is no input (did you mean {}?)"
-            raise InputError(*(Problem(n, reason.format(spelt[fold(n)])) for n in mistyped))
+            raise InputError(*(Problem(n, _MISTYPED.format(spelt[fold(n)])) for n in mistyped))
         return {
             name: self._values[name]
             for name, default in example.items()
@@ -69,6 +74,50 @@ class Parameters:
         best = max(scores, default=0)
         likely = [names for names, score in zip(named, scores, strict=True) if 2 * score >= best]
         return likely[-1] if best else [name for names in named for name in names]
+
+
+def refuse_slips(cells: Sequence[Cell], namespace: Mapping[str, Any], model: type[Inputs]) -> None:
+    """A parameter that no code reads, and that is nearly an input and could be its value, is a
+    slip. This needs the whole notebook: a kernel knows only the cells that have run."""
+    code = [cell for cell in cells if cell.kind == "code"]
+    tagged = [cell for cell in code if "parameters" in cell.tags]
+    declaring = tagged or takewhile(lambda cell: "Workbook(" not in cell.source, code)
+    names = [name for cell in declaring for name, _ in _assignments(cell.source)]
+    # Even a word in a string may be a use, as in globals()["name"].
+    words, fields = re.findall(r"\w+", "\n".join(cell.source for cell in code)), model.fields()
+    for name in names:
+        if name in fields or words.count(name) > names.count(name):
+            continue
+        meant = {}
+        for known, field in fields.items():
+            if near := nearness(fold(name), fold(known)):
+                with suppress(ValueError):
+                    field.parse(namespace.get(name))
+                    meant[known] = known not in names, near
+        if meant:
+            reason = _MISTYPED.format(max(meant, key=meant.__getitem__))
+            raise InputError(Problem(name, f"{reason}, and no cell reads it"))
+
+
+def nearness(typed: str, known: str) -> tuple[int, bool, float] | None:
+    """A rank that is higher for a closer spelling, or None if the one is no slip for the other."""
+    edits, likeness = edits_between(typed, known), SequenceMatcher(None, typed, known).ratio()
+    is_near = likeness >= 0.8 or (likeness and edits <= (1 if len(known) < 8 else 2))
+    return (-edits, sorted(typed) == sorted(known), likeness) if is_near else None
+
+
+def edits_between(first: str, second: str) -> int:
+    """The letters to add, drop, change or swap to make one of the other."""
+    older: list[int] = []
+    old = list(range(len(second) + 1))
+    for i, a in enumerate(first, 1):
+        new = [i]
+        for j, b in enumerate(second, 1):
+            new.append(min(old[j] + 1, new[-1] + 1, old[j - 1] + (a != b)))
+            if i > 1 and j > 1 and (a, first[i - 2]) == (second[j - 2], b):
+                new[-1] = min(new[-1], older[j - 2] + 1)
+        older, old = old, new
+    return old[-1]
 
 
 def _assignments(cell: str) -> list[tuple[str, ast.expr]]:

@@ -9,6 +9,7 @@ from collections.abc import Collection, Mapping, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
+from rcbook.authoring.parameters import edits_between, nearness
 from rcbook.core.fields import Bars, Choice, Field, Number
 from rcbook.core.units import converts
 
@@ -126,7 +127,9 @@ def suspicion(
         return None
     if " ".join(words) in _LABELS or set(words) <= _LABELS | _IDENTIFIERS:
         # Storey is a label beside storey_height, but a slip beside storeys.
-        close = [key for key in absent if len(key) > 3 and _edits(letters, _letters(key)) <= 1]
+        close = [
+            key for key in absent if len(key) > 3 and edits_between(letters, _letters(key)) <= 1
+        ]
         if close or not _measures(unit, cells) or {"level", "elevation", "rl"} & set(words):
             return next(iter(close), None)
     if (likely := _by_spelling(name, [*absent, *present])) is not None:
@@ -169,31 +172,16 @@ def _words(text: str) -> list[str]:
             for w in re.findall(r"[^\W_]+", spaced)]  # fmt: skip
 
 
-def _edits(first: str, second: str) -> int:
-    """The letters to add, drop, change or swap to make one of the other."""
-    older: list[int] = []
-    old = list(range(len(second) + 1))
-    for i, a in enumerate(first, 1):
-        new = [i]
-        for j, b in enumerate(second, 1):
-            new.append(min(old[j] + 1, new[-1] + 1, old[j - 1] + (a != b)))
-            if i > 1 and j > 1 and (a, first[i - 2]) == (second[j - 2], b):
-                new[-1] = min(new[-1], older[j - 2] + 1)
-        older, old = old, new
-    return old[-1]
-
-
 def _by_spelling(name: str, known: Sequence[str]) -> str | None:
     letters, scores = _letters(name)[:60], {}
     parts = [_letters(part) for part in re.split(r"[\W_]+", name)[:8]]
     runs = {"".join(parts[start:end]) for end in range(len(parts) + 1) for start in range(end)}
     for key in known:
         target = _letters(key)
-        edits, likeness = _edits(letters, target), SequenceMatcher(None, letters, target).ratio()
-        if likeness >= 0.8 or (likeness and edits <= (1 if len(target) < 8 else 2)):
-            scores[key] = (2, -edits, sorted(letters) == sorted(target), likeness)
+        if near := nearness(letters, target):
+            scores[key] = (2, *near)
         elif len(target) > 1 and target in runs and target not in _LABELS | {"case"}:
-            scores[key] = (1, len(target), False, likeness)
+            scores[key] = (1, len(target), False, SequenceMatcher(None, letters, target).ratio())
     best = [key for key, score in scores.items() if score == max(scores.values())]
     # M2 is as near to M_y as to M_x, and the wrong one would exchange the axes.
     return "" if len(best) > 1 and letters[-1].isdigit() else next(iter(best), None)
