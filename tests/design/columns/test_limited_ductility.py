@@ -98,7 +98,7 @@ def test_joint():
 
 def test_the_ductile_twin_agrees_with_the_other_topics():
     sheet = run()
-    twin = sheet.detail.ductile_beam
+    twin = sheet.detail
     shared = {"b_w": 300, "h_b": 600, "b_c": 450, "h_c": 500, "span": 6000}
     shared |= {"top_bars": str(twin.top), "bottom_bars": str(twin.bottom)}
     loads = {"M_eq": 70, "w_min": 21, "redistribution": 0, "shape": "rectangular"}

@@ -7,7 +7,7 @@ from rcbook.core.bars import read_bars
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import HandOver
 from rcbook.core.units import KN, KNM
-from rcbook.members.column import carried, onward
+from rcbook.members.column import onward
 from rcbook.members.combinations import Combinations
 
 _OF_A_BEAM = "b_c h_c b_w h_b span f_c f_y beam_cover clear_gap"
@@ -43,8 +43,8 @@ def from_column(sheet: Sheet[Any, Any]) -> Iterator[HandOver]:
     axial = Combinations.of(column).forces[0] / KN
     least, greatest = round(float(axial.min()), 3), round(float(axial.max()), 3)
     if column.shape == "rectangular":
-        joint = {**carried.at_a_joint(column), "P_e": least, "P_max": greatest}
+        joint = {**onward.at_a_joint(column), "P_e": least, "P_max": greatest}
         yield HandOver("joints/aci318", joint, note=onward.JOINT_LOADS)
     hinge = {"P_e": greatest, "P_min": least, "shear_span": column.l_u / 2}
     note = "The shear span is half the clear height. That notebook's own checks are of 1982."
-    yield HandOver("columns/moment_curvature", carried.hooped(column) | hinge, note=note)
+    yield HandOver("columns/moment_curvature", onward.hooped(column) | hinge, note=note)

@@ -7,7 +7,7 @@ from rcbook.codes.nzs3101_1982.beams import provisions as beams
 from rcbook.codes.nzs3101_1982.beams import shear
 from rcbook.core.equation import Equation, equation
 from rcbook.core.maths import Real, maximum, minimum
-from rcbook.core.sources import ASSUMPTION, GEOMETRY
+from rcbook.core.sources import ASSUMPTION, GEOMETRY, Source
 from rcbook.core.working import Working
 from rcbook.references import PARK_LIMITED_1986
 
@@ -164,16 +164,8 @@ class Member:
         work.value(f"l_end_{key}", self.said(meaning), reach, "mm", REGIONS)
         s_max = work.step(self.own(end_region_spacing), self.d, self.d_b)
         condition = f"Spacing in the end regions ≤ s_max_{key}"
-        work.check(
-            f"{self.title} spacing, ends",
-            condition,
-            self.s,
-            s_max,
-            "mm",
-            HOOPS,
-            label=f"{self.title} tie spacing in the end regions",
-            member=self.title,
-        )
+        label = "tie spacing in the end regions"
+        self._check("spacing, ends", condition, self.s, s_max, "mm", HOOPS, label)
 
     def check_shear(self, V_end: float, V_mid: float, v_b: float, legs: float) -> None:
         """The shears are ideal strengths needed, and `legs` is the area of one set."""
@@ -182,30 +174,22 @@ class Member:
         v_i = self._stirrups(key, "ends", V_end, v_c, legs / self.s)
         v_max = float(shear.greatest_shear_stress(self.f_c))
         condition = f"v_i_{key} ≤ 0.2 f_c and 6 MPa"
-        work.check(
-            f"{self.title} shear stress",
-            condition,
-            v_i,
-            v_max,
-            "MPa",
-            ASSUMPTION,
-            member=self.title,
-        )
+        self._check("shear stress", condition, v_i, v_max, "MPa", ASSUMPTION)
         if not self.has_middle:
             return
         self._stirrups(f"{key}_mid", "middle", V_mid, v_b, legs / self.s_mid)
         s_max = work.step(self.own(beams.stirrup_spacing, f"s_max_{key}_mid"), self.d)
         condition, source = f"Spacing in the middle ≤ s_max_{key}_mid", beams.stirrup_spacing.source
-        work.check(
-            f"{self.title} spacing, middle",
-            condition,
-            self.s_mid,
-            s_max,
-            "mm",
-            source,
-            label=f"{self.title} tie spacing in the middle",
-            member=self.title,
-        )
+        label = "tie spacing in the middle"
+        self._check("spacing, middle", condition, self.s_mid, s_max, "mm", source, label)
+
+    def _check(
+        self, name: str, condition: str, demand: float, capacity: float, unit: str, source: Source,
+        label: str = "",
+    ) -> None:  # fmt: skip
+        """The member's title begins the name and the label."""
+        name, label = f"{self.title} {name}", label and f"{self.title} {label}"
+        self.work.check(name, condition, demand, capacity, unit, source, label=label)
 
     def _stirrups(self, key: str, place: str, V_i: float, v_c: float, provided: float) -> float:
         work = self.work
@@ -219,8 +203,7 @@ class Member:
         A_v = work.step(steel, v_i, v_c, self.b, METRE, self.f_yh)
         needed = max(A_v, float(shear.least_stirrups(self.b, METRE, self.f_yh)))
         condition = f"A_v_{key}, and at least 0.35 MPa of steel ≤ legs in a metre"
-        name = f"{self.title} shear, {place}"
-        work.check(name, condition, needed, provided * METRE, "mm²", SHEAR, member=self.title)
+        self._check(f"shear, {place}", condition, needed, provided * METRE, "mm²", SHEAR)
         return v_i
 
     def check_confinement(
@@ -240,30 +223,14 @@ class Member:
         M, A_s = max(edges, key=need)
         gamma = work.step(self.own(strength_parameter), M, P_e, h, phi, f_c, A_star)
         greatest, limit = gamma_of(max(edges)[0]), GREATEST_GAMMA
-        condition = f"Greatest γ ≤ {limit:g}"
-        work.check(
-            f"{self.title} compression zone",
-            condition,
-            greatest,
-            limit,
-            "",
-            HOOPS,
-            label=f"{self.title} compression zone, by γ",
-            member=self.title,
-        )
-        rho = work.value(
-            f"rho_star_{key}",
-            self.said("Steel ratio of the compressed edge"),
-            A_s / A_star,
-            "%",
-            GEOMETRY,
-        )
+        condition, label = f"Greatest γ ≤ {limit:g}", "compression zone, by γ"
+        self._check("compression zone", condition, greatest, limit, "", HOOPS, label)
+        meaning = self.said("Steel ratio of the compressed edge")
+        rho = work.value(f"rho_star_{key}", meaning, A_s / A_star, "%", GEOMETRY)
         R_c = work.step(self.own(confinement_factor), gamma, rho, self.f_y, f_c)
         hoops = confining_hoops.named(
             f"A_sh_{key}", self.said("Legs needed for confinement, in each metre")
         )
         A_sh = work.step(hoops, R_c, METRE, h, f_c, self.f_yh)
         condition, provided = f"A_sh_{key} ≤ legs in a metre", legs * METRE / self.s
-        work.check(
-            f"{self.title} confinement", condition, A_sh, provided, "mm²", HOOPS, member=self.title
-        )
+        self._check("confinement", condition, A_sh, provided, "mm²", HOOPS)

@@ -6,10 +6,15 @@ from collections.abc import Sequence
 from rcbook.figures.drawing import BAR, CONCRETE, HOOP, Drawing, Pen, Point, arc
 from rcbook.figures.style import BLUE
 from rcbook.members.column.hoops import CircularHoops, Hoops
-from rcbook.members.column.section import ColumnSection, HoopedSection, is_circular
+from rcbook.members.column.section import (
+    AnySection,
+    HoopedSection,
+    Outline,
+    is_circular,
+)
 
 
-def outline(column: ColumnSection) -> list[Point]:
+def outline(column: Outline) -> list[Point]:
     """The corners of the concrete, anticlockwise."""
     x, y = column.width / 2, column.depth / 2
     if is_circular(column):
@@ -17,7 +22,7 @@ def outline(column: ColumnSection) -> list[Point]:
     return [(-x, -y), (x, -y), (x, y), (-x, y)]
 
 
-def concrete(column: ColumnSection) -> Drawing:
+def concrete(column: Outline) -> Drawing:
     """A drawing of the concrete with its sizes, below and to the left. Add the bars last."""
     drawing = Drawing(1.3 * max(column.width, column.depth))
     drawing.polygon(CONCRETE, *outline(column))
@@ -29,23 +34,24 @@ def concrete(column: ColumnSection) -> Drawing:
     return drawing
 
 
-def bar_places(column: ColumnSection) -> Sequence[Point]:
-    return [(bar.x, bar.y) for bar in column.section().bars]
+def bar_places(column: AnySection) -> Sequence[Point]:
+    return [(bar.x, bar.y) for bar in column.without_hoops().section().bars]
 
 
-def add_bars(drawing: Drawing, column: ColumnSection) -> None:
+def add_bars(drawing: Drawing, column: AnySection) -> None:
     """The bars, with a line above the section that names them."""
     for at in bar_places(column):
         drawing.circle(BAR, at, column.d_b)
     name_bars(drawing, column)
 
 
-def name_bars(drawing: Drawing, column: ColumnSection) -> None:
+def name_bars(drawing: Drawing, column: Outline) -> None:
     share = 100 * column.A_st / column.A_g
     text = f"{column.n_bars} bars of {column.d_b:.4g} mm, rho_t {share:.2f}%"
     drawing.label((0, column.depth / 2 + 2 * drawing.tick), text, "top center")
 
 
+MOST_SETS = 40
 _TAIL = 8
 """The drawn length of a hook, in diameters."""
 INNER_HOOP = Pen(BLUE, 0.4, "#5b9bd0")
@@ -71,14 +77,42 @@ def name_hoops(column: HoopedSection) -> str:
     return f"{column.hoops.name}: {column.d_h:.3g} mm at {column.s_h:.4g}"
 
 
-def hooped_section(column: HoopedSection) -> Drawing:
-    """The whole section, with its sizes and with its bars and hoops named."""
-    plain = column.without_hoops()
-    drawing = concrete(plain)
+def hooped_section(column: HoopedSection, name: bool = True) -> Drawing:
+    """The whole section, with its sizes and bars. Its hoops are named above it, if asked."""
+    drawing = concrete(column)
     add_hoops(drawing, column.hoops)
-    add_bars(drawing, plain)
-    drawing.label((0, plain.depth / 2 + 10 * drawing.tick), name_hoops(column), "top center")
+    add_bars(drawing, column)
+    if name:
+        drawing.label((0, column.depth / 2 + 10 * drawing.tick), name_hoops(column), "top center")
     return drawing
+
+
+def add_section(drawing: Drawing, hoops: Hoops, centre: Point = (0, 0), sides: int = 16) -> None:
+    """The concrete, hoops and bars, without any words. A bar is drawn with so many `sides`."""
+    (x, y), (b, h) = centre, hoops.sides
+    if isinstance(hoops, CircularHoops):
+        drawing.circle(CONCRETE, centre, b, 48)
+    else:
+        drawing.rectangle(CONCRETE, x - b / 2, y - h / 2, x + b / 2, y + h / 2)
+    add_hoops(drawing, hoops, centre)
+    for at in moved(hoops.bars, centre):
+        drawing.circle(BAR, at, hoops.d_b, sides)
+
+
+def add_base(drawing: Drawing, h: float, top: float) -> None:
+    """The foot of a column from the side, with its left face at x = 0."""
+    drawing.rectangle(CONCRETE, 0, 0, h, top)
+    drawing.rectangle(CONCRETE, -0.2 * h, -0.12 * h, 1.2 * h, 0)
+
+
+def add_cage(drawing: Drawing, hoops: Hoops, s_h: float, top: float) -> list[float]:
+    """The hoops and the outer bars of that foot. Returns the levels of the hoops."""
+    h, levels = hoops.sides[1], [(n + 0.5) * s_h for n in range(int(top / s_h + 0.5))][:MOST_SETS]
+    for y in levels:
+        drawing.bar(HOOP, hoops.d_h, (hoops.cover, y), (h - hoops.cover, y))
+    for x in hoops.bar_inset, h - hoops.bar_inset:
+        drawing.bar(BAR, hoops.d_b, (x, -0.1 * h), (x, top))
+    return levels
 
 
 def moved(points: Sequence[Point], by: Point) -> list[Point]:

@@ -6,10 +6,9 @@ from functools import cached_property
 from itertools import pairwise
 from typing import TypeAlias
 
+from rcbook.figures.drawing import Point
 from rcbook.members.column.bars import equal_bars
 from rcbook.members.column.legs import Face, Legs, most_legs
-
-Point: TypeAlias = tuple[float, float]
 
 LAYOUTS = {
     "overlapping": "Overlapping hoops",
@@ -143,6 +142,10 @@ class RectangularHoops(_Hoops):
             "b": self._face(self.b, self.bars_b, across, along),
             "h": self._face(self.h, self.bars_h, along, across),
         }
+
+    def A_legs(self, side: str = "b") -> float:
+        """Of the legs of one set that are spread across a side. Those across b carry the shear."""
+        return self.faces[side].legs * self.A_h
 
     @property
     def pitch(self) -> float:

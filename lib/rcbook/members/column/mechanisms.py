@@ -6,25 +6,15 @@ from typing import Any
 
 from rcbook.core.sheet import Sheet
 from rcbook.figures import mechanism
-from rcbook.figures.drawing import (
-    BAR,
-    BEYOND,
-    CONCRETE,
-    HOOP,
-    STRUT,
-    Drawing,
-    Pen,
-    Point,
-    spread,
-)
-from rcbook.figures.exhibit import Exhibit, Figure
+from rcbook.figures.drawing import BAR, BEYOND, CONCRETE, HOOP, STRUT, Drawing, Pen, Point, spread
+from rcbook.figures.exhibit import Figure, exhibit
 from rcbook.figures.style import GREEN, INK, ORANGE, RED, SOFT
-from rcbook.members.column.drawing import add_hoops, outline
+from rcbook.members.column.drawing import MOST_SETS, add_base, add_cage, add_hoops, outline
 from rcbook.members.column.hoops import CircularHoops, RectangularHoops
 from rcbook.members.column.section import ColumnWithHoops, HoopedColumn
 
 MEMBER = Pen(INK, 2.0)
-_MOST_STOREYS, _MOST_SETS = 12, 40
+_MOST_STOREYS = 12
 
 
 def sway_mechanisms(storeys: int, soft: int) -> Figure:
@@ -66,9 +56,9 @@ def arching(column: HoopedColumn) -> Figure:
     hoops, s_h = column.hoops, column.s_h
     (b, h), inset = hoops.sides, hoops.core_inset
     drawing = Drawing(b + 1.5 * h)
-    drawing.polygon(CONCRETE, *outline(column.without_hoops()))
+    drawing.polygon(CONCRETE, *outline(column))
     left = b / 2 + 0.3 * h
-    sets = min(max(int(h / s_h), 2), _MOST_SETS)
+    sets = min(max(int(h / s_h), 2), MOST_SETS)
     levels = spread(-s_h * (sets - 1) / 2, s_h * (sets - 1) / 2, sets)
     top = max(h, s_h * sets) / 2
     drawing.rectangle(CONCRETE, left, -top, left + h, top)
@@ -94,8 +84,11 @@ def arching(column: HoopedColumn) -> Figure:
     return drawing.figure(300, left=30, right=70)
 
 
-def buckling_bar(column: HoopedColumn) -> Figure:
-    """A bar between the given sets, beside one that has lost every second tie."""
+@exhibit()
+def buckling_bar(sheet: Sheet[HoopedColumn, Any]) -> Figure:
+    """Once the cover (dotted) has gone, only the hoops stop a bar from bowing out. The code allows
+    six diameters between them. The bow is a sketch, and is not calculated."""
+    column = sheet.inputs
     s_h, d_b = column.s_h, column.d_b
     height, width = 4 * s_h, 1.3 * s_h + 2 * d_b
     drawing = Drawing(2.2 * height)
@@ -120,22 +113,17 @@ def buckling_bar(column: HoopedColumn) -> Figure:
     return drawing.figure(300, left=60, right=60)
 
 
-def _shear_crack(sheet: Sheet[Any, Any]) -> Figure | None:
-    if "V_s" not in sheet.results:
-        return None
+@exhibit("shear", when=lambda sheet: "V_s" in sheet.results)
+def shear_crack(sheet: Sheet[Any, Any]) -> Figure:
+    """A crack at 45° opens across the end region. Each set of hoops that it cuts pulls back on
+    it."""
     column: ColumnWithHoops = sheet.inputs
     V_u, V_s, V_c = sheet["V_u"], sheet["V_s"], sheet["V_i"] - sheet["V_s"]
-    hoops, s_h = column.hoops, column.s_h
-    h, d = hoops.sides[1], hoops.sides[1] - hoops.bar_inset
+    h, d = column.depth, column.depth - column.hoops.bar_inset
     top = 1.3 * h
     drawing = Drawing(2.2 * h)
-    drawing.rectangle(CONCRETE, 0, 0, h, top)
-    drawing.rectangle(CONCRETE, -0.2 * h, -0.12 * h, 1.2 * h, 0)
-    levels = [(n + 0.5) * s_h for n in range(min(int(top / s_h + 0.5), _MOST_SETS))]
-    for y in levels:
-        drawing.bar(HOOP, hoops.d_h, (hoops.cover, y), (h - hoops.cover, y))
-    for x in hoops.bar_inset, d:
-        drawing.bar(BAR, hoops.d_b, (x, -0.1 * h), (x, top))
+    add_base(drawing, h, top)
+    levels = add_cage(drawing, column.hoops, column.s_h, top)
     mechanism.crack(drawing, (h, 0), (h - d, d))
     for y in (each for each in levels if each < d):
         drawing.arrow((h - y, y), (h - y - 0.13 * h, y))
@@ -145,14 +133,6 @@ def _shear_crack(sheet: Sheet[Any, Any]) -> Figure | None:
     drawing.label((h, 0.55 * d), text, "middle right", ORANGE)
     drawing.label((h, 0.15 * d), f"  Concrete: {V_c:.0f} kN", "middle right", SOFT)
     return drawing.figure(280, left=90, right=170)
-
-
-SHEAR_CRACK = Exhibit(
-    "shear_crack",
-    _shear_crack,
-    "A crack at 45° opens across the end region. Each set of hoops that it cuts pulls back on it.",
-    after="shear",
-)
 
 
 def _tied_bars(hoops: RectangularHoops) -> list[Point]:

@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
-from typing import Annotated, TypeAlias, cast
+from typing import Annotated, TypeAlias
 
 from rcbook.core.errors import InputError, Problem
 from rcbook.core.fields import Choice, Count, Flag, Number
@@ -18,21 +17,21 @@ from rcbook.members.fields import least_gap, tie_yield
 SECTION, MATERIALS, HOOPS, LOADS = "Section", "Materials", "Hoops", "Loads"
 
 SIZE = (75, 5000)
-SMALLEST_BAR, LARGEST_BAR = 4, 60
+SMALLEST_BAR, LARGEST_BAR = BAR_SIZE = 4, 60
 LEAST_COVER, THIN_COVER = 5, 10
 """Only a laboratory specimen has a cover between the two."""
 
 
-def is_rectangular(column: "ColumnSection") -> bool:
+def is_rectangular(column: "Outline") -> bool:
     return column.shape == "rectangular"
 
 
-def is_circular(column: "ColumnSection") -> bool:
+def is_circular(column: "Outline") -> bool:
     return column.shape == "circular"
 
 
 # fmt: off
-class ColumnSection(Inputs):
+class Outline(Inputs):
     """Equal bars, evenly spaced round the edge. b runs along x, and h along y."""
 
     shape: Annotated[str, Choice(
@@ -52,15 +51,8 @@ class ColumnSection(Inputs):
         SECTION, "Bars round the circle", limits=(4, 100), used=is_circular,
     )] = 12
     d_b: Annotated[float, Number(
-        SECTION, "Bar diameter", "mm", limits=(SMALLEST_BAR, LARGEST_BAR), slider=(12, 40, 1),
+        SECTION, "Bar diameter", "mm", limits=BAR_SIZE, slider=(12, 40, 1),
     )] = 24
-    bar_inset: Annotated[float, Number(
-        SECTION, "Face to the centres of the bars", "mm", limits=(7, 500),
-    )] = 64
-    clear_gap: Annotated[float, least_gap(SECTION)] = 25
-
-    f_c: Annotated[float, common.f_c(MATERIALS, valid=(20, 100), slider=(20, 60, 1))] = 30
-    f_y: Annotated[float, common.f_y(MATERIALS, "Column bars, yield", valid=(275, 600))] = 380
     # fmt: on
 
     @property
@@ -82,6 +74,20 @@ class ColumnSection(Inputs):
     @property
     def A_st(self) -> float:
         return self.n_bars * math.pi / 4 * self.d_b**2
+
+
+# fmt: off
+class ColumnSection(Outline):
+    """A section whose bars lie at a given inset from its faces."""
+
+    bar_inset: Annotated[float, Number(
+        SECTION, "Face to the centres of the bars", "mm", limits=(7, 500),
+    )] = 64
+    clear_gap: Annotated[float, least_gap(SECTION)] = 25
+
+    f_c: Annotated[float, common.f_c(MATERIALS, valid=(20, 100), slider=(20, 60, 1))] = 30
+    f_y: Annotated[float, common.f_y(MATERIALS, "Column bars, yield", valid=(275, 600))] = 380
+    # fmt: on
 
     @property
     def bars(self) -> ColumnBars:
@@ -115,19 +121,18 @@ class ColumnSection(Inputs):
         """To the outermost steel that is described."""
         return self.bar_inset - self.d_b / 2
 
-    def section(self, A_st: float | None = None) -> Section:
-        """The engine's section, or one with another total of steel in the same places."""
+    def section(self) -> Section:
         concrete, steel = Concrete(self.f_c), Steel(self.f_y)
-        if is_circular(self):
-            built = circular_column(
-                diameter=self.diameter, bar_count=self.bar_count, d_b=self.d_b,
-                bar_inset=self.bar_inset, concrete=concrete, steel=steel,
-            )  # fmt: skip
-        else:
-            built = self.bars.section(concrete, steel)
-        if A_st is None:
-            return built
-        return Section(built.regions, [replace(bar, area=A_st / self.n_bars) for bar in built.bars])
+        if not is_circular(self):
+            return self.bars.section(concrete, steel)
+        return circular_column(
+            diameter=self.diameter, bar_count=self.bar_count, d_b=self.d_b,
+            bar_inset=self.bar_inset, concrete=concrete, steel=steel,
+        )  # fmt: skip
+
+    def without_hoops(self) -> "ColumnSection":
+        """The section alone, whatever a topic has added to it."""
+        return ColumnSection(**{name: getattr(self, name) for name in ColumnSection.fields()})
 
     def conflicts(self) -> Iterator[Problem]:
         if (short := round(LEAST_COVER - self.least_cover, 6)) > 0:
@@ -162,11 +167,6 @@ class TiedColumn(ColumnSection):
     # fmt: on
 
     @property
-    def hoop_inset(self) -> float:
-        """From a face to the centre line of the outer hoop."""
-        return self.bar_inset - (self.d_b + self.d_h) / 2
-
-    @property
     def hoops(self) -> CircularHoops | OneWayHoops:
         sizes = {"d_b": self.d_b, "d_h": self.d_h, "cover": self.least_cover}
         if is_circular(self):
@@ -177,9 +177,6 @@ class TiedColumn(ColumnSection):
             b=self.b, h=self.h, bars_b=self.bars_b, bars_h=self.bars_h, n_legs=self.n_legs,
             layout="single", **sizes,
         )  # fmt: skip
-
-    def without_hoops(self) -> ColumnSection:
-        return self
 
     @property
     def least_cover(self) -> float:
@@ -196,22 +193,12 @@ class TiedColumn(ColumnSection):
             )
 
 
-_PLAIN = ColumnSection.fields()
-
-
 # fmt: off
-class HoopedSection(Inputs):
+class HoopedSection(Outline):
     """A section whose cover and hoops fix where its bars lie."""
 
-    shape: Annotated[str, _PLAIN["shape"]] = "rectangular"
-    b: Annotated[float, _PLAIN["b"]] = 600
-    h: Annotated[float, _PLAIN["h"]] = 600
-    bars_b: Annotated[int, _PLAIN["bars_b"]] = 4
-    bars_h: Annotated[int, _PLAIN["bars_h"]] = 4
-    diameter: Annotated[float, _PLAIN["diameter"]] = 700
-    bar_count: Annotated[int, _PLAIN["bar_count"]] = 12
-    d_b: Annotated[float, replace(cast(Number, _PLAIN["d_b"]), slider=None)] = 24
-    clear_gap: Annotated[float, _PLAIN["clear_gap"]] = 25
+    d_b: Annotated[float, Number(SECTION, "Bar diameter", "mm", limits=BAR_SIZE)] = 24
+    clear_gap: Annotated[float, least_gap(SECTION)] = 25
 
     layout: Annotated[str, Choice(
         HOOPS, "Layout of the hoops", options=LAYOUTS, used=is_rectangular, wide=True,
@@ -222,7 +209,7 @@ class HoopedSection(Inputs):
     cover: Annotated[float, common.cover(HOOPS)] = 40
 
     f_c: Annotated[float, common.f_c(MATERIALS, valid=(25, 47), slider=(20, 60, 1))] = 30
-    f_y: Annotated[float, _PLAIN["f_y"]] = 380
+    f_y: Annotated[float, ColumnSection.fields()["f_y"]] = 380
     f_yh: Annotated[float, tie_yield(MATERIALS, "Hoops")] = 380
     # fmt: on
 
@@ -238,7 +225,7 @@ class HoopedSection(Inputs):
         )
 
     def without_hoops(self) -> ColumnSection:
-        shared = {name: getattr(self, name) for name in _PLAIN if name in self.fields()}
+        shared = {name: value for name, value in self if name in ColumnSection.fields()}
         return ColumnSection(**shared, bar_inset=self.hoops.bar_inset)
 
     def conflicts(self) -> Iterator[Problem]:
@@ -269,10 +256,16 @@ class HoopedColumn(HoopedSection):
     )] = 1800
     # fmt: on
 
+    @property
+    def least_load(self) -> float:
+        """In kN."""
+        return self.P_e if self.P_min is None else self.P_min
+
     def conflicts(self) -> Iterator[Problem]:
         yield from super().conflicts()
-        if self.P_min is not None and self.P_min > self.P_e:
+        if self.least_load > self.P_e:
             yield Problem("P_min", f"must be at most P_e, {self.P_e:g} kN, not {self.P_min:g} kN")
 
 
+AnySection: TypeAlias = ColumnSection | HoopedSection
 ColumnWithHoops: TypeAlias = HoopedColumn | TiedColumn

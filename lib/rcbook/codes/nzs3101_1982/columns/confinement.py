@@ -6,10 +6,9 @@ Eqs. 17 and 18, and the axial load factor k_P, are in `provisions`, because join
 from typing import Any
 
 from rcbook.codes.nzs3101_1982.columns import limits
-from rcbook.codes.nzs3101_1982.columns import provisions as columns
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, maximum, minimum
-from rcbook.core.sources import GEOMETRY, STATICS
+from rcbook.core.sources import GEOMETRY, Source
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.members.column.hoops import Hoops, RectangularHoops
@@ -91,13 +90,9 @@ def check_axial_load(work: Working[Any], column: HoopedColumn) -> None:
     work.part("axial_load", "Limits on the bars and the axial load")
     section = column.without_hoops()
     limits.check_section(work, section)
-    P_t, limit = limits.axial_strengths(work, section)
-    P_e, source = column.P_e * KN, columns.axial_load_limit.source
-    work.check("Axial compression", "P_e ≤ P_limit", max(P_e, 0), limit, "kN", source)
-    name, least = ("P_e", P_e) if column.P_min is None else ("P_min", column.P_min * KN)
-    if least < 0:
-        work.check("Axial tension", f"−{name} ≤ P_t", -least, P_t, "kN", STATICS)
-    limits.check_buckling(work, section, P_e, 2 * column.shear_span)
+    least = limits.Axial("P_e" if column.P_min is None else "P_min", column.least_load * KN)
+    limits.check_axial_loads(work, section, least, limits.Axial("P_e", column.P_e * KN))
+    limits.check_buckling(work, section, column.P_e * KN, 2 * column.shear_span)
 
 
 def check_restraint(work: Working[Any], column: HoopedColumn, hoops: Hoops, s_h: float) -> None:
@@ -120,45 +115,32 @@ def check_hoop_spacing(work: Working[Any], hoops: Hoops, s_h: float) -> None:
 
 
 def check_bar_spacing(work: Working[Any], pitch: float) -> None:
-    s_b = work.value("s_b", "Widest spacing of the column bars", pitch, "mm", GEOMETRY)
-    work.check(
-        "Bar spacing",
-        f"s_b ≤ {WIDEST_GAP:g} mm",
-        s_b,
-        WIDEST_GAP,
-        "mm",
-        BAR_SPACING,
-        label="Spacing of the column bars",
-    )
+    work.value("s_b", "Widest spacing of the column bars", pitch, "mm", GEOMETRY)
+    _check_gap(work, "Bar spacing", "s_b", BAR_SPACING, "Spacing of the column bars")
+
+
+def _check_gap(work: Working[Any], name: str, symbol: str, source: Source, label: str) -> None:
+    condition = f"{symbol} ≤ {WIDEST_GAP:g} mm"
+    work.check(name, condition, work[symbol], WIDEST_GAP, "mm", source, label=label)
 
 
 def check_sets_fit(
-    work: Working[Any], hoops: Hoops, gap: float, s_h: float, name: str = "Hoop sets fit",
-    member: str = "",
-) -> None:  # fmt: skip
+    work: Working[Any], hoops: Hoops, gap: float, s_h: float, name: str = "Hoop sets fit"
+) -> None:
     condition = "Thickness of a set + the least gap ≤ the closest spacing"
     label, closest = "Room for concrete between the column’s hoop sets", hoops.thickness + gap
-    work.check(name, condition, closest, s_h, "mm", GEOMETRY, label=label, member=member)
+    work.check(name, condition, closest, s_h, "mm", GEOMETRY, label=label)
 
 
 def check_ties(work: Working[Any], column: ColumnWithHoops, hoops: Hoops, s_h: float) -> None:
     """That the sets fit, and that they hold the bars closely and strongly enough."""
-    widest = f"{WIDEST_GAP:g} mm"
     t_set = work.value("t_set", "Thickness of one set or turn", hoops.thickness, "mm", GEOMETRY)
     work.step(clear_spacing, s_h, t_set)
     check_sets_fit(work, hoops, column.clear_gap, s_h)
     check_bar_spacing(work, hoops.pitch)
     if isinstance(hoops, RectangularHoops):
-        h_x = work.value("h_x", "Widest spacing of tied bars", hoops.tied_gap, "mm", GEOMETRY)
-        work.check(
-            "Tied bar spacing",
-            f"h_x ≤ {widest}",
-            h_x,
-            WIDEST_GAP,
-            "mm",
-            DETAILING,
-            label="Spacing of the bars that legs hold",
-        )
+        work.value("h_x", "Widest spacing of tied bars", hoops.tied_gap, "mm", GEOMETRY)
+        _check_gap(work, "Tied bar spacing", "h_x", DETAILING, "Spacing of the bars that legs hold")
         _leg_strength(work, column, hoops)
     work.step(hook_extension, hoops.d_h)
 

@@ -1,21 +1,22 @@
 """What the charts of axial load against moment share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
 from rcbook.core.notation import prose_html
+from rcbook.core.sheet import Sheet
 from rcbook.core.units import KN, KNM
 from rcbook.figures.exhibit import Figure
-from rcbook.figures.style import INK, RED, SOFT, axis, chart, curve, points
+from rcbook.figures.style import INK, RED, SOFT, axis, chart, curve, points, rounded
+from rcbook.mechanics._numbers import Array
 
 Trace = dict[str, Any]
 
 
-def up_to(flexure: Flexure, P_limit: float) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+def up_to(flexure: Flexure, P_limit: float) -> tuple[Array, Array]:
     """P and M from pure tension to the limit on compression."""
     P, M = flexure.ideal
     below = P_limit > P
@@ -29,14 +30,26 @@ def strength_chart(flexure: Flexure, P_limit: float, phi: float, *marks: Trace) 
         f"Dependable, φ = {phi:g}", np.append(M, 0) * phi / KNM, np.append(P, P_limit) * phi / KN
     )
     usable |= {"fill": "toself", "fillcolor": "rgba(23,86,140,0.08)"}
-    ideal = curve("Ideal", flexure.ideal[1] / KNM, flexure.ideal[0] / KN)
-    ideal["line"] = {"color": SOFT, "dash": "dash", "width": 1.5}
+    ideal = curve("Ideal", flexure.ideal[1] / KNM, flexure.ideal[0] / KN, 1, color=SOFT, width=1.5)
     return chart(
         [usable, ideal, *marks],
         axis("Moment, kN·m", rangemode="tozero", hoverformat=".0f"),
         axis("Axial compression, kN", hoverformat=".0f"),
         height=430,
     )
+
+
+def end_chart(
+    sheet: Sheet[Any, Any], flexure: Flexure, moment: str, phi: float, *marks: Trace
+) -> Figure:
+    """With the sheet's result `moment`, under its P_min and its P_max."""
+    M, P_limit, names = sheet[moment], sheet["P_limit"], ("P_min", "P_max")
+    ratios = flexure.ratios([Load(sheet[P] * KN, M * KNM) for P in names], phi)
+    loads = [
+        (M, sheet[P], P, ratio <= 1 and sheet[P] <= phi * P_limit)
+        for P, ratio in zip(names, ratios, strict=True)
+    ]
+    return strength_chart(flexure, P_limit * KN, phi, *marks, load_points(moment, loads))
 
 
 def load_points(name: str, loads: Sequence[tuple[float, float, str, bool]]) -> Trace:
@@ -56,3 +69,20 @@ def load_points(name: str, loads: Sequence[tuple[float, float, str, bool]]) -> T
         "textfont": {"color": colours},
         "cliponaxis": False,
     }
+
+
+def broken_curve(
+    name: str, lines: Iterable[tuple[Iterable[float], Iterable[float]]], colour: str, width: float
+) -> Trace:
+    """Many lines, each as its x and its y, in one trace."""
+    x, y = (
+        [v for line in each for v in (*rounded(line), None)] for each in zip(*lines, strict=True)
+    )
+    return {**curve(name, [], []), "x": x, "y": y, "line": {"color": colour, "width": width}}
+
+
+def labels(
+    x: Iterable[float], y: Iterable[float], texts: Iterable[str], sides: list[str], colour: str
+) -> Trace:
+    text = {"text": [*map(prose_html, texts)], "textposition": sides, "textfont": {"color": colour}}
+    return {**curve("", x, y), **text, "mode": "text", "showlegend": False, "hoverinfo": "skip"}

@@ -132,7 +132,7 @@ class Amounts:
         for side, face in hoops.faces.items():
             legs = aci.hoops_1983.named(f"A_sh_{side}_83", f"ACI 318-83: legs across {side}")
             needed = work.step(legs, *self._terms(face.side - 2 * hoops.core_inset))
-            shares.append(needed / float(leg_area(face.legs, hoops.A_h)))
+            shares.append(needed / hoops.A_legs(side))
         return max(shares)
 
     def aci_2019(self, P_u: float) -> float:
@@ -156,7 +156,7 @@ class Amounts:
             if heavy:
                 more = aci.hoops_for_load_2019.named(f"{legs.name}_axial", P_u="P_e")
                 needed = max(needed, work.step(more, k_f, k_n, *load, column.s_h, core))
-            shares.append(needed / float(leg_area(face.legs, hoops.A_h)))
+            shares.append(needed / hoops.A_legs(side))
         return max(shares)
 
     def en_1998(self, P_e: float, mu_phi: float) -> float | None:

@@ -1,13 +1,13 @@
 """Writes a column's areas, and the code's limits on its steel and axial load, on a sheet."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from rcbook.codes.nzs3101_1982.columns import provisions as nzs
 from rcbook.codes.nzs3101_1982.grades import grade_of
 from rcbook.codes.nzs3101_1982.stress_block import CRUSHING_STRAIN, block_intensity
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real, pi
-from rcbook.core.sources import ASSUMPTION, GEOMETRY
+from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.working import Working
 from rcbook.mechanics import Steel
 from rcbook.members.column.section import THIN_COVER, ColumnSection, is_circular
@@ -38,56 +38,33 @@ def buckling_load(E_c: Real, I_g: Real, l_n: Real) -> Real:
     return pi**2 * 0.4 * E_c * I_g / l_n**2
 
 
-def record_areas(work: Working[Any], column: ColumnSection) -> None:
-    """A_g, A_st and rho_t."""
-    if is_circular(column):
-        A_g = work.step(circle_area, column.diameter)
-    else:
-        A_g = work.step(nzs.gross_area.named("A_g", b_c="b", h_c="h"), column.b, column.h)
-    work.step(steel_ratio, work.step(steel_area, column.n_bars, column.d_b), A_g)
-
-
 def most_steel(f_y: float) -> float:
     grade = grade_of(f_y)
     return nzs.MOST_STEEL[grade] if grade else float(nzs.most_steel_by_force(f_y))
 
 
-def check_steel_limits(work: Working[Any], rho_t: float, f_y: float, member: str = "") -> float:
+def check_steel_limits(work: Working[Any], rho_t: float, f_y: float) -> float:
     """Check the least and the most steel, and return the most."""
-    source = nzs.STEEL_LIMITS
+    source, label = nzs.STEEL_LIMITS, "Least area of column bars"
     least = work.value("rho_t_min", "Least steel ratio", nzs.LEAST_STEEL, "%", source)
-    work.check(
-        "Least steel",
-        "rho_t_min ≤ rho_t",
-        least,
-        rho_t,
-        "%",
-        source,
-        label="Least area of column bars",
-        member=member,
-    )
+    work.check("Least steel", "rho_t_min ≤ rho_t", least, rho_t, "%", source, label=label)
     if grade := grade_of(f_y):
-        most = work.value(
-            "rho_t_max", f"Greatest steel ratio for Grade {grade}", most_steel(f_y), "%", source
-        )
+        meaning = f"Greatest steel ratio for Grade {grade}"
+        most = work.value("rho_t_max", meaning, most_steel(f_y), "%", source)
     else:
         most = work.step(nzs.most_steel_by_force, f_y)
-    work.check(
-        "Most steel",
-        "rho_t ≤ rho_t_max",
-        rho_t,
-        most,
-        "%",
-        source,
-        label="Greatest area of column bars",
-        member=member,
-    )
+    label = "Greatest area of column bars"
+    work.check("Most steel", "rho_t ≤ rho_t_max", rho_t, most, "%", source, label=label)
     return most
 
 
-def check_section(work: Working[Any], column: ColumnSection, member: str = "") -> bool:
+def check_section(work: Working[Any], column: ColumnSection) -> bool:
     """Record the areas and check the steel. Returns whether its amount is allowed."""
-    record_areas(work, column)
+    if is_circular(column):
+        A_g = work.step(circle_area, column.diameter)
+    else:
+        A_g = work.step(nzs.gross_area.named("A_g", b_c="b", h_c="h"), column.b, column.h)
+    work.step(steel_ratio, work.step(steel_area, column.n_bars, column.d_b), A_g)
     if round(column.least_cover, 6) < THIN_COVER:
         work.warn(
             "thin-cover",
@@ -95,7 +72,7 @@ def check_section(work: Working[Any], column: ColumnSection, member: str = "") -
             "specimen.",
         )
     rho_t = column.A_st / column.A_g
-    most = check_steel_limits(work, rho_t, column.f_y, member)
+    most = check_steel_limits(work, rho_t, column.f_y)
     return nzs.LEAST_STEEL <= rho_t <= most
 
 
@@ -107,21 +84,40 @@ def axial_strengths(work: Working[Any], column: ColumnSection) -> tuple[float, f
     return work.step(nzs.tension_strength, column.A_st, column.f_y), P_limit
 
 
-def check_buckling(
-    work: Working[Any], column: ColumnSection, P: float, length: float, member: str = ""
-) -> float:
+class Axial(NamedTuple):
+    """A compression in N, its symbol on the sheet, and any name that its combination has."""
+
+    symbol: str
+    P: float
+    load: str = ""
+
+
+def check_axial_loads(
+    work: Working[Any],
+    column: ColumnSection,
+    least: Axial,
+    most: Axial,
+    phi: float | None = None,
+    title: str = "Axial",
+) -> bool:
+    """Record the strengths under axial load alone. Returns whether both loads are within them."""
+    P_t, P_limit = ((phi or 1) * each for each in axial_strengths(work, column))
+    times, source = "φ " if phi else "", nzs.axial_load_limit.source
+    if phi:
+        work.assume("φ reduces the limit on compression too, and does not rise as the load falls.")
+    name, condition = f"{title} compression", f"{most.symbol} ≤ {times}P_limit"
+    kept = work.check(name, condition, max(most.P, 0), P_limit, "kN", source, load=most.load)
+    if least.P < 0:
+        name, condition = f"{title} tension", f"−{least.symbol} ≤ {times}P_t"
+        kept &= work.check(name, condition, -least.P, P_t, "kN", STATICS, load=least.load)
+    return kept
+
+
+def check_buckling(work: Working[Any], column: ColumnSection, P: float, length: float) -> float:
     """About the weaker axis, over a clear height of `length`. Returns P over the buckling load."""
     I_g = column.A_g * min(column.width, column.depth) ** 2 / (16 if is_circular(column) else 12)
     P_cr = work.step(buckling_load, concrete_modulus(column.f_c), I_g, length)
-    work.check(
-        "Column buckling",
-        "Greatest compression ≤ P_cr",
-        max(P, 0),
-        P_cr,
-        "kN",
-        ASSUMPTION,
-        member=member,
-    )
+    work.check("Column buckling", "Greatest compression ≤ P_cr", max(P, 0), P_cr, "kN")
     return P / P_cr
 
 

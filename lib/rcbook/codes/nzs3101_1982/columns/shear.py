@@ -13,7 +13,7 @@ from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.topic import Relief
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.members.column.hoops import CircularHoops, OneWayHoops, RectangularHoops
+from rcbook.members.column.hoops import CircularHoops, OneWayHoops
 from rcbook.members.column.section import ColumnWithHoops, HoopedColumn, TiedColumn
 from rcbook.references import PARK_1986
 
@@ -92,10 +92,9 @@ def check_shear(work: Working[Any], column: TiedColumn, V_u: float, P_min: float
 
 def check_hinge_shear(work: Working[Any], column: HoopedColumn, M_curve: float = 0.0) -> None:
     """For the shear of the column's own hinge. `M_curve` is the peak of a traced curve, if any."""
-    check_proportions(work, column.hoops.sides[1], column.shear_span, hinges=True)
+    check_proportions(work, column.depth, column.shear_span, hinges=True)
     factor = usual_overstrength(column.f_y)
-    P_max = column.P_e * KN
-    P_min = P_max if column.P_min is None else column.P_min * KN
+    P_min, P_max = column.least_load * KN, column.P_e * KN
     M_block = Flexure(column.without_hoops()).greatest(factor, P_min, P_max)
     meaning = f"Greatest strength of the hinge, with the bars at {factor:g} f_y"
     meaning += ", or M_max if that is greater" if M_curve else ""
@@ -119,10 +118,15 @@ def _check_strength(
     """
     hoops = column.hoops
     if isinstance(hoops, CircularHoops):
-        A_cv, V_s = _round(work, column, hoops)
+        meaning = "Diameter of the hoops, to their centre line"
+        d_s = work.value("d_s", meaning, hoops.diameter - 2 * hoops.core_inset, "mm", GEOMETRY)
+        A_cv = work.step(round_core_area, d_s)
+        V_s = work.step(spiral_shear, column.d_h, column.f_yh, d_s, column.s_h)
         bars, meaning = hoops.bar_count / 4, "Tension steel: a quarter of the bars"
     else:
-        A_cv, V_s = _square(work, column, hoops)
+        d = work.value("d", "Depth to the outer bars", hoops.h - hoops.bar_inset, "mm", GEOMETRY)
+        A_cv = work.step(web_area, hoops.b, d)
+        V_s = work.step(leg_shear, hoops.faces["b"].legs, column.d_h, column.f_yh, d, column.s_h)
         bars, meaning = hoops.bars_b, "Tension steel: the bars of one face"
     rho_w = work.value(ratio, meaning, bars * hoops.A_b / A_cv, "%", ASSUMPTION)
     work.assume("v_b and v_max are recalled from NZS 3101, and were not confirmed for 1982.")
@@ -137,21 +141,3 @@ def _check_strength(
     v_i, v_max = work.step(shear_stress, V_u, A_cv), work.step(greatest_shear_stress, column.f_c)
     work.check("Shear stress", "v_i ≤ v_max", v_i, v_max, "MPa", label="Column shear stress")
     return V_s, passed
-
-
-def _square(
-    work: Working[Any], column: ColumnWithHoops, hoops: RectangularHoops
-) -> tuple[float, float]:
-    d = work.value("d", "Depth to the outer bars", hoops.h - hoops.bar_inset, "mm", GEOMETRY)
-    A_cv = work.step(web_area, hoops.b, d)
-    legs = hoops.faces["b"].legs
-    return A_cv, work.step(leg_shear, legs, column.d_h, column.f_yh, d, column.s_h)
-
-
-def _round(
-    work: Working[Any], column: ColumnWithHoops, hoops: CircularHoops
-) -> tuple[float, float]:
-    across = hoops.diameter - 2 * hoops.core_inset
-    d_s = work.value("d_s", "Diameter of the hoops, to their centre line", across, "mm", GEOMETRY)
-    A_cv = work.step(round_core_area, d_s)
-    return A_cv, work.step(spiral_shear, column.d_h, column.f_yh, d_s, column.s_h)

@@ -1,7 +1,5 @@
 """From the beams' overstrength to the column's moment, axial loads and shear."""
 
-from dataclasses import dataclass
-
 from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE, overstrength_moment
 from rcbook.codes.nzs3101_1982.columns import capacity
 from rcbook.codes.nzs3101_1982.columns.confinement import HEAVY_LOAD
@@ -26,28 +24,18 @@ def both_directions(V_oe_sum: Real, V_oe_across: Real) -> Real:
     return V_oe_sum + V_oe_across
 
 
-@dataclass(frozen=True)
-class Actions:
-    k_M: float
-    M_col: float
-    P_min: float
-    P_max: float
-    V_col: float
-    V_u: float
-
-
-def design_actions(work: Working[FrameColumn], flexure: Flexure) -> Actions:
-    phi_o = _overstrength(work)
-    omega = _magnification(work)
-    P_min, P_max = _axial_loads(work)
+def design_actions(work: Working[FrameColumn], flexure: Flexure) -> None:
+    _overstrength(work)
+    _magnification(work)
+    _axial_loads(work)
     work.part("design_shear", "Design shear")
-    V_col = work.step(capacity.SHEAR[work.inputs.frame], phi_o, work.inputs.V_code * KN)
-    V_u = max(V_col, _hinging_shear(work, flexure, P_min, P_max))
+    work.steps(capacity.SHEAR[work.inputs.frame])
+    V_u = max(work["V_col"], _hinging_shear(work, flexure))
     work.value("V_u", "Shear to be carried", V_u, "kN", PARK_1986("§4.4.5"))
-    return Actions(*_moment(work, phi_o, omega, V_col), P_min, P_max, V_col, V_u)
+    _moment(work)
 
 
-def _overstrength(work: Working[FrameColumn]) -> float:
+def _overstrength(work: Working[FrameColumn]) -> None:
     column = work.inputs
     work.part("overstrength", "Overstrength of the beams")
     lambda_o = overstrength_factor(work, column.f_y_beams, column.lambda_o)
@@ -74,10 +62,10 @@ def _overstrength(work: Working[FrameColumn]) -> float:
         )
     if column.level == 0:
         work.note("These are the beams of the first floor. At the base they set only the shear.")
-    return work.step(capacity.beam_overstrength, M_o, column.M_code_beams * KNM, lambda_o)
+    work.step(capacity.beam_overstrength, M_o, column.M_code_beams * KNM, lambda_o)
 
 
-def _magnification(work: Working[FrameColumn]) -> float:
+def _magnification(work: Working[FrameColumn]) -> None:
     column = work.inputs
     work.part("magnification", "Dynamic magnification")
     full = work.step(capacity.OMEGA[column.frame], column.T_1)
@@ -101,31 +89,27 @@ def _magnification(work: Working[FrameColumn]) -> float:
             "and was not confirmed."
         )
     place = {0: "the base", column.storeys: "the roof"}.get(column.level, f"floor {column.level}")
-    return work.value("omega", f"Magnification at {place}", omega, "", source)
+    work.value("omega", f"Magnification at {place}", omega, "", source)
 
 
-def _axial_loads(work: Working[FrameColumn]) -> tuple[float, float]:
+def _axial_loads(work: Working[FrameColumn]) -> None:
     column = work.inputs
     work.part("axial_loads", "Design axial loads")
     work.assume(
         "Park allows a reduction for many floors, but gives no figure. R_v and the two load "
         "combinations are those for frames with walls."
     )
-    R_v = work.step(capacity.axial_reduction, column.storeys - column.storey + 1)
-    V_oe, load = column.V_oe_sum * KN, capacity.earthquake_load
+    work.step(capacity.axial_reduction, column.storeys - column.storey + 1)
+    load = capacity.earthquake_load
     if column.frame == "two_way":
-        across = V_oe if column.V_oe_across is None else column.V_oe_across * KN
-        V_oe = work.step(both_directions, V_oe, across)
+        across = column.V_oe_sum if column.V_oe_across is None else column.V_oe_across
+        work.step(both_directions, column.V_oe_sum * KN, across * KN)
         load = load.named("P_eq", V_oe_sum="V_oe_both")
-    P_eq = work.step(load, R_v, V_oe)
-    P_max = work.step(capacity.greatest_load, column.P_D * KN, column.P_LR * KN, P_eq)
-    return work.step(capacity.least_load, column.P_D * KN, P_eq), P_max
+    work.steps(load, capacity.greatest_load, capacity.least_load)
 
 
-def _hinging_shear(
-    work: Working[FrameColumn], flexure: Flexure, P_min: float, P_max: float
-) -> float:
-    column = work.inputs
+def _hinging_shear(work: Working[FrameColumn], flexure: Flexure) -> float:
+    column, P_min, P_max = work.inputs, work["P_min"], work["P_max"]
     if column.storey > 1:
         return 0.0
     work.assume(
@@ -152,10 +136,7 @@ def _hinging_shear(
     return work.step(capacity.hinging_shear, M_o, l_n)
 
 
-def _moment(
-    work: Working[FrameColumn], phi_o: float, omega: float, V_col: float
-) -> tuple[float, float]:
-    """The multiplier on M_code, and the design moment."""
+def _moment(work: Working[FrameColumn]) -> None:
     column, M_code = work.inputs, work.inputs.M_code * KNM
     work.part("moment", "Design moment")
     if column.storeys <= 2 or column.storey == column.storeys:
@@ -174,13 +155,13 @@ def _moment(
     _challenge_gradient(work, M_code)
     if column.level == 0:
         meaning, source = "In place of phi_o at the base", PAULAY_GOODSIR_1986("Step 7")
-        base = work.value("phi_o_base", meaning, capacity.BASE_OVERSTRENGTH, "", source)
-        k_M = work.step(capacity.moment_multiplier.named("k_M", phi_o="phi_o_base"), base, omega)
-        at_base = capacity.magnified_moment.named("M_col", "Design moment at the base")
-        return k_M, work.step(at_base, k_M, M_code)
-    k_M = work.step(capacity.moment_multiplier, phi_o, omega)
-    M_axis = work.step(capacity.magnified_moment, k_M, M_code)
-    return k_M, work.step(capacity.face_moment, M_axis, column.h_b, V_col)
+        work.value("phi_o_base", meaning, capacity.BASE_OVERSTRENGTH, "", source)
+        work.steps(capacity.moment_multiplier.named("k_M", phi_o="phi_o_base"))
+        work.steps(capacity.magnified_moment.named("M_col", "Design moment at the base"))
+    else:
+        work.steps(capacity.moment_multiplier)
+        work.step(capacity.magnified_moment, work["k_M"], M_code)
+        work.steps(capacity.face_moment)
 
 
 def _challenge_gradient(work: Working[FrameColumn], M_code: float) -> None:

@@ -1,16 +1,20 @@
 """The capacity design of one end of a column, part by part."""
 
-from dataclasses import dataclass
 from typing import TypeAlias
 
 from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
 from rcbook.codes.nzs3101_1982.columns import capacity, limits
 from rcbook.codes.nzs3101_1982.columns.confinement import check_ties
-from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
+from rcbook.codes.nzs3101_1982.columns.flexure import (
+    Flexure,
+    Load,
+    check_bending,
+    record_steel_needed,
+)
 from rcbook.codes.nzs3101_1982.columns.hoop_amounts import Amounts
+from rcbook.codes.nzs3101_1982.columns.limits import Axial
 from rcbook.codes.nzs3101_1982.columns.provisions import PHI_PROTECTED
 from rcbook.codes.nzs3101_1982.columns.shear import check_shear
-from rcbook.codes.nzs3101_1982.columns.strength import check_flexure, record_steel_needed
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
 from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import equation
@@ -19,7 +23,7 @@ from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION
 from rcbook.core.units import KNM
 from rcbook.core.working import Working
-from rcbook.design.columns.capacity_design.actions import Actions, design_actions
+from rcbook.design.columns.capacity_design.actions import design_actions
 from rcbook.design.columns.capacity_design.inputs import FrameColumn
 from rcbook.references import ACI_318_19, PARK_1986
 
@@ -44,43 +48,42 @@ _SLENDER = 0.1
 """The share of the buckling load that raises a column's moments by about a tenth."""
 
 
-@dataclass(frozen=True)
-class Detail:
-    flexure: Flexure
-    actions: Actions
-
-
-CapacitySheet: TypeAlias = Sheet[FrameColumn, Detail]
+CapacitySheet: TypeAlias = Sheet[FrameColumn, Flexure]
 
 
 def calculate(column: FrameColumn) -> CapacitySheet:
     """Find the actions that the beams can put on a column, and check it for them with φ = 1."""
     work, flexure = Working(METHOD, column), Flexure(column)
-    actions = design_actions(work, flexure)
-    M_col, P_min, P_max = actions.M_col, actions.P_min, actions.P_max
+    design_actions(work, flexure)
+    M_col, P_min, P_max = work["M_col"], work["P_min"], work["P_max"]
 
     work.part("section", "The section and its steel")
     steel_allowed = limits.check_section(work, column)
     work.part("flexure", "Axial load and bending")
     record_stress_block(work, column.f_c)
-    M_i, strong_enough = check_flexure(work, flexure, M_col, P_min, P_max)
+    kept = limits.check_axial_loads(work, column, Axial("P_min", P_min), Axial("P_max", P_max))
+    M_i = min(
+        check_bending(work, flexure, f"Bending under the {word} load", ("M_col", M), [P])
+        for word, M, P in (("least", "M_i_Pmin", "P_min"), ("greatest", "M_i_Pmax", "P_max"))
+    )
+    strong_enough = kept and round(M_col / (M_i or 1), 9) <= 1
     _slenderness(work, P_max)
     if strong_enough:
-        _challenge_share(work, actions, M_i)
+        _challenge_share(work, M_i)
     loads = [Load(P_min, M_col), Load(P_max, M_col)]
-    record_steel_needed(work, column, loads, PHI_PROTECTED, steel_allowed and strong_enough)
+    record_steel_needed(work, flexure, loads, PHI_PROTECTED, steel_allowed and strong_enough)
     work.note("Other bars change the shear checks too, so enter them and look again.")
 
     work.part("shear", "Shear in the end region")
     limits.check_proportions(work, column.depth, column.clear_height / 2, column.storey == 1)
-    check_shear(work, column, actions.V_u, P_min)
+    check_shear(work, column, work["V_u"], P_min)
     work.part("end_hoops", "Confinement and bar restraint in the end region")
     if column.level == 0:
         work.note("The base hinges, so it needs the full amount of confining steel.")
     Amounts(work, column, column.hoops).nzs_1982_one_way(P_max, protected=column.level > 0)
     check_ties(work, column, column.hoops, column.s_h)
-    _beside_aci(work, actions.k_M, M_i)
-    return work.sheet(Detail(flexure, actions))
+    _beside_aci(work, M_i)
+    return work.sheet(flexure)
 
 
 def _slenderness(work: Working[FrameColumn], P_max: float) -> None:
@@ -93,11 +96,11 @@ def _slenderness(work: Working[FrameColumn], P_max: float) -> None:
         )
 
 
-def _challenge_share(work: Working[FrameColumn], actions: Actions, M_i: float) -> None:
+def _challenge_share(work: Working[FrameColumn], M_i: float) -> None:
     """The two columns at a joint resist the beams together, so one of them has at least half."""
     column = work.inputs
     half = column.M_code_beams / 2
-    M_half = capacity.face_moment(actions.k_M * half * KNM, column.h_b, actions.V_col)
+    M_half = capacity.face_moment(work["k_M"] * half * KNM, column.h_b, work["V_col"])
     if 0 < column.level < column.storeys and M_half > M_i:
         work.warn(
             "moment-below-half",
@@ -128,7 +131,7 @@ def columns_2019(M_i_beams: Real) -> Real:
     return 1.2 * M_i_beams
 
 
-def _beside_aci(work: Working[FrameColumn], k_M: float, M_i: float) -> None:
+def _beside_aci(work: Working[FrameColumn], M_i: float) -> None:
     """M_i is the column's least strength, and is zero if it cannot carry an axial load."""
     column = work.inputs
     work.part("aci", "Beside ACI's 6/5 rule")
@@ -137,7 +140,7 @@ def _beside_aci(work: Working[FrameColumn], k_M: float, M_i: float) -> None:
         return
     M_beams, M_code = column.M_i_beams * KNM, column.M_code_beams * KNM
     needed = {
-        "NZS 3101:1982": k_M * M_code,
+        "NZS 3101:1982": work["k_M"] * M_code,
         "ACI 318-83": work.step(
             columns_1983, work.step(strength_ratio_1983, PHI_FLEXURE, PHI_COLUMN), M_beams
         ),
@@ -147,7 +150,7 @@ def _beside_aci(work: Working[FrameColumn], k_M: float, M_i: float) -> None:
     meaning = "This column's least strength" + ("" if at_roof else ", twice: above and below")
     M_cols = work.value("M_i_cols", meaning, M_i * (1 if at_roof else 2), "kN·m", ASSUMPTION)
     rows: list[list[Cell]] = [
-        [code, M / KNM, round(M / M_beams, 2), round(M / M_code, 2), _share(M, M_cols)]
+        [code, M / KNM, *(round(M / of, 2) if of else None for of in (M_beams, M_code, M_cols))]
         for code, M in needed.items()
     ]
     work.table(
@@ -159,7 +162,3 @@ def _beside_aci(work: Working[FrameColumn], k_M: float, M_i: float) -> None:
             "joint, before any reduction to its faces, and under the axial loads of this sheet.",
         )
     )
-
-
-def _share(needed: float, provided: float) -> Cell:
-    return round(needed / provided, 2) if provided else None

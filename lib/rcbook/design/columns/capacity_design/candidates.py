@@ -45,6 +45,6 @@ def _legs(column: FrameColumn, inset: float) -> list[float]:
 
 
 def _volume(column: FrameColumn) -> float:
-    across, along = (side - 2 * column.hoop_inset for side in (column.width, column.depth))
+    across, along = (side - 2 * column.hoops.core_inset for side in (column.width, column.depth))
     length = math.pi * across if is_circular(column) else column.n_legs * along + 2 * across
     return 1000 * (column.A_st + length * math.pi / 4 * column.d_h**2 / column.s_h)

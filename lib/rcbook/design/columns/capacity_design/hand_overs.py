@@ -2,26 +2,17 @@
 
 from collections.abc import Iterator
 
-from rcbook.codes.nzs3101_1982.columns.provisions import PHI_PROTECTED
 from rcbook.core.fields import Value
 from rcbook.core.topic import HandOver
 from rcbook.design.columns.capacity_design.calculation import CapacitySheet
-from rcbook.members.column import carried, onward
+from rcbook.members.column import onward
 from rcbook.members.fields import OTHER_CODE
 
 
 def hand_overs(sheet: CapacitySheet) -> Iterator[HandOver]:
     column = sheet.inputs
     least, greatest, M = (round(sheet[name], 1) for name in ("P_min", "P_max", "M_col"))
-    loads: dict[str, Value] = {
-        "P": greatest,
-        "M_x": M,
-        "M_y": 0,
-        "other_loads": f"Least axial load={least}:{M}",
-        "phi": PHI_PROTECTED,
-        "region": "hinge",
-    }
-    yield HandOver("columns/interaction", carried.bare(column) | loads)
+    yield onward.to_interaction(column, greatest, M, f"Least axial load={least}:{M}")
 
     hinge: dict[str, Value] = {
         "P_e": greatest,
@@ -31,7 +22,7 @@ def hand_overs(sheet: CapacitySheet) -> Iterator[HandOver]:
     }
     layout = "The layout of the hoops is the one with no more legs along the shear than were given."
     note = f"The shear span is half the clear height. {layout} Check the legs across it."
-    yield from onward.to_hinge(carried.hooped(column) | hinge, note=note)
+    yield from onward.to_hinge(onward.hooped(column) | hinge, note=note)
 
     # The joint's notebook needs a column above.
     if column.level < column.storeys and column.storeys > 1:
@@ -52,7 +43,7 @@ def hand_overs(sheet: CapacitySheet) -> Iterator[HandOver]:
         "The moment and the shear are those of the analysis, as ACI 318-19 raises them in its own "
         f"way. The axial loads are those of capacity design. {OTHER_CODE} {layout}"
     )
-    yield HandOver("columns/aci318", carried.hooped(column) | aci, note=note)
+    yield HandOver("columns/aci318", onward.hooped(column) | aci, note=note)
 
 
 def _joint(sheet: CapacitySheet, least: float, greatest: float) -> Iterator[HandOver]:

@@ -1,11 +1,15 @@
 """The spiral or hoops of a column's hinge region, to NZS 3101:1982 and beside other codes."""
 
 import math
+from collections.abc import Iterator
 
 from rcbook.codes.nzs3101_1982.columns.shear import HINGE_RELIEFS
-from rcbook.core.topic import Preset, Topic
-from rcbook.design.columns.confinement.calculation import METHOD, calculate
+from rcbook.core.candidates import Candidates
+from rcbook.core.topic import HandOver, Preset, Topic
+from rcbook.design.columns.confinement.calculation import METHOD, ConfinementSheet, calculate
 from rcbook.design.columns.confinement.inputs import ConfinedColumn
+from rcbook.members import stock
+from rcbook.members.column import onward
 
 __all__ = ["ConfinedColumn", "calculate"]
 
@@ -76,6 +80,22 @@ PRINTED_SPACINGS = (74, 88, 118, 137, 117)
 """In the order of the presets."""
 
 
+def _candidates(given: ConfinedColumn) -> Candidates:
+    needs = ("Confinement*", "Hoop spacing", "Tie strength", "Shear strength")
+    return Candidates(
+        (stock.column_hoops(given, needs),),
+        lambda column: column.hoops.length * column.hoops.A_h * 1000 / column.s_h,
+        "The mass is of the hoops in a metre of column, without hooks. The main bars are left "
+        "alone.",
+        barred=("corner-too-wide",),
+    )
+
+
+def _hand_overs(sheet: ConfinementSheet) -> Iterator[HandOver]:
+    other = HandOver("columns/moment_curvature", {})
+    return onward.from_hinge(sheet.inputs, other, column=sheet.inputs.column)
+
+
 TOPIC = Topic(
     METHOD,
     "How much spiral or hoop steel does the end of a column need, and how is it best laid out?",
@@ -83,4 +103,6 @@ TOPIC = Topic(
     calculate,
     PRESETS,
     reliefs=HINGE_RELIEFS,
+    candidates=_candidates,
+    opens_in=(_hand_overs,),
 )

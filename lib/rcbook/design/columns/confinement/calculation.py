@@ -1,8 +1,9 @@
 """The confinement of a column, part by part."""
 
 import math
-from dataclasses import dataclass
-from typing import TypeAlias
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple, TypeAlias
 
 from rcbook.codes.aci318 import columns as aci
 from rcbook.codes.aci318.editions import by_grade
@@ -16,9 +17,8 @@ from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.columns.confinement import layouts
 from rcbook.design.columns.confinement.inputs import ConfinedColumn
-from rcbook.members.column.hoops import Hoops, RectangularHoops
+from rcbook.members.column.hoops import LAYOUTS, CircularHoops, Hoops, RectangularHoops
 from rcbook.references import PARK_1986
 
 METHOD = Method(
@@ -44,13 +44,22 @@ def length_near_peak(L: Real) -> Real:
     return (1 - 0.8) * L
 
 
-@dataclass(frozen=True)
-class Detail:
+@equation("rho_h", "%", GEOMETRY)
+def steel_volume(l_set: Real, A_h: Real, s_h: Real, A_g: Real) -> Real:
+    """Volume of the hoops over that of the column."""
+    return l_set * A_h / (s_h * A_g)
+
+
+class Option(NamedTuple):
     hoops: Hoops
-    options: tuple[layouts.Option, ...]
+    s_h: float
+    volume: float
+    """Over that of the column."""
+    broken: tuple[str, ...]
+    """The checks on spacing and restraint that it fails."""
 
 
-ConfinementSheet: TypeAlias = Sheet[ConfinedColumn, Detail]
+ConfinementSheet: TypeAlias = Sheet[ConfinedColumn, tuple[Option, ...]]
 
 
 def calculate(column: ConfinedColumn) -> ConfinementSheet:
@@ -78,13 +87,13 @@ def calculate(column: ConfinedColumn) -> ConfinementSheet:
         check_hinge_shear(work, column)
     options = _layouts(work, hoops)
     _other_codes(work, amounts, share)
-    return work.sheet(Detail(hoops, options))
+    return work.sheet(options)
 
 
 def shares_at(sheet: ConfinementSheet, P_e: float) -> dict[str, float | None]:
     """The steel that each code needs over that provided, under another axial load in N."""
     column = sheet.inputs
-    amounts = Amounts.unrecorded(column, sheet.detail.hoops)
+    amounts = Amounts.unrecorded(column, column.hoops)
     return {
         NZS: amounts.nzs_1982(P_e, column.protected),
         ACI_83: amounts.aci_1983(),
@@ -107,16 +116,16 @@ def _hinge_region(work: Working[ConfinedColumn], hoops: Hoops) -> None:
         work.check("Confined length", "l_o ≤ `confined_length`", l_o, length, "mm", source)
 
 
-def _layouts(work: Working[ConfinedColumn], hoops: Hoops) -> tuple[layouts.Option, ...]:
+def _layouts(work: Working[ConfinedColumn], hoops: Hoops) -> tuple[Option, ...]:
     column = work.inputs
     work.part("layouts", "Layouts and their steel")
     l_set = work.value(
         "l_set", "Bar in one set or turn, without hooks", hoops.length, "mm", GEOMETRY
     )
-    work.step(layouts.steel_volume, l_set, hoops.A_h, column.s_h, hoops.A_g)
+    work.step(steel_volume, l_set, hoops.A_h, column.s_h, hoops.A_g)
     meaning = "Widest spacing of these hoops, by amount and by s_h_max"
-    work.value("s_h_req", meaning, layouts.widest_spacing(column, hoops), "mm", PARK_1986("§4.4.4"))
-    options = tuple(layouts.options(column))
+    work.value("s_h_req", meaning, widest_spacing(column, hoops), "mm", PARK_1986("§4.4.4"))
+    options = tuple(_options(column))
     rows: list[list[Cell]] = [
         [
             option.hoops.name,
@@ -177,3 +186,42 @@ def _row(code: str, share: float | None, limit: float | None, s_h: float) -> lis
     amount = "Enough" if share is not None and round(share, 9) <= 1 else "Too little"
     spacing = "Not compared" if limit is None else "Close enough" if s_h <= limit else "Too wide"
     return [code, share and round(share, 3), amount, limit and round(limit, 1), spacing]
+
+
+def widest_spacing(column: ConfinedColumn, hoops: Hoops) -> float:
+    share = Amounts.unrecorded(column, hoops).nzs_1982(column.P_e * KN, column.protected)
+    return min(column.s_h / share, float(nzs.spacing_limit(min(hoops.sides), hoops.d_b)))
+
+
+def _options(column: ConfinedColumn) -> Iterator[Option]:
+    """The same column with each layout, each at the widest spacing that the code allows."""
+    for hoops in _alternatives(column.hoops):
+        s_h = widest_spacing(column, hoops)
+        scratch = Working.draft(column)
+        nzs.check_restraint(scratch, column, hoops, s_h)
+        broken = tuple(check.name for check in scratch.sheet(None).checks if not check.passed)
+        yield Option(
+            hoops, s_h, float(steel_volume(hoops.length, hoops.A_h, s_h, hoops.A_g)), broken
+        )
+
+
+def _alternatives(own: Hoops) -> list[Hoops]:
+    """The other shape has the same area, and at least as many bars."""
+    sizes = {"d_b": own.d_b, "d_h": own.d_h, "cover": own.cover}
+    if isinstance(own, CircularHoops):
+        side = math.sqrt(own.A_g)
+        spaces = max(own.bar_count / 4, (side - 2 * own.bar_inset) / nzs.WIDEST_GAP)
+        bars = math.ceil(spaces) + 1
+        box = RectangularHoops(b=side, h=side, bars_b=bars, bars_h=bars, layout="single", **sizes)
+        circle = own
+    else:
+        diameter = math.sqrt(4 * own.A_g / math.pi)
+        ring = math.pi * (diameter - 2 * own.bar_inset)
+        bars = max(own.bar_count, math.ceil(ring / nzs.WIDEST_GAP))
+        box, circle = own, CircularHoops(diameter=diameter, bar_count=bars, spiral=True, **sizes)
+    # With few bars some layouts are one and the same, and the simplest name is kept.
+    distinct: dict[str, RectangularHoops] = {}
+    for hoops in (replace(box, layout=layout) for layout in LAYOUTS):
+        if hoops.is_possible and min(hoops.sides) > 2 * hoops.bar_inset:
+            distinct[repr((hoops.loops, hoops.ties))] = hoops
+    return [circle, *distinct.values()]

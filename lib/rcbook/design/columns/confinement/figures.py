@@ -10,10 +10,16 @@ from rcbook.core.units import KN
 from rcbook.design.columns.confinement import PRINTED_SPACINGS, TOPIC
 from rcbook.design.columns.confinement.calculation import ConfinementSheet, shares_at
 from rcbook.figures.drawing import BAR, CONCRETE, HINGE, HOOP, Drawing
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import INK, ORANGE, RED, axis, chart, curve, this_design
 from rcbook.members.column import mechanisms
-from rcbook.members.column.drawing import add_bars, add_hoops, concrete, moved, name_hoops
+from rcbook.members.column.drawing import (
+    add_bars,
+    add_hoops,
+    add_section,
+    concrete,
+    name_hoops,
+)
 from rcbook.members.column.hoops import CircularHoops
 
 
@@ -21,9 +27,9 @@ from rcbook.members.column.hoops import CircularHoops
 def hinge_region(sheet: ConfinementSheet) -> Figure:
     """Section and elevation to scale, in mm. The hooks of inner hoops, and the hoops beyond the
     hinge region, are not drawn."""
-    column, hoops, plain = sheet.inputs, sheet.detail.hoops, sheet.inputs.without_hoops()
+    column, hoops = sheet.inputs, sheet.inputs.hoops
     (b, h), l_o = hoops.sides, sheet["l_o"]
-    drawing = concrete(plain)
+    drawing = concrete(column)
     gap = 5 * drawing.tick
     left, base = b / 2 + 0.3 * max(b, h, l_o), -h / 2
     middle, right = left + h / 2, left + h
@@ -41,7 +47,7 @@ def hinge_region(sheet: ConfinementSheet) -> Figure:
         if level + rise < top:
             ends = (left + hoops.cover, level), (right - hoops.cover, level + rise)
             drawing.bar(HOOP, hoops.d_h, *ends)
-    add_bars(drawing, plain)
+    add_bars(drawing, column)
     for y in sorted({round(y, 1) for _, y in hoops.bars}):
         drawing.bar(BAR, hoops.d_b, (middle + y, base - 1.5 * gap), (middle + y, top))
 
@@ -59,22 +65,13 @@ def hinge_region(sheet: ConfinementSheet) -> Figure:
 @exhibit("layouts")
 def gallery(sheet: ConfinementSheet) -> Figure:
     """The layouts to one scale, each with its spacing in mm and its volume rho_h."""
-    options = sheet.detail.options
+    options = sheet.detail
     wide, deep = (max(option.hoops.sides[way] for option in options) for way in (0, 1))
     size = max(wide, deep)
     drawing = Drawing(3 * size)
-    places = [(n % 3 * 1.55 * size, -(n // 3) * (deep + 0.5 * size)) for n in range(len(options))]
-    for (hoops, *_), (x, y) in zip(options, places, strict=True):
-        b, h = hoops.sides
-        if isinstance(hoops, CircularHoops):
-            drawing.circle(CONCRETE, (x, y), b, 48)
-        else:
-            drawing.rectangle(CONCRETE, x - b / 2, y - h / 2, x + b / 2, y + h / 2)
-    for option, place in zip(options, places, strict=True):
-        add_hoops(drawing, option.hoops, place)
-    for (hoops, s_h, volume, broken), (x, y) in zip(options, places, strict=True):
-        for bar in moved(hoops.bars, (x, y)):
-            drawing.circle(BAR, bar, hoops.d_b, 8)
+    for n, (hoops, s_h, volume, broken) in enumerate(options):
+        x, y = n % 3 * 1.55 * size, -(n // 3) * (deep + 0.5 * size)
+        add_section(drawing, hoops, (x, y), 8)
         text = f"{hoops.name}\nat {math.floor(s_h)}, {volume:.2%}" + (": fails" if broken else "")
         drawing.label((x, y - deep / 2 - 0.17 * size), text, colour=RED if broken else INK)
     return drawing.figure(470 if len(options) > 3 else 250, left=40, right=40)
@@ -134,19 +131,11 @@ def against_load(sheet: ConfinementSheet) -> Figure:
     )
 
 
-EXHIBITS = (
-    Exhibit(
-        "arching",
-        lambda sheet: mechanisms.arching(sheet.inputs),
-        "Only the green concrete is confined. The rest lies outside the arches, and is lost with "
-        "the cover. To scale, in mm.",
-        after="restraint",
-    ),
-    Exhibit(
-        "buckling_bar",
-        lambda sheet: mechanisms.buckling_bar(sheet.inputs),
-        "Once the cover (dotted) has gone, only the hoops stop a bar from bowing out. The code "
-        "allows six diameters between them. The bow is a sketch, and is not calculated.",
-    ),
-    mechanisms.SHEAR_CRACK,
-)
+@exhibit("restraint")
+def arching(sheet: ConfinementSheet) -> Figure:
+    """Only the green concrete is confined. The rest lies outside the arches, and is lost with the
+    cover. To scale, in mm."""
+    return mechanisms.arching(sheet.inputs)
+
+
+EXHIBITS = (mechanisms.buckling_bar, mechanisms.shear_crack)

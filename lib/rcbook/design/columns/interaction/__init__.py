@@ -1,8 +1,15 @@
 """A column section under axial load and bending, to NZS 3101:1982."""
 
-from rcbook.core.topic import FromAnalysis, Preset, Relief, Topic
-from rcbook.design.columns.interaction.calculation import METHOD, calculate
+from collections.abc import Iterator
+
+from rcbook.core.candidates import Candidates
+from rcbook.core.fields import read_rows
+from rcbook.core.topic import FromAnalysis, HandOver, Preset, Relief, Topic
+from rcbook.design.columns.interaction.calculation import METHOD, InteractionSheet, calculate
 from rcbook.design.columns.interaction.inputs import LoadedColumn
+from rcbook.members import stock
+from rcbook.members.column import onward
+from rcbook.members.fields import OTHER_CODE
 
 __all__ = ["LoadedColumn", "calculate"]
 
@@ -32,6 +39,34 @@ PRESETS = (
     ),
 )
 
+_ACI_HOOP = 13
+_COVER = "The cover keeps the bars in their places, inside the worked example's hoops."
+
+
+def _hand_overs(sheet: InteractionSheet) -> Iterator[HandOver]:
+    column = sheet.inputs
+    rows = read_rows(column.other_loads or "")
+    axial = [column.P, *(row[0] for row in rows)]
+    hinge = {**onward.hooped(column), "P_e": max(axial), "P_min": min(axial)}
+    yield from onward.to_hinge(hinge, note=_COVER)
+    yield HandOver("columns/capacity_design", onward.bare(column))
+    yield from onward.to_joint(column, min(axial), max(axial))
+
+    loads = {name: getattr(column, name) for name in ("P", "M_x", "M_y", "other_loads")}
+    note = f"{_COVER} {OTHER_CODE}" + " The further loads have no shears yet." * bool(rows)
+    yield HandOver("columns/aci318", onward.hooped(column, _ACI_HOOP) | loads, note=note)
+
+
+def _candidates(given: LoadedColumn) -> Candidates:
+    return Candidates(
+        (stock.column_bars(given, lambda _: given.bar_inset - given.d_b / 2),),
+        lambda column: column.A_st * 1000,
+        "The mass is of the bars in a metre of column. Check the hoops for them in "
+        "columns/confinement.",
+        barred=("bars-far-apart",),
+    )
+
+
 TOPIC = Topic(
     METHOD,
     "Will the section carry its axial loads and moments, and how much steel does it need?",
@@ -47,4 +82,6 @@ TOPIC = Topic(
     reliefs=(
         Relief("P", "Bending, load 1", "Below the balanced load, compression adds strength."),
     ),
+    candidates=_candidates,
+    opens_in=(_hand_overs,),
 )

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -10,8 +9,13 @@ import numpy as np
 from rcbook.codes.nzs3101_1982.columns import limits
 from rcbook.codes.nzs3101_1982.columns import provisions as nzs
 from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP, check_bar_spacing
-from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load, forces_table
-from rcbook.codes.nzs3101_1982.columns.strength import SOLVED_SINGLY, record_steel_needed
+from rcbook.codes.nzs3101_1982.columns.flexure import (
+    SOLVED_SINGLY,
+    Flexure,
+    Load,
+    forces_table,
+    record_steel_needed,
+)
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
 from rcbook.codes.recording import record_strength
 from rcbook.core.entries import Cell, Check, Table
@@ -57,8 +61,7 @@ class Trial(NamedTuple):
         return max(self.axial, self.bending, key=lambda check: check.ratio)
 
 
-@dataclass(frozen=True)
-class Detail:
+class Detail(NamedTuple):
     flexure: Flexure
     trials: list[Trial]
     governing: Trial
@@ -76,22 +79,23 @@ def calculate(column: LoadedColumn) -> InteractionSheet:
 
     work.part("axial", "Axial load alone")
     record_stress_block(work, column.f_c)
-    P_t, P_limit = limits.axial_strengths(work, column)
-    check_axial_loads(work, P_t, P_limit)
+    axial = [limits.Axial("P", load.P, name) for name, load in column.named_loads]
+    least, most = (end(axial, key=lambda each: each.P) for end in (min, max))
+    limits.check_axial_loads(work, column, least, most, column.phi)
     _ideal_strength(work, flexure)
 
-    trials = try_loads(column, flexure, P_t, P_limit)
+    trials = try_loads(work, flexure, column.phi)
     worst_first = sorted(trials, key=lambda trial: -trial.worst.ratio)
     governing = worst_first[0]
     check_bending(work, trials)
     if column.phi > nzs.PHI_HINGING and governing.worst.passed:
-        _challenge_phi(work, flexure, P_t, P_limit)
+        _challenge_phi(work, flexure)
     biaxial(work, flexure, governing)
 
     work.part("steel", "Steel needed")
     passes = steel_allowed and governing.worst.passed
-    loads = list(dict.fromkeys([*(trial.load for trial in worst_first), *column.loads]))
-    record_steel_needed(work, column, loads, column.phi, passes)
+    loads = [trial.load for trial in worst_first] + [load for _, load in column.named_loads]
+    record_steel_needed(work, flexure, list(dict.fromkeys(loads)), column.phi, passes)
     return work.sheet(Detail(flexure, trials, governing))
 
 
@@ -108,10 +112,8 @@ def _bar_spacing(work: Working[LoadedColumn]) -> None:
         )
 
 
-def _challenge_phi(
-    work: Working[LoadedColumn], flexure: Flexure, P_t: float, P_limit: float
-) -> None:
-    usual = try_loads(work.inputs.replace(phi=nzs.PHI_HINGING), flexure, P_t, P_limit)
+def _challenge_phi(work: Working[LoadedColumn], flexure: Flexure) -> None:
+    usual = try_loads(work, flexure, nzs.PHI_HINGING)
     if failing := [trial.title for trial in usual if not trial.worst.passed]:
         work.warn(
             "phi-above-code",
@@ -150,9 +152,10 @@ def ideal_load(P: Real, phi: Real) -> Real:
     return P / phi
 
 
-def try_loads(column: LoadedColumn, flexure: Flexure, P_t: float, P_limit: float) -> list[Trial]:
+def try_loads(work: Working[LoadedColumn], flexure: Flexure, phi: float) -> list[Trial]:
     """Of many loads, only the worst in bending and the worst in axial load."""
-    trials, phi, loads, names = [], column.phi, column.loads, column.load_names
+    names, loads = zip(*work.inputs.named_loads, strict=True)
+    trials, P_t, P_limit = [], work["P_t"], work["P_limit"]
     axials = [_ratio(abs(load.P), phi * (P_t if load.P < 0 else P_limit)) for load in loads]
     tried: Iterable[int] = range(len(loads))
     if len(loads) > SOLVED_SINGLY:
@@ -166,20 +169,6 @@ def try_loads(column: LoadedColumn, flexure: Flexure, P_t: float, P_limit: float
     return trials
 
 
-def check_axial_loads(work: Working[LoadedColumn], P_t: float, P_limit: float) -> None:
-    phi, forces = work.inputs.phi, [load.P for load in work.inputs.loads]
-    work.assume("φ reduces the limit on compression too, and does not rise as the load falls.")
-    greatest, source = max(0, *forces), nzs.axial_load_limit.source
-    most, least = (work.inputs.load_names[forces.index(end(forces))] for end in (max, min))
-    work.check(
-        "Axial compression", "P ≤ φ P_limit", greatest, phi * P_limit, "kN", source, load=most
-    )
-    if min(forces) < 0:
-        work.check(
-            "Axial tension", "−P ≤ φ P_t", -min(forces), phi * P_t, "kN", STATICS, load=least
-        )
-
-
 def check_bending(work: Working[LoadedColumn], trials: Sequence[Trial]) -> None:
     work.part("loads", "The loads and their utilisation")
     for trial in trials:
@@ -189,7 +178,7 @@ def check_bending(work: Working[LoadedColumn], trials: Sequence[Trial]) -> None:
         else:
             moments = bending.demand, bending.capacity
             work.check(name, "M ≤ φ M_i_load", *moments, "kN·m", STATICS, load=trial.name)
-    if len(trials) < (count := len(work.inputs.loads)):
+    if len(trials) < (count := len(work.inputs.named_loads)):
         work.note(
             f"All {count} loads were solved. Those shown are the {_WORST} worst in bending and the "
             "worst in axial load."

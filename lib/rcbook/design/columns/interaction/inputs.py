@@ -1,5 +1,6 @@
 """A column section and its loads."""
 
+from functools import cached_property
 from typing import Annotated
 
 from rcbook.codes.nzs3101_1982.columns.flexure import Load
@@ -8,9 +9,9 @@ from rcbook.core.fields import Choice, Number, Rows
 from rcbook.core.units import KN, KNM
 from rcbook.members.column.section import ColumnSection
 from rcbook.members.combinations import named_loads
+from rcbook.members.fields import FORCE
 
 LOADS = "Loads"
-ACTION = (-500_000, 500_000)
 
 
 # fmt: off
@@ -18,21 +19,21 @@ class LoadedColumn(ColumnSection):
     """A short column under factored loads. Either sign of a moment gives the same answer."""
 
     P: Annotated[float, Number(
-        LOADS, "Axial compression (tension negative)", "kN", limits=ACTION,
+        LOADS, "Axial compression (tension negative)", "kN", limits=FORCE,
         slider=(-2000, 9000, 50),
     )] = 2700
     M_x: Annotated[float, Number(
-        LOADS, "Moment that compresses the top", "kN·m", limits=ACTION, slider=(0, 2000, 10),
+        LOADS, "Moment that compresses the top", "kN·m", limits=FORCE, slider=(0, 2000, 10),
     )] = 800
     M_y: Annotated[float, Number(
-        LOADS, "Moment that compresses the right", "kN·m", limits=ACTION, slider=(0, 2000, 10),
+        LOADS, "Moment that compresses the right", "kN·m", limits=FORCE, slider=(0, 2000, 10),
     )] = 0
     other_loads: Annotated[str | None, Rows(
         LOADS, "More load combinations", blank="none", optional=1, most=20_000, named=True,
         columns=(
-            Number(LOADS, "P", "kN", limits=ACTION),
-            Number(LOADS, "M_x", "kN·m", limits=ACTION),
-            Number(LOADS, "M_y", "kN·m", limits=ACTION),
+            Number(LOADS, "P", "kN", limits=FORCE),
+            Number(LOADS, "M_x", "kN·m", limits=FORCE),
+            Number(LOADS, "M_y", "kN·m", limits=FORCE),
         ),
     )] = None
     phi: Annotated[float, Number(
@@ -47,13 +48,8 @@ class LoadedColumn(ColumnSection):
     )] = "unknown"
     # fmt: on
 
-    @property
-    def loads(self) -> list[Load]:
-        return [Load(P * KN, M_x * KNM, M_y * KNM) for P, M_x, M_y in self._named()[1]]
-
-    @property
-    def load_names(self) -> list[str]:
-        return self._named()[0]
-
-    def _named(self) -> tuple[list[str], list[tuple[float, ...]]]:
-        return named_loads((self.P, self.M_x, self.M_y), self.other_loads or "")
+    @cached_property
+    def named_loads(self) -> list[tuple[str, Load]]:
+        names, rows = named_loads((self.P, self.M_x, self.M_y), self.other_loads or "")
+        loads = (Load(P * KN, M_x * KNM, M_y * KNM) for P, M_x, M_y in rows)
+        return list(zip(names, loads, strict=True))

@@ -1,23 +1,20 @@
 """The strength all round a column: a contour at one axial load, and the surface at all."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from rcbook.codes.nzs3101_1982.columns.diagram import load_points
+from rcbook.codes.nzs3101_1982.columns.diagram import broken_curve, labels, load_points
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
-from rcbook.core.notation import prose_html
 from rcbook.core.units import KN, KNM
 from rcbook.design.columns.interaction.calculation import InteractionSheet
 from rcbook.figures.exhibit import Figure, exhibit
-from rcbook.figures.style import INK, SOFT, axis, chart, curve, rounded
+from rcbook.figures.style import INK, SOFT, axis, chart, curve
 from rcbook.mechanics import NotFound, biaxial_contour, biaxial_surface
+from rcbook.mechanics._numbers import Array
 from rcbook.members.column.section import is_circular
-
-Array = NDArray[np.float64]
 
 _AROUND, _LEVELS = 32, 15
 _TURN, _TILT = math.radians(28), 0.13
@@ -41,7 +38,7 @@ def contour_and_surface(sheet: InteractionSheet) -> Figure | None:
 
     u, v = seen(M_x, M_y, P[:, None])
     lines = [*zip(u, v, strict=True), *zip(u.T[:-1:2], v.T[:-1:2], strict=True)]
-    traces = [_wires(lines, "#b4c4d3", 0.8), *_axes(seen, reach, P)]
+    traces = [broken_curve("", lines, "#b4c4d3", 0.8) | _RIGHT, *_axes(seen, reach, P)]
     load = trial.load
     if not isinstance(trial.found, NotFound) and (around := _contour(flexure, load.P / phi)):
         x, y = (each * phi / KNM for each in around)
@@ -99,32 +96,11 @@ def _circles(radii: Array, sides: int = _AROUND) -> tuple[Array, Array]:
     return radii * np.cos(turns), radii * np.sin(turns)
 
 
-def _wires(lines: Iterable[tuple[Array, Array]], colour: str, width: float) -> dict[str, Any]:
-    x, y = (
-        [v for line in each for v in (*rounded(line), None)] for each in zip(*lines, strict=True)
-    )
-    return {
-        **curve("", [], []),
-        "x": x,
-        "y": y,
-        "line": {"color": colour, "width": width},
-        **_RIGHT,
-    }
-
-
 def _axes(
     seen: Callable[[Array, Array, Array], tuple[Array, Array]], reach: float, P: Array
 ) -> list[dict[str, Any]]:
     x, y, z = np.diag([1.25 * reach, 2.2 * reach, P[-1] + 0.2 * np.ptp(P)])
     u, v = seen(x, y, z)
-    names = {
-        **curve("", u, v),
-        "mode": "text",
-        "text": [prose_html(name) for name in (" M_x", " M_y", "P")],
-        "textposition": ["middle right", "middle right", "top center"],
-        "textfont": {"color": INK},
-        "cliponaxis": False,
-        **_RIGHT,
-    }
-    lines = [(np.array([0, a]), np.array([0, b])) for a, b in zip(u, v, strict=True)]
-    return [_wires(lines, SOFT, 1.2), names]
+    names = labels(u, v, (" M_x", " M_y", "P"), ["middle right", "middle right", "top center"], INK)
+    lines = [((0, a), (0, b)) for a, b in zip(u, v, strict=True)]
+    return [broken_curve("", lines, SOFT, 1.2) | _RIGHT, names | _RIGHT | {"cliponaxis": False}]

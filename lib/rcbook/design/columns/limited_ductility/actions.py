@@ -1,9 +1,8 @@
 """The frame's height, and the actions on its members at S = 0.8, which both designs start from."""
 
-from dataclasses import dataclass
-
 from rcbook.codes.nzs3101_1982 import limited_ductility as nzs
 from rcbook.codes.nzs3101_1982.beams.checks import gravity_moment
+from rcbook.core.entries import Check, Entry
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS
@@ -50,58 +49,33 @@ def stability_index(P_g: Real, Delta_E: Real, V_E: Real, l_c: Real) -> Real:
     return P_g * Delta_E / (V_E * l_c)
 
 
-@dataclass(frozen=True)
-class Actions:
-    frame: LimitedFrame
-    k_S: float
-    l_n: float
-    M_g: float
-    V_beams: float
-    """The column shear that balances the beams' earthquake moments."""
-    V_code: float
-    M_code: float
-    M_eq_col: float
+class Work(Working[LimitedFrame]):
+    member = "Frame"
+    """To which the checks that are written next belong."""
 
-    def beam_moments(self, factor: float) -> list[Moments]:
-        """Under each gravity load and `factor` times the earthquake, hogging at the left."""
-        M_E = factor * self.frame.M_eq * KNM
-        return [
-            Moments(self.l_n, k * self.frame.w, -k * self.M_g - M_E, -k * self.M_g + M_E)
-            for k in self.frame.gravity_shares
-        ]
-
-    def axial_loads(self, factor: float) -> tuple[float, float]:
-        """The least and the greatest compression, with `factor` times the earthquake."""
-        P_g, P_E = self.frame.P_g * KN, factor * self.frame.P_eq * KN
-        return self.frame.gravity_shares[1] * P_g - P_E, P_g + P_E
+    def _add(self, entry: Entry) -> None:
+        super()._add(entry._replace(member=self.member) if isinstance(entry, Check) else entry)
 
 
-def check_height(work: Working[LimitedFrame]) -> None:
+def beam_moments(work: Work, factor: float) -> list[Moments]:
+    """Under each gravity load and `factor` times the earthquake, hogging at the left."""
+    M_g, M_E = work["M_g"], factor * work["M_eq"]
+    return [
+        Moments(work["l_n"], k * work["w"], -k * M_g - M_E, -k * M_g + M_E)
+        for k in work.inputs.gravity_shares
+    ]
+
+
+def check_height(work: Work) -> None:
     frame = work.inputs
     work.part("height", "Height limits")
     limit, source = nzs.LIGHT if frame.lightweight else nzs.HEAVY, nzs.DEFINITION
     given = frame.height or frame.storeys * frame.storey_height
     H = work.value("H", "Height of the frame", given, "m", GIVEN if frame.height else GEOMETRY)
-    work.check(
-        "Storeys",
-        f"`storeys` ≤ {limit.storeys}",
-        frame.storeys,
-        limit.storeys,
-        "",
-        source,
-        label="Number of storeys",
-        member="Frame",
-    )
-    work.check(
-        "Height",
-        f"H ≤ {limit.height / 1e3:g} m",
-        H,
-        limit.height,
-        "m",
-        source,
-        label="Height of the frame",
-        member="Frame",
-    )
+    condition, label = f"`storeys` ≤ {limit.storeys}", "Number of storeys"
+    work.check("Storeys", condition, frame.storeys, limit.storeys, "", source, label=label)
+    condition, label = f"H ≤ {limit.height / 1e3:g} m", "Height of the frame"
+    work.check("Height", condition, H, limit.height, "m", source, label=label)
     if H <= limit.height < (equal := frame.storeys * frame.storey_height):
         work.warn(
             "height-below-storeys",
@@ -111,12 +85,13 @@ def check_height(work: Working[LimitedFrame]) -> None:
     work.note("The limit is printed as storeys or metres. Both are applied.")
 
 
-def code_actions(work: Working[LimitedFrame]) -> Actions:
+def code_actions(work: Work) -> float:
+    """Returns the column's moment at the beam's axis, which may be more than that given."""
     frame = work.inputs
     work.part("actions", "Actions")
-    k_S = work.step(nzs.force_ratio, nzs.S_LIMITED, nzs.S_DUCTILE)
+    work.step(nzs.force_ratio, nzs.S_LIMITED, nzs.S_DUCTILE)
     l_n = work.step(span.clear_span, frame.span, frame.h_c)
-    M_g = gravity_moment(work, frame.w, l_n, frame.M_g)
+    gravity_moment(work, frame.w, l_n, frame.M_g)
     if frame.P_g * KN < _ROUNDING * frame.w * frame.span:
         work.warn(
             "column-load-low",
@@ -158,11 +133,11 @@ def code_actions(work: Working[LimitedFrame]) -> Actions:
                 "is more than `M_code`. That moment is used.",
             )
             M_code = least
-    M_face = work.step(face_moment, M_code, V_code, frame.h_b)
-    return Actions(frame, k_S, l_n, M_g, V_beams, V_code, M_code, M_face)
+    work.step(face_moment, M_code, V_code, frame.h_b)
+    return M_code
 
 
-def _balancing_shear(work: Working[LimitedFrame]) -> float:
+def _balancing_shear(work: Work) -> float:
     frame, M_eq, l_c = work.inputs, work.inputs.M_eq * KNM, work.inputs.storey_height
     if frame.at_roof:
         return work.step(roof_column_shear, M_eq, frame.span, frame.span - frame.h_c, l_c)
@@ -170,38 +145,22 @@ def _balancing_shear(work: Working[LimitedFrame]) -> float:
     return work.step(balance, M_eq, frame.span, M_eq, frame.span, frame.h_c, l_c)
 
 
-def check_sway(work: Working[LimitedFrame], actions: Actions) -> None:
-    frame, l_c, V_E = work.inputs, work.inputs.storey_height, actions.k_S * actions.V_code
+def check_sway(work: Work) -> None:
+    frame, l_c, V_E = work.inputs, work.inputs.storey_height, work["k_S"] * work["V_code"]
     work.part("sway", "Proportions and sway")
     work.assume(
         "The source sets no limit on proportions or on P–Δ. A member is taken to bend as a beam if "
         f"it is at least twice as long as it is deep. Q may be ignored up to {_Q_NEGLIGIBLE:g} and "
         f"is not allowed above {_Q_GREATEST:g}, as in later loading codes."
     )
-    squat = max(frame.h_b / actions.l_n, frame.h_c / (l_c - frame.h_b))
+    squat = max(frame.h_b / work["l_n"], frame.h_c / (l_c - frame.h_b))
     condition = "Depth over clear length, of the beam and of the column ≤ 0.5"
-    work.check(
-        "Members slender enough",
-        condition,
-        squat,
-        0.5,
-        "",
-        ASSUMPTION,
-        label="Members long enough to bend as beams",
-        member="Frame",
-    )
+    label = "Members long enough to bend as beams"
+    work.check("Members slender enough", condition, squat, 0.5, "", label=label)
     I_c, I_b = frame.b_c * frame.h_c**3 / 12, frame.b_w * frame.h_b**3 / 12
     Delta_E = work.step(storey_drift, V_E, l_c, frame.span, concrete_modulus(frame.f_c), I_c, I_b)
     Q = work.step(stability_index, frame.P_g * KN, Delta_E, V_E, l_c)
-    stable = work.check(
-        "Stability under P–Δ",
-        f"Q ≤ {_Q_GREATEST:g}",
-        Q,
-        _Q_GREATEST,
-        "",
-        ASSUMPTION,
-        member="Frame",
-    )
+    stable = work.check("Stability under P–Δ", f"Q ≤ {_Q_GREATEST:g}", Q, _Q_GREATEST, "")
     if stable and Q > _Q_NEGLIGIBLE:
         work.warn(
             "p-delta",

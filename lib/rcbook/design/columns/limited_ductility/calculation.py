@@ -1,15 +1,17 @@
 """The frame of limited ductility, part by part, and then its ductile twin."""
 
-from dataclasses import dataclass
 from typing import TypeAlias
 
 from rcbook.core.sheet import Method, Sheet
-from rcbook.core.working import Working
-from rcbook.design.columns.limited_ductility.actions import check_height, check_sway, code_actions
+from rcbook.design.columns.limited_ductility.actions import (
+    Work,
+    check_height,
+    check_sway,
+    code_actions,
+)
 from rcbook.design.columns.limited_ductility.ductile import as_ductile
 from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
-from rcbook.design.columns.limited_ductility.joint import check_joint
-from rcbook.design.columns.limited_ductility.members import check_beam, check_column
+from rcbook.design.columns.limited_ductility.members import check_beam, check_column, check_joint
 from rcbook.members.beam.section import BeamSection
 
 METHOD = Method(
@@ -27,22 +29,17 @@ METHOD = Method(
 )
 
 
-@dataclass(frozen=True)
-class Detail:
-    beam: BeamSection
-    ductile_beam: BeamSection | None
-
-
-FrameSheet: TypeAlias = Sheet[LimitedFrame, Detail]
+FrameSheet: TypeAlias = Sheet[LimitedFrame, BeamSection | None]
+"""Its detail is the beam of the ductile frame, if there is one."""
 
 
 def calculate(frame: LimitedFrame) -> FrameSheet:
     """Check the members as of limited ductility, and find what they would need if ductile."""
-    work, beam = Working(METHOD, frame), frame.beam()
+    work, beam = Work(METHOD, frame), frame.beam()
     check_height(work)
-    actions = code_actions(work)
-    check_sway(work, actions)
-    check_beam(work, actions, beam)
-    check_column(work, actions, frame.column())
-    b_j = check_joint(work, actions, beam)
-    return work.sheet(Detail(beam, as_ductile(work, actions, b_j)))
+    M_code = code_actions(work)
+    check_sway(work)
+    check_beam(work, beam)
+    check_column(work)
+    check_joint(work, beam)
+    return work.sheet(as_ductile(work, M_code))

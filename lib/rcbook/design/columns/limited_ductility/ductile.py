@@ -1,7 +1,5 @@
 """The same concrete as a ductile frame, with the steel that it would need. Nothing is checked."""
 
-from dataclasses import dataclass
-
 from rcbook.codes.nzs3101_1982 import grades
 from rcbook.codes.nzs3101_1982 import limited_ductility as nzs
 from rcbook.codes.nzs3101_1982.beams import provisions as beams
@@ -15,11 +13,8 @@ from rcbook.codes.nzs3101_1982.limited_ductility import METRE
 from rcbook.codes.recording import record_strength
 from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KNM
-from rcbook.core.working import Working
-from rcbook.design.columns.limited_ductility.actions import Actions
-from rcbook.design.columns.limited_ductility.inputs import LimitedFrame
-from rcbook.design.columns.limited_ductility.joint import joint_steel
-from rcbook.design.columns.limited_ductility.members import face_ratio
+from rcbook.design.columns.limited_ductility.actions import Work, beam_moments
+from rcbook.design.columns.limited_ductility.members import face_ratio, joint_steel
 from rcbook.members.beam import span
 from rcbook.members.beam.section import BeamSection
 from rcbook.members.joint import statics
@@ -27,19 +22,13 @@ from rcbook.members.joint import statics
 _EACH_METRE = "legs needed for shear in each metre, if ductile"
 
 
-@dataclass(frozen=True)
-class _Sway:
-    lambda_o: float
-    phi_o: float
-
-
-def as_ductile(work: Working[LimitedFrame], actions: Actions, b_j: float) -> BeamSection | None:
+def as_ductile(work: Work, M_code: float) -> BeamSection | None:
     """Returns its beam, or None if no bars will do."""
-    given, cases = work.inputs.beam(), actions.beam_moments(1)
+    given, cases = work.inputs.beam(), beam_moments(work, 1)
     work.part("ductile", "The same frame, made ductile")
     hogging = nzs.end_moment.named("M_u_hog_duct", "Hogging design moment, if ductile", M_E="M_eq")
-    M_hog = work.step(hogging, actions.M_g, work.inputs.M_eq * KNM)
-    M_sag = max(case.sagging(0, actions.l_n) for case in cases)
+    M_hog = work.step(hogging, work["M_g"], work["M_eq"])
+    M_sag = max(case.sagging(0, case.l_n) for case in cases)
     bar = given.top.each[-1]
     beam = fewest_bars(given, bar, M_hog, M_sag)
     if beam is None:
@@ -53,54 +42,46 @@ def as_ductile(work: Working[LimitedFrame], actions: Actions, b_j: float) -> Bea
         f"The fewest {bar} bars that a ductile beam could have are {beam.top} over {beam.bottom}, "
         "without redistribution or slab bars. Nothing in this part enters the verdict."
     )
-    sway = _beam(work, actions, beam)
-    P_min = _column(work, actions, sway.phi_o)
-    _joint(work, beam, sway, P_min, b_j)
+    _beam(work, beam)
+    _joint(work, beam, _column(work, M_code))
     return beam
 
 
-def _beam(work: Working[LimitedFrame], actions: Actions, beam: BeamSection) -> _Sway:
-    frame = work.inputs
+def _beam(work: Work, beam: BeamSection) -> None:
+    frame, l_n = work.inputs, work["l_n"]
     work.value("A_top_duct", f"Top bars, {beam.top}", beam.top.area, "mm²", GEOMETRY)
     work.value("A_bottom_duct", f"Bottom bars, {beam.bottom}", beam.bottom.area, "mm²", GEOMETRY)
     lambda_o, moments = grades.overstrength_factor(work, frame.f_y, frame.lambda_o), []
     for word, found in ("hogging", beam.hogging), ("sagging", beam.sagging):
-        M_i = record_strength(
-            work, f"M_i_{word[:3]}_duct", f"Ideal {word} strength, if ductile", found
-        )
-        moments.append(
-            work.step(
-                beams.overstrength_moment.named(f"M_o_{word[:3]}", f"Overstrength, {word}"),
-                lambda_o,
-                M_i,
-            )
-        )
+        key, meaning = word[:3], f"Ideal {word} strength, if ductile"
+        M_i = record_strength(work, f"M_i_{key}_duct", meaning, found)
+        raised = beams.overstrength_moment.named(f"M_o_{key}", f"Overstrength, {word}")
+        moments.append(work.step(raised, lambda_o, M_i))
     M_hog, M_sag = moments
-    l_AB = span.hinge_spacing(M_sag, M_hog, frame.w, actions.l_n)
+    l_AB = span.hinge_spacing(M_sag, M_hog, frame.w, l_n)
     V = work.step(shear.capacity_shear.named("V_i_beam_duct"), M_sag, M_hog, l_AB, frame.w)
     stirrups = shear.hinge_stirrups.named("A_v_beam_duct", f"Beam: {_EACH_METRE}")
     work.step(stirrups, V, METRE, beam.d, frame.f_yh)
     work.step(beams.reversing_tie_spacing.named("s_max_beam_duct"), beam.d, beam.top.smallest)
     work.step(beams.hinge_region.named("l_end_beam_duct"), frame.h_b)
-    least = span.mechanism(actions.l_n, frame.gravity_shares[1] * frame.w, M_sag, M_hog)
+    least = span.mechanism(l_n, frame.gravity_shares[1] * frame.w, M_sag, M_hog)
     M_beams = least.right - least.left
-    phi_o = work.step(capacity.beam_overstrength, M_beams, 2 * frame.M_eq * KNM, lambda_o)
-    return _Sway(lambda_o, phi_o)
+    work.step(capacity.beam_overstrength, M_beams, 2 * frame.M_eq * KNM, lambda_o)
 
 
-def _column(work: Working[LimitedFrame], actions: Actions, phi_o: float) -> float:
+def _column(work: Work, M_code: float) -> float:
     """Returns the least axial compression."""
-    frame, hoops = work.inputs, work.inputs.hoops()
+    frame, hoops, phi_o = work.inputs, work.inputs.hoops, work["phi_o"]
     work.assume(
         "The ductile column lies above the first floor, with the full ω, and has the bars of the "
         "other. Its earthquake load is phi_o times `P_eq`, and twice that in a two-way frame."
     )
     omega = work.step(capacity.OMEGA[frame.frame].named("omega"), frame.T_1)
-    V_col = work.step(capacity.SHEAR[frame.frame].named("V_i_col_duct"), phi_o, actions.V_code)
+    V_col = work.step(capacity.SHEAR[frame.frame].named("V_i_col_duct"), phi_o, work["V_code"])
     k_M = work.step(capacity.moment_multiplier, phi_o, omega)
-    M_axis = work.step(capacity.magnified_moment, k_M, actions.M_code)
+    M_axis = work.step(capacity.magnified_moment, k_M, M_code)
     work.step(capacity.face_moment.named("M_col_duct"), M_axis, frame.h_b, V_col)
-    P_min, P_max = actions.axial_loads(phi_o / frame.C_j)
+    P_min, P_max = frame.axial_loads(phi_o / frame.C_j)
 
     v_b, d = shear.basic_shear_stress(face_ratio(frame), frame.f_c), frame.h_c - hoops.bar_inset
     v_c = work.step(hinge_shear_stress.named("v_c_col_duct"), v_b, P_min, frame.f_c, hoops.A_g)
@@ -116,22 +97,19 @@ def _column(work: Working[LimitedFrame], actions: Actions, phi_o: float) -> floa
     work.step(halved, work.step(full, *core, k_P))
     work.step(confinement.spacing_limit.named("s_max_col_duct"), min(hoops.sides), frame.d_b)
     n_P = float(confinement.load_level(P_max, columns.PHI_PROTECTED, frame.f_c, hoops.A_g))
-    k_o, l_M = confinement.hinge_region_factor(n_P), 0.2 * actions.M_eq_col / actions.V_code
+    k_o, l_M = confinement.hinge_region_factor(n_P), 0.2 * work["M_eq_col"] / work["V_code"]
     work.step(confinement.hinge_region.named("l_end_col_duct"), k_o, max(hoops.sides), l_M)
 
-    P_e = actions.axial_loads(actions.k_S)[1]
-    k_P = float(columns.axial_load_factor(P_e, columns.PHI_HINGING, frame.f_c, hoops.A_g))
+    k_P = float(columns.axial_load_factor(work["P_max"], columns.PHI_HINGING, frame.f_c, hoops.A_g))
     work.step(nzs.proposed_hoops, columns.confining_hoops(*core, k_P))
     work.step(nzs.proposed_spacing, min(hoops.sides), frame.d_b)
     return P_min
 
 
-def _joint(
-    work: Working[LimitedFrame], beam: BeamSection, sway: _Sway, P_min: float, b_j: float
-) -> None:
+def _joint(work: Work, beam: BeamSection, P_min: float) -> None:
     frame = work.inputs
     T_top, T_bottom = (
-        float(beams.bar_force(sway.lambda_o, frame.f_y, bars.area))
+        float(beams.bar_force(work["lambda_o"], frame.f_y, bars.area))
         for bars in (beam.top, beam.bottom)
     )
     balance = statics.interior_column_shear(
@@ -140,6 +118,6 @@ def _joint(
     above = 0.0 if frame.at_roof else float(balance)
     V_col = work.value("V_col_duct", "Shear above the joint, at overstrength", above, "kN", STATICS)
     V_jh = work.step(statics.interior_joint_shear.named("V_jh_duct"), T_top, T_bottom, V_col)
-    joint_steel(work, frame.joint(beam), V_jh, b_j, P_min, ductile=True)
+    joint_steel(work, frame.joint(beam), V_jh, P_min, ductile=True)
     ratio = joints.BEAM_BAR_YIELDING.for_steel(frame.f_y)
     work.step(joints.largest_bar.named("d_b_max_duct", h="h_c"), frame.h_c, ratio)

@@ -6,16 +6,15 @@ from typing import NamedTuple
 import numpy as np
 
 from rcbook.codes.nzs3101_1982 import limited_ductility as nzs
-from rcbook.codes.nzs3101_1982.columns.diagram import load_points, strength_chart
-from rcbook.codes.nzs3101_1982.columns.flexure import Flexure, Load
+from rcbook.codes.nzs3101_1982.columns.diagram import end_chart
+from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
 from rcbook.codes.nzs3101_1982.limited_ductility import METRE
 from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.notation import prose_html
-from rcbook.core.units import KN, KNM
 from rcbook.design.columns.limited_ductility.calculation import FrameSheet
 from rcbook.figures.drawing import BAR, CONCRETE, HINGE, HOOP, OTHER_BAR, STRUT, Drawing, spread
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.style import (
     BLUE,
     GREEN,
@@ -51,8 +50,8 @@ def twins(sheet: FrameSheet) -> Figure:
     """To scale, in mm, with one of the two beams. End regions are shaded, and only their ties are
     drawn. The ductile frame has the fewest beam bars, and the same legs at the widest spacing that
     it needs; it is not checked here."""
-    frame, ductile = sheet.inputs, sheet.detail.ductile_beam
-    given = (sheet.detail.beam, sheet["M_u_hog"], frame.s_end, frame.s_h, frame.hoop_sets)
+    frame, ductile = sheet.inputs, sheet.detail
+    given = (sheet.inputs.beam(), sheet["M_u_hog"], frame.s_end, frame.s_h, frame.hoop_sets)
     designs = [_Design("Limited ductility", "", *given)]
     if ductile:
         designs.append(_ductile_design(sheet, ductile))
@@ -66,9 +65,9 @@ def twins(sheet: FrameSheet) -> Figure:
 
 def _ductile_design(sheet: FrameSheet, beam: BeamSection) -> _Design:
     """With the same legs as the other, as far apart as its needs allow."""
-    frame, hoops = sheet.inputs, sheet.inputs.hoops()
-    across = min(face.legs for face in hoops.faces.values()) * hoops.A_h
-    along, joint = hoops.faces["b"].legs * hoops.A_h, read_bars(frame.hoop_legs).area
+    frame, hoops = sheet.inputs, sheet.inputs.hoops
+    along, across = hoops.A_legs(), min(map(hoops.A_legs, hoops.faces))
+    joint = read_bars(frame.hoop_legs).area
 
     def spacing(limit: str, *needs: tuple[float, str]) -> float:
         each = (METRE * legs / sheet[name] for legs, name in needs if sheet[name])
@@ -94,7 +93,7 @@ def _draw(drawing: Drawing, sheet: FrameSheet, design: _Design, at: float, reach
     for way in ways:
         drawing.rectangle(HINGE, at - x, way * y, at + x, way * column_end)
 
-    inset, edge = frame.hoops().bar_inset, y - frame.beam_cover + frame.legs.largest
+    inset, edge = frame.hoops.bar_inset, y - frame.beam_cover + frame.legs.largest
     for along in spread(at - x + inset, at + x - inset, frame.bars_h):
         drawing.bar(OTHER_BAR, frame.d_b, (along, -top), (along, head))
     for way, stack in (1, beam.top_stack), (-1, beam.bottom_stack):
@@ -130,11 +129,11 @@ def _draw(drawing: Drawing, sheet: FrameSheet, design: _Design, at: float, reach
 def edge_zone(sheet: FrameSheet) -> Figure:
     """The column to scale, in mm. γ says how hard the green concrete is worked, and the bars within
     it share that load."""
-    frame, column = sheet.inputs, sheet.inputs.column()
+    frame, column = sheet.inputs, sheet.inputs.column
     drawing, x, y = section.concrete(column), frame.b_c / 2, frame.h_c / 2
     depth = nzs.EDGE_ZONE * frame.h_c
     drawing.rectangle(STRUT, -x, y - depth, x, y)
-    section.add_hoops(drawing, frame.hoops())
+    section.add_hoops(drawing, frame.hoops)
     section.add_bars(drawing, column)
     text = f"  Compressed edge, {depth:.0f} deep:\n  γ = {sheet['gamma_col']:.2f}"
     drawing.label((x, y - depth / 2), text, "middle right", GREEN)
@@ -144,12 +143,8 @@ def edge_zone(sheet: FrameSheet) -> Figure:
 @exhibit("column_flexure")
 def column_diagram(sheet: FrameSheet) -> Figure:
     """The column’s design moment must lie in the shaded region under both axial loads."""
-    flexure, phi, M_u = Flexure(sheet.inputs.column()), sheet.inputs.phi_col, sheet["M_u_col"]
-    loads = []
-    for name in "P_min", "P_max":
-        ratio = flexure.ratios([Load(sheet[name] * KN, M_u * KNM)], phi)[0]
-        loads.append((M_u, sheet[name], name, ratio <= 1 and sheet[name] <= phi * sheet["P_limit"]))
-    return strength_chart(flexure, sheet["P_limit"] * KN, phi, load_points("M_u_col", loads))
+    flexure = Flexure(sheet.inputs.column.without_hoops())
+    return end_chart(sheet, flexure, "M_u_col", sheet.inputs.phi_col)
 
 
 @exhibit("height")
@@ -202,7 +197,7 @@ def needs(sheet: FrameSheet) -> list[Need]:
     def both(name: str, unit: str, result: str, *, charted: bool = False) -> Need:
         return Need(name, unit, sheet[result], sheet[f"{result}_duct"], charted)
 
-    beam, ideal = sheet.detail.beam, sheet["M_u_col"] / sheet.inputs.phi_col
+    beam, ideal = sheet.inputs.beam(), sheet["M_u_col"] / sheet.inputs.phi_col
     bars, ductile_bars = beam.top + beam.bottom, sheet["A_top_duct"] + sheet["A_bottom_duct"]
     hoops = (max(sheet[f"A_v_col{end}"], sheet[f"A_sh_col{end}"]) for end in ("", "_duct"))
     return [
@@ -226,10 +221,8 @@ def needs(sheet: FrameSheet) -> list[Need]:
     ]
 
 
-@exhibit(OVERVIEW)
-def side_by_side(sheet: FrameSheet) -> Table | None:
-    if not sheet.detail.ductile_beam:
-        return None
+@exhibit(OVERVIEW, when=lambda sheet: sheet.detail)
+def side_by_side(sheet: FrameSheet) -> Table:
     limit = nzs.LIGHT if sheet.inputs.lightweight else nzs.HEAVY
     rows: list[list[Cell]] = [
         ["Structural type factor S", "", nzs.S_LIMITED, nzs.S_DUCTILE],
@@ -251,11 +244,9 @@ def side_by_side(sheet: FrameSheet) -> Table | None:
     )
 
 
-@exhibit("ductile")
-def ratios(sheet: FrameSheet) -> Figure | None:
+@exhibit("ductile", when=lambda sheet: sheet.detail)
+def ratios(sheet: FrameSheet) -> Figure:
     """Right of the dashed line, limited ductility needs more."""
-    if not sheet.detail.ductile_beam:
-        return None
     shown = [need for need in needs(sheet) if need.charted and need.ductile > 0]
     values = [need.limited / need.ductile for need in shown]
     bars = {
@@ -279,12 +270,7 @@ def ratios(sheet: FrameSheet) -> Figure | None:
     )
 
 
-EXHIBITS = (
-    heights,
-    Exhibit(
-        "sway_mechanisms",
-        lambda sheet: mechanisms.sway_mechanisms(sheet.inputs.storeys, 1),
-        "Without capacity design, either of these may form. The dots are plastic hinges.",
-        after="height",
-    ),
-)
+@exhibit("height")
+def sway_mechanisms(sheet: FrameSheet) -> Figure:
+    """Without capacity design, either of these may form. The dots are plastic hinges."""
+    return mechanisms.sway_mechanisms(sheet.inputs.storeys, 1)

@@ -1,7 +1,8 @@
 """A beam, a column and their interior joint. The defaults are from a frame of three storeys."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any
+from functools import cached_property
+from typing import Annotated, cast
 
 from rcbook.codes.nzs3101_1982.limited_ductility import PHI_TIED
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
@@ -9,11 +10,15 @@ from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import InputError, Problem
 from rcbook.core.fields import Choice, Flag, Number
 from rcbook.core.inputs import Inputs
+from rcbook.core.units import KN
 from rcbook.members import fields as common
 from rcbook.members.beam.section import BeamSection, misfit, stirrup_misfit
 from rcbook.members.column.hoops import LAYOUTS, RectangularHoops
 from rcbook.members.column.legs import legs_misfit
-from rcbook.members.column.section import LARGEST_BAR, SMALLEST_BAR, ColumnSection, HoopedColumn
+from rcbook.members.column.section import (
+    BAR_SIZE,
+    HoopedColumn,
+)
 from rcbook.members.fields import least_gap, tie_yield
 from rcbook.members.joint.cage import Cage
 
@@ -95,9 +100,7 @@ class LimitedFrame(Inputs):
     h_c: Annotated[float, common.h_c(COLUMN, limits=SIZE, slider=(350, 1000, 10))] = 500
     bars_b: Annotated[int, common.bars_b(COLUMN)] = 4
     bars_h: Annotated[int, common.bars_h(COLUMN)] = 4
-    d_b: Annotated[float, Number(
-        COLUMN, "Column bar diameter", "mm", limits=(SMALLEST_BAR, LARGEST_BAR),
-    )] = 24
+    d_b: Annotated[float, Number(COLUMN, "Column bar diameter", "mm", limits=BAR_SIZE)] = 24
     layout: Annotated[str, Choice(
         COLUMN, "Layout of the hoops", options=LAYOUTS, wide=True,
     )] = "overlapping"
@@ -166,23 +169,25 @@ class LimitedFrame(Inputs):
         """Its hoops have the same legs each way."""
         legs = read_bars(self.hoop_legs)
         return Cage(
-            column=self.column().bars, b_w=self.b_w, h_b=self.h_b, top=beam.top, bottom=beam.bottom,
-            top_stack=beam.top_stack, bottom_stack=beam.bottom_stack, sets=self.hoop_sets,
-            hoop_legs=legs, cross_legs=legs, clear_gap=self.clear_gap,
+            column=self.column.without_hoops().bars, b_w=self.b_w, h_b=self.h_b, top=beam.top,
+            bottom=beam.bottom, top_stack=beam.top_stack, bottom_stack=beam.bottom_stack,
+            sets=self.hoop_sets, hoop_legs=legs, cross_legs=legs, clear_gap=self.clear_gap,
         )  # fmt: skip
 
+    @cached_property
+    def column(self) -> HoopedColumn:
+        same = "bars_b", "bars_h", "d_b", "layout", "d_h", "cover", "clear_gap", "f_c"
+        values = {name: getattr(self, name) for name in same}
+        return HoopedColumn(b=self.b_c, h=self.h_c, f_y=self.f_yv, **values)
+
+    @property
     def hoops(self) -> RectangularHoops:
-        return RectangularHoops(
-            b=self.b_c, h=self.h_c, bars_b=self.bars_b, bars_h=self.bars_h, layout=self.layout,
-            d_b=self.d_b, d_h=self.d_h, cover=self.cover,
-        )  # fmt: skip
+        return cast(RectangularHoops, self.column.hoops)
 
-    def column(self) -> ColumnSection:
-        return ColumnSection(**self._column_values(), bar_inset=self.hoops().bar_inset)
-
-    def _column_values(self) -> dict[str, Any]:
-        same = {name: getattr(self, name) for name in ("bars_b", "bars_h", "d_b", "clear_gap")}
-        return {**same, "b": self.b_c, "h": self.h_c, "f_c": self.f_c, "f_y": self.f_yv}
+    def axial_loads(self, factor: float) -> tuple[float, float]:
+        """The least and the greatest compression, with `factor` times the earthquake."""
+        P_g, P_E = self.P_g * KN, factor * self.P_eq * KN
+        return self.gravity_shares[1] * P_g - P_E, P_g + P_E
 
     def conflicts(self) -> Iterator[Problem]:
         for name in "span", "storey_height":
@@ -195,9 +200,7 @@ class LimitedFrame(Inputs):
         if found := stirrup_misfit(self.beam(), self.legs):
             yield found
         try:
-            hoops = {name: getattr(self, name) for name in ("layout", "d_h", "cover")}
-            HoopedColumn(**self._column_values(), **hoops)
-            self.column()
+            self.column.without_hoops()
         except InputError as error:
             yield from error.problems
         legs, room = read_bars(self.hoop_legs), self.b_c - 2 * self.cover

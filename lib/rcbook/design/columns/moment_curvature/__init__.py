@@ -1,14 +1,16 @@
 """Moment against curvature for a confined column, and the ductility that it has to offer."""
 
 from rcbook.codes.nzs3101_1982.columns.shear import HINGE_RELIEFS
-from rcbook.core.topic import Preset, Topic
+from rcbook.core.topic import HandOver, Preset, Topic
 from rcbook.design.columns.confinement import OCTAGON_700, SPIRAL_1500
 from rcbook.design.columns.moment_curvature.calculation import METHOD, calculate
 from rcbook.design.columns.moment_curvature.inputs import DuctileColumn
+from rcbook.members.column import onward
 
 __all__ = ["DuctileColumn", "calculate"]
 
 
+_CONFINEMENT = HandOver("columns/confinement", {"column": "hinges"})
 _STEEL = "The steel’s curve is assumed."
 
 PRESETS = (
@@ -29,4 +31,5 @@ TOPIC = Topic(
     calculate,
     PRESETS,
     reliefs=HINGE_RELIEFS,
+    opens_in=(lambda sheet: onward.from_hinge(sheet.inputs, _CONFINEMENT),),
 )

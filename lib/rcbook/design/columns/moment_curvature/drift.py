@@ -1,7 +1,5 @@
 """From the section's curve to the column: its shear, and the drift that it may be given."""
 
-from typing import NamedTuple
-
 from rcbook.codes import asce41, ductility
 from rcbook.codes.nzs3101_1982.columns.shear import check_hinge_shear, end_hinge_shear
 from rcbook.core.entries import Cell, Table
@@ -9,7 +7,6 @@ from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.columns.moment_curvature.inputs import DuctileColumn
-from rcbook.design.columns.moment_curvature.model import Response
 from rcbook.members.column.hoops import RectangularHoops
 from rcbook.references import PARK_1986
 
@@ -18,17 +15,9 @@ _SQUAT = 2.5
 _THIN = 0.9
 
 
-class Shear(NamedTuple):
-    """As ASCE 41 has it: the legs of a set, the shear at yield, and the strength."""
-
-    A_v: float
-    V_y: float
-    V_0: float
-
-
-def check_shear(work: Working[DuctileColumn], response: Response) -> Shear:
+def check_shear(work: Working[DuctileColumn]) -> None:
     column, hoops = work.inputs, work.inputs.hoops
-    L, h = column.shear_span, hoops.sides[1]
+    L, h = column.shear_span, column.depth
     work.part("shear", "Shear that the hinge brings")
     if _SQUAT * h > L:
         work.warn(
@@ -36,14 +25,13 @@ def check_shear(work: Working[DuctileColumn], response: Response) -> Shear:
             f"`shear_span` is less than {_SQUAT:g} times the depth. Plane sections and a plastic "
             "hinge describe such a column poorly.",
         )
-    check_hinge_shear(work, column, response.curve.peak.M)
+    check_hinge_shear(work, column, work["M_max"])
     at_yield = end_hinge_shear.named("V_y", "Shear at the ideal flexural strength", M_o="M_i")
-    V_y = work.step(at_yield, response.ideal.M, L)
-    A_v = hoops.A_h * (hoops.faces["b"].legs if isinstance(hoops, RectangularHoops) else 2)
-    least = KN * (column.P_e if column.P_min is None else column.P_min)
+    V_y = work.step(at_yield, work["M_i"], L)
+    A_v = hoops.A_legs() if isinstance(hoops, RectangularHoops) else 2 * hoops.A_h
     on_hoops = work.step(asce41.hoop_shear, A_v, column.f_yh, h, column.s_h)
     concrete = asce41.concrete_shear.named("V_0_c", P="P_min")
-    on_concrete = work.step(concrete, column.f_c, L, h, least, hoops.A_g)
+    on_concrete = work.step(concrete, column.f_c, L, h, column.least_load * KN, hoops.A_g)
     V_0 = work.step(asce41.shear_strength, on_hoops, on_concrete)
     yields = work.check("Yield before shear failure", "V_y ≤ V_0", V_y, V_0, "kN", asce41.SOURCE)
     if yields and V_y > asce41.FLEXURAL * V_0:
@@ -52,13 +40,10 @@ def check_shear(work: Working[DuctileColumn], response: Response) -> Shear:
             f"V_y is {V_y / V_0:.2f} of V_0. Above {asce41.FLEXURAL:g}, columns in tests have "
             "failed in shear after they yielded.",
         )
-    return Shear(A_v, V_y, V_0)
 
 
-def check_drift(
-    work: Working[DuctileColumn], response: Response, phi_y: float, shear: Shear
-) -> None:
-    column, phi_u, L = work.inputs, response.curve.ultimate.curvature, work.inputs.shear_span
+def check_drift(work: Working[DuctileColumn]) -> None:
+    column, phi_y, phi_u, L = work.inputs, work["phi_y"], work["phi_u"], work["shear_span"]
     work.part("ductility", "Ductility available")
     mu_phi = work.step(ductility.curvature_ductility, phi_u, phi_y)
     needed = work.step(ductility.curvature_ductility_needed, column.mu)
@@ -75,7 +60,7 @@ def check_drift(
         "End of the curve": work.step(ductility.ductility_by_strain, Delta_p, Delta_y, mu_phi),
         "Park’s 3μ rule": work.step(ductility.ductility_by_curvature, mu_phi),
     }
-    if (theta_p := _plastic_rotation(work, shear)) is not None:
+    if (theta_p := _plastic_rotation(work)) is not None:
         limits["ASCE 41-17"] = work.step(ductility.ductility_by_rotation, theta_p, L, Delta_y)
     meaning = "Displacement ductility available: the least of these limits"
     mu_Delta = work.value("mu_Delta", meaning, min(limits.values()), "", ASSUMPTION)
@@ -99,25 +84,7 @@ def check_drift(
             "Tension makes the bars yield early, which inflates both ductilities. Judge the column "
             "by phi_u and theta_u.",
         )
-    _sway(work, Delta_y, response.ideal.M)
-
-
-def _plastic_rotation(work: Working[DuctileColumn], shear: Shear) -> float | None:
-    column = work.inputs
-    if column.shape == "circular":
-        work.note("ASCE 41’s plastic rotation is not applied: its equation here is for rectangles.")
-        return None
-    ratio, meaning = shear.A_v / (column.b * column.s_h), "Legs along the shear, over b s_h"
-    if work.value("rho_v", meaning, ratio, "%", GEOMETRY) < asce41.LEAST_HOOP_RATIO:
-        meaning = "Plastic rotation: none, because the hoops are too few for ASCE 41’s equation"
-        return work.value("theta_p", meaning, 0, "%", ASSUMPTION)
-    load = column.P_e * KN, column.hoops.A_g, column.f_c
-    return work.step(asce41.plastic_rotation, *load, ratio, shear.V_y, shear.V_0)
-
-
-def _sway(work: Working[DuctileColumn], Delta_y: float, M_i: float) -> None:
-    column = work.inputs
-    lost = work.step(ductility.sway_moment_share, column.P_e * KN, column.mu, Delta_y, M_i)
+    lost = work.step(ductility.sway_moment_share, column.P_e * KN, column.mu, Delta_y, work["M_i"])
     condition, source = f"k_Delta ≤ {_SWAY_LOSS:g}", PARK_1986("§3.2")
     if not work.check("Stability under P–Δ", condition, lost, _SWAY_LOSS, "", source):
         work.warn(
@@ -125,3 +92,16 @@ def _sway(work: Working[DuctileColumn], Delta_y: float, M_i: float) -> None:
             f"At a ductility of {column.mu:g}, P–Δ takes {lost:.0%} of the ideal strength. More "
             "hoops will not help: the column must be stiffer or stronger, or its ductility lower.",
         )
+
+
+def _plastic_rotation(work: Working[DuctileColumn]) -> float | None:
+    column, hoops = work.inputs, work.inputs.hoops
+    if not isinstance(hoops, RectangularHoops):
+        work.note("ASCE 41’s plastic rotation is not applied: its equation here is for rectangles.")
+        return None
+    ratio, meaning = hoops.A_legs() / (column.b * column.s_h), "Legs along the shear, over b s_h"
+    if work.value("rho_v", meaning, ratio, "%", GEOMETRY) < asce41.LEAST_HOOP_RATIO:
+        meaning = "Plastic rotation: none, because the hoops are too few for ASCE 41’s equation"
+        return work.value("theta_p", meaning, 0, "%", ASSUMPTION)
+    load = column.P_e * KN, column.A_g, column.f_c
+    return work.step(asce41.plastic_rotation, *load, ratio, work["V_y"], work["V_0"])

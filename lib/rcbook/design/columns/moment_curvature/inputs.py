@@ -60,18 +60,16 @@ class DuctileColumn(HoopedColumn):
 
 def confinement(column: HoopedColumn, share: float = 1.0) -> Confinement:
     hoops = column.hoops
-    cage = {"d_h": hoops.d_h, "s": column.s_h, "f_yh": column.f_yh}
-    A_st = hoops.bar_count * hoops.A_b
+    cage = {"d_h": hoops.d_h, "s": column.s_h, "f_yh": column.f_yh, "A_st": column.A_st}
     b_c, d_c = (side - 2 * hoops.core_inset for side in hoops.sides)
     if isinstance(hoops, CircularHoops):
-        own = Confinement.circular(d_s=d_c, A_st=A_st, spiral=hoops.spiral, **cage)
+        own = Confinement.circular(d_s=d_c, spiral=hoops.spiral, **cage)
     else:
         own = Confinement.rectangular(
             b_c=b_c,
             d_c=d_c,
-            A_sx=hoops.faces["h"].legs * hoops.A_h,
-            A_sy=hoops.faces["b"].legs * hoops.A_h,
-            A_st=A_st,
+            A_sx=hoops.A_legs("h"),
+            A_sy=hoops.A_legs("b"),
             clear_gaps=[gap - hoops.d_b for gap in hoops.gaps],
             combine="least",
             **cage,

@@ -13,7 +13,7 @@ from rcbook.design.hybrid_frames.capacity_design.columns import Column
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.design.hybrid_frames.capacity_design.wall import DesignedWall
 from rcbook.design.joints.seismic import SeismicJoint
-from rcbook.members.column import carried, onward
+from rcbook.members.column import onward
 from rcbook.members.wall.inputs import as_section
 
 _OF_A_BEAM = "b_f h_f slab_bars stirrup_legs f_c f_y lambda_o f_yh beam_cover clear_gap"
@@ -65,10 +65,9 @@ def _column(inputs: HybridDesign, column: Column, s_h: float) -> Iterator[HandOv
     worst_first = (-column.cage.usage(column.P, column.M)).argsort(kind="stable")
     pairs = [(round(column.P[at] / KN, 1), round(column.M[at] / KNM, 1)) for at in worst_first]
     (P, M), *others = dict.fromkeys((float(P), float(M)) for P, M in pairs)
-    loads: dict[str, Value] = {"P": P, "M_x": M, "M_y": 0, "phi": 1, "region": "hinge"}
-    loads["other_loads"] = " ".join(f"{P}:{M}" for P, M in others) or None
+    table = " ".join(f"{P}:{M}" for P, M in others) or None
     note = "The loads of strength design are already divided by φ, and the worst load is first."
-    yield HandOver("columns/interaction", carried.bare(section) | loads, member, note)
+    yield onward.to_interaction(section, P, M, table, member, note)
 
     hinge: dict[str, Value] = {
         "s_h": s_h,
@@ -78,7 +77,7 @@ def _column(inputs: HybridDesign, column: Column, s_h: float) -> Iterator[HandOv
         "column": "elastic" if 0 < storey < inputs.n_storeys - 1 else "hinges",
     }
     note = "The shear span is half the clear height."
-    yield from onward.to_hinge(carried.hooped(section) | hinge, member, note)
+    yield from onward.to_hinge(onward.hooped(section) | hinge, member, note)
 
 
 def _wall(inputs: HybridDesign, wall: DesignedWall) -> Iterator[HandOver]:
