@@ -82,6 +82,9 @@ def test_tension_and_overload():
     assert sheet["v_c_col"] == 0
     assert sheet["V_ch"] == approx(sheet["V_ch_intact"] * (1 - 120e3 / (0.2 * 30 * 225_000)))
     assert "Column flexure" in failed(run(P_eq=2000)) & failed(run(P_g=20_000))
+    pulled = check(sheet, "Column tension")
+    assert (pulled.demand, pulled.capacity) == approx((2.5 * 300 - 630, 0.7 * 12 * D24 * 0.38))
+    assert "Column tension" in failed(run(P_eq=2000))
     assert "Greatest beam steel" in failed(run(top_bars="12-D32", bottom_bars="2-D28", f_y=380))
 
 

@@ -50,14 +50,13 @@ def _published() -> Table:
 
 @exhibit(OVERVIEW, gives_answers=True)
 def diagram(sheet: InteractionSheet) -> Figure:
-    """Each load must lie in the shaded region. The diagram is for bending about x: a load with M_y
-    stands at the M_x that has the same utilisation."""
+    """Each numbered load must lie in the shaded region. The diagram is for bending about x: a load
+    with M_y stands at the M_x that has the same utilisation."""
     flexure, phi = sheet.detail.flexure, sheet.inputs.phi
     loads = [(M / KNM, P / KN, label, passed) for M, P, label, passed in _equivalent_loads(sheet)]
-    # One trace holds all the marks, as each further trace slows a redraw.
-    marks = load_points("Loads", [*loads, (sheet["M_b"], sheet["P_b"], "Balanced", True)])
-    marks["marker"]["symbol"][-1] = "diamond"
-    marks["marker"]["color"][-1] = marks["textfont"]["color"][-1] = GREEN
+    # Each further trace slows a redraw, so the marks share one. The legend shows its first.
+    marks = load_points("Balanced", [(sheet["M_b"], sheet["P_b"], "", True), *loads])
+    marks["marker"]["symbol"][0], marks["marker"]["color"][0] = "diamond", GREEN
     return strength_chart(flexure, sheet["P_limit"] * KN, phi, marks)
 
 
