@@ -36,6 +36,7 @@ def _declare(
 
 
 b_c = _declare(Number, "Column width", "mm", limits=SIZE)
+b_f = _declare(Number, "Effective flange width, with the web", "mm", limits=(100, 10_000))
 b_w = _declare(Number, "Beam web width", "mm", limits=SIZE)
 bars_b = _declare(Count, "Bars across the width, with corners", limits=(2, 30))
 bars_h = _declare(Count, "Bars down the depth, with corners", limits=(2, 30))
@@ -48,11 +49,13 @@ f_y = _declare(Number, "Beam bars, specified yield", "MPa", limits=STEEL)
 f_yv = _declare(Number, "Column bars, yield", "MPa", limits=STEEL)
 h_b = _declare(Number, "Beam depth", "mm", limits=SIZE)
 h_c = _declare(Number, "Column depth", "mm", limits=SIZE)
+h_f = _declare(Number, "Slab thickness", "mm", limits=(40, 1000))
 hoop_legs = _declare(Bars, "Legs of a hoop set, along the beam", least=2, plain=True)
 hoop_sets = _declare(Count, "Hoop sets between the beam bars", limits=(1, 100))
 lambda_o = _declare(
     Number, "Overstrength factor of the beam bars", limits=(1, 2), blank="code’s value"
 )
+mu = _declare(Number, "Displacement ductility needed", limits=(1, 12))
 P_e = _declare(Number, "Least axial compression (tension negative)", "kN", limits=FORCE)
 P_max = _declare(Number, "Greatest axial compression", "kN", limits=FORCE, blank="as the least")
 s_h = _declare(Number, "Spacing of the hoops or spiral", "mm", limits=(20, 1000))

@@ -65,8 +65,8 @@ class BeamCage:
     def of(cls, beam: Any, **changes: Any) -> Self:
         """From inputs with the usual names of a beam's sizes, bars, materials and cover."""
         usual = {name: getattr(beam, name) for name in ("b_w", "h_b", "f_c", "f_y", "clear_gap")}
-        bars = {"top": stock.read_bars(beam.top_bars), "bottom": stock.read_bars(beam.bottom_bars)}
-        return cls(cover=beam.beam_cover, **usual | bars | changes)
+        usual["top"], usual["bottom"] = map(stock.read_bars, (beam.top_bars, beam.bottom_bars))
+        return cls(cover=beam.beam_cover, **usual | changes)
 
     @cached_property
     def top_stack(self) -> Stack:

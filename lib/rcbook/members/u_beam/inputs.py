@@ -80,18 +80,18 @@ class UBeam(Inputs):
     shape: Annotated[str, Choice(
         TOPPING, "Topping", options={"T": "Both sides", "L": "One side", "rectangular": "None"},
     )] = "T"
-    b_f: Annotated[float, Number(
-        TOPPING, "Effective width, with the core", "mm", limits=(100, 10_000), used=_topped,
+    b_f: Annotated[float, common.b_f(
+        TOPPING, "Effective width, with the core", used=_topped,
     )] = 1000
-    h_f: Annotated[float, Number(
-        TOPPING, "Topping thickness", "mm", limits=(30, 500), used=_topped,
+    h_f: Annotated[float, common.h_f(
+        TOPPING, "Topping thickness", limits=(30, 500), used=_topped,
     )] = 65
     slab_bars: Annotated[str, Bars(
         TOPPING, "Topping bars that may yield with the beam", least=0, used=_topped,
     )] = "4-D10"
 
-    f_c: Annotated[float, Number(
-        MATERIALS, "Core concrete", "MPa", limits=CONCRETE, valid=(20, 47),
+    f_c: Annotated[float, common.f_c(
+        MATERIALS, "Core concrete", limits=CONCRETE, valid=(20, 47),
     )] = 30
     f_c_shell: Annotated[float, Number(MATERIALS, "Shell concrete", "MPa", limits=CONCRETE)] = 50
     f_c_topping: Annotated[float | None, Number(

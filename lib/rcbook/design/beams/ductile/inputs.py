@@ -18,7 +18,6 @@ from rcbook.members.layers import row_width
 SIZES, LOADS, BARS, HINGE = "Sizes", "Loads", "Main bars", "Hinges"
 STIRRUPS, DIAGONALS, MATERIALS = "Stirrups", "Diagonal bars", "Materials and cover"
 
-SPACING = (20, 1000)
 GRAVITY_MOMENT = (0, 50_000)
 SWAY_MOMENT = (1, 50_000)
 
@@ -53,19 +52,15 @@ class DuctileBeam(Inputs):
     )] = "T"
     b_w: Annotated[float, common.b_w(SIZES, "Web width")] = 350
     h_b: Annotated[float, common.h_b(SIZES, slider=(400, 1200, 10))] = 650
-    b_f: Annotated[float, Number(
-        SIZES, "Effective flange width, with the web", "mm", limits=(100, 10_000), used=_flanged,
-    )] = 1400
-    h_f: Annotated[float, Number(
-        SIZES, "Slab thickness", "mm", limits=(40, 1000), used=_flanged,
-    )] = 150
+    b_f: Annotated[float, common.b_f(SIZES, used=_flanged)] = 1400
+    h_f: Annotated[float, common.h_f(SIZES, used=_flanged)] = 150
     span: Annotated[float, common.span(SIZES, slider=(3000, 12_000, 100))] = 7000
     b_c: Annotated[float, common.b_c(SIZES)] = 600
     h_c: Annotated[float, common.h_c(SIZES)] = 600
 
     w: Annotated[float, common.w(LOADS, slider=(0, 120, 1))] = 30
-    w_min: Annotated[float | None, Number(
-        LOADS, "Least gravity load with the earthquake", "kN/m", limits=(0, 2000), blank="as w",
+    w_min: Annotated[float | None, common.w(
+        LOADS, "Least gravity load with the earthquake", blank="as w",
     )] = None
     M_eq: Annotated[float, Number(
         LOADS, "Earthquake moment at the left face", "kN·m", limits=SWAY_MOMENT,
@@ -113,16 +108,13 @@ class DuctileBeam(Inputs):
     )] = "3-D20"
 
     stirrup_legs: Annotated[str, common.stirrup_legs(STIRRUPS)] = "3-R10"
-    s_hinge: Annotated[float, Number(
-        STIRRUPS, "Spacing in the hinge regions at the ends", "mm", limits=SPACING,
-        slider=(50, 200, 5),
+    s_hinge: Annotated[float, common.s_h(
+        STIRRUPS, "Spacing in the hinge regions at the ends", slider=(50, 200, 5),
     )] = 110
-    s_span: Annotated[float | None, Number(
-        STIRRUPS, "Spacing at a hinge in the span", "mm", limits=SPACING, blank="as at the ends",
+    s_span: Annotated[float | None, common.s_h(
+        STIRRUPS, "Spacing at a hinge in the span", blank="as at the ends",
     )] = None
-    s_mid: Annotated[float, Number(
-        STIRRUPS, "Spacing between the hinge regions", "mm", limits=SPACING,
-    )] = 250
+    s_mid: Annotated[float, common.s_h(STIRRUPS, "Spacing between the hinge regions")] = 250
 
     diagonal_share: Annotated[float | None, Number(
         DIAGONALS, "Share of the shear on diagonal bars", "%", limits=(1, 100),

@@ -21,8 +21,8 @@ class WebOpening(Inputs):
 
     b_w: Annotated[float, common.b_w(BEAM, "Web width")] = 350
     d: Annotated[float, Number(BEAM, "Effective depth", "mm", limits=(100, 5000))] = 715
-    bar_inset: Annotated[float, Number(
-        BEAM, "Concrete face to the centres of bars", "mm", limits=(10, 200),
+    bar_inset: Annotated[float, common.beam_cover(
+        BEAM, "Concrete face to the centres of bars",
     )] = 52
 
     opening_length: Annotated[float, Number(
@@ -47,8 +47,8 @@ class WebOpening(Inputs):
     )] = False
 
     stirrup_legs: Annotated[str, common.stirrup_legs(STEEL)] = "4-R12"
-    s_chord: Annotated[float, Number(
-        STEEL, "Spacing of sets in the chord", "mm", limits=(20, 1000), slider=(40, 200, 5),
+    s_chord: Annotated[float, common.s_h(
+        STEEL, "Spacing of sets in the chord", slider=(40, 200, 5),
     )] = 90
     side_sets: Annotated[int, Count(
         STEEL, "Full-depth sets at each side", limits=(1, 50), slider=(1, 12, 1),

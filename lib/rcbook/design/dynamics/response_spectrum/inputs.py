@@ -15,9 +15,7 @@ MOST_CYCLES = 6000
 
 # fmt: off
 class ShakenOscillator(GroundMotionInputs):
-    period: Annotated[float, Number(
-        OSCILLATOR, "Elastic period", "s", limits=(0.05, 10), slider=(0.1, 4, 0.05),
-    )] = 1.0
+    period: Annotated[float, common.T_1(OSCILLATOR, "Elastic period", slider=(0.1, 4, 0.05))] = 1.0
     damping: Annotated[float, Number(
         OSCILLATOR, "Damping, as a fraction of critical", limits=(0, 0.5), valid=(0, 0.1),
     )] = 0.05

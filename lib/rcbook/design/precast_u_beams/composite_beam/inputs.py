@@ -50,8 +50,8 @@ class CompositeBeam(UBeam):
         blank="plain webs",
     )] = None
 
-    f_ci: Annotated[float, Number(
-        MATERIALS, "Shell concrete at transfer", "MPa", limits=(10, 90),
+    f_ci: Annotated[float, common.f_c(
+        MATERIALS, "Shell concrete at transfer", limits=(10, 90),
     )] = 30
     # fmt: on
 

@@ -1,6 +1,5 @@
 """The hinge, part by part."""
 
-from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from rcbook.codes import ductility
@@ -37,6 +36,8 @@ METHOD = Method(
 )
 
 Work: TypeAlias = Working[UBeamHinge]
+_SENSES = {"sag": ("M_sag_core", "L"), "hog": ("M_hog_cast", "L_hog")}
+"""The names of each hinge's ideal strength and shear span."""
 
 
 class Detail(NamedTuple):
@@ -49,15 +50,6 @@ class Detail(NamedTuple):
 
 
 HingeSheet: TypeAlias = Sheet[UBeamHinge, Detail]
-
-
-@dataclass(frozen=True)
-class _Sense:
-    key: str
-    M_i: float
-    L: float
-    l_p: float
-    d_o: float
 
 
 def calculate(beam: UBeamHinge) -> HingeSheet:
@@ -76,27 +68,20 @@ def calculate(beam: UBeamHinge) -> HingeSheet:
 
     work.part("spread", "One crack or many")
     spread = spread_of_yield(work, section, M_sag, L, min(HARDENING, beam.k_su))
-    l_p, lengths = _sagging_length(work, section, spread, L)
+    lengths = _sagging_length(work, section, spread, L)
     free = ductility.hinge_length.named("l_p_hog", "Length of the hogging hinge", L="L_hog")
-    l_p_hog = work.step(free, L_hog, core.top.smallest, beam.f_y)
+    work.step(free, L_hog, core.top.smallest, beam.f_y)
 
-    senses = (
-        _Sense("sag", M_sag, L, l_p, core.h_b - core.bottom_stack.layers[0].depth),
-        _Sense("hog", M_hog, L_hog, l_p_hog, core.h_b - core.top_stack.layers[0].depth),
-    )
-    hinges = _yielding(work, section, senses)
-    if hinges:
-        for sense in senses:
-            _demand(work, sense, hinges[sense.key])
+    if hinges := _yielding(work, section):
+        for key, hinge in hinges.items():
+            _demand(work, key, hinge)
         _compare(work, hinges["sag"], lengths)
     _shear(work, section, max(M_upper, M_hog))
     detailing.ductile_core(work, core, beam.stirrup_spacing)
     return work.sheet(Detail(section, spread, lengths, hinges))
 
 
-def _sagging_length(
-    work: Work, section: USection, spread: Spread, L: float
-) -> tuple[float, dict[str, float]]:
+def _sagging_length(work: Work, section: USection, spread: Spread, L: float) -> dict[str, float]:
     beam, d_b = work.inputs, section.core.bottom.smallest
     work.part("length", "Hinge length")
     work.assume(
@@ -112,16 +97,13 @@ def _sagging_length(
     bounds = work.step(demand.single_crack_length, l_sp, l_p_free), l_p_free
     meaning = "Length that is free to yield: debonded, or where the shell cracks"
     l_open = work.value("l_open", meaning, beam.l_debond or spread.cracked, "mm", ASSUMPTION)
-    l_p = work.step(demand.hindered_length, *bounds, l_open, beam.h_core)
+    work.step(demand.hindered_length, *bounds, l_open, beam.h_core)
     debonded = beam.l_debond or spread.to_debond
     ways = {"One crack": 0.0, "Bonded": spread.cracked, "Debonded": debonded}
-    lengths = {
-        way: float(demand.hindered_length(*bounds, x, beam.h_core)) for way, x in ways.items()
-    }
-    return l_p, lengths
+    return {way: float(demand.hindered_length(*bounds, x, beam.h_core)) for way, x in ways.items()}
 
 
-def _yielding(work: Work, section: USection, senses: tuple[_Sense, _Sense]) -> dict[str, Hinge]:
+def _yielding(work: Work, section: USection) -> dict[str, Hinge]:
     beam = work.inputs
     work.part("yield", "Yield of the two ends")
     work.assume(
@@ -130,32 +112,32 @@ def _yielding(work: Work, section: USection, senses: tuple[_Sense, _Sense]) -> d
         f"from {HARDENING_STRAIN:g}. The defaults of k_b, k_su and epsilon_su "
         "are not from the source: give those of your frame and steel."
     )
-    work.step(demand.usable_strain, beam.epsilon_su)
-    work.step(ductility.curvature_ductility_needed, beam.mu)
-    found = []
+    work.steps(demand.usable_strain, ductility.curvature_ductility_needed)
     curves = core_curves(beam, section, beam.k_su, beam.epsilon_su)
-    for sense, curve in zip(senses, curves, strict=True):
-        word = f"{sense.key}ging"
+    found = []
+    for (key, (M_i, L)), curve in zip(_SENSES.items(), curves, strict=True):
+        word = f"{key}ging"
         if isinstance(curve, NotFound) or isinstance(first := curve.first_yield, NotFound):
             work.rule(f"Bars yield, {word}", "The bars yield before the core fails", False, STATICS)
             return {}
         meaning = f"Curvature at first yield in {word}, carried on to the ideal strength"
-        step = yield_curvature.named(f"phi_y_{sense.key}", meaning)
-        found.append((curve, work.step(step, first.curvature, sense.M_i, first.M)))
-    theta_b = work.step(demand.yield_rotation, found[0][1], senses[0].L, found[1][1], senses[1].L)
+        step = yield_curvature.named(f"phi_y_{key}", meaning)
+        found.append((curve, work.step(step, first.curvature, work[M_i], first.M), work[L]))
+    work.steps(demand.yield_rotation)
+    core, k_b = section.core, beam.beam_share / 100
     return {
-        sense.key: Hinge(curve, phi_y, sense.L, theta_b, beam.beam_share / 100, sense.d_o)
-        for sense, (curve, phi_y) in zip(senses, found, strict=True)
+        key: Hinge(*each, work["theta_b"], k_b, core.h_b - bars.layers[0].depth)
+        for key, each, bars in zip(_SENSES, found, core.stacks[::-1], strict=True)
     }
 
 
-def _demand(work: Work, sense: _Sense, hinge: Hinge) -> None:
-    beam, key, word = work.inputs, sense.key, f"{sense.key}ging"
+def _demand(work: Work, key: str, hinge: Hinge) -> None:
+    beam, word = work.inputs, f"{key}ging"
     work.part(word, f"Demand on the {word} hinge")
-    curve, phi_y, L = hinge.curve, hinge.phi_y, "L" if key == "sag" else "L_hog"
+    curve, phi_y, L = hinge.curve, hinge.phi_y, _SENSES[key][1]
     y, m, theta, l_p, c_name = (f"{n}_{key}" for n in ("phi_y", "phi_m", "theta_p", "l_p", "c"))
     drift = demand.drift_beyond_yield.named(f"theta_d_{key}", phi_y=y, L=L)
-    work.step(drift, beam.mu, hinge.theta_b, hinge.k_b, phi_y, sense.L)
+    work.step(drift, beam.mu, hinge.theta_b, hinge.k_b, phi_y, hinge.L)
     work.steps(
         demand.plastic_rotation.named(theta, theta_d=drift.name, l_p=l_p, L=L),
         demand.curvature_demand.named(m, phi_y=y, theta_p=theta, l_p=l_p),
@@ -180,12 +162,12 @@ def _demand(work: Work, sense: _Sense, hinge: Hinge) -> None:
     where = ", at the curve's end" if phi_m > phi_u else " at that demand"
     c = work.value(c_name, f"Neutral axis depth{where}", hinge.neutral_axis(phi_m), "mm", GEOMETRY)
     strain = demand.bar_strain.named(f"epsilon_{key}", phi_m=m, c=c_name)
-    epsilon = work.step(strain, phi_m, sense.d_o, c)
+    epsilon = work.step(strain, phi_m, hinge.d_o, c)
     condition, label = f"{strain.name} ≤ epsilon_max", f"Bar strain in the {word} hinge"
     work.check(f"Bar strain, {word}", condition, epsilon, work["epsilon_max"], "%", label=label)
     if key == "sag":
         opening = demand.opening.named("w_face", theta_p=theta, c=c_name)
-        work.step(opening, work[theta], sense.d_o, c)
+        work.step(opening, work[theta], hinge.d_o, c)
 
 
 def _compare(work: Work, hinge: Hinge, lengths: dict[str, float]) -> None:

@@ -6,6 +6,7 @@ from typing import Annotated
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Number
 from rcbook.design.precast_u_beams.plastic_hinge.demand import confinement
+from rcbook.members import fields as common
 from rcbook.members.u_beam.inputs import MATERIALS, UBeam
 
 DUCTILITY = "Ductility"
@@ -15,10 +16,7 @@ DUCTILITY = "Ductility"
 class UBeamHinge(UBeam):
     """One end of a span that sways both ways."""
 
-    mu: Annotated[float, Number(
-        DUCTILITY, "Displacement ductility needed", limits=(1, 12), valid=(1, 6),
-        slider=(1, 10, 0.5),
-    )] = 4
+    mu: Annotated[float, common.mu(DUCTILITY, valid=(1, 6), slider=(1, 10, 0.5))] = 4
     beam_share: Annotated[float, Number(
         DUCTILITY, "Share of the frame's yield drift from beam flexure", "%", limits=(10, 100),
         slider=(20, 100, 5),

@@ -91,7 +91,7 @@ class PrestressedBeam(Inputs):
     M_hog: Annotated[float, Number(
         LOADS, "Design hogging moment", "kN·m", limits=MOMENT, used=_reversing,
     )] = 600
-    mu: Annotated[float, Number(LOADS, "Displacement ductility needed", limits=(1, 12))] = 4
+    mu: Annotated[float, common.mu(LOADS)] = 4
     l_AB: Annotated[float, Number(
         LOADS, "Length between the hinges at the beam’s ends", "mm", limits=(500, 50_000),
     )] = 8000

@@ -1,6 +1,5 @@
 """The section's curves, and the same with one thing varied, as in the studies that Park reports."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -104,17 +103,16 @@ def own_study(sheet: SectionSheet) -> Figure | None:
     return _study(sheet.inputs, sheet.inputs.study)
 
 
-def fixed(study: str) -> Callable[[SectionSheet], Figure | None]:
+def _fixed(study: str, remark: str) -> Exhibit:
     """The study on its example, which no input changes."""
     made = remembered(lambda: _study(example(study), study))
-    return lambda _: made()
+    caption = f"A fixed example, 400 by 750 mm with 50 MPa concrete. {remark}"
+    return Exhibit(f"by_{study}", lambda _: made(), caption)
 
-
-_FIXED = "A fixed example, 400 by 750 mm with 50 MPa concrete."
 
 EXHIBITS = (
-    Exhibit("by_area", fixed("area"), f"{_FIXED} One tendon, near the bottom."),
-    Exhibit("by_count", fixed("count"), f"{_FIXED} The tendons total 0.00696 b h."),
-    Exhibit("by_bars", fixed("bars"), f"{_FIXED} One tendon of 0.007 b h, near the bottom."),
-    Exhibit("by_stirrups", fixed("stirrups"), f"{_FIXED} The same tendon, and no bars."),
+    _fixed("area", "One tendon, near the bottom."),
+    _fixed("count", "The tendons total 0.00696 b h."),
+    _fixed("bars", "One tendon of 0.007 b h, near the bottom."),
+    _fixed("stirrups", "The same tendon, and no bars."),
 )

@@ -1,23 +1,40 @@
-"""The loops, one frame's response, the same over a range of periods, and the design load."""
+"""The three kinds of hinge cycled slowly, shaken at one period and at many, and the design load."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rcbook.codes.nzs3101_1982.beams import prestressed as provisions
 from rcbook.codes.nzs3101_1982.beams.provisions import PHI_FLEXURE
 from rcbook.core.entries import Cell, Table
-from rcbook.core.equation import equation
+from rcbook.core.equation import equation, remembered
 from rcbook.core.maths import Real, pi
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.topic import Progress
 from rcbook.core.working import Working
-from rcbook.design.prestressed.seismic_response import analysis
-from rcbook.design.prestressed.seismic_response.analysis import Loop, Sweep
-from rcbook.design.prestressed.seismic_response.inputs import KINDS, PrestressedFrame
-from rcbook.mechanics.dynamics import BUILT_IN, GRAVITY, Oscillation, read_record
+from rcbook.design.prestressed.seismic_response.inputs import (
+    KINDS,
+    QUIET_CYCLES,
+    STEPS_A_CYCLE,
+    PrestressedFrame,
+)
+from rcbook.mechanics.dynamics import (
+    BUILT_IN,
+    ELASTO_PLASTIC,
+    GRAVITY,
+    Hysteresis,
+    Oscillation,
+    Record,
+    oscillate,
+    read_record,
+    response_spectrum,
+    trace_loop,
+)
+from rcbook.mechanics.dynamics.prestressed_loops import Recentring, peak_oriented
 from rcbook.members.ground_motion import (
     ANALYSIS,
     describe,
@@ -27,6 +44,85 @@ from rcbook.members.ground_motion import (
     yield_displacement,
 )
 from rcbook.references import PARK_1986, PARK_PRECAST_1986
+
+PERIODS = 18
+_LOOP_POINTS = 200
+
+
+@dataclass(frozen=True)
+class Hinges:
+    reinforced: Hysteresis
+    shares: tuple[float, float, float]
+    """The energy of each kind's loop over the reinforced one's, in the order of KINDS."""
+
+
+@dataclass(frozen=True, eq=False)
+class Loop:
+    """From rest through two cycles, as shares of yield. `energy` is the second cycle's."""
+
+    x: NDArray[np.float64]
+    force: NDArray[np.float64]
+    energy: float
+
+
+@dataclass(frozen=True, eq=False)
+class Sweep:
+    """Peak displacements under one record: a row for each kind, then the stronger prestressed."""
+
+    name: str
+    periods: NDArray[np.float64]
+    peaks: NDArray[np.float64]
+
+    @property
+    def ratios(self) -> NDArray[np.float64]:
+        """Of the other three rows to the reinforced."""
+        return np.asarray(self.peaks[1:] / self.peaks[0])
+
+
+def hinges(frame: PrestressedFrame) -> Hinges:
+    rule = peak_oriented if frame.loop == "degrading" else ELASTO_PLASTIC
+    return Hinges(rule, (1.0, float(provisions.partial_energy(frame.k_E, frame.k_s)), frame.k_E))
+
+
+@remembered
+def loops(kinds: Hinges, mu: float) -> list[Loop]:
+    turns = (0, mu, -mu, mu, -mu, mu)
+    legs = [np.linspace(start, end, _LOOP_POINTS + 1)[1:] for start, end in pairwise(turns)]
+    x, last = np.concatenate([[0.0], *legs]), slice(-2 * _LOOP_POINTS - 1, None)
+    traced = (trace_loop(Recentring(kinds.reinforced, share), x) for share in kinds.shares)
+    return [Loop(x, force, round(float(np.trapezoid(force[last], x[last])), 9)) for force in traced]
+
+
+def shake(frame: PrestressedFrame) -> Oscillation:
+    record, kinds = frame.ground_motion(), hinges(frame)
+    quiet = np.zeros(round(QUIET_CYCLES * frame.period / record.dt))
+    return oscillate(
+        replace(record, accelerations=np.append(record.accelerations, quiet)),
+        [frame.period] * 3,
+        frame.C_y * GRAVITY,
+        frame.damping,
+        Recentring(kinds.reinforced, kinds.shares),
+        keep=True,
+        steps_a_cycle=STEPS_A_CYCLE,
+    )
+
+
+@remembered
+def sweep(
+    record: Record, kinds: Hinges, T_range: tuple[float, float], damping: float, R: float
+) -> Sweep:
+    """Each frame is 1/R as strong as this record would need it to be to stay elastic."""
+    periods = np.linspace(*T_range, PERIODS)
+    strengths = response_spectrum(record, periods, damping).S_a / R
+    found = oscillate(
+        record,
+        np.tile(periods, 4),
+        np.outer((1, 1, 1, provisions.LOAD_FACTOR), strengths).ravel(),
+        damping,
+        Recentring(kinds.reinforced, np.repeat((*kinds.shares, kinds.shares[-1]), PERIODS)),
+        steps_a_cycle=STEPS_A_CYCLE,
+    )
+    return Sweep(record.name, periods, found.peak.reshape(4, PERIODS))
 
 
 @equation("C_dep", "", PARK_1986("§4.3.4"))
@@ -105,16 +201,16 @@ def _loops(work: Work) -> list[Loop]:
             f"k_E is {frame.k_E:g}, but a prestressed hinge may dissipate as little as "
             f"{provisions.LEAST_ENERGY:g} of what a reinforced one does.",
         )
-    loops = analysis.loops(analysis.hinges(frame), frame.mu)
-    for suffix, label, loop in zip(_SUFFIXES, KINDS.values(), loops, strict=True):
+    traced = loops(hinges(frame), frame.mu)
+    for suffix, label, loop in zip(_SUFFIXES, KINDS.values(), traced, strict=True):
         meaning = f"{label}: area of a loop at ±μ, over yield force times Delta_y"
         E = work.value(f"E_{suffix}", meaning, loop.energy, "", STATICS)
         work.step(equivalent_damping.named(f"xi_{suffix}", E=f"E_{suffix}"), E, frame.mu)
-    return loops
+    return traced
 
 
 def _response(work: Work) -> Oscillation:
-    frame, found = work.inputs, analysis.shake(work.inputs)
+    frame, found = work.inputs, shake(work.inputs)
     own, record = list(KINDS).index(frame.kind), frame.ground_motion()
     work.part("response", f"This frame under {record.name}")
     work.assume(
@@ -150,7 +246,7 @@ def _periods(work: Work, progress: Progress) -> list[Sweep]:
     frame = work.inputs
     work.part("periods", "Over a range of periods")
     work.assume(
-        f"At each of {analysis.PERIODS} periods the strength is the elastic demand over R. "
+        f"At each of {PERIODS} periods the strength is the elastic demand over R. "
         "The paper’s frames were designed to a code, for El Centro and for synthetic records."
     )
     records = [frame.recorded(), *(read_record(name) for name in BUILT_IN if name != frame.record)]
@@ -158,9 +254,7 @@ def _periods(work: Work, progress: Progress) -> list[Sweep]:
     for done, record in enumerate(records, 1):
         progress(done / (len(records) + 1))
         T_range = frame.T_min, frame.T_max
-        sweeps.append(
-            analysis.sweep(record, analysis.hinges(frame), T_range, frame.damping, frame.R)
-        )
+        sweeps.append(sweep(record, hinges(frame), T_range, frame.damping, frame.R))
     # Strength follows the record, so displacements are in proportion to its scale.
     sweeps[0] = replace(sweeps[0], peaks=frame.scale * sweeps[0].peaks)
     every = np.concatenate([each.ratios for each in sweeps], axis=1)

@@ -7,6 +7,7 @@ from typing import Annotated
 from rcbook.codes.nzs3101_1982.beams.prestressed import LEAST_ENERGY
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Number
+from rcbook.members import fields as common
 from rcbook.members.ground_motion import GroundMotionInputs
 
 FRAME, LOOPS, LIMITS, SWEEP = "Frame", "Loops", "Limits", "Range of periods"
@@ -57,9 +58,7 @@ class PrestressedFrame(GroundMotionInputs):
         options={"degrading": "Softens (Clough)", "elasto_plastic": "Elastic-plastic"},
     )] = "degrading"
 
-    mu: Annotated[float, Number(
-        LIMITS, "Displacement ductility available", limits=(1, 12), valid=(1, 6),
-    )] = 4
+    mu: Annotated[float, common.mu(LIMITS, "Displacement ductility available", valid=(1, 6))] = 4
     drift_limit: Annotated[float, Number(
         LIMITS, "Greatest drift allowed", "%", limits=(0.1, 5),
     )] = 2
