@@ -104,8 +104,7 @@ def check_hoops(checks: JointChecks, f_yv: float, f_yh: float) -> None:
     """Their spacing, their fit, and how they hold the column bars."""
     cage = checks.cage
     sizes = min(cage.b_c, cage.h_c), cage.column.all.smallest
-    checks.hoop_spacing(checks.work.step(confining_spacing_limit, *sizes), CONFINEMENT)
-    checks.sets_fit()
+    checks.spacing(checks.work.step(confining_spacing_limit, *sizes), CONFINEMENT)
     checks.leg_spacing(LEG_SPACING, CONFINEMENT)
     checks.hoop_size(SMALLEST_HOOP, CONFINEMENT)
     tie = replace(restraining_leg.named("A_te", f_y="f_yv"), source=CONFINEMENT)

@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable, Iterable
+from functools import wraps
 from typing import Any, TypeAlias
 
 from rcbook.core.entries import Table
@@ -53,4 +54,4 @@ def report_keys(sheet: Sheet[Any, Any], exhibits: Iterable[Exhibit]) -> list[str
 def same_for_every_sheet(make: Callable[[], Table]) -> Callable[[Any], Table]:
     """Turn a table that depends on no input into an exhibit's `make`, which calculates once."""
     once = remembered(make)
-    return lambda _sheet: once()
+    return wraps(make)(lambda _sheet: once())

@@ -12,6 +12,8 @@ WARN = "#7a5200"
 COLOURS = (BLUE, ORANGE, GREEN, PURPLE, SOFT, RED)
 DASHES = ("solid", "dash", "dot", "dashdot", "longdash", "longdashdot")
 MARKERS = ("circle", "square", "diamond", "triangle-up", "x", "star")
+UNLISTED = {"showlegend": False, "hoverinfo": "skip"}
+"""For a trace that is only a guide to the eye."""
 
 
 def page(height: int) -> dict[str, Any]:
@@ -54,6 +56,14 @@ def points(name: str, x: Iterable[float], y: Iterable[float], series: int = 0) -
 def bars(x: Iterable[object], y: Iterable[float], **options: object) -> dict[str, Any]:
     """A bar chart's trace. `options` are plotly's."""
     return {"type": "bar", "x": list(x), "y": rounded(y), "width": 0.5, **options}
+
+
+def texts(
+    x: Iterable[float], y: Iterable[float], text: Iterable[str], **options: object
+) -> dict[str, Any]:
+    """Words on a chart, which stay out of its legend. `options` are plotly's."""
+    placed = {"type": "scatter", "mode": "text", "x": list(x), "y": list(y), "text": list(text)}
+    return {**placed, **UNLISTED, **options}
 
 
 def this_design(name: str, x: float, y: float) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from pytest import approx
 
 from rcbook.design.joints.elastic import TOPIC, specimens
 from rcbook.design.joints.elastic import figures as charts
-from rcbook.design.joints.elastic.bars import bond_stress
+from rcbook.design.joints.elastic.steel import bond_stress
 from support.topics import check, failed, refused, warned
 
 B1, B2 = (preset.values for preset in TOPIC.presets)

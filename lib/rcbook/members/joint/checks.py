@@ -124,6 +124,12 @@ class JointChecks:
         closest = work.step(closest_spacing, t_set, cage.clear_gap)
         self.check(name, "s_h_min ≤ h_clear / n_sets", closest, room, "mm", GEOMETRY)
 
+    def spacing(self, s_max: float, source: Source) -> float:
+        """The sets must be close enough for the code, and far enough apart for the concrete."""
+        s_h = self.hoop_spacing(s_max, source)
+        self.sets_fit()
+        return s_h
+
     def leg_spacing(self, limit: float, source: Source) -> None:
         widest = self.cage.widest_gap
         h_x = self.work.value("h_x", "Widest gap between tied bars", widest, "mm", GEOMETRY)

@@ -16,9 +16,6 @@ CODE, JOINT, SIZES, LOADS = "Code", "Joint", "Sizes", "Loads"
 BEAM, HOOPS, COLUMN = "Beam bars", "Hoops", "Column bars"
 MATERIALS, ANCHORAGE, COVER = "Materials", "Anchorage", "Cover"
 
-CROSS_LEGS = Bars(HOOPS, "Legs of a set, across the beam", least=2, plain=True, blank="as along it")
-FACE_BARS = Bars(COLUMN, "Column bars in the face that the beam enters, with corners", least=2)
-SIDE_BARS = Bars(COLUMN, "Column bars in each side face, between the corners", least=0)
 STOREY = Number(LOADS, "Mean storey height, above and below", "mm", limits=(500, 30_000))
 
 
@@ -88,13 +85,17 @@ class Joint(LoadedJoint):
 
     hoop_sets: Annotated[int, common.hoop_sets(HOOPS, slider=(1, 14, 1))] = 6
     hoop_legs: Annotated[str, common.hoop_legs(HOOPS)] = "4-R12"
-    cross_legs: Annotated[str | None, CROSS_LEGS] = None
+    cross_legs: Annotated[str | None, common.cross_legs(HOOPS, blank="as along it")] = None
 
-    face_bars: Annotated[str, FACE_BARS] = "4-HD20"
+    face_bars: Annotated[str, Bars(
+        COLUMN, "Column bars in the face that the beam enters, with corners", least=2,
+    )] = "4-HD20"
     far_face_bars: Annotated[str | None, Bars(
         COLUMN, "Column bars in the opposite face", least=2, blank="equal faces",
     )] = None
-    side_bars: Annotated[str, SIDE_BARS] = "2-HD20"
+    side_bars: Annotated[str, Bars(
+        COLUMN, "Column bars in each side face, between the corners", least=0,
+    )] = "2-HD20"
 
     f_c: Annotated[float, common.f_c(MATERIALS, valid=(25, 47), slider=(20, 60, 1))] = 30
     f_y: Annotated[float, common.f_y(MATERIALS)] = 275

@@ -15,22 +15,10 @@ from rcbook.design.joints.anchorage.database import (
     failure_drift,
     specimens,
 )
+from rcbook.figures import style
 from rcbook.figures.drawing import BAR, BEYOND, OTHER_BAR, Drawing, Pen, spread
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit, same_for_every_sheet
-from rcbook.figures.style import (
-    BLUE,
-    GREEN,
-    INK,
-    ORANGE,
-    RED,
-    SOFT,
-    axis,
-    chart,
-    curve,
-    points,
-    rounded,
-    this_design,
-)
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, same_for_every_sheet
+from rcbook.figures.style import BLUE, GREEN, INK, ORANGE, RED, SOFT, axis, chart, curve, points
 from rcbook.members.joint.bond_sketches import bar_through
 from rcbook.members.joint.drawing import Outline
 from rcbook.members.joint.mechanisms import BOND
@@ -107,7 +95,13 @@ def bond_stresses(sheet: AnchorageSheet) -> Figure:
     needed = [u * sheet.detail.utilisations[key] for u, key in zip(allowed, keys, strict=True)]
     names = [CRITERIA[key].name for key in keys]
     bars = [
-        {"type": "bar", "name": name, "x": names, "y": rounded(u), "marker": {"color": colour}}
+        {
+            "type": "bar",
+            "name": name,
+            "x": names,
+            "y": style.rounded(u),
+            "marker": {"color": colour},
+        }
         for name, u, colour in (("Needed", needed, ORANGE), ("Allowed", allowed, BLUE))
     ]
     return chart(bars, axis(""), axis("Mean bond stress, MPa", hoverformat=".1f"), 300)
@@ -124,7 +118,7 @@ def curves(sheet: AnchorageSheet) -> Figure:
         for series, each in enumerate(CRITERIA.values())
     ]
     return chart(
-        [*lines, this_design("This joint", joint.f_c, joint.h_c / joint.d_b)],
+        [*lines, style.this_design("This joint", joint.f_c, joint.h_c / joint.d_b)],
         axis("Concrete strength f_c, MPa", range=[f_c[0], f_c[-1]], hoverformat=".0f"),
         axis("Least h_c / d_b", rangemode="tozero", hoverformat=".1f"),
     )
@@ -170,30 +164,27 @@ def tests(sheet: AnchorageSheet) -> Figure:
     top-cast. A criterion accepts the joints below the line. The table’s column depths cannot be
     trusted, so this shows the scatter and validates nothing."""
     shares = [round(share, 3) for share in sheet.detail.utilisations.values()]
-    own = {**this_design("This bar", 0, 0), "x": _across_panels(sheet.inputs.f_y), "y": shares}
+    own = {
+        **style.this_design("This bar", 0, 0),
+        "x": _across_panels(sheet.inputs.f_y),
+        "y": shares,
+    }
     end = _FIRST + _PANEL * len(CRITERIA)
     top = 1.04 * max(*shares, *(max(trace["y"]) for trace in _test_traces()))
     edges = [_FIRST + panel * _PANEL for panel in range(1, len(CRITERIA))]
-    frame = {
+    frame: dict[str, Any] = {
         "type": "scatter",
         "mode": "lines",
         "x": [_FIRST, end, *(at for edge in edges for at in (None, edge, edge))],
         "y": [1, 1, *[None, 0, top] * len(edges)],
         "line": {"color": SOFT, "width": 1},
     }
-    titles = {
-        "type": "scatter",
-        "mode": "text",
-        "x": _across_panels(_FIRST + _PANEL / 2),
-        "y": [top] * len(CRITERIA),
-        "textposition": "top center",
-        "cliponaxis": False,
-        "text": [each.name for each in CRITERIA.values()],
-    }
-    quiet = [{**trace, "showlegend": False, "hoverinfo": "skip"} for trace in (frame, titles)]
+    middles, names = _across_panels(_FIRST + _PANEL / 2), [each.name for each in CRITERIA.values()]
+    above = {"textposition": "top center", "cliponaxis": False}
+    titles = style.texts(middles, [top] * len(names), names, **above)
     marks = (300, 600, 900)
     return chart(
-        [*quiet, *_test_traces(), {**own, "hoverinfo": "name+y"}],
+        [frame | style.UNLISTED, titles, *_test_traces(), {**own, "hoverinfo": "name+y"}],
         axis(
             "Yield strength of the beam bars f_y, MPa",
             range=[_FIRST, end],
@@ -208,6 +199,7 @@ def tests(sheet: AnchorageSheet) -> Figure:
     )
 
 
+@exhibit()
 @same_for_every_sheet
 def tally() -> Table:
     def accepted(key: str, outcome: str) -> str:
@@ -237,6 +229,3 @@ def drifts(_: AnchorageSheet) -> Table:
         rows,
         f"A joint must reach {REQUIRED_DRIFT:g}%.",
     )
-
-
-EXHIBITS = (Exhibit("tally", tally),)

@@ -2,9 +2,9 @@
 
 from typing import Annotated
 
-from rcbook.core.fields import Choice, Flag, Number
+from rcbook.core.fields import Choice, Flag
 from rcbook.design.joints.seismic import SeismicJoint
-from rcbook.members.fields import SIZE
+from rcbook.members import fields as common
 from rcbook.members.joint.inputs import CODE, JOINT, SIZES
 
 CODES = {
@@ -19,6 +19,10 @@ CODES = {
 }
 
 
+def _transverse(joint: "ComparedJoint") -> bool:
+    return joint.has_transverse_beams
+
+
 # fmt: off
 class ComparedJoint(SeismicJoint):
     """A joint with a column above and below, loaded in the plane of its beams."""
@@ -29,14 +33,8 @@ class ComparedJoint(SeismicJoint):
     edge_beams: Annotated[bool, Flag(
         JOINT, "Transverse beams on both sides", used=lambda joint: joint.kind == "exterior",
     )] = False
-    b_t: Annotated[float | None, Number(
-        SIZES, "Transverse beam width", "mm", limits=SIZE, blank="as b_w",
-        used=lambda joint: joint.has_transverse_beams,
-    )] = None
-    h_t: Annotated[float | None, Number(
-        SIZES, "Transverse beam depth", "mm", limits=SIZE, blank="as h_b",
-        used=lambda joint: joint.has_transverse_beams,
-    )] = None
+    b_t: Annotated[float | None, common.b_t(SIZES, used=_transverse)] = None
+    h_t: Annotated[float | None, common.h_t(SIZES, used=_transverse)] = None
     # fmt: on
 
     @property

@@ -124,10 +124,6 @@ class Review(JointChecks):
         self.check("Joint shear", "V_jh ≤ V_max", V_jh, V_max, "kN", source)
         check_beam_width(self, ASSUMPTION)
 
-    def spacing(self, s_h_max: float, source: Source) -> None:
-        self.hoop_spacing(s_h_max, source)
-        self.sets_fit()
-
     def core_terms(self, _: Legs, core: float) -> tuple[float, ...]:
         """A_g, A_c, s_h, h″, f_c and f_yh, which most confinement rules take."""
         cage = self.cage

@@ -9,7 +9,7 @@ from rcbook.design.joints.corley_hanson import equations as eq
 from rcbook.design.joints.corley_hanson.calculation import CorleyHansonSheet
 from rcbook.design.joints.corley_hanson.equations import INCH, POUND
 from rcbook.figures.drawing import spread
-from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, has
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, has, same_for_every_sheet
 from rcbook.figures.style import RED, axis, chart, curve, this_design
 from rcbook.members.joint import mechanisms
 from rcbook.members.joint.drawing import Elevation, plan
@@ -27,7 +27,8 @@ _PRINTED = (
 
 
 @exhibit()
-def example(_: CorleyHansonSheet) -> Table:
+@same_for_every_sheet
+def example() -> Table:
     sheet = TOPIC.run(TOPIC.presets[0].values)
     return Table(
         "The paper’s edge joint beside this calculation",

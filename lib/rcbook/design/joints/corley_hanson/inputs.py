@@ -44,9 +44,7 @@ class CorleyHansonJoint(Inputs):
 
     b_c: Annotated[float, common.b_c(SIZES, slider=(304.8, 914.4, 12.7))] = 381
     h_c: Annotated[float, common.h_c(SIZES, slider=(304.8, 914.4, 12.7))] = 381
-    d_c: Annotated[float | None, Number(
-        SIZES, "Effective depth of the column", "mm", limits=(50, 5000), blank="from cover",
-    )] = None
+    d_c: Annotated[float | None, common.d_c(SIZES, blank="from cover")] = None
     core_side: Annotated[float | None, Number(
         SIZES, "Core width, outside the hoops", "mm", limits=(50, 5000), blank="from cover",
     )] = None

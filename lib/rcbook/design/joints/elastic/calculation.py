@@ -7,7 +7,7 @@ from rcbook.codes.nzs3101_1982.grades import warn_if_stronger_than_stated
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.joints.elastic import bars, truss
+from rcbook.design.joints.elastic import steel
 from rcbook.design.joints.elastic.inputs import ElasticJoint
 from rcbook.design.joints.elastic.model import Forces, analyse
 from rcbook.mechanics import ElasticState
@@ -52,14 +52,14 @@ def calculate(joint: ElasticJoint) -> ElasticSheet:
     work, cage = Working(METHOD, joint), joint.cage()
     checks = JointChecks(work, cage)
     forces = analyse(work, (cage.top.area, cage.bottom.area), cage.column, joint.P_e * KN)
-    work.steps(truss.TRUSS_SHEAR)
+    work.steps(steel.TRUSS_SHEAR)
     nznsee.check_size(checks, work["V_jh"], joint.f_c)
-    truss.rules(work, checks)
-    truss.hoops(work, checks)
+    steel.rules(work, checks)
+    steel.hoops(work, checks)
     if isinstance(forces.column, ElasticState):
-        truss.intermediate_bars(work, checks, forces, forces.column)
+        steel.intermediate_bars(work, checks, forces, forces.column)
     _confinement(work, checks)
-    bars.stays_elastic(work, forces, bars.bond(work, cage, forces))
+    steel.stays_elastic(work, forces, steel.bond(work, cage, forces))
     detail = Detail(cage, forces, cage.corner_distance / joint.h_bj)
     _warn(work, detail)
     return work.sheet(detail)

@@ -11,11 +11,10 @@ from rcbook.core.equation import remembered
 from rcbook.core.notation import GREEK
 from rcbook.core.units import KN
 from rcbook.design.joints.elastic import TOPIC, specimens
-from rcbook.design.joints.elastic.bars import bond_stress
 from rcbook.design.joints.elastic.calculation import ElasticSheet
-from rcbook.design.joints.elastic.truss import RULES
+from rcbook.design.joints.elastic.steel import RULES, bond_stress
 from rcbook.figures.drawing import STRUT
-from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, same_for_every_sheet
 from rcbook.figures.style import axis, curve, points
 from rcbook.mechanics import ElasticState
 from rcbook.members.joint import bond_sketches, drawing, mechanisms
@@ -197,23 +196,19 @@ def appendix_a(_: ElasticSheet) -> Table:
     )
 
 
-@remembered
-def _share_rows() -> list[list[Cell]]:
+@exhibit()
+@same_for_every_sheet
+def measured_shares() -> Table:
     rows: list[list[Cell]] = []
     for reading in specimens.HOOP_READINGS:
         sheet, measured = specimens.tested(reading)
         methods = (sheet[name] / sheet["V_jh"] for name in ("V_ch", "V_ch_Birss", "V_ch_NZNSEE"))
         shares = (round(100 * share) for share in (measured, *methods))
         rows.append([f"B{reading.unit + 1}", reading.P_e, round(100 * reading.strain), *shares])
-    return rows
-
-
-@exhibit()
-def measured_shares(_: ElasticSheet) -> Table:
     return Table(
         "The strut’s share of V_jh in the elastic cycles, %",
         ["Unit", "P_e, kN", "Hoop strain, % of yield", "Test", "Model", "Eq. 6.2", "NZNSEE"],
-        _share_rows(),
+        rows,
         "The test values are worked out here from the measured strains, as Birss’s chapter 7 "
         "describes. Only the outer legs were gauged.",
     )

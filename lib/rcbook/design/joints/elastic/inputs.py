@@ -5,7 +5,7 @@ from typing import Annotated
 
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
-from rcbook.core.fields import Bars, Number
+from rcbook.core.fields import Number
 from rcbook.members import fields as common
 from rcbook.members.column.bars import ColumnBars
 from rcbook.members.fields import STEEL, least_gap, tie_yield
@@ -55,9 +55,7 @@ class ElasticJoint(LoadedJoint):
 
     hoop_sets: Annotated[int, common.hoop_sets(HOOPS, slider=(1, 12, 1))] = 5
     hoop_legs: Annotated[str, common.hoop_legs(HOOPS)] = "4-R12"
-    cross_legs: Annotated[str | None, Bars(
-        HOOPS, "Legs of a set, across the beam", least=2, plain=True, blank="assumed the same",
-    )] = None
+    cross_legs: Annotated[str | None, common.cross_legs(HOOPS, blank="assumed the same")] = None
     clear_gap: Annotated[float, least_gap(HOOPS)] = 25
 
     bars_b: Annotated[int, common.bars_b(

@@ -85,8 +85,7 @@ def calculate(joint: SeismicJoint) -> JointSheet:
     _truss(work, checks, detail)
     work.part("spacing", "Hoop spacing and fit")
     limit = nzs.hoop_spacing_limit
-    s_h = checks.hoop_spacing(work.step(limit, cage.column.all.smallest), limit.source)
-    checks.sets_fit()
+    s_h = checks.spacing(work.step(limit, cage.column.all.smallest), limit.source)
     _confinement(work, checks, A_g, s_h)
     _axial_load(work, checks, A_g)
     _bond(work, checks)

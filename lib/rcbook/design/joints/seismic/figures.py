@@ -20,7 +20,7 @@ from rcbook.design.joints.seismic.specimens import (
 )
 from rcbook.figures.drawing import HINGE
 from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
-from rcbook.figures.style import SOFT, axis, chart, curve, points
+from rcbook.figures.style import SOFT, axis, chart, curve, points, texts
 from rcbook.members.joint import bond_sketches, drawing, mechanisms
 from rcbook.members.joint.checks import JointChecks
 from rcbook.members.joint.drawing import Elevation
@@ -104,17 +104,9 @@ def shares(sheet: JointSheet) -> Figure:
     for series, name in enumerate(("Hinges at the face", "Hinges relocated")):
         found = (strut_fraction(sheet, float(ratio) * squash, bool(series)) for ratio in ratios)
         curves.append(curve(name, ratios, (100 * share for share in found), series))
-    regions = {
-        "type": "scatter",
-        "mode": "text",
-        "x": [low, high],
-        "y": [92, 8],
-        "text": ["   Truss: hoops and bars", "Concrete strut   "],
-        "textposition": ["middle right", "middle left"],
-        "textfont": {"color": SOFT},
-        "showlegend": False,
-        "hoverinfo": "skip",
-    }
+    names = "   Truss: hoops and bars", "Concrete strut   "
+    sides = ["middle right", "middle left"]
+    regions = texts((low, high), (92, 8), names, textposition=sides, textfont={"color": SOFT})
     loads = axis("Axial load ratio P_e / (f_c A_g)", range=[low, high], hoverformat=".2f")
     return mechanisms.share_chart(sheet, [*curves, regions], loads, here)
 

@@ -10,7 +10,7 @@ from rcbook.core.inputs import Inputs
 from rcbook.members import fields as common
 from rcbook.members.column.bars import ColumnBars
 from rcbook.members.column.legs import Legs, legs_misfit
-from rcbook.members.fields import SIZE, STEEL
+from rcbook.members.fields import STEEL
 
 LOADS, SIZES, LINKS, FRAME = "Loads", "Sizes", "Links", "Points of contraflexure"
 BARS, TRANSVERSE, MATERIALS = "Main bars", "Transverse beams", "Materials"
@@ -37,9 +37,7 @@ class ExternalJoint(Inputs):
 
     b_c: Annotated[float, common.b_c(SIZES)] = 400
     h_c: Annotated[float, common.h_c(SIZES, slider=(200, 800, 10))] = 320
-    d_c: Annotated[float | None, Number(
-        SIZES, "Effective depth of the column", "mm", limits=(50, 5000), blank="from inset",
-    )] = None
+    d_c: Annotated[float | None, common.d_c(SIZES, blank="from inset")] = None
     b_w: Annotated[float, common.b_w(SIZES)] = 300
     h_b: Annotated[float, common.h_b(SIZES, slider=(300, 1000, 10))] = 500
     d: Annotated[float | None, Number(
@@ -50,9 +48,7 @@ class ExternalJoint(Inputs):
         LINKS, "Sets of links in the beam’s top 5/8", limits=(0, 50),
         slider=(0, 8, 1),
     )] = 4
-    link_legs: Annotated[str, Bars(
-        LINKS, "Legs of a set, along the beam", least=2, plain=True,
-    )] = "2-D8"
+    link_legs: Annotated[str, common.hoop_legs(LINKS, "Legs of a set, along the beam")] = "2-D8"
     A_sw: Annotated[float | None, Number(
         LINKS, "Area of all the legs that count", "mm²", limits=(0, 100_000), blank="from sets",
     )] = None
@@ -89,12 +85,8 @@ class ExternalJoint(Inputs):
     transverse_beams: Annotated[bool, Flag(
         TRANSVERSE, "Count a beam on each side of the joint",
     )] = False
-    b_t: Annotated[float | None, Number(
-        TRANSVERSE, "Transverse beam width", "mm", limits=SIZE, blank="as h_c", used=_transverse,
-    )] = None
-    h_t: Annotated[float | None, Number(
-        TRANSVERSE, "Transverse beam depth", "mm", limits=SIZE, blank="as h_b", used=_transverse,
-    )] = None
+    b_t: Annotated[float | None, common.b_t(TRANSVERSE, blank="as h_c", used=_transverse)] = None
+    h_t: Annotated[float | None, common.h_t(TRANSVERSE, used=_transverse)] = None
     V_t: Annotated[float, Number(
         TRANSVERSE, "Design shear in each transverse beam", "kN", limits=(0, 100_000),
         used=_transverse,
@@ -109,12 +101,8 @@ class ExternalJoint(Inputs):
     )] = 30
     f_yw: Annotated[float, Number(MATERIALS, "Links, yield", "MPa", limits=STEEL)] = 500
     f_yv: Annotated[float, common.f_yv(MATERIALS)] = 500
-    gamma_c: Annotated[float, Number(
-        MATERIALS, "Partial factor for concrete", limits=(1, 2),
-    )] = 1.5
-    gamma_s: Annotated[float, Number(
-        MATERIALS, "Partial factor for steel", limits=(1, 2),
-    )] = 1.15
+    gamma_c: Annotated[float, Number(MATERIALS, "Partial factor for concrete", limits=(1, 2))] = 1.5
+    gamma_s: Annotated[float, Number(MATERIALS, "Partial factor for steel", limits=(1, 2))] = 1.15
     # fmt: on
 
     @property

@@ -11,7 +11,6 @@ from rcbook.core.working import Working
 from rcbook.design.tanks.circular import loads, prestressed
 from rcbook.design.tanks.circular.inputs import CircularTank
 from rcbook.design.tanks.circular.loads import DIRECTIONS, SURFACES, Work
-from rcbook.design.tanks.circular.shaking import shake
 from rcbook.mechanics.shells import FrameAnalogy
 
 METHOD = Method(
@@ -49,7 +48,7 @@ def calculate(tank: CircularTank) -> TankSheet:
     EP = loads.backfill(work, frame)
     heat, full, empty = loads.temperature(work, frame)
     S_h, S_w = loads.moisture(work, heat)
-    quake, senses = shake(work, frame, F + D)
+    quake, senses = loads.shake(work, frame, F + D)
     actions = Actions(D, F, EP, S_h, S_w, senses, full, empty)
     each = {"Dead": D, "Liquid": F, "Backfill": EP, "Hot": full[0], "Cold": full[1]}
     each |= {"Shrinkage": S_h, "Swelling": S_w, "Earthquake": quake}

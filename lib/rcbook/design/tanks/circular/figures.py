@@ -18,7 +18,7 @@ from rcbook.design.tanks.circular.loads import (
     VERTICAL,
 )
 from rcbook.figures.drawing import BEYOND, CONCRETE, Drawing, Pen
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit, same_for_every_sheet
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, same_for_every_sheet
 from rcbook.figures.profiles import Panel
 from rcbook.figures.style import INK, RED, curve
 from rcbook.mechanics.shells import Cylinder, FrameAnalogy, WallForces, under_liquid
@@ -37,6 +37,7 @@ _PRINTED = {
 }  # fmt: skip
 
 
+@exhibit()
 @same_for_every_sheet
 def shell_theory() -> Table:
     a, H = 15_000, 6000
@@ -59,6 +60,7 @@ def shell_theory() -> Table:
     )
 
 
+@exhibit()
 @same_for_every_sheet
 def printed() -> Table:
     read, computed = TOPIC.run(TOPIC.presets[0].values), TOPIC.run({"C_I": 0.4})
@@ -182,4 +184,4 @@ def steel(sheet: TankSheet) -> Figure | None:
     return up_the_wall(tank.h_w, *panels)
 
 
-EXHIBITS = (*OF_ANY_TANK, Exhibit("shell_theory", shell_theory), Exhibit("printed", printed))
+EXHIBITS = OF_ANY_TANK
