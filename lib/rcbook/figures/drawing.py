@@ -28,6 +28,9 @@ OTHER_BAR = Pen(BLUE, 0.4, "#3f7cb3")
 HOOP = Pen(ORANGE, 0.4, "#e07b1a")
 FORCE = Pen(RED, 2.0, RED)
 DIMENSION = Pen(SOFT, 0.8)
+MASONRY = Pen("#a08a6e", 1.3, "#f3ece1")
+MAIN_BAR, SHEAR_BAR = Pen(INK, 1.3), Pen(ORANGE, 1.1)
+"""For a scale at which a bar is a line."""
 
 
 class Drawing:
@@ -143,6 +146,11 @@ def spread(first: float, last: float, count: int) -> list[float]:
     if count == 1:
         return [(first + last) / 2]
     return [first + (last - first) * index / (count - 1) for index in range(count)]
+
+
+def stations(start: float, end: float, spacing: float) -> list[float]:
+    """Places at a spacing, the first half a spacing from the start."""
+    return [start + (index + 0.5) * spacing for index in range(round((end - start) / spacing))]
 
 
 def _towards(start: Point, angle: float, distance: float) -> Point:

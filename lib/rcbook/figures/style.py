@@ -3,6 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from rcbook.core.notation import prose_html
 from rcbook.figures.exhibit import Figure
 
@@ -66,10 +69,10 @@ def texts(
     return {**placed, **UNLISTED, **options}
 
 
-def this_design(name: str, x: float, y: float) -> dict[str, Any]:
-    """The user's own point among the curves."""
+def this_design(name: str, x: ArrayLike, y: ArrayLike) -> dict[str, Any]:
+    """The user's own point, or points, among the curves."""
     marker = {"color": "#fff", "size": 12, "line": {"color": INK, "width": 3}}
-    return {**points(name, [x], [y]), "marker": marker, "cliponaxis": False}
+    return {**points(name, np.ravel(x), np.ravel(y)), "marker": marker, "cliponaxis": False}
 
 
 def axis(title: str, **options: object) -> dict[str, Any]:

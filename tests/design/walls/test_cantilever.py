@@ -297,7 +297,7 @@ def test_a_wall_that_keeps_its_strength_or_is_all_hinge_does_not_warn(values):
 def test_a_given_moment_raises_the_upper_shears():
     sheet = run(M_code=1500 * 27.2)
     assert sheet["M_E"] == approx(40_800)
-    assert sheet.detail.demand.pattern.shears == approx([1] * 8)
+    assert sheet.detail.pattern.shears == approx([1] * 8)
 
 
 @pytest.mark.parametrize(
@@ -317,7 +317,7 @@ def test_exercises():
     assert (base["c"], thin["c"], thin["b_min"]) == approx((1085, 1601, 380), abs=0.5)
     early = check(run(cut_offs="13600:67"), "Cut-off 1")
     assert (math.ceil(early.demand), early.passed) == (85, False)
-    moments = base.detail.demand.pattern.moments
+    moments = base.detail.pattern.moments
     assert moments[4] / moments[0] == approx(0.36, abs=0.005)
     assert run(cut_offs="17000:67").passed
 

@@ -1,16 +1,16 @@
 """A wall's section to scale, with end 1 on the left. Other drawings place it with `at`."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from rcbook.figures.drawing import BAR, CONCRETE, HOOP, OTHER_BAR, Drawing, Pen, Point, spread
 from rcbook.figures.exhibit import Figure
-from rcbook.figures.style import ORANGE
+from rcbook.figures.style import BLUE, ORANGE
 from rcbook.members.column.legs import most_legs
 from rcbook.members.wall.bars import WallBar
 from rcbook.members.wall.hoops import HoopedEnd
 from rcbook.members.wall.section import ReinforcedWall
-from rcbook.members.wall.shape import WallShape
+from rcbook.members.wall.shape import SENSES, WallShape
 
 CONFINED = Pen("#c25e00", 1.4, "rgba(224,123,26,0.25)")
 COMPRESSED = Pen("#6f8f7a", 0.0, "rgba(96,150,115,0.28)")
@@ -80,6 +80,26 @@ def draw_sizes(drawing: Drawing, shape: WallShape, at: Point = (0, 0)) -> None:
     if shape.enlarged(0):
         text = f"b_f {shape.b_f:g} \n t_f {shape.t_f:g}"
         drawing.dimension((x - gap, y + low), (x - gap, y + high), text, "middle left")
+
+
+def draw_confined(wall: ReinforcedWall, ends: Sequence[HoopedEnd]) -> Figure:
+    """The section with its lengths to be confined. One end stands for both, if they are alike."""
+    shape, layout = wall.shape, ends[0].layout
+    low, high = across(shape)
+    drawing = Drawing(max(shape.l_w, 2 * (high - low)))
+    above = high + 3 * drawing.tick
+    draw_concrete(drawing, shape)
+    for sense in SENSES:
+        if l_c := min(ends[-sense].l_c, shape.l_w):
+            draw_end_zone(drawing, CONFINED, shape, sense, l_c)
+            edge, inner = (shape.l_w, shape.l_w - l_c) if sense else (0, l_c)
+            drawing.dimension((edge, above), (inner, above), f"l_c {l_c:.0f}", "top center")
+    draw_bars(drawing, wall.bars)
+    draw_sizes(drawing, shape)
+    mesh = f"{layout.web_bars} at {layout.web_pitch:.0f}"
+    web = shape.web_offsets[-1] + shape.b_w / 2 + drawing.tick
+    drawing.label((shape.l_w / 2, web), mesh, "top center", BLUE)
+    return drawing.figure(round(min(120 + 700 * (high - low) / shape.l_w, 380)), left=70, right=70)
 
 
 def draw_end(wall: ReinforcedWall, end: HoopedEnd) -> Figure:

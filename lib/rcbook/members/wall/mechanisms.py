@@ -6,9 +6,12 @@ Sizes are to scale and movements are enlarged. The caller words what it has calc
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
+from rcbook.core.sheet import Sheet
+from rcbook.core.units import KN
 from rcbook.figures.drawing import BEYOND, CONCRETE, HINGE, STRUT, Drawing, Pen, Point, spread
-from rcbook.figures.exhibit import Figure
+from rcbook.figures.exhibit import Figure, exhibit, has
 from rcbook.figures.mechanism import CRACK, crack, moment
 from rcbook.figures.style import BLUE, GREEN, INK, ORANGE, RED, SOFT, WARN
 
@@ -95,9 +98,16 @@ def _pushed(l_w: float, top: float, text: str, body: Pen) -> Drawing:
     return drawing
 
 
-def web_crushing(l_w: float, h_w: float, shear: str, stresses: str) -> Figure:
-    top = min(l_w, h_w)
+@exhibit(when=has("v_i"))
+def web_crushing(sheet: Sheet[Any, Any]) -> Figure:
+    """Diagonal struts in the hinge, in the worst case. They crush first where they crowd
+    together at the toe."""
+    (check,) = (each for each in sheet.checks if each.name == "Web crushing")
+    (step,) = (each for each in sheet.steps if each.name == "v_i")
+    l_w, shear = step.arguments["l_w"], f"V_wall {step.arguments['V_wall'] / KN:.0f} kN"
+    top = min(l_w, sheet.inputs.h_w)
     drawing = _pushed(l_w, top, shear, CONCRETE)
+    stresses = f"at {check.capacity:.2f} MPa of shear.\nThis web has {check.demand:.2f} MPa."
     # The struts crowd together at the toe, where their stress is greatest.
     starts = [(0, 0.35 * top), (0, 0.65 * top), (0, top), (0.3 * l_w, top), (0.62 * l_w, top)]
     ends = [
@@ -169,6 +179,12 @@ def _storey(drawing: Drawing, x: float, b: float, l_n: float, bow: float, body: 
     drawing.polygon(body, *left, *right[::-1])
 
 
+def _storey_sizes(drawing: Drawing, b: float, l_n: float) -> None:
+    left, below = -b / 2 - 6 * drawing.tick, -4 * drawing.tick
+    drawing.dimension((left, 0), (left, l_n), f"l_n {l_n:g} mm", "middle left")
+    drawing.dimension((-b / 2, below), (b / 2, below), f"b {b:g} mm", "bottom center")
+
+
 def edge_buckling(b: float, l_n: float, rule: str, body: Pen = CONCRETE) -> Figure:
     """The end of a wall, stretched in one swing and compressed in the next."""
     drawing = Drawing(1.4 * l_n)
@@ -188,24 +204,24 @@ def edge_buckling(b: float, l_n: float, rule: str, body: Pen = CONCRETE) -> Figu
         ends = (x, l_n + 10 * tick), (x, l_n + 2.5 * tick)
         drawing.arrow(*(ends if bow else ends[::-1]))
         drawing.label((x, l_n + 11 * tick), title, "top center")
-    left = -b / 2 - 6 * tick
-    drawing.dimension((left, 0), (left, l_n), f"l_n {l_n:g} mm", "middle left")
-    drawing.dimension((-b / 2, -4 * tick), (b / 2, -4 * tick), f"b {b:g} mm", "bottom center")
+    _storey_sizes(drawing, b, l_n)
     drawing.label((second + b / 2 + 0.08 * l_n + 2 * tick, l_n / 2), rule, "middle right", WARN)
     return drawing.figure(_HEIGHT, left=90, right=150)
 
 
-def gravity_buckling(
-    b: float, l_n: float, load: str, strength: str, body: Pen = CONCRETE
-) -> Figure:
+@exhibit(when=has("P_cr"))
+def gravity_buckling(sheet: Sheet[Any, Any]) -> Figure:
+    """The wall seen end on, as a strut between two floors. The bow is a sketch."""
+    (check,) = (each for each in sheet.checks if each.name == "Wall buckling")
+    (step,) = (each for each in sheet.steps if each.name == "P_cr")
+    b, l_n = sheet.inputs.wall_shape.thinnest, step.arguments["l_n"]
     drawing = Drawing(1.4 * l_n)
     tick, bow = drawing.tick, 0.07 * l_n
     drawing.rectangle(BEYOND, -b / 2, 0, b / 2, l_n)
-    _storey(drawing, 0, b, l_n, bow, body)
+    _storey(drawing, 0, b, l_n, bow, CONCRETE)
     drawing.arrow((0, l_n + 10 * tick), (0, l_n + 2.5 * tick))
-    drawing.label((tick, l_n + 7 * tick), f" {load}", "middle right", RED)
+    drawing.label((tick, l_n + 7 * tick), f" {check.demand:.0f} kN", "middle right", RED)
+    strength = f"It buckles at\nP_cr {check.capacity:.0f} kN"
     drawing.label((b / 2 + bow + 2 * tick, l_n / 2), strength, "middle right", BLUE)
-    left = -b / 2 - 6 * tick
-    drawing.dimension((left, 0), (left, l_n), f"l_n {l_n:g} mm", "middle left")
-    drawing.dimension((-b / 2, -4 * tick), (b / 2, -4 * tick), f"b {b:g} mm", "bottom center")
+    _storey_sizes(drawing, b, l_n)
     return drawing.figure(320)

@@ -152,9 +152,14 @@ def confine(
     return end
 
 
+def _check(work: Working[Any], sense: int, name: str, label: str, *terms: Any) -> None:
+    """A check whose name tells the sense of sway, and whose label tells the end."""
+    work.check(title(name, sense), *terms, label=f"{label} at end {sense + 1}")
+
+
 def _check_confinement(work: Working[Any], end: HoopedEnd, f_c: float) -> None:
     layout, hoops, sense = end.layout, end.hoops, end.sense
-    shape, cover, at = layout.shape, layout.cover, f" at end {sense + 1}"
+    shape, cover = layout.shape, layout.cover
     zone = end_zone(shape, sense, max(end.l_c, 2 * end.group.inset), cover)
     for name, meaning, value, unit in (
         ("A_g_star", "Gross area to be confined", zone.gross, "mm²"),
@@ -171,33 +176,18 @@ def _check_confinement(work: Working[Any], end: HoopedEnd, f_c: float) -> None:
     ):
         rule = in_sense(wall_hoops, sense, f"A_sh_{way}", f"Legs needed {way} the wall")
         A_sh = work.step(rule, zone.gross, zone.core, hoops.s_h, h, f_c, hoops.f_yh, k_c)
-        name = title(f"Confinement {way} the wall", sense)
-        work.check(
-            name,
-            "A_sh ≤ legs provided",
-            A_sh,
-            provided,
-            "mm²",
-            PAULAY_1986("Eq. 17"),
-            label=f"Confining legs {way} the wall{at}",
-        )
+        name, label = f"Confinement {way} the wall", f"Confining legs {way} the wall"
+        _check(work, sense, name, label, "A_sh ≤ legs provided", A_sh, provided, "mm²", rule.source)
     d_b = min(end.group.bars.smallest, layout.web_bars.smallest if end.takes_web_bars else math.inf)
     limit = work.step(in_sense(hoop_spacing_limit, sense), d_b, zone.thinnest)
-    work.check(
-        title("Hoop spacing", sense),
-        "s_h ≤ s_h_max",
-        hoops.s_h,
-        limit,
-        "mm",
-        HOOPS,
-        label=f"Spacing of the confining hoops{at}",
-    )
+    label = "Spacing of the confining hoops"
+    _check(work, sense, "Hoop spacing", label, "s_h ≤ s_h_max", hoops.s_h, limit, "mm", HOOPS)
     work.rule(
         title("Two curtains", sense),
         "A confined wall has bars at both faces",
         layout.web_bars.count > 1,
         HOOPS,
-        label=f"Two curtains of bars{at}",
+        label=f"Two curtains of bars at end {sense + 1}",
     )
     if shape.has_flange and shape.enlarged(sense):
         work.warn(
@@ -240,16 +230,16 @@ def check_ties(work: Working[Any], end: HoopedEnd, f_y: float) -> None:
     held, provided = max(ways, key=lambda way: way[0] / way[1])
     at_100 = work.step(in_sense(tie_leg_at_100, sense), held * bars.each[0].area, f_y, hoops.f_yh)
     A_te = work.step(in_sense(tie_leg, sense), at_100, hoops.s_h)
-    name, label = title("Tie size", sense), f"Size of the ties at end {at}"
-    work.check(name, "A_te ≤ leg", A_te, provided, "mm²", tie_leg.source, label=label)
+    label = "Size of the ties"
+    _check(work, sense, "Tie size", label, "A_te ≤ leg", A_te, provided, "mm²", tie_leg.source)
     limit = work.step(in_sense(tie_spacing_limit, sense), bars.smallest)
-    name, label = title("Tie spacing", sense), f"Spacing of the ties at end {at}"
-    work.check(name, "s_h ≤ s_t_max", hoops.s_h, limit, "mm", TIES, label=label)
+    label = "Spacing of the ties"
+    _check(work, sense, "Tie spacing", label, "s_h ≤ s_t_max", hoops.s_h, limit, "mm", TIES)
     across = (gap for gap in face.gaps if gap > 1.5 * face.pitch)
     if gap := max([_widest_untied_gap(end), *across]):
         condition = f"Tied bars on either side ≤ {WIDEST_TIE_GAP:g} mm apart"
-        name, label = title("Untied bars", sense), f"Gap over an untied bar at end {at}"
-        work.check(name, condition, gap, WIDEST_TIE_GAP, "mm", TIES, label=label)
+        label = "Gap over an untied bar"
+        _check(work, sense, "Untied bars", label, condition, gap, WIDEST_TIE_GAP, "mm", TIES)
 
 
 def _widest_untied_gap(end: HoopedEnd) -> float:

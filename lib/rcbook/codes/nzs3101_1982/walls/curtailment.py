@@ -1,7 +1,7 @@
 """The moment envelope: how high a wall may yield, and how much end steel must continue."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any
 
@@ -20,34 +20,25 @@ CURTAILMENT = PAULAY_1986("§4.2.6")
 _SHARES = (0.0, 0.25, 0.5, 0.75, 1.0)
 
 
-class Curtailment:
-    """Strengths of one wall with shares of its end bars. The mesh always continues.
+def storey_strengths(wall: Wall, sense: int, P: ArrayLike) -> NDArray[np.float64]:
+    """Under each axial load. Zero where that load is not carried."""
+    loads, moments = wall.interaction(sense, points=80)
+    return np.asarray(np.interp(np.asarray(P, float), loads, moments, left=0, right=0))
 
-    Strength is concave in both the axial load and the share, so interpolating it is safe.
+
+def shares_needed(
+    wall: Wall, needs: Iterable[tuple[int, NDArray[np.float64], NDArray[np.float64]]]
+) -> NDArray[np.float64]:
+    """For each sense with its P and M, the least share of the end bars that gives M under P.
+
+    It is 1 where even all the bars fall short. The mesh always continues. Strength is concave in
+    both the axial load and the share, so interpolating it is safe.
     """
-
-    def __init__(self, wall: Wall, senses: Sequence[int]) -> None:
-        walls = [wall if share == 1 else wall.curtailed(share) for share in _SHARES]
-        self._diagrams = {
-            sense: [each.interaction(sense, points=80) if each.bars else None for each in walls]
-            for sense in senses
-        }
-
-    def strengths(self, sense: int, P: ArrayLike) -> NDArray[np.float64]:
-        """A row for each share, from none to all. Zero where the axial load is not carried."""
-        loads = np.asarray(P, dtype=float)
-        return np.array(
-            [
-                np.interp(loads, *diagram, left=0, right=0) if diagram else np.zeros_like(loads)
-                for diagram in self._diagrams[sense]
-            ]
-        )
-
-    def share_needed(self, sense: int, P: ArrayLike, M: ArrayLike) -> NDArray[np.float64]:
-        """The least share that gives each M under its P; 1 where even all the bars fall short."""
-        moments = np.asarray(M, dtype=float)
-        columns = zip(self.strengths(sense, P).T, moments, strict=True)
-        return np.array([_least_share(strengths, moment) for strengths, moment in columns])
+    walls, shares = [wall if share == 1 else wall.curtailed(share) for share in _SHARES], []
+    for sense, P, M in needs:
+        strengths = [storey_strengths(each, sense, P) if each.bars else 0 * P for each in walls]
+        shares.append(list(map(_least_share, np.transpose(strengths), M)))
+    return np.array(shares)
 
 
 def _least_share(strengths: NDArray[np.float64], M: float) -> float:
@@ -59,12 +50,6 @@ def _least_share(strengths: NDArray[np.float64], M: float) -> float:
                 return high
             return float(low + (high - low) * (M - weaker) / (stronger - weaker))
     return 1.0
-
-
-def storey_strengths(wall: Wall, sense: int, P: ArrayLike) -> NDArray[np.float64]:
-    """With all the bars, under each axial load. Zero where that load is not carried."""
-    loads, moments = wall.interaction(sense, points=80)
-    return np.asarray(np.interp(np.asarray(P, float), loads, moments, left=0, right=0))
 
 
 def yielding_height(wall: Wall, sense: int, loads: Iterable[NDArray[np.float64]]) -> float:
@@ -85,9 +70,13 @@ def yielding_height(wall: Wall, sense: int, loads: Iterable[NDArray[np.float64]]
 
 
 def envelope_chart(
-    wall: Wall, sense: int, P: NDArray[np.float64], h_y: float, *more: dict[str, Any]
+    cases: Iterable[tuple[Wall, int, NDArray[np.float64]]], h_y: float, *more: dict[str, Any]
 ) -> Figure:
-    """The strength of each storey under `P` against the envelope, in kN·m up a height in m."""
+    """The strength of each storey against the envelope, in kN·m up a height in m.
+
+    It is for the wall, the sense and the axial loads that are short to the greatest height.
+    """
+    wall, sense, P = max(cases, key=lambda case: yielding_height(case[0], case[1], [case[2]]))
     M_i, l_w, h_w = storey_strengths(wall, sense, P) / KNM, wall.shape.l_w, wall.h_w
     floors, bends = np.linspace(0, h_w, len(P) + 1), np.array([0, min(l_w, h_w), h_w])
     envelope = np.asarray(moment_envelope(M_i[0], bends, l_w, h_w))

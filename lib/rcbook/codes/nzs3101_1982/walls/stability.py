@@ -85,8 +85,9 @@ def check_stability(
 ) -> None:
     sense, name = sway.sense, title("Stability", sway.sense)
     label = f"Buckling of the hinge at end {sense + 1}"
+    told: dict[str, Any] = {"source": STABILITY, "label": label}
     if storeys < FEWEST_STOREYS:
-        work.rule(name, "Exempt: fewer than three storeys", True, STABILITY, label=label)
+        work.rule(name, "Exempt: fewer than three storeys", True, **told)
         return
     parts = compressed_parts(shape, sense, sway.c, l_n)
     bound = min((p for p in parts if not p.exemption), key=lambda p: p.thickness, default=None)
@@ -94,25 +95,15 @@ def check_stability(
         rule: Any = LEAST_THICKNESS[factor.form]
         b_min = work.step(in_sense(rule, sense), l_n, sway.phi_ow, factor.value)
     elif bound:
-        work.rule(
-            name, "The wall is strong enough for Eq. 13 to apply", False, STABILITY, label=label
-        )
+        work.rule(name, "The wall is strong enough for Eq. 13 to apply", False, **told)
         return
     for part in parts:
         if part.exemption:
             work.note(f"At end {sense + 1} the {part.part} is exempt: {part.exemption}.")
     if bound:
-        work.check(
-            name,
-            f"b_min ≤ b of the {bound.part}",
-            b_min,
-            bound.thickness,
-            "mm",
-            STABILITY,
-            label=label,
-        )
+        work.check(name, f"b_min ≤ b of the {bound.part}", b_min, bound.thickness, "mm", **told)
     else:
-        work.rule(name, "Exempt: the compression zone is braced", True, STABILITY, label=label)
+        work.rule(name, "Exempt: the compression zone is braced", True, **told)
 
 
 @equation("P_sway", "kN", STATICS)

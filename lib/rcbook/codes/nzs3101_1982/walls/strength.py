@@ -23,7 +23,6 @@ from rcbook.references import PAULAY_1986
 ANALYSIS = PAULAY_1986("§3.2")
 _CARRIED = "The wall carries its axial load, and can still bend both ways"
 _SHORTEST = 3
-_METHOD = "Strain compatibility"
 
 
 class Strengths(NamedTuple):
@@ -66,18 +65,25 @@ def record_section(work: Working[Any], wall: Wall) -> None:
         )
 
 
+def record_stiffness(work: Working[Any], I_g: float, h_w: float, b_w: float, l_w: float) -> float:
+    """The cracked second moment of area, which for a squat wall allows for shear."""
+    I_e = work.step(flexure.cantilever_inertia, I_g)
+    if h_w / l_w >= flexure.SLENDER:
+        return I_e
+    F = work.step(flexure.shear_factor, I_e, h_w, b_w, l_w)
+    return work.step(flexure.squat_inertia, I_e, F)
+
+
 def record_strengths(
     work: Working[Any], wall: Wall, P: float, lambda_o: float, tag: str = "", load: str = ""
 ) -> Strengths | None:
     """Ideal strength and overstrength in both senses. `tag` and `load` name a second load."""
     ideal, over = wall.strengths(P), wall.strengths(P, lambda_o)
-    name, condition = "Axial load" + ", second case" * bool(tag), _CARRIED
-    label = f"Axial strength{load}"
+    name, label = "Axial load" + ", second case" * bool(tag), f"Axial strength{load}"
+    work.rule(name, _CARRIED, bool(ideal and over), STATICS, label=label)
     if isinstance(ideal, NotFound) or isinstance(over, NotFound):
-        work.rule(name, condition, False, STATICS, label=label)
         work.note(next(each.message for each in (ideal, over) if isinstance(each, NotFound)))
         return None
-    work.rule(name, condition, True, STATICS, label=label)
     for sense in SENSES:
         end = f"end {sense + 1} compressed{load}"
         for symbol, meaning, value, unit, state in (
@@ -91,7 +97,7 @@ def record_strengths(
                 value,
                 unit,
                 ANALYSIS,
-                method=_METHOD,
+                method="Strain compatibility",
                 residual=(state.residual, "kN"),
             )
     return Strengths(P, ideal, over)

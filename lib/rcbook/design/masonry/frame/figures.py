@@ -4,9 +4,17 @@ import numpy as np
 
 from rcbook.codes.masonry.frames import deepest_compression
 from rcbook.design.masonry.frame.calculation import FrameSheet
-from rcbook.figures.drawing import HINGE, Drawing, Point, spread
+from rcbook.figures.drawing import (
+    HINGE,
+    MAIN_BAR,
+    MASONRY,
+    SHEAR_BAR,
+    Drawing,
+    Point,
+    spread,
+    stations,
+)
 from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
-from rcbook.figures.masonry import MAIN_BAR, MASONRY, SHEAR_BAR, stations
 from rcbook.figures.mechanism import crack, moment
 from rcbook.figures.style import BLUE, ORANGE, RED, WARN, axis, chart, curve, this_design
 from rcbook.members.wall.mechanisms import RESISTANCE

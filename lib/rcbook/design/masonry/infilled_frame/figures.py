@@ -9,9 +9,19 @@ from rcbook.core.units import KN, KNM
 from rcbook.design.masonry.infilled_frame.calculation import InfillSheet, calculate
 from rcbook.design.masonry.infilled_frame.failure import unit_load
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame, is_full
-from rcbook.figures.drawing import CONCRETE, HINGE, STRUT, Drawing, Pen, spread
+from rcbook.figures.drawing import (
+    CONCRETE,
+    HINGE,
+    MAIN_BAR,
+    MASONRY,
+    SHEAR_BAR,
+    STRUT,
+    Drawing,
+    Pen,
+    spread,
+    stations,
+)
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
-from rcbook.figures.masonry import MAIN_BAR, MASONRY, SHEAR_BAR, stations
 from rcbook.figures.mechanism import crack
 from rcbook.figures.style import (
     BLUE,

@@ -10,9 +10,18 @@ from rcbook.core.units import KN, KNM
 from rcbook.design.masonry.shear_wall.calculation import WallSheet
 from rcbook.design.masonry.shear_wall.ductility import CHART_RATIOS, available, design_chart
 from rcbook.design.masonry.shear_wall.inputs import is_pier
-from rcbook.figures.drawing import BAR, BEYOND, CONCRETE, HINGE, Drawing
+from rcbook.figures.drawing import (
+    BAR,
+    BEYOND,
+    CONCRETE,
+    HINGE,
+    MAIN_BAR,
+    MASONRY,
+    SHEAR_BAR,
+    Drawing,
+    stations,
+)
 from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
-from rcbook.figures.masonry import MAIN_BAR, MASONRY, SHEAR_BAR, stations
 from rcbook.figures.style import GREEN, ORANGE, PURPLE, RED, WARN, axis, chart, curve, this_design
 from rcbook.mechanics import NotFound
 from rcbook.members.wall.drawing import COMPRESSED, CONFINED, draw_end_zone, draw_sizes

@@ -2,9 +2,8 @@
 
 from rcbook.design.masonry.shear_wall.calculation import WallSheet
 from rcbook.design.masonry.shear_wall.inputs import is_pier
-from rcbook.figures.drawing import HINGE, Drawing, Pen, spread
+from rcbook.figures.drawing import HINGE, MASONRY, Drawing, Pen, spread
 from rcbook.figures.exhibit import Figure, exhibit
-from rcbook.figures.masonry import MASONRY
 from rcbook.figures.mechanism import crack
 from rcbook.figures.style import PURPLE, RED, WARN
 from rcbook.members.wall import mechanisms as sketch

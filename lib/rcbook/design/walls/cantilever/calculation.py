@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcbook.codes.lateral_load import LateralLoad
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
 from rcbook.codes.nzs3101_1982.walls import confinement, flexure, shear, stability, strength
 from rcbook.codes.nzs3101_1982.walls.flexure import Wall
@@ -14,8 +15,7 @@ from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.walls.cantilever import comparison, demand, envelope
-from rcbook.design.walls.cantilever.demand import Demand
+from rcbook.design.walls.cantilever import comparison, demand
 from rcbook.design.walls.cantilever.inputs import CantileverWall
 from rcbook.members.concrete import concrete_modulus
 from rcbook.members.wall.hoops import HoopedEnd
@@ -46,7 +46,7 @@ class Detail:
     """Without strength under the axial load, there are no cases and no ends."""
 
     wall: Wall
-    demand: Demand
+    pattern: LateralLoad
     cases: Sequence[Strengths] = ()
     ends: Sequence[HoopedEnd] = ()
 
@@ -64,7 +64,7 @@ def calculate(inputs: CantileverWall) -> CantileverSheet:
     senses = SENSES[:1] if symmetric else SENSES
 
     work.part("load", "Design load")
-    load = demand.code_load(work)
+    pattern = demand.code_load(work)
     work.part("stiffness", "Section and cracked stiffness")
     strength.record_section(work, wall)
     strength.check_proportions(work, wall.shape)
@@ -73,8 +73,8 @@ def calculate(inputs: CantileverWall) -> CantileverSheet:
     work.part("flexure", "Flexure at the base")
     cases = _strengths(work, wall)
     if not cases:
-        return work.sheet(Detail(wall, load))
-    sways = [_sway(work, wall, load, cases, sense) for sense in senses]
+        return work.sheet(Detail(wall, pattern))
+    sways = [_sway(work, wall, cases, sense) for sense in senses]
     strength.record_bar_forces(work, wall, cases[0].P, senses)
 
     work.part("ductility", "Curvature demand")
@@ -89,12 +89,12 @@ def calculate(inputs: CantileverWall) -> CantileverSheet:
     _ties(work, ends)
 
     work.part("curtailment", "Curtailment")
-    h_y = envelope.curtail(work, wall, cases, senses, h_p)
-    _shear(work, wall, load, cases, h_y)
+    h_y = demand.curtail(work, wall, cases, senses, h_p)
+    _shear(work, wall, pattern, cases, h_y)
 
     work.part("aci", "Beside ACI 318-19")
-    comparison.compare(work, wall, load, cases, ends, work.sheet(None).results)
-    return work.sheet(Detail(wall, load, cases, ends))
+    comparison.compare(work, wall, cases, ends)
+    return work.sheet(Detail(wall, pattern, cases, ends))
 
 
 def _stiffness(work: Work, wall: Wall) -> None:
@@ -102,10 +102,7 @@ def _stiffness(work: Work, wall: Wall) -> None:
     least = min(shape.second_moment(wall.widths(sense)) for sense in SENSES)
     meaning = "Second moment of the gross section" + ", with effective flanges" * shape.has_flange
     I_g = work.value("I_g", meaning, least, "m⁴", GEOMETRY)
-    I_e = work.step(flexure.cantilever_inertia, I_g)
-    if wall.h_w / shape.l_w < flexure.SLENDER:
-        F = work.step(flexure.shear_factor, I_e, wall.h_w, shape.web_width, shape.l_w)
-        work.step(flexure.squat_inertia, I_e, F)
+    strength.record_stiffness(work, I_g, wall.h_w, shape.web_width, shape.l_w)
 
 
 def _strengths(work: Work, wall: Wall) -> list[Strengths]:
@@ -128,12 +125,12 @@ def _strengths(work: Work, wall: Wall) -> list[Strengths]:
     return [each for each in found if each] if all(found) else []
 
 
-def _sway(work: Work, wall: Wall, load: Demand, cases: Sequence[Strengths], sense: int) -> Sway:
-    strength.check_flexure_under(work, wall, cases, sense, load.M_E, "M_E")
+def _sway(work: Work, wall: Wall, cases: Sequence[Strengths], sense: int) -> Sway:
+    strength.check_flexure_under(work, wall, cases, sense, work["M_E"], "M_E")
     c = max(case.ideal[sense].c for case in cases)
     strength.check_yielding(work, wall, sense, c)
     M_o = min(case.over[sense].M for case in cases)
-    phi_ow = work.step(in_sense(flexure.wall_overstrength_factor, sense), M_o, load.M_E)
+    phi_ow = work.step(in_sense(flexure.wall_overstrength_factor, sense), M_o, work["M_E"])
     if c > _USUAL_DEPTH * wall.shape.l_w:
         work.warn(
             "deep-neutral-axis" + "-reversed" * sense,
@@ -191,15 +188,17 @@ def _ties(work: Work, ends: Sequence[HoopedEnd]) -> None:
         confinement.check_ties(work, end, f_y)
 
 
-def _shear(work: Work, wall: Wall, load: Demand, cases: Sequence[Strengths], h_y: float) -> None:
+def _shear(
+    work: Work, wall: Wall, pattern: LateralLoad, cases: Sequence[Strengths], h_y: float
+) -> None:
     inputs, layout = work.inputs, work.inputs.layout
     work.part("shear", "Design shear and web crushing")
-    factors = [[case.over[sense].M / load.M_E for case in cases] for sense in SENSES]
-    shears = demand.design_shears(work, load, factors)
+    factors = [[case.over[sense].M / work["M_E"] for case in cases] for sense in SENSES]
+    shears = demand.design_shears(work, factors)
     shear.check_crushing(work, wall, inputs.load_factor, shears)
 
     work.part("web", "Web steel")
-    storeys, height = demand.storey_loads(inputs, load, work["V_wall"]), inputs.storey_height
+    storeys, height = demand.storey_loads(inputs, pattern, work["V_wall"]), inputs.storey_height
     lower, upper = (
         shear.web_bars(work, layout, names[0], bars, s, inputs.f_yh)
         for names, bars, s in inputs.horizontal_bars

@@ -1,15 +1,26 @@
-"""The code load on a cantilever wall, and the shear that its overstrength lets in."""
+"""What a cantilever wall must carry: the code load, its moment envelope and its design shear."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from rcbook.codes.lateral_load import LateralLoad, base_moment
 from rcbook.codes.nzs3101_1982.walls import flexure, shear
+from rcbook.codes.nzs3101_1982.walls.curtailment import (
+    CURTAILMENT,
+    record_yielding,
+    shares_needed,
+    storey_strengths,
+    yielding_height,
+)
+from rcbook.codes.nzs3101_1982.walls.flexure import Wall, moment_envelope
 from rcbook.codes.nzs3101_1982.walls.shear import Storey
+from rcbook.codes.nzs3101_1982.walls.strength import Strengths
 from rcbook.codes.recording import warn_of_given
+from rcbook.core.entries import Cell, Table
 from rcbook.core.equation import equation
+from rcbook.core.fields import read_rows
 from rcbook.core.maths import Real
 from rcbook.core.sources import GEOMETRY, GIVEN
 from rcbook.core.units import KN, KNM
@@ -24,15 +35,8 @@ def factored_shear(Z: Real, V_code: Real) -> Real:
     return Z * V_code
 
 
-@dataclass(frozen=True)
-class Demand:
-    V_E: float
-    M_E: float
-    pattern: LateralLoad
-    """Floor forces that sum to 1."""
-
-
-def code_load(work: Working[CantileverWall]) -> Demand:
+def code_load(work: Working[CantileverWall]) -> LateralLoad:
+    """Records V_E and M_E, and gives floor forces that sum to 1."""
     wall, n = work.inputs, work.inputs.storeys
     h_w = work.value("h_w", "Height of the wall", wall.h_w, "m", GEOMETRY)
     Z = work.step(flexure.squatness_factor, h_w, wall.l_w)
@@ -66,14 +70,85 @@ def code_load(work: Working[CantileverWall]) -> Demand:
         "The storeys are alike. The axial load grows equally at each floor, and the storey shears "
         "follow the equivalent static load."
     )
-    return Demand(V_E, work.step(base_moment, V_E, h_e), pattern)
+    work.step(base_moment, V_E, h_e)
+    return pattern
+
+
+_MOST_ROWS = 15
+
+
+def curtail(
+    work: Working[CantileverWall],
+    wall: Wall,
+    cases: Sequence[Strengths],
+    senses: Sequence[int],
+    h_p: float,
+) -> float:
+    """Returns the height over which the wall may yield."""
+    inputs, l_w, h_w = work.inputs, wall.shape.l_w, wall.h_w
+    work.assume(
+        "The envelope keeps the base's ideal strength over a height l_w. It then runs parallel to "
+        "the line from that strength at the base to zero at the top."
+    )
+    top = moment_envelope.named("M_env_top", "Ideal strength needed at the top")
+    work.step(top, cases[0].ideal[0].M, h_w, l_w, h_w)
+
+    loads = [case.P * np.arange(inputs.storeys, 0, -1) / inputs.storeys for case in cases]
+    found = max(yielding_height(wall, sense, loads) for sense in senses)
+    steel = f"the hoops and the horizontal {inputs.shear_bars} at {inputs.s_w:g} mm"
+    h_y = record_yielding(work, h_p, found, inputs.h_hinge, steel)
+
+    cuts = read_rows(inputs.cut_offs or "")
+    floors = inputs.storey_height * np.arange(inputs.storeys)
+    z = np.union1d(floors, [height for height, _ in cuts]).astype(np.float64)
+    # Each storey's moment is greatest at its foot, and its axial load is constant.
+    left = 1 - (np.searchsorted(floors, z, side="right") - 1) / inputs.storeys
+    needs = [
+        (sense, case.P * left, np.asarray(moment_envelope(case.ideal[sense].M, z, l_w, h_w)))
+        for case in cases
+        for sense in senses
+    ]
+    shares = shares_needed(wall, needs)
+    governing = shares.argmax(axis=0)
+    # Bars that a higher level needs must pass every level below it.
+    share = np.maximum.accumulate(np.where(z < h_y, 1, shares.max(axis=0))[::-1])[::-1]
+
+    rows: list[list[Cell]] = []
+    shown = np.flatnonzero(np.isin(z, floors))[:: math.ceil(inputs.storeys / _MOST_ROWS)]
+    for at in shown[::-1]:
+        sense, P, M = needs[governing[at]]
+        M_i = storey_strengths(wall, sense, P)[at] if at else M[at]
+        numbers = round(P[at] / KN), sense + 1, round(M[at] / KNM), round(M_i / KNM)
+        rows.append([float(z[at]) / 1e3, *numbers, math.ceil(100 * share[at] - 1e-9)])
+    work.table(
+        Table(
+            "End bars that must continue",
+            ["Height, m", "P, kN", "End compressed", "M_env, kN·m", "M_i, all bars", "Needed, %"],
+            rows,
+            "The web bars continue to the top. Below h_y the wall may yield, and no bars may stop. "
+            "Bars run a development length beyond the height at which they are needed.",
+        )
+    )
+    for number, (height, percent) in enumerate(cuts, 1):
+        needed = float(share[np.searchsorted(z, height)])
+        condition = f"Share needed at {height / 1e3:g} m ≤ share that continues"
+        work.check(
+            f"Cut-off {number}",
+            condition,
+            needed,
+            percent / 100,
+            "%",
+            CURTAILMENT,
+            label=f"End bars that continue past {height / 1e3:g} m",
+        )
+    return h_y
 
 
 def design_shears(
-    work: Working[CantileverWall], demand: Demand, factors: Sequence[Sequence[float]]
+    work: Working[CantileverWall], factors: Sequence[Sequence[float]]
 ) -> list[tuple[float, float]]:
     """The shears to try, each with its overstrength factor. `factors` are those of each sense."""
-    wall, V_E = work.inputs, demand.V_E
+    wall, V_E = work.inputs, work["V_E"]
     omega_v = work.step(shear.magnification(wall.storeys), wall.storeys)
     meaning = "Greatest overstrength factor, of both senses and axial loads"
     phi_ow = work.value("phi_ow_max", meaning, max(map(max, factors)), "", PAULAY_1986("Eq. 20"))
@@ -97,9 +172,9 @@ def design_shears(
     return [(min(omega_v * phi * V_E, cap), phi) for phi in worst]
 
 
-def storey_loads(wall: CantileverWall, demand: Demand, V_wall: float) -> list[Storey]:
+def storey_loads(wall: CantileverWall, pattern: LateralLoad, V_wall: float) -> list[Storey]:
     n = wall.storeys
     return [
         Storey(index + 1, V_wall * float(share), wall.P_e * KN * (n - index) / n)
-        for index, share in enumerate(demand.pattern.shears)
+        for index, share in enumerate(pattern.shears)
     ]

@@ -7,19 +7,19 @@ from rcbook.core.units import KN, KNM
 from rcbook.design.walls.cantilever.calculation import CantileverSheet
 from rcbook.design.walls.cantilever.demand import storey_loads
 from rcbook.figures.drawing import BEYOND, CONCRETE, HINGE, Drawing, spread
-from rcbook.figures.exhibit import Figure, exhibit
+from rcbook.figures.exhibit import Figure, exhibit, has
 from rcbook.figures.mechanism import crack
 from rcbook.figures.style import BLUE, RED
 from rcbook.members.wall import mechanisms as sketch
 from rcbook.members.wall.mechanisms import Bent, ground
 
+EXHIBITS = (sketch.gravity_buckling, sketch.web_crushing)
 
-@exhibit()
-def sway(sheet: CantileverSheet) -> Figure | None:
+
+@exhibit(when=has("h_p"))
+def sway(sheet: CantileverSheet) -> Figure:
     """Three ways in which this wall could give way. Movements are enlarged."""
     # The hinge that is wanted, beside two ways of yielding that are not.
-    if not sheet.detail.ends:
-        return None
     l_w, h_w, h_p = sheet.inputs.l_w, sheet.inputs.h_w, sheet["h_p"]
     drawing, step = Drawing(max(h_w, 3 * l_w)), 1.3 * l_w + 0.3 * h_w
     tick, middle, low = drawing.tick, 0.45 * h_w, min(l_w, 0.6 * h_w)
@@ -52,10 +52,8 @@ def sway(sheet: CantileverSheet) -> Figure | None:
 def cracked(sheet: CantileverSheet) -> Figure:
     """The same load on the gross and on the cracked wall. Movements are enlarged."""
     l_w, h_w = sheet.inputs.l_w, sheet.inputs.h_w
-    drawing, softer = (
-        Drawing(max(h_w, 2 * l_w)),
-        sheet["I_g"] / sheet.results.get("I_w", sheet["I_e"]),
-    )
+    drawing = Drawing(max(h_w, 2 * l_w))
+    softer = sheet["I_g"] / sheet.results.get("I_w", sheet["I_e"])
     tick, step = drawing.tick, 1.3 * l_w + 0.4 * h_w
     for left, sway, title in (
         (0, 1, "Uncracked"),
@@ -78,60 +76,36 @@ def cracked(sheet: CantileverSheet) -> Figure:
     return drawing.figure(340)
 
 
-@exhibit("flexure")
-def hinge(sheet: CantileverSheet) -> Figure | None:
+@exhibit("flexure", when=has("h_p"))
+def hinge(sheet: CantileverSheet) -> Figure:
     """The hinge, in the sense with the deeper neutral axis. Its rotation is enlarged."""
-    if not sheet.detail.ends:
-        return None
     wall, case = sheet.inputs, sheet.detail.cases[-1]
     ideal, over = max(zip(case.ideal, case.over, strict=True), key=lambda pair: pair[0].c)
     text = f"M_i {ideal.M / KNM:.0f} kN·m, rising to M_o {over.M / KNM:.0f} kN·m"
     return sketch.hinge(wall.l_w, wall.h_w, sheet["h_p"], ideal.c, text)
 
 
-@exhibit()
-def edge_buckling(sheet: CantileverSheet) -> Figure | None:
+@exhibit(when=has("h_p"))
+def edge_buckling(sheet: CantileverSheet) -> Figure:
     """The edge of the wall seen end on, in two swings. The bow is a sketch."""
-    if not sheet.detail.ends:
-        return None
     wall = sheet.inputs
     checks = [each for each in sheet.checks if each.name.startswith("Stability")]
     worst = max(checks, key=lambda each: (each.ratio, not each.is_rule))
-    if worst.is_rule:
-        b, rule = (
-            wall.b_w,
-            "This end is exempt\nfrom b_min"
-            if worst.passed
-            else "This wall is too weak\nfor the rule",
-        )
-    else:
+    if not worst.is_rule:
         b, rule = worst.capacity, f"It needs\nb_min {worst.demand:.0f} mm"
+    elif worst.passed:
+        b, rule = wall.b_w, "This end is exempt\nfrom b_min"
+    else:
+        b, rule = wall.b_w, "This wall is too weak\nfor the rule"
     return sketch.edge_buckling(b, wall.l_n or wall.storey_height, rule)
 
 
-@exhibit()
-def gravity_buckling(sheet: CantileverSheet) -> Figure | None:
-    """The wall seen end on, as a strut between two floors. The bow is a sketch."""
-    if not sheet.detail.ends:
-        return None
-    (step,) = (each for each in sheet.steps if each.name == "P_cr")
-    (check,) = (each for each in sheet.checks if each.name == "Wall buckling")
-    return sketch.gravity_buckling(
-        sheet.detail.wall.shape.thinnest,
-        step.arguments["l_n"],
-        f"{check.demand:.0f} kN",
-        f"It buckles at\nP_cr {check.capacity:.0f} kN",
-    )
-
-
-@exhibit()
-def higher_modes(sheet: CantileverSheet) -> Figure | None:
+@exhibit(when=has("h_p"))
+def higher_modes(sheet: CantileverSheet) -> Figure:
     """Floor forces that bring the hinge to its overstrength. The second set is a sketch of what
     omega_v stands for, before any cap at the elastic shear."""
     # Two sets of floor forces with one base moment.
-    if not sheet.detail.ends:
-        return None
-    wall, pattern, omega_v = sheet.inputs, sheet.detail.demand.pattern, sheet["omega_v"]
+    wall, pattern, omega_v = sheet.inputs, sheet.detail.pattern, sheet["omega_v"]
     z, first = pattern.levels, pattern.forces
     forces = [first]
     if wall.storeys > 1:
@@ -162,22 +136,9 @@ def higher_modes(sheet: CantileverSheet) -> Figure | None:
     return drawing.figure(400, left=20, right=80, bottom=46)
 
 
-@exhibit()
-def web_crushing(sheet: CantileverSheet) -> Figure | None:
-    """Diagonal struts in the hinge. They crush first where they crowd together at the toe."""
-    if not sheet.detail.ends:
-        return None
-    (check,) = (each for each in sheet.checks if each.name == "Web crushing")
-    stresses = f"at {check.capacity:.2f} MPa of shear.\nThis web has {check.demand:.2f} MPa."
-    shear = f"V_wall {sheet['V_wall']:.0f} kN"
-    return sketch.web_crushing(sheet.inputs.l_w, sheet.inputs.h_w, shear, stresses)
-
-
-@exhibit()
-def diagonal_tension(sheet: CantileverSheet) -> Figure | None:
+@exhibit(when=has("h_p"))
+def diagonal_tension(sheet: CantileverSheet) -> Figure:
     """A crack at 45° in the hinge, and the horizontal bars that hold it shut."""
-    if not sheet.detail.ends:
-        return None
     wall = sheet.inputs
     share = min(sheet["v_c"] / sheet["v_i"], 1)
     bars = f"{wall.shear_bars} at {wall.s_w:g} mm\nThe concrete takes\n{share:.0%} of the shear"
@@ -186,14 +147,12 @@ def diagonal_tension(sheet: CantileverSheet) -> Figure | None:
     )
 
 
-@exhibit("sliding", key="slip")
-def sliding(sheet: CantileverSheet) -> Figure | None:
+@exhibit("sliding", key="slip", when=has("h_p"))
+def sliding(sheet: CantileverSheet) -> Figure:
     """The construction joint that needs most steel. To slide, its rough faces must ride apart, and
     stretch the bars."""
-    if not sheet.detail.ends:
-        return None
-    wall, detail = sheet.inputs, sheet.detail
-    joint = worst_joint(storey_loads(wall, detail.demand, sheet["V_wall"] * KN), wall.mu)
+    wall, pattern = sheet.inputs, sheet.detail.pattern
+    joint = worst_joint(storey_loads(wall, pattern, sheet["V_wall"] * KN), wall.mu)
     (check,) = (each for each in sheet.checks if each.name == "Sliding")
     return sketch.sliding(
         wall.l_w,

@@ -1,13 +1,38 @@
 """Two walls coupled by beams, to NZS 3101:1982 as Paulay (1986) sets it out."""
 
+from collections.abc import Iterator
+
 from rcbook.codes.nzs3101_1982.walls.strength import reliefs
-from rcbook.core.topic import Relief, Topic
-from rcbook.design.walls.coupled.calculation import METHOD, calculate
+from rcbook.core.topic import HandOver, Relief, Topic
+from rcbook.core.units import KN, KNM
+from rcbook.design.walls.coupled.calculation import METHOD, CoupledSheet, calculate
 from rcbook.design.walls.coupled.inputs import CoupledWalls
+from rcbook.members.wall.inputs import as_section
 
 __all__ = ["CoupledWalls", "calculate"]
 
 _END_BARS = "outer_bars_1 inner_bars_1 outer_bars_2 inner_bars_2"
+
+
+_NOTE = (
+    "The axial load includes the beams' shears under the code load, and the moment is that after "
+    "redistribution. End 1 is the compressed end, so only that sense occurs under this axial load."
+)
+
+
+def hand_overs(sheet: CoupledSheet) -> Iterator[HandOver]:
+    """Opens the base of either wall as a section, in each of its two roles."""
+    walls = sheet.inputs
+    shared = {name: getattr(walls, name) for name in ("f_c", "f_y", "lambda_o", "clear_gap")}
+    shared |= {"h_w": walls.h_w, "load_code": "S", "S": round(sheet["R_v"], 3)}
+    for role in sheet.detail.roles:
+        values = as_section(role.pier.layout, turned=role.lifted) | shared
+        values["M_code"] = max(round(abs(role.M) / KNM, 1), 1)
+        for extreme, gravity in zip(("least", "greatest"), role.pier.gravity, strict=True):
+            P = round(role.axial(gravity, role.sway.T) / KN, 1)
+            member = f"{role.name}, {extreme} gravity load"
+            yield HandOver("walls/section", {**values, "P": P}, member, _NOTE)
+
 
 TOPIC = Topic(
     METHOD,
@@ -39,4 +64,5 @@ TOPIC = Topic(
             "A shorter group of end bars may leave room for another row of web bars.",
         ),
     ),
+    opens_in=(hand_overs,),
 )

@@ -36,7 +36,6 @@ class Beam(NamedTuple):
 class Beams:
     kinds: tuple[Beam, ...]
     shown: Beam
-    lambda_o: float
 
     def by_floor(self, name: str) -> NDArray[np.float64]:
         counts = [beam.group.last - beam.group.first + 1 for beam in self.kinds]
@@ -58,7 +57,7 @@ def design_beams(work: Working[CoupledWalls]) -> Beams:
         rows.append([beam.group.floors, str(beam.group.bars), *sizes, verdict])
     columns = ["Floors", "Bars", "Slope, °", "Q_dep, kN", "Q_o, kN", "l_a, mm", "Worst checks"]
     work.table(Table("Each group of beams", columns, rows))
-    return Beams(tuple(beam for beam, _ in tried.values()), worst, lambda_o)
+    return Beams(tuple(beam for beam, _ in tried.values()), worst)
 
 
 def _beam(work: Working[CoupledWalls], group: Group, lambda_o: float) -> Beam:

@@ -62,12 +62,12 @@ def calculate(walls: CoupledWalls) -> CoupledSheet:
     beams = design_beams(work)
     roles = strength.redistribute(work, elastic, beams)
     strength.flexure(work, roles)
-    bases = strength.mechanism(work, elastic, beams, roles)
+    bases = strength.mechanism(work, beams, roles)
     ends = {}
     if bases:
         h_y = hinges.yielding(work, bases)
-        factor, storeys = LoadFactor("S", elastic.R_v), hinges.design_shears(work, elastic, bases)
+        factor, storeys = LoadFactor("S", work["R_v"]), hinges.design_shears(work, elastic, bases)
         hinges.check_webs(work, factor, storeys, h_y)
         ends = hinges.check_ends(work, factor, bases)
-        strength.foundation(work, elastic, bases, [storeys[base][0].V for base in bases])
+        strength.foundation(work, bases, [storeys[base][0].V for base in bases])
     return work.sheet(Detail(elastic, beams, roles, ends))

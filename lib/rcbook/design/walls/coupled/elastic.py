@@ -62,16 +62,6 @@ class Sway:
 class Elastic:
     load: LateralLoad
     sways: tuple[Sway, ...]
-    arm: float
-    R_v: float
-
-    @property
-    def V_code(self) -> float:
-        return float(self.load.shears[0])
-
-    @property
-    def M_code(self) -> float:
-        return float(self.load.moments[0])
 
     @property
     def beam_shears(self) -> NDArray[np.float64]:
@@ -86,14 +76,10 @@ def analyse_walls(work: Working[CoupledWalls], piers: tuple[Pier, Pier]) -> Elas
     load = lateral_load.equal_floors(
         work, walls.storeys, walls.storey_height, walls.floor_weight * KN, walls.C_d
     )
-    E_c, I_b, arm = _stiffness(work, piers)
-    sways = [
-        _sway(walls, tag, pair, E_c, E_c * I_b, arm, load)
-        for tag, pair in (("R", piers), ("L", piers[::-1]))
-    ]
+    _stiffness(work, piers)
+    sways = _sway(work, "R", piers, load), _sway(work, "L", piers[::-1], load)
 
     work.part("coupling", "Degree of coupling")
-    A = []
     for sway in sways:
         T = work.solved(
             f"T_base_{sway.tag}",
@@ -107,26 +93,22 @@ def analyse_walls(work: Working[CoupledWalls], piers: tuple[Pier, Pier]) -> Elas
         degree = coupled.degree_of_coupling.named(
             f"A_{sway.tag}", T=f"T_base_{sway.tag}", M_code="M_base"
         )
-        A.append(work.step(degree, T, arm, float(load.moments[0])))
-    R_v = work.step(coupled.load_reduction, A[0], A[1])
+        work.step(degree, T, work["l_g"], float(load.moments[0]))
+    R_v = work.step(coupled.load_reduction, work["A_R"], work["A_L"])
     work.assume("The squatness factor is that of the longer wall, not of the two as one.")
     Z = work.step(squatness_factor, float(load.levels[-1]), max(walls.l_w1, walls.l_w2))
-    V_code = work.step(coupled.design_base_shear, R_v, Z, float(load.shears[0]))
-    work.step(coupled.overturning_moment, V_code, load.resultant_height)
+    work.steps(coupled.design_base_shear, coupled.overturning_moment)
     reduced = LateralLoad(load.levels, R_v * Z * load.forces)
-    found = Elastic(reduced, tuple(sway.scaled(R_v * Z) for sway in sways), arm, R_v)
+    found = Elastic(reduced, tuple(sway.scaled(R_v * Z) for sway in sways))
     _record(work, found)
     return found
 
 
-def _stiffness(work: Working[CoupledWalls], piers: tuple[Pier, Pier]) -> tuple[float, float, float]:
-    walls = work.inputs
+def _stiffness(work: Working[CoupledWalls], piers: tuple[Pier, Pier]) -> None:
     work.part("stiffness", "Cracked stiffness")
-    E_c = work.step(concrete_modulus, walls.f_c)
-    arm = work.step(coupled.centre_distance, walls.l_w1, walls.l_w2, walls.l_n)
-    diagonal = walls.beams == "diagonal"
+    diagonal = work.inputs.beams == "diagonal"
     inertia = coupled.diagonal_beam_inertia if diagonal else coupled.conventional_beam_inertia
-    I_b = work.step(inertia, walls.b_b, walls.h_b, walls.l_n)
+    work.steps(concrete_modulus, coupled.centre_distance, inertia)
     rows: list[list[Cell]] = [
         [
             f"Wall {pier.number} in {role}",
@@ -141,21 +123,14 @@ def _stiffness(work: Working[CoupledWalls], piers: tuple[Pier, Pier]) -> tuple[f
         "The wall that the beams lift counts as in tension over its whole height. Each wall's "
         "shear stiffness is 0.1 E_c b_w l_w, which is what Eq. 12b implies."
     )
-    return E_c, I_b, arm
 
 
 def _sway(
-    walls: CoupledWalls,
-    tag: str,
-    piers: tuple[Pier, Pier],
-    E_c: float,
-    EI_b: float,
-    arm: float,
-    load: LateralLoad,
+    work: Working[CoupledWalls], tag: str, piers: tuple[Pier, Pier], load: LateralLoad
 ) -> Sway:
     """Always with the tension wall on the left: the other sense is the mirror image."""
-    n = walls.storeys
-    members = []
+    walls, E_c, EI_b = work.inputs, work["E_c"], work["E_c"] * work["I_b"]
+    n, l_g, members = walls.storeys, work["l_g"], []
     for side, (pier, (of_I, of_A)) in enumerate(zip(piers, _SHARES, strict=True)):
         EA, EI = E_c * pier.shape.area, E_c * pier.shape.second_moment()
         feet = range(side, 2 * n, 2)
@@ -163,7 +138,7 @@ def _sway(
     floors = [(2 * level, 2 * level + 1) for level in range(1, n + 1)]
     halves = piers[0].shape.l_w / 2, piers[1].shape.l_w / 2
     members += [Member(*floor, E_c * walls.b_b * walls.h_b, EI_b, rigid=halves) for floor in floors]
-    nodes = [(x, y) for y in (0.0, *load.levels.tolist()) for x in (0.0, arm)]
+    nodes = [(x, y) for y in (0.0, *load.levels.tolist()) for x in (0.0, l_g)]
     analysis = analyse(Frame(nodes, members, [Support(0), Support(1)], floors))
     if isinstance(analysis, Mechanism):
         raise CalculationError(analysis.message)
@@ -189,7 +164,7 @@ def _record(work: Working[CoupledWalls], found: Elastic) -> None:
     rows: list[list[Cell]] = []
     for sway in found.sways:
         order = np.argsort([pier.number for pier in sway.piers])
-        moments = np.array([*sway.moments[order, 0], sway.T * found.arm]) / KNM
+        moments = np.array([*sway.moments[order, 0], sway.T * work["l_g"]]) / KNM
         forces = np.array([sway.T, *sway.shears[order, 0]]) / KN
         rows.append([sway.name.capitalize(), *moments.tolist(), *forces.tolist()])
     columns = ["Sway", "M_1, kN·m", "M_2, kN·m", "T l_g, kN·m", "T, kN", "V_1, kN", "V_2, kN"]

@@ -25,13 +25,13 @@ def design_shears(
     work: Work, elastic: Elastic, hinges: list[Hinge]
 ) -> dict[Hinge, list[shear.Storey]]:
     work.part("shear", "Design shears")
-    omega_v = work.step(shear.magnification(work.inputs.storeys), work.inputs.storeys)
+    work.step(shear.magnification(work.inputs.storeys), work.inputs.storeys)
     work.assume(
         "An elastic response is R = 5.5/R_v times the design load. Up the height each wall's shear "
         "follows the storey shear, but is never less than its shear in the elastic analysis."
     )
-    R = LoadFactor("S", elastic.R_v).in_form("R").value
-    cap = work.step(shear.elastic_shear.named("V_elastic", V_E="V_code"), R, elastic.V_code)
+    R = LoadFactor("S", work["R_v"]).in_form("R").value
+    work.step(shear.elastic_shear.named("V_elastic", V_E="V_code"), R, work["V_code"])
     storeys = {}
     for hinge in hinges:
         role, tag = hinge.role, hinge.role.sway.tag
@@ -42,7 +42,7 @@ def design_shears(
                 phi_ow=f"phi_ow_{tag}",
                 V_E="V_code",
             )
-            V_o = work.step(total, omega_v, hinge.phi_ow, elastic.V_code, cap)
+            work.steps(total)
         share = coupled.wall_shear.named(
             f"V_wall_{role.tag}",
             role.name,
@@ -50,11 +50,11 @@ def design_shears(
             M_other=f"M_o_{3 - role.pier.number}{tag}",
             V_o=f"V_o_{tag}",
         )
-        V = work.step(share, hinge.M_o, hinge.M_other, V_o)
-        least = np.abs(role.sway.shears[int(not role.lifted)])
+        work.steps(share)
+        V, least = work[share.name], np.abs(role.sway.shears[int(not role.lifted)])
         if least[0] > V:
             work.note(f"Its elastic shear, {least[0] / KN:.0f} kN, is greater and so governs.")
-        shears = np.maximum(V * elastic.load.shears / elastic.V_code, least)
+        shears = np.maximum(V * elastic.load.shears / elastic.load.shears[0], least)
         pairs = zip(shears.tolist(), hinge.P_least.tolist(), strict=True)
         storeys[hinge] = [shear.Storey(number, *pair) for number, pair in enumerate(pairs, 1)]
     return storeys
@@ -68,7 +68,7 @@ def yielding(work: Work, hinges: list[Hinge]) -> float:
         "Each wall has a cantilever's moment envelope, drawn from its own strength at the base "
         "under the least and the greatest axial load. Both walls are detailed to one height."
     )
-    h_w, l_w = walls.storeys * walls.storey_height, max(walls.l_w1, walls.l_w2)
+    h_w, l_w = walls.h_w, max(walls.l_w1, walls.l_w2)
     rule = confinement.hinge_height.named("h_p", "Hinge region of the longer wall")
     h_p = work.step(rule, l_w, h_w)
     found = max(

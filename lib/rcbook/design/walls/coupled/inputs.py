@@ -123,6 +123,10 @@ class CoupledWalls(Inputs):
     # fmt: on
 
     @property
+    def h_w(self) -> float:
+        return self.storeys * self.storey_height
+
+    @property
     def hoops(self) -> Hoops:
         return Hoops(read_bars(self.hoop_legs), read_bars(self.cross_tie), 1, self.s_h, self.f_yh)
 
@@ -172,13 +176,12 @@ class Group(NamedTuple):
 
 
 def _bar_layout(walls: CoupledWalls, number: int) -> RegularLayout:
-    if number == 1:
-        l_w, b_w, ends = walls.l_w1, walls.b_w1, (walls.outer_bars_1, walls.inner_bars_1)
-    else:
-        l_w, b_w, ends = walls.l_w2, walls.b_w2, (walls.outer_bars_2, walls.inner_bars_2)
+    l_w, b_w, outer, inner = (
+        getattr(walls, f"{name}{number}") for name in ("l_w", "b_w", "outer_bars_", "inner_bars_")
+    )
     return RegularLayout(
         WallShape("rectangular", l_w, b_w),
-        (read_bars(ends[0]), read_bars(ends[1])),
+        (read_bars(outer), read_bars(inner)),
         walls.end_spacing,
         read_bars(walls.web_bars),
         walls.s_v,
@@ -189,8 +192,8 @@ def _bar_layout(walls: CoupledWalls, number: int) -> RegularLayout:
 
 def piers(walls: CoupledWalls) -> tuple[Pier, Pier]:
     def pier(number: int, P_D: float, P_L: float) -> Pier:
-        layout, h_w = _bar_layout(walls, number), walls.storeys * walls.storey_height
-        wall = Wall(layout.shape, layout.place(walls.f_y), walls.f_c, h_w)
+        layout = _bar_layout(walls, number)
+        wall = Wall(layout.shape, layout.place(walls.f_y), walls.f_c, walls.h_w)
         return Pier(number, layout, wall, P_D * KN, P_L * KN)
 
     return pier(1, walls.P_D1, walls.P_L1), pier(2, walls.P_D2, walls.P_L2)

@@ -7,12 +7,13 @@ import numpy as np
 from rcbook.core.units import KN, KNM
 from rcbook.design.walls.coupled.calculation import CoupledSheet
 from rcbook.figures.drawing import CONCRETE, HINGE, Drawing, Pen, spread
-from rcbook.figures.exhibit import Figure, exhibit
+from rcbook.figures.exhibit import Figure, exhibit, has
 from rcbook.figures.mechanism import crack, moment
 from rcbook.figures.style import BLUE, GREEN, INK, RED
 from rcbook.members.wall import mechanisms as sketch
 from rcbook.members.wall.mechanisms import RESISTANCE, Bent, ground, rubble
 
+EXHIBITS = (sketch.web_crushing,)
 _TIE, _STRUT, _BARS = Pen(RED, 3.0), Pen(GREEN, 3.0), Pen(INK, 1.4)
 
 
@@ -22,7 +23,7 @@ def sway(sheet: CoupledSheet) -> Figure:
     lifted wall is the more cracked."""
     # Each wall turns on its own base, so every beam's ends are shifted past each other.
     walls, near = sheet.inputs, sheet.inputs.l_w1
-    far, top = near + walls.l_n, walls.storeys * walls.storey_height
+    far, top = near + walls.l_n, walls.h_w
     right, drawing = far + walls.l_w2, Drawing(max(top, 1.5 * (far + walls.l_w2)))
     tick, turn = drawing.tick, min(0.6 * walls.l_n / sheet["l_g"], 0.1)
     h_p = min(max(near, walls.l_w2), top / 2)
@@ -56,7 +57,6 @@ def sway(sheet: CoupledSheet) -> Figure:
 @exhibit()
 def beam_in_action(sheet: CoupledSheet) -> Figure:
     """A beam of this size, with the two kinds of reinforcement. The movement is enlarged."""
-    # This beam's size, with conventional bars and with diagonal ones.
     walls, shown = sheet.inputs, sheet.detail.beams.shown
     l_n, half = walls.l_n, walls.h_b / 2
     stub, drop = 0.3 * max(walls.h_b, l_n / 3), min(0.08 * l_n, 0.4 * half)
@@ -94,12 +94,9 @@ def beam_in_action(sheet: CoupledSheet) -> Figure:
     return drawing.figure(280, left=20, right=30)
 
 
-@exhibit("foundation", key="bases")
-def foundation(sheet: CoupledSheet) -> Figure | None:
+@exhibit("foundation", key="bases", when=has("M_f"))
+def foundation(sheet: CoupledSheet) -> Figure:
     """What the walls deliver at overstrength, in the sense that lifts a wall most."""
-    # What the two bases deliver at overstrength, in the sense with the greater uplift.
-    if not sheet.detail.ends:
-        return None
     walls = sheet.inputs
     way = min(sheet.detail.ends, key=lambda hinge: hinge.P_o).role.sway
     far = walls.l_w1 + walls.l_n
@@ -121,15 +118,3 @@ def foundation(sheet: CoupledSheet) -> Figure | None:
         drawing.label((x, 23 * tick), text, "top center", RED)
         drawing.label((x, 3 * tick), f"Wall {pier.number}")
     return drawing.figure(320, left=30, right=30, top=64)
-
-
-@exhibit()
-def web_crushing(sheet: CoupledSheet) -> Figure | None:
-    """Diagonal struts in the hinge of the wall that is nearest to crushing."""
-    if not sheet.detail.ends:
-        return None
-    (check,) = (each for each in sheet.checks if each.name == "Web crushing")
-    (step,) = (each for each in sheet.steps if each.name == "v_i")
-    V, l_w = step.arguments["V_wall"], step.arguments["l_w"]
-    stresses = f"at {check.capacity:.2f} MPa of shear.\nThis web has {check.demand:.2f} MPa."
-    return sketch.web_crushing(l_w, sheet["h_w"] * 1e3, f"V_wall {V / KN:.0f} kN", stresses)

@@ -46,6 +46,12 @@ class Role:
     def axial(self, gravity: float, from_beams: float) -> float:
         return gravity - from_beams if self.lifted else gravity + from_beams
 
+    def storey_loads(self, *from_beams: NDArray[np.float64]) -> NDArray[np.float64]:
+        """The least and the greatest axial load in each storey, with any of the beams' forces."""
+        n, added = len(from_beams[0]), np.array(from_beams) * (-1 if self.lifted else 1)
+        gravity = np.outer(self.pier.gravity, np.arange(n, 0, -1) / n)
+        return np.asarray(gravity + np.sort(added, axis=0))
+
     def strength(self, P: float, overstrength: float = 1.0) -> Strength | NotFound:
         """The tension wall bears on its inner end, and the compression wall on its outer end."""
         return self.pier.wall.strength(self.lifted, P, overstrength)
@@ -55,45 +61,24 @@ def redistribute(work: Working[CoupledWalls], elastic: Elastic, beams: Beams) ->
     """For each sense in turn, the tension wall and then the compression wall."""
     work.part("redistribution", "Redistribution")
     Q_E, Q_dep = elastic.beam_shears, beams.by_floor("Q_dep")
+
+    def check(name: str, label: str, told: str, demand: float, most: float, unit: str) -> None:
+        work.check(name, told, demand, most, unit, REDISTRIBUTION, label=label)
+
     floor, kept = int((Q_E / Q_dep).argmax()), 1 - coupled.MOST_BEAM_CUT
     meaning = f"Elastic shear of the beam that is cut most, at floor {floor + 1}"
     least = kept * work.value("Q_E", meaning, Q_E[floor], "kN", STATICS)
     condition = f"{kept:g} Q_E ≤ Q_dep, at every floor"
-    work.check(
-        "Beam strength",
-        condition,
-        least,
-        Q_dep[floor],
-        "kN",
-        REDISTRIBUTION,
-        label="Strength of each coupling beam",
-    )
+    check("Beam strength", "Strength of each coupling beam", condition, least, Q_dep[floor], "kN")
     meaning = "Sum of the elastic beam shears, in the worse sense"
     T = work.value("T", meaning, max(sway.T for sway in elastic.sways), "kN", STATICS)
-    total = work.value(
-        "Sigma_Q_dep", "Sum of the beams' dependable strengths", Q_dep.sum(), "kN", STATICS
-    )
-    work.check(
-        "No beam shear lost",
-        "T ≤ Sigma_Q_dep",
-        T,
-        total,
-        "kN",
-        REDISTRIBUTION,
-        label="Total strength of the beams",
-    )
+    meaning = "Sum of the beams' dependable strengths"
+    total = work.value("Sigma_Q_dep", meaning, Q_dep.sum(), "kN", STATICS)
+    check("No beam shear lost", "Total strength of the beams", "T ≤ Sigma_Q_dep", T, total, "kN")
 
     cut, most = work.inputs.redistribution / 100, coupled.MOST_WALL_CUT
     condition = f"Cut in the tension wall's moment ≤ {most:.0%}"
-    work.check(
-        "Wall redistribution",
-        condition,
-        cut,
-        most,
-        "%",
-        REDISTRIBUTION,
-        label="Moment passed from wall to wall",
-    )
+    check("Wall redistribution", "Moment passed from wall to wall", condition, cut, most, "%")
     roles = []
     for sway in elastic.sways:
         (t, c), (M_t, M_c) = (pier.number for pier in sway.piers), sway.moments[:, 0].tolist()
@@ -148,8 +133,7 @@ def _upper_flexure(work: Working[CoupledWalls], roles: list[Role]) -> None:
     for role in roles:
         M_t, M_c = role.sway.moments
         moments = (1 - cut) * M_t if role.lifted else M_c + cut * M_t
-        from_beams = _above(role.sway.beam_shears) * (-1 if role.lifted else 1)
-        loads = np.outer(role.pier.gravity, np.arange(n, 0, -1) / n) + from_beams
+        loads = role.storey_loads(_above(role.sway.beam_shears))
         wall, P = role.pier.wall, np.repeat(loads, 2, axis=1) / PHI_FLEXURE
         forward, back = (
             np.interp(P, *wall.interaction(sense, points=120), left=0, right=0).min(axis=0)
@@ -170,10 +154,9 @@ class Hinge:
     """The base of one wall in one sense of sway, with the whole mechanism at overstrength."""
 
     role: Role
+    phi_ow: float
     P_o: float
     M_o: float
-    M_other: float
-    phi_ow: float
     c: float
     """At the ideal strength, under the greatest compression."""
     P_least: NDArray[np.float64]
@@ -181,24 +164,11 @@ class Hinge:
     P_greatest: NDArray[np.float64]
 
 
-def _axial_range(role: Role, P_eq_o: NDArray[np.float64]) -> NDArray[np.float64]:
-    """The least and the greatest axial load in each storey.
-
-    The beams may give anything from the code's axial force to that at overstrength.
-    """
-    share = np.arange(len(P_eq_o), 0, -1) / len(P_eq_o)
-    from_beams = np.array([_above(role.sway.beam_shears), P_eq_o]) * (-1 if role.lifted else 1)
-    loads: NDArray[np.float64] = np.outer(role.pier.gravity, share) + np.sort(from_beams, axis=0)
-    return loads
-
-
 def _above(shears: NDArray[np.float64]) -> NDArray[np.float64]:
     return np.cumsum(shears[::-1])[::-1]
 
 
-def mechanism(
-    work: Working[CoupledWalls], elastic: Elastic, beams: Beams, roles: list[Role]
-) -> list[Hinge]:
+def mechanism(work: Working[CoupledWalls], beams: Beams, roles: list[Role]) -> list[Hinge]:
     """One hinge for each role, or none if a wall cannot carry its axial load."""
     work.part("overstrength", "Overstrength")
     meaning = "Sum of the beams' shears at overstrength"
@@ -206,52 +176,40 @@ def mechanism(
     total = work.value("Sigma_Q_o", meaning, totals[0], "kN", STATICS)
     P_eq_o = work.step(coupled.overstrength_axial, n, total)
     by_storey = np.asarray(coupled.overstrength_axial(np.arange(n, 0.0, -1), totals))
-    moments, states, beyond = [], [], []
+    states, beyond = {}, []
     for role in roles:
         P_o = role.axial(role.pier.P_D, P_eq_o)
-        over = role.strength(P_o, beams.lambda_o)
-        least, greatest = _axial_range(role, by_storey)
+        over = role.strength(P_o, work["lambda_o"])
+        # The beams may give anything from the code's axial force to that at overstrength.
+        least, greatest = role.storey_loads(_above(role.sway.beam_shears), by_storey)
         ideal = role.strength(greatest[0])
         if isinstance(over, NotFound) or isinstance(ideal, NotFound):
             beyond.append(role.name.lower())
             continue
-        moments.append(
-            record_strength(work, f"M_o_{role.tag}", f"{role.name}: overstrength", over, P_o)
-        )
-        states.append((P_o, ideal.c, least, greatest))
+        M_o = record_strength(work, f"M_o_{role.tag}", f"{role.name}: overstrength", over, P_o)
+        states[role] = P_o, M_o, ideal.c, least, greatest
     condition = "Each wall can still bend under the axial load from the beams"
     if beyond:
         condition += f", but not {' or '.join(beyond)}"
     if not work.rule("Axial load at overstrength", condition, not beyond, OVERSTRENGTH):
         return []
 
-    hinges = []
-    for lifted, pressed in (0, 1), (2, 3):
-        sway = roles[lifted].sway
+    for lifted, pressed in roles[:2], roles[2:]:
         factor = coupled.system_overstrength.named(
-            f"phi_ow_{sway.tag}",
-            f"Overstrength factor of the system, swaying {sway.name}",
-            M_o1=f"M_o_{roles[lifted].tag}",
-            M_o2=f"M_o_{roles[pressed].tag}",
+            f"phi_ow_{lifted.sway.tag}",
+            f"Overstrength factor of the system, swaying {lifted.sway.name}",
+            M_o1=f"M_o_{lifted.tag}",
+            M_o2=f"M_o_{pressed.tag}",
         )
-        phi_ow = work.step(
-            factor, moments[lifted], moments[pressed], P_eq_o, elastic.arm, elastic.M_code
-        )
-        for own, other in (lifted, pressed), (pressed, lifted):
-            P_o, c, least, greatest = states[own]
-            hinges.append(
-                Hinge(roles[own], P_o, moments[own], moments[other], phi_ow, c, least, greatest)
-            )
-    return hinges
+        work.steps(factor)
+    return [Hinge(role, work[f"phi_ow_{role.sway.tag}"], *states[role]) for role in roles]
 
 
-def foundation(
-    work: Working[CoupledWalls], elastic: Elastic, hinges: list[Hinge], shears: list[float]
-) -> None:
+def foundation(work: Working[CoupledWalls], hinges: list[Hinge], shears: list[float]) -> None:
     work.part("foundation", "Demand on the foundation")
     phi_ow = max(hinge.phi_ow for hinge in hinges)
     work.value("phi_ow", "Overstrength factor, in the stronger sense", phi_ow, "", OVERSTRENGTH)
-    work.step(coupled.foundation_moment, phi_ow, elastic.M_code)
+    work.steps(coupled.foundation_moment)
     V_f = max(sum(shears[:2]), sum(shears[2:]))
     work.value("V_f", "Shear from both walls together", V_f, "kN", STATICS)
     uplift = max(0, *(-hinge.P_o for hinge in hinges))

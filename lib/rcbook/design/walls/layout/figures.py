@@ -4,33 +4,16 @@ import math
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rcbook.core.units import KN, KNM
 from rcbook.design.walls.layout.calculation import LayoutSheet
 from rcbook.design.walls.layout.inputs import PlacedWall
-from rcbook.design.walls.layout.sharing import (
-    Case,
-    accidental_torque,
-    floor_on,
-    resists_twist,
-    walls_across,
-    worst_case,
-)
+from rcbook.design.walls.layout.sharing import Case, restraint, worst_case, worst_parts
 from rcbook.figures.drawing import BAR, CONCRETE, OTHER_BAR, Drawing, Pen, Point
-from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, has
 from rcbook.figures.mechanism import PLASTIC_HINGE, moment
-from rcbook.figures.style import (
-    BLUE,
-    GREEN,
-    INK,
-    ORANGE,
-    RED,
-    SOFT,
-    axis,
-    chart,
-    rounded,
-    this_design,
-)
+from rcbook.figures.style import BLUE, GREEN, INK, ORANGE, RED, SOFT, axis, bars, chart, this_design
 
 _MOVED = Pen(SOFT, 1.0, dash="dot")
 _SHEAR = Pen(BLUE, 1.6, BLUE)
@@ -42,50 +25,42 @@ def plan(sheet: LayoutSheet) -> Figure:
     """Plan to scale, with each wall's number and its elastic shear in kN under the load that is
     worst for the wall shown. CM and CR are the centres of mass and rigidity. The dotted outline is
     the floor's movement, much enlarged."""
-    return _plan(sheet, _shown_case(sheet))
+    return _plan(sheet, _shown_case(sheet) if sheet.detail.cases else None)
 
 
-@exhibit()
-def translation(sheet: LayoutSheet) -> Figure | None:
+@exhibit(when=has("e_s"))
+def translation(sheet: LayoutSheet) -> Figure:
     """The load through the centre of rigidity CR, with each wall's shear in kN. The floor (dotted)
     moves without turning."""
     # The load is moved to the centre of rigidity.
-    if not (case := _shown_case(sheet)):
-        return None
+    case = _shown_case(sheet)
     return _plan(sheet, replace(case, torsion=0 * case.torsion, k_a=-case.e_s / case.width))
 
 
-@exhibit()
-def torsion(sheet: LayoutSheet) -> Figure | None:
+@exhibit(when=has("e_s"))
+def torsion(sheet: LayoutSheet) -> Figure:
     """The torque alone, with each wall's shear in kN. The floor (dotted) turns about CR."""
-    if not (case := _shown_case(sheet)):
-        return None
+    case = _shown_case(sheet)
     torque = sheet["V_base"] * KN * (case.e_s + case.k_a * case.width)
     return _plan(sheet, replace(case, translation=0 * case.translation), torque)
 
 
-@exhibit()
-def after_yield(sheet: LayoutSheet) -> Figure | None:
+@exhibit(when=has("e_s"))
+def after_yield(sheet: LayoutSheet) -> Figure:
     """The walls along the load (yellow) have yielded. The others hold the accidental torque, with
     these shears in kN."""
-    if not (case := _shown_case(sheet)):
-        return None
+    case = _shown_case(sheet)
     layout, placed = sheet.inputs, sheet.inputs.placed
     drawing = Drawing(max(layout.L_x, 1.4 * layout.L_y))
     drawing.rectangle(CONCRETE, 0, 0, layout.L_x, layout.L_y)
-    across, tick = walls_across(placed, case), drawing.tick
-    walls, floor = [placed[index] for index in across], None
-    if walls:
-        floor = floor_on(walls, sheet.detail.floor.stiffness[across])
-    forces = np.zeros(len(placed))
-    torque = accidental_torque(layout, case, sheet["V_base"] * KN)
-    if held := floor is not None and resists_twist(walls, floor):
-        forces[across] = floor.torsion(torque)
-    twisted = replace(case, translation=0 * forces, torsion=forces)
+    across, torque, shears = restraint(layout, sheet.detail.floor, case, sheet["V_base"] * KN)
+    forces, tick, held = np.zeros(len(placed)), drawing.tick, shears is not None
+    if shears is not None:
+        forces[across] = shears
     for index, wall in enumerate(placed):
         ends = wall.point(-wall.l_w / 2), wall.point(wall.l_w / 2)
         drawing.bar(BAR if index in across else PLASTIC_HINGE, max(wall.b_w, tick), *ends)
-        _label(drawing, sheet, wall, index, twisted if held and index in across else None)
+        _label(drawing, sheet, wall, index, forces if held and index in across else None)
     _torque(drawing, layout.mass_centre, torque)
     text = f"Load along {case.direction}: " + (
         "the dark walls hold the twist" if held else "nothing holds the twist"
@@ -101,20 +76,18 @@ def stiffnesses(sheet: LayoutSheet) -> Figure:
     """Each wall's stiffness in its own plane, with its length."""
     walls, I_w = sheet.inputs.placed, sheet.detail.floor.stiffness
     numbers = list(range(1, len(walls) + 1))
-    bars = {"type": "bar", "x": numbers, "y": rounded(100 * I_w / I_w.max()), "width": 0.5}
-    bars |= {"textposition": "outside", "cliponaxis": False}
-    bars |= {"marker": {"color": BLUE}, "text": [f"{wall.l_w:g} mm" for wall in walls]}
+    lengths = [f"{wall.l_w:g} mm" for wall in walls]
+    labelled = {"text": lengths, "textposition": "outside", "cliponaxis": False}
     return chart(
-        [bars],
+        [bars(numbers, 100 * I_w / I_w.max(), marker={"color": BLUE}, **labelled)],
         axis("Wall", tickvals=numbers, showgrid=False),
         axis("Stiffness, % of the greatest"),
         height=300,
     )
 
 
-def _shown_case(sheet: LayoutSheet) -> Case | None:
-    cases = sheet.detail.cases
-    return worst_case(cases, sheet.inputs.shown_wall - 1) if cases else None
+def _shown_case(sheet: LayoutSheet) -> Case:
+    return worst_case(sheet.detail.cases, sheet.inputs.shown_wall - 1)
 
 
 def _torque(drawing: Drawing, centre: Point, torque: float) -> None:
@@ -134,7 +107,7 @@ def _plan(sheet: LayoutSheet, case: Case | None, torque: float | None = None) ->
         ends = wall.point(-wall.l_w / 2), wall.point(wall.l_w / 2)
         drawing.bar(OTHER_BAR if number == layout.shown_wall else BAR, wall.b_w, *ends)
     for index, wall in enumerate(walls):
-        _label(drawing, sheet, wall, index, case)
+        _label(drawing, sheet, wall, index, case.forces if case else None)
 
     mass, tick = layout.mass_centre, drawing.tick
     if torque is not None:
@@ -158,7 +131,11 @@ def _plan(sheet: LayoutSheet, case: Case | None, torque: float | None = None) ->
 
 
 def _label(
-    drawing: Drawing, sheet: LayoutSheet, wall: PlacedWall, index: int, case: Case | None
+    drawing: Drawing,
+    sheet: LayoutSheet,
+    wall: PlacedWall,
+    index: int,
+    forces: NDArray[np.float64] | None,
 ) -> None:
     """Inside a wall near the edge. Outside one near the middle, to clear the two centres."""
     layout, (cos, sin) = sheet.inputs, wall.axis
@@ -167,9 +144,9 @@ def _label(
     side = math.copysign(1, inward) * (1 if abs(inward) > 0.3 * depth else -1)
     offset = side * (wall.b_w / 2 + 1.5 * drawing.tick)
     text = f"W{index + 1}"
-    if case and case.forces.any():
-        force = case.forces[index]
-        half = 7 * drawing.tick * force / np.abs(case.forces).max()
+    if forces is not None and forces.any():
+        force = forces[index]
+        half = 7 * drawing.tick * force / np.abs(forces).max()
         if abs(half) > 0.2 * drawing.tick:
             # A wall's arrow is its resistance, and so opposes the load.
             half = math.copysign(max(abs(half), 1.5 * drawing.tick), half)
@@ -209,36 +186,20 @@ def _moved_floor(sheet: LayoutSheet, case: Case, most: float) -> list[Point]:
     return [(a, b) for a, b in corners + moves * most / np.abs(moves).max()]
 
 
-@exhibit("redistribution", key="wall_shears")
-def shares(sheet: LayoutSheet) -> Figure | None:
+@exhibit("redistribution", when=has("e_s"))
+def wall_shears(sheet: LayoutSheet) -> Figure:
     """Each wall's base shear in its own worst case, and its design shear after redistribution."""
     detail = sheet.detail
-    if not detail.cases:
-        return None
-    worst = [worst_case(detail.cases, wall) for wall in range(len(detail.design))]
-    parts = np.array(
-        [
-            np.sign(case.forces[wall]) * np.array([case.translation[wall], case.torsion[wall]])
-            for wall, case in enumerate(worst)
-        ]
-    )
-    numbers = list(range(1, len(worst) + 1))
-    bars = [
-        {
-            "type": "bar",
-            "name": name,
-            "x": numbers,
-            "y": rounded(values / KN),
-            "width": 0.5,
-            "marker": {"color": colour, "pattern": {"shape": pattern}},
-        }
-        for name, values, colour, pattern in zip(
-            ("Translation", "Torsion"), parts.T, (BLUE, ORANGE), ("", "/"), strict=True
-        )
-    ]
-    design = {**this_design("Design shear", 0, 0), "x": numbers, "y": rounded(detail.design / KN)}
+    numbers = list(range(1, len(detail.design) + 1))
+    parts = [worst_parts(detail.cases, number - 1) for number in numbers]
+    translation, torsion, _ = np.transpose(parts) / KN
+    hatched = {"color": ORANGE, "pattern": {"shape": "/"}}
     return chart(
-        [*bars, design],
+        [
+            bars(numbers, translation, name="Translation", marker={"color": BLUE}),
+            bars(numbers, torsion, name="Torsion", marker=hatched),
+            this_design("Design shear", numbers, detail.design / KN),
+        ],
         axis("Wall", tickvals=numbers, showgrid=False),
         axis("Base shear, kN", hoverformat=".0f"),
         height=320,

@@ -82,6 +82,13 @@ def worst_case(cases: list[Case], wall: int) -> Case:
     return max(cases, key=lambda case: abs(case.forces[wall]))
 
 
+def worst_parts(cases: list[Case], wall: int) -> list[float]:
+    """A wall's shear from translation, from torsion and in all, swaying so that it is positive."""
+    case = worst_case(cases, wall)
+    sway = math.copysign(1, case.forces[wall])
+    return [sway * part[wall] for part in (case.translation, case.torsion, case.forces)]
+
+
 def record(work: Working[WallLayout], floor: RigidFloor, cases: list[Case], V: float) -> None:
     work.part("shares", "Translation and torsion")
     work.assume(
@@ -106,10 +113,8 @@ def record(work: Working[WallLayout], floor: RigidFloor, cases: list[Case], V: f
 
     rows = []
     for wall in range(len(floor.arms)):
-        case = worst_case(cases, wall)
-        sway = math.copysign(1 / KN, case.forces[wall])
-        parts = (case.translation, case.torsion, case.forces)
-        rows.append([str(wall + 1), case.direction, *(round(sway * p[wall], 1) for p in parts)])
+        parts = (round(part / KN, 1) for part in worst_parts(cases, wall))
+        rows.append([str(wall + 1), worst_case(cases, wall).direction, *parts])
     columns = ["Wall", "Load along", "Translation, kN", "Torsion, kN", "V_el, kN"]
     note = "Each wall has its own worst case, so the shears add up to more than the load."
     work.table(Table("Greatest elastic base shear of each wall", columns, rows, note))
@@ -146,25 +151,23 @@ def elastic(work: Working[WallLayout], floor: RigidFloor) -> bool:
     return work.rule("Torsional stability", condition, stable, STABILITY) and held
 
 
-def walls_across(walls: list[PlacedWall], case: Case) -> list[int]:
-    """Those that stay elastic under this load."""
-    return [i for i, wall in enumerate(walls) if 45 <= (wall.angle - case.angle) % 180 <= 135]
-
-
-def accidental_torque(layout: WallLayout, case: Case, V: float) -> float:
-    return V * max(layout.accidental, LEAST_ACCIDENTAL) * case.width
+def restraint(
+    layout: WallLayout, floor: RigidFloor, case: Case, V: float
+) -> tuple[list[int], float, NDArray[np.float64] | None]:
+    """The walls that stay elastic, the accidental torque, and their shears if they can hold it."""
+    placed, torque = layout.placed, V * max(layout.accidental, LEAST_ACCIDENTAL) * case.width
+    across = [i for i, wall in enumerate(placed) if 45 <= (wall.angle - case.angle) % 180 <= 135]
+    walls = [placed[index] for index in across]
+    if walls and resists_twist(walls, left := floor_on(walls, floor.stiffness[across])):
+        return across, torque, left.torsion(torque)
+    return across, torque, None
 
 
 def after_yield(
-    work: Working[WallLayout],
-    stiffness: NDArray[np.float64],
-    cases: list[Case],
-    V: float,
-    design: NDArray[np.float64],
+    work: Working[WallLayout], floor: RigidFloor, cases: list[Case], design: NDArray[np.float64]
 ) -> None:
     """The walls along the load have yielded, and so have no stiffness left against twist."""
     work.part("restraint", "Twist after yield")
-    layout = work.inputs
     work.assume(
         "Walls within 45° of the load yield. The others must hold the accidental torque alone, "
         f"from at least {LEAST_ACCIDENTAL:.0%} of the plan's width, within their design shears. "
@@ -172,14 +175,11 @@ def after_yield(
     )
     rows: list[list[Cell]] = []
     loose, strained = [], []
-    placed = layout.placed
     for case in cases[::2]:
-        across = walls_across(placed, case)
-        walls = [placed[index] for index in across]
-        torque = accidental_torque(layout, case, V)
+        across, torque, shears = restraint(work.inputs, floor, case, work["V_base"])
         row: list[Cell] = [case.direction, ", ".join(str(i + 1) for i in across), torque / KNM]
-        if walls and resists_twist(walls, floor := floor_on(walls, stiffness[across])):
-            forces = np.abs(floor.torsion(torque))
+        if shears is not None:
+            forces = np.abs(shears)
             # Ranked by angle, not by ratio, as a design shear may be zero.
             worst = int(np.arctan2(forces, design[across]).argmax())
             strained.append((forces[worst], design[across][worst]))

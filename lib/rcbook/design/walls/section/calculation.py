@@ -4,10 +4,12 @@ import math
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+import numpy as np
+
 from rcbook.codes.nzs3101_1982.stress_block import record_stress_block
 from rcbook.codes.nzs3101_1982.walls import flexure, strength
 from rcbook.codes.nzs3101_1982.walls.confinement import UNCONFINED_STRAIN, record_critical_depth
-from rcbook.codes.nzs3101_1982.walls.flexure import Wall
+from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE, Wall
 from rcbook.codes.nzs3101_1982.walls.strength import record_overstrength
 from rcbook.codes.nzs3101_1982.walls.sway import Sway, in_sense, result_name, title
 from rcbook.core.fields import read_rows
@@ -16,11 +18,11 @@ from rcbook.core.sources import ASSUMPTION, STATICS
 from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
 from rcbook.design.walls.section.inputs import WallSection
-from rcbook.design.walls.section.loads import check_combinations
 from rcbook.mechanics import Mander, MomentCurvature, NotFound, moment_curvature
-from rcbook.members.combinations import Combinations
+from rcbook.members.combinations import Combinations, ratios_of
 from rcbook.members.wall.bars import listed_bars
 from rcbook.members.wall.shape import SENSES
+from rcbook.references import PAULAY_1986
 
 METHOD = Method(
     "Structural wall section",
@@ -45,7 +47,6 @@ _ENDINGS = {
 @dataclass(frozen=True)
 class Detail:
     wall: Wall
-    strengths: strength.Strengths | None = None
     curves: dict[int, MomentCurvature] = field(default_factory=dict)
 
 
@@ -105,7 +106,7 @@ def calculate(section: WallSection) -> SectionSheet:
         if at:
             P, told = float(loads.forces[0, at]), " under the greatest compression"
             if not (second := strength.record_strengths(work, wall, P, lambda_o, "_max", told)):
-                return work.sheet(Detail(wall, found))
+                return work.sheet(Detail(wall))
             heaviest = second
     for sense, M_code in enumerate(moments):
         _critical_depth(work, wall, heaviest, sense, M_code, name)
@@ -113,7 +114,7 @@ def calculate(section: WallSection) -> SectionSheet:
     work.part("curvature", "Moment and curvature")
     if section.f_c > _STRONGEST_CURVE:
         work.note(f"Mander's curve does not describe concrete beyond {_STRONGEST_CURVE} MPa.")
-        return work.sheet(Detail(wall, found))
+        return work.sheet(Detail(wall))
     work.assume(
         f"The concrete is unconfined, follows Mander's curve and fails at {UNCONFINED_STRAIN:g}. "
         "The bars do not harden, and fracture at `epsilon_su`."
@@ -124,7 +125,7 @@ def calculate(section: WallSection) -> SectionSheet:
         for sense in set(map(wall.like, SENSES))
     }
     curves = {s: curve for s in SENSES if (curve := _record_curve(work, traced[wall.like(s)], s))}
-    return work.sheet(Detail(wall, found, curves))
+    return work.sheet(Detail(wall, curves))
 
 
 def build(section: WallSection) -> Wall:
@@ -135,6 +136,43 @@ def build(section: WallSection) -> Wall:
         else section.layout.place(section.f_y)
     )
     return Wall(shape, bars, section.f_c, section.h_w, section.epsilon_su)
+
+
+def check_combinations(work: Working[WallSection], wall: Wall, loads: Combinations) -> list[float]:
+    """Each further moment is taken both ways. Net tension is divided by φ, as for a single load.
+
+    Gives the greatest moment in each sense.
+    """
+    work.part("loads", "Strength under each load combination")
+    P, M = loads.forces[0], np.abs(loads.forces[[1, 1]])
+    if work.inputs.M_code_reversed:
+        M[1, 0] = work["M_code_reversed"]
+    found = {each: _strengths(wall, each) for each in set(P.tolist())}
+    strengths = PHI_FLEXURE * np.array([found[each] for each in P.tolist()]).T
+    ratios = np.where(strengths > 0, ratios_of(M, strengths), np.inf)
+    work.table(
+        loads.table(
+            ratios.max(axis=0).tolist(),
+            **{f"φ M_i, end {s + 1}": ("kN·m", strengths[s].tolist()) for s in SENSES},
+        )
+    )
+    for sense in SENSES:
+        worst, name = int(ratios[sense].argmax()), title("Flexural strength", sense)
+        label, load = f"Flexural strength, end {sense + 1} compressed", loads.names[worst]
+        if strength := float(strengths[sense, worst]):
+            told, source = f"M_code ≤ {PHI_FLEXURE:g} M_i", PAULAY_1986("§5.2.2")
+            work.check(
+                name, told, M[sense, worst], strength, "kN·m", source, label=label, load=load
+            )
+        else:
+            told = "The wall carries the axial load, and can still bend both ways"
+            work.rule(name, told, False, STATICS, label=label, load=load)
+    return [float(each.max()) for each in M]
+
+
+def _strengths(wall: Wall, P: float) -> list[float]:
+    found = [wall.strengths(each) for each in {P, min(P, P / PHI_FLEXURE)}]
+    return [min(0.0 if isinstance(f, NotFound) else f[s].M for f in found) for s in SENSES]
 
 
 def _critical_depth(

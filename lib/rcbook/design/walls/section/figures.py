@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -10,10 +9,11 @@ from rcbook.codes.nzs3101_1982.stress_block import CRUSHING_STRAIN
 from rcbook.codes.nzs3101_1982.walls.confinement import UNCONFINED_STRAIN
 from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE
 from rcbook.codes.nzs3101_1982.walls.sway import result_name
-from rcbook.core.units import KN, KNM, shown
+from rcbook.core.units import KN, KNM
 from rcbook.design.walls.section.calculation import SectionSheet
+from rcbook.figures.curvature import PER_METRE, curvature_axis, moment_axis
 from rcbook.figures.drawing import BEYOND, CONCRETE, DIMENSION, STRUT, Drawing, Pen
-from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, has
 from rcbook.figures.mechanism import moment
 from rcbook.figures.style import GREEN, RED, axis, chart, curve, points, this_design
 from rcbook.mechanics import NotFound
@@ -26,7 +26,7 @@ from rcbook.members.wall.shape import SENSES
 def plan(sheet: SectionSheet) -> Figure:
     """Section to scale, in mm, with its compression zone (shaded) and the forces on it in each
     sense. Small bars are drawn larger than they are."""
-    wall, found = sheet.detail.wall, sheet.detail.strengths
+    wall, found = sheet.detail.wall, "c" in sheet.results
     shape = wall.shape
     low, high = draw.across(shape)
     drawing = Drawing(max(shape.l_w, 2 * (high - low)))
@@ -81,14 +81,11 @@ def _ineffective_flanges(drawing: Drawing, sheet: SectionSheet, sense: int, y: f
         drawing.label((inner, y + limits[-1]), f" b_eff {width:.0f} ", side, GREEN)
 
 
-@exhibit()
-def forces(sheet: SectionSheet) -> Figure | None:
+@exhibit(when=has("c"))
+def forces(sheet: SectionSheet) -> Figure:
     """Strains and forces along the wall at its ideal strength, with end 1 compressed."""
-    # With end 1 compressed.
-    wall, found = sheet.detail.wall, sheet.detail.strengths
-    if not found:
-        return None
-    l_w, c, drawing = wall.shape.l_w, found.ideal[0].c, Drawing(wall.shape.l_w)
+    wall = sheet.detail.wall
+    l_w, c, drawing = wall.shape.l_w, sheet["c"], Drawing(wall.shape.l_w)
     tick, base = drawing.tick, -26 * drawing.tick
     strain = [(x, CRUSHING_STRAIN * (c - x) / c) for x in (0, l_w)]
     scale = 14 * tick / (strain[0][1] - min(strain[1][1], 0))
@@ -148,26 +145,23 @@ _SENSES = ("End 1 compressed", "End 2 compressed")
 def interaction(sheet: SectionSheet) -> Figure:
     """Strength against axial load, about the gross centroid. Positive moment compresses end 1.
     Every load must lie inside the dependable curve."""
-    wall, section, traces = sheet.detail.wall, sheet.inputs, []
-    for series, (name, factor) in enumerate(
-        {"Ideal": 1, "Overstrength": sheet["lambda_o"]}.items()
-    ):
-        (P, M), (P_back, M_back) = (wall.interaction(sense, factor) for sense in SENSES)
-        M, P = np.r_[M, -M_back[::-1]] / KNM, np.r_[P, P_back[::-1]] / KN
-        traces.append(curve(name, M, P, series))
-        if not series:
-            traces.append(curve("Dependable", PHI_FLEXURE * M, np.maximum(P, PHI_FLEXURE * P), 2))
+    wall, section = sheet.detail.wall, sheet.inputs
+    (P, M), (P_o, M_o) = wall.loop(), wall.loop(sheet["lambda_o"])
+    traces = [
+        curve("Ideal", M / KNM, P / KN),
+        curve("Dependable", PHI_FLEXURE * M / KNM, np.maximum(P, PHI_FLEXURE * P) / KN, 2),
+        curve("Overstrength", M_o / KNM, P_o / KN, 1),
+    ]
     if section.other_loads:
         P, M = Combinations.of(section).forces[:, 1:]
         traces.append(points("Further loads", np.r_[M, -M] / KNM, np.r_[P, P] / KN, 3))
     demands = [section.M_code or 0, -(section.M_code_reversed or section.M_code or 0)]
-    demand = this_design("Design actions", 0, section.P)
-    traces.append({**demand, "x": demands, "y": [section.P] * 2})
+    traces.append(this_design("Design actions", demands, [section.P] * 2))
     # Walls work low on the diagram, so it is cut off at the balanced load unless a load is higher.
     ideal, loads = traces[0], [P for trace in traces[3:] for P in trace["y"]]
     balanced = ideal["y"][int(np.argmax(ideal["x"]))]
     reach = [1.05 * min(*traces[2]["y"], *loads), max(balanced, 1.2 * max(loads))]
-    return _roomy_chart(
+    return chart(
         traces,
         axis("Moment, kN·m", hoverformat=".0f"),
         axis("Axial compression, kN", range=reach, hoverformat=".0f"),
@@ -196,28 +190,15 @@ def strains(sheet: SectionSheet) -> Figure:
     )
 
 
-@exhibit("curvature")
-def moment_curvature(sheet: SectionSheet) -> Figure | None:
+@exhibit("curvature", when=lambda sheet: sheet.detail.curves)
+def moment_curvature(sheet: SectionSheet) -> Figure:
     """Moment against curvature under this axial load, without confinement."""
     traces, x, y = [], [], []
     for sense, found in sheet.detail.curves.items():
         shift = found.P * sheet.detail.wall.eccentricity(sense)
-        curvatures = [shown(each, "1/m") for each in found.curvature]
-        traces.append(curve(_SENSES[sense], curvatures, (found.M + shift) / KNM, sense))
+        moments = (found.M + shift) / KNM
+        traces.append(curve(_SENSES[sense], PER_METRE * found.curvature, moments, sense))
         if not isinstance(found.first_yield, NotFound):
-            x.append(shown(found.first_yield.curvature, "1/m"))
+            x.append(PER_METRE * found.first_yield.curvature)
             y.append((found.first_yield.M + shift) / KNM)
-    if not traces:
-        return None
-    return _roomy_chart(
-        [*traces, points("First yield", x, y, 2)],
-        axis("Curvature, 1/m", rangemode="tozero"),
-        axis("Moment, kN·m", rangemode="tozero", hoverformat=".0f"),
-    )
-
-
-def _roomy_chart(*arguments: Any, height: int = 360) -> Figure:
-    figure = chart(*arguments)
-    figure["layout"]["height"] = height
-    figure["layout"]["margin"]["l"] = 90  # a wall's forces run to six digits
-    return figure
+    return chart([*traces, points("First yield", x, y, 2)], curvature_axis(), moment_axis())
