@@ -44,7 +44,7 @@ def test_the_most_loaded_strut_takes_at_least_its_share():
     ("values", "mode"), [({}, "sliding"), ({"f_m": 1, "f_bs": 1}, "crushing"), (TOWER, "tension")]
 )
 def test_the_weakest_mode_governs(values, mode):
-    assert run(**values).detail.modes.first == mode
+    assert run(**values).detail == mode
 
 
 def test_knee_braced_frame_is_in_equilibrium():
@@ -112,7 +112,7 @@ def test_hinging_columns_keep_the_rules_of_the_column_chapter():
 @pytest.mark.parametrize("P_outer", [200, 300])
 def test_infill_needs_shear_steel_wherever_a_column_yields_first(P_outer):
     sheet = run(bays=1, span=3000, f_bs=1.3, rho_infill=0.1, mu=2, C_d=0.25, P_outer=P_outer)
-    assert sheet.detail.modes.first == "tension"
+    assert sheet.detail == "tension"
     assert "Infill shear steel" in failed(sheet)
 
 
@@ -136,7 +136,7 @@ def test_exercises():
     assert short["V_u"] / short["V_D"] == approx(2.8)
     assert [round(short[name]) for name in ("V_u", "V_D", "V_i")] == [656, 234, 484]
     assert failed(short) == {"Shear strength", "Lateral strength"}
-    assert run(bays=1, span=3000, storeys=8).detail.modes.first == "tension"
+    assert run(bays=1, span=3000, storeys=8).detail == "tension"
     assert failed(run(C_d=0.4, mu=2)) == {"Ductility", "Confinement across b"}
     assert run(C_d=0.4, mu=2, rho_infill=0.1, d_h=12, s_h=65).passed
 

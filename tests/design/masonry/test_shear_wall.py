@@ -60,8 +60,9 @@ def test_strength_and_ductility_agree_with_strips(P, plates):
 @pytest.mark.parametrize("P", [-500e3, 0, 450e3, 2500e3])
 def test_first_yield_agrees_with_the_section_engine(P):
     wall = TOPIC.inputs().section()
-    masonry = Region(wall.section.regions[0].shape, KentPark(12, 1, 1e-6, eps_cu=0.0025))
-    expected = moment_curvature(Section([masonry], wall.section.bars), P).first_yield
+    section = wall.wall.section(0)
+    masonry = Region(section.regions[0].shape, KentPark(12, 1, 1e-6, eps_cu=0.0025))
+    expected = moment_curvature(Section([masonry], section.bars), P).first_yield
     found = wall.first_yield(P)
     assert (found.curvature, found.M) == approx((expected.curvature, expected.M), rel=0.002)
 
@@ -145,7 +146,7 @@ def test_eq_15_is_eq_12_at_another_height():
 
 
 def test_plates_give_about_three_times_the_ductility_or_more():
-    plain, plated = (np.array([c.mu_3 for c in design_chart(275, each)]) for each in (False, True))
+    plain, plated = (np.array([*design_chart(275, each).values()]) for each in (False, True))
     assert (plated / plain).min() == approx(3, rel=0.1)
     assert np.median(plated / plain) > 3
     for chart in plain, plated:
@@ -157,8 +158,8 @@ def test_plates_give_about_three_times_the_ductility_or_more():
 def test_the_chart_serves_other_masonry(plates):
     K = 1 + 0.01 * 275 / 16 if plates else 1
     sheet = run(f_m=16, plates=plates, vertical_bars="20-D16", P_e=0.1 * K * 16 * 760)
-    curve = design_chart(275, plates)[2]
-    read = np.interp(sheet["rho_prime"] / 100, CHART_RATIOS, curve.mu_3)
+    curve = design_chart(275, plates)[0.1]
+    read = np.interp(sheet["rho_prime"] / 100, CHART_RATIOS, curve)
     assert sheet["mu_3"] == approx(read, rel=0.03)
 
 

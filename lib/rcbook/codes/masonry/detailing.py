@@ -1,13 +1,10 @@
 """The bars that grouted masonry can hold, and the lengths that they need to bond."""
 
-from collections.abc import Iterator
-from typing import Annotated, Any
+from typing import Any
 
 from rcbook.codes.nzs3101_1982.grades import grade_of
 from rcbook.core.bars import Bar
 from rcbook.core.equation import equation
-from rcbook.core.errors import Problem
-from rcbook.core.fields import Number
 from rcbook.core.maths import Real, maximum
 from rcbook.core.sources import ASSUMPTION
 from rcbook.core.working import Working
@@ -19,41 +16,6 @@ LEAST_STEEL = 0.002
 DEVELOPMENT = {275: 40, 380: 54}
 """In bar diameters, by grade."""
 _THINNEST_SHELL = 25
-
-MATERIALS, BLOCKWORK = "Materials", "Blockwork"
-Strength = Annotated[
-    float,
-    Number(
-        MATERIALS, "Masonry prism strength", "MPa", limits=(4, 40), valid=(8, 30), slider=(6, 24, 1)
-    ),
-]
-Yield = Annotated[
-    float, Number(MATERIALS, "Flexural bars, yield", "MPa", limits=(200, 600), valid=(275, 380))
-]
-ShearYield = Annotated[
-    float, Number(MATERIALS, "Shear bars, yield", "MPa", limits=(200, 600), valid=(275, 380))
-]
-Overstrength = Annotated[
-    float | None,
-    Number(MATERIALS, "Overstrength of the flexural bars", limits=(1, 2), blank="code’s value"),
-]
-StressLimit = Annotated[
-    float | None,
-    Number(MATERIALS, "Greatest shear stress", "MPa", limits=(0.1, 4), blank="assumed"),
-]
-Inset = Annotated[
-    float, Number(BLOCKWORK, "Edge to the centre of the outer bar", "mm", limits=(40, 400))
-]
-CavityWidth = Annotated[
-    float, Number(BLOCKWORK, "Grout space, across the thickness", "mm", limits=(30, 500))
-]
-CavityLength = Annotated[
-    float, Number(BLOCKWORK, "Grout space of one bar, the other way", "mm", limits=(30, 1000))
-]
-Spacing = Annotated[
-    float,
-    Number(BLOCKWORK, "Greatest bar spacing allowed", "mm", limits=(100, 1200), valid=(100, 400)),
-]
 
 
 @equation("d_b_max", "mm", STEEL_RULES)
@@ -118,39 +80,16 @@ def check_grout_space(
             f"{_THINNEST_SHELL} mm or more. A narrower grout space holds less steel.",
         )
     d_b = max(bar.diameter for bar, _, _ in bars.values())
-    d_b_max = work.step(largest_bar, cavity[0])
-    work.check(
-        "Bar size",
-        "d_b ≤ d_b_max",
-        d_b,
-        d_b_max,
-        "mm",
-        STEEL_RULES,
-        label="Bar size for the grout space",
-    )
+    d_b_max, label = work.step(largest_bar, cavity[0]), "Bar size for the grout space"
+    work.check("Bar size", "d_b ≤ d_b_max", d_b, d_b_max, "mm", STEEL_RULES, label=label)
     kind, (bar, count, f_y) = max(bars.items(), key=lambda k: k[1][0].area * k[1][1] * k[1][2])
     work.note(f"The {kind} fill their grout space most.")
-    area = count * bar.area
-    limit = work.step(most_steel, *cavity, f_y)
-    work.check(
-        "Steel in the grout",
-        "A_s ≤ A_cav_max",
-        area,
-        limit,
-        "mm²",
-        STEEL_RULES,
-        label="Steel in one grout space",
-    )
-    limit = work.step(most_steel_at_lap, *cavity, f_y)
-    work.check(
-        "Steel at a lap",
-        "2 A_s ≤ A_lap_max",
-        2 * area,
-        limit,
-        "mm²",
-        STEEL_RULES,
-        label="Steel in one grout space at a lap",
-    )
+    for name, condition, number, rule, where in (
+        ("Steel in the grout", "A_s ≤ A_cav_max", count, most_steel, ""),
+        ("Steel at a lap", "2 A_s ≤ A_lap_max", 2 * count, most_steel_at_lap, " at a lap"),
+    ):
+        limit, label = work.step(rule, *cavity, f_y), f"Steel in one grout space{where}"
+        work.check(name, condition, number * bar.area, limit, "mm²", STEEL_RULES, label=label)
 
 
 def check_steel_in_thickness(work: Working[Any], rho: float, t: float, f_y: float) -> None:
@@ -167,25 +106,13 @@ def check_spacing(work: Working[Any], widest: float, s_max: float) -> None:
     work.rule("Bar spacing", condition, widest <= s_max + 1e-6, STEEL_RULES)
 
 
-def cavity_conflicts(cavity_width: float, b_w: float) -> Iterator[Problem]:
-    if cavity_width >= b_w:
-        yield Problem("cavity_width", f"must be less than b_w, {b_w:g} mm, not {cavity_width:g} mm")
-
-
 def check_least_steel(work: Working[Any], rho_v: float, rho_h: float, member: str = "") -> None:
     """`member` names a beam or a column, whose two ratios are those along it and across it."""
-    name, of = (
-        (f"{member}: least steel", f" in the {member.lower()}") if member else ("Least steel", "")
-    )
+    name = f"{member}: least steel" if member else "Least steel"
+    subject, third = "Least steel" + f" in the {member.lower()}" * bool(member), LEAST_STEEL / 3
     for ending, condition, least, ratio, way in (
         ("", "0.2% ≤ the two ratios added", LEAST_STEEL, rho_v + rho_h, "both ways together"),
-        (
-            " one way",
-            "a third of 0.2% ≤ each ratio",
-            LEAST_STEEL / 3,
-            min(rho_v, rho_h),
-            "each way",
-        ),
+        (" one way", "a third of 0.2% ≤ each ratio", third, min(rho_v, rho_h), "each way"),
     ):
-        label = f"Least steel{of}, {way}"
+        label = f"{subject}, {way}"
         work.check(name + ending, condition, least, ratio, "%", STEEL_RULES, label=label)

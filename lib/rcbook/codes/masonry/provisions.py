@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any, ParamSpec
 
+from rcbook.codes.nzs3101_1982.beams.provisions import dependable_moment
 from rcbook.codes.recording import warn_of_given
 from rcbook.core.equation import Equation, equation
 from rcbook.core.maths import Real, maximum, minimum
@@ -22,6 +23,9 @@ MOST_DUCTILITY = 4.0
 def restated(provision: Equation[P], place: str) -> Equation[P]:
     """A provision for concrete that the masonry paper also gives, cited to it."""
     return replace(provision, source=PRIESTLEY(place))
+
+
+DEPENDABLE = restated(dependable_moment, "§3.1").named("M_dep", phi="phi_f")
 
 
 @equation("phi_f", "", PRIESTLEY("§3.1"))

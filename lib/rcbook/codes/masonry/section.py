@@ -1,10 +1,10 @@
-"""A grouted masonry section with one curtain of evenly spread bars."""
+"""A grouted masonry section with one curtain of evenly spread bars, and its inputs."""
 
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,8 +12,11 @@ from numpy.typing import NDArray
 from rcbook.codes.masonry.provisions import flexure_factor
 from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
+from rcbook.core.fields import Number
+from rcbook.core.inputs import Inputs
 from rcbook.core.working import Working
 from rcbook.mechanics import CurvePoint, KentPark, NotFound, Steel, Strength, StressBlock
+from rcbook.members import fields as common
 from rcbook.members.wall.bars import listed_bars
 from rcbook.members.wall.section import ReinforcedWall
 from rcbook.members.wall.shape import WallShape
@@ -119,10 +122,59 @@ def record_depth(work: Working[Any], name: str, meaning: str, found: Strength) -
     return work.solved(name, meaning, found.c, "mm", BLOCKS, method=method, residual=residual)
 
 
-def layout_conflicts(name: str, text: str, length: float, inset: float) -> Iterator[Problem]:
-    """What stops these bars from being spread evenly along a length."""
-    bars = read_bars(text)
-    if bars.largest != bars.smallest:
-        yield Problem(name, f"must be of one size, to be spread evenly, not {bars}")
-    elif length - 2 * inset < (bars.count - 1) * max(2 * bars.largest, bars.largest + 25):
-        yield Problem(name, f"{bars} do not fit in {length:g} mm with bar_inset at each end")
+MATERIALS, BLOCKWORK = "Materials", "Blockwork"
+_YIELD: dict[str, Any] = {"limits": (200, 600), "valid": (275, 380)}
+
+
+# fmt: off
+class Materials(Inputs):
+    f_m: Annotated[float, Number(
+        MATERIALS, "Masonry prism strength", "MPa", limits=(4, 40), valid=(8, 30),
+        slider=(6, 24, 1),
+    )] = 12
+    f_y: Annotated[float, Number(MATERIALS, "Flexural bars, yield", "MPa", **_YIELD)] = 275
+    f_yh: Annotated[float, Number(MATERIALS, "Shear bars, yield", "MPa", **_YIELD)] = 275
+    lambda_o: Annotated[float | None, common.lambda_o(
+        MATERIALS, "Overstrength of the flexural bars",
+    )] = None
+    v_max: Annotated[float | None, Number(
+        MATERIALS, "Greatest shear stress", "MPa", limits=(0.1, 4), blank="assumed",
+    )] = None
+
+
+class Blockwork(Materials):
+    """The inputs that a masonry wall and a masonry frame share."""
+
+    bar_inset: Annotated[float, Number(
+        BLOCKWORK, "Edge to the centre of the outer bar", "mm", limits=(40, 400),
+    )] = 100
+    cavity_width: Annotated[float, Number(
+        BLOCKWORK, "Grout space, across the thickness", "mm", limits=(30, 500),
+    )] = 120
+    cavity_length: Annotated[float, Number(
+        BLOCKWORK, "Grout space of one bar, the other way", "mm", limits=(30, 1000),
+    )] = 150
+    s_max: Annotated[float, Number(
+        BLOCKWORK, "Greatest bar spacing allowed", "mm", limits=(100, 1200), valid=(100, 400),
+    )] = 400
+    # fmt: on
+
+    def spread(self, text: str, length: float, b: float, K: float | None = None) -> MasonrySection:
+        """A section with these bars spread evenly along it, and of the thickness b."""
+        bars = read_bars(text)
+        return MasonrySection(
+            length, b, bars.count, bars.area, self.bar_inset, self.f_m, self.f_y, K
+        )
+
+    def misfits(self, b_w: float, **lengths: float) -> Iterator[Problem]:
+        """`lengths` names each input whose bars are spread, with the length that they take."""
+        for name, length in lengths.items():
+            bars = read_bars(getattr(self, name))
+            closest = max(2 * bars.largest, bars.largest + 25)
+            if bars.largest != bars.smallest:
+                yield Problem(name, f"must be of one size, to be spread evenly, not {bars}")
+            elif length - 2 * self.bar_inset < (bars.count - 1) * closest:
+                why = f"{bars} do not fit in {length:g} mm with bar_inset at each end"
+                yield Problem(name, why)
+        if (width := self.cavity_width) >= b_w:
+            yield Problem("cavity_width", f"must be less than b_w, {b_w:g} mm, not {width:g} mm")

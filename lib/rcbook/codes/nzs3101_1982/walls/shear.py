@@ -4,6 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from rcbook.codes.lateral_load import LateralLoad
 from rcbook.codes.nzs3101_1982.beams.shear import (
     greatest_shear_stress,
     sliding_limit,
@@ -22,6 +25,11 @@ from rcbook.references import PAULAY_1986
 LEAST_WEB_STEEL = 0.0025
 """The usual least ratio each way. Paulay asks for a minimum but gives none."""
 WIDEST_MESH = 450.0
+
+
+def unit_load(storeys: int, storey_height: float) -> LateralLoad:
+    """Floor forces that sum to 1, for floors of equal weight."""
+    return LateralLoad.share(1, np.ones(storeys), storey_height * np.arange(1, storeys + 1))
 
 
 @equation("omega_v", "", PAULAY_1986("Eq. 22a"))

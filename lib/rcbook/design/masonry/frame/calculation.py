@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import replace
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 from rcbook.codes.lateral_load import sway_shear
 from rcbook.codes.masonry import detailing, frames, provisions
@@ -18,6 +18,7 @@ from rcbook.codes.nzs3101_1982.grades import grade_of
 from rcbook.codes.nzs3101_1982.joints import provisions as nzs
 from rcbook.codes.recording import record_strength
 from rcbook.core.bars import read_bars
+from rcbook.core.equation import Equation
 from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
 from rcbook.core.units import KN
@@ -29,26 +30,19 @@ from rcbook.members.joint.statics import interior_column_shear, vertical_joint_s
 from rcbook.references import PRIESTLEY_MASONRY_1986 as PRIESTLEY
 
 
-class Hinges(NamedTuple):
-    lambda_o: float
-    M_o: float
-    l_n: float
-
-
-def check_beam(work: Working[MasonryFrame]) -> Hinges | None:
-    """None if the beam's strength could not be found."""
+def check_beam(work: Working[MasonryFrame]) -> bool:
+    """False if the beam's strength could not be found."""
     frame, beam = work.inputs, work.inputs.beam
     work.part("beam", "Beam flexure")
     work.value("A_s", f"Beam bars, {frame.beam_bars}", beam.A_st, "mm²", GEOMETRY)
     found = beam.strength(0)
     if isinstance(found, NotFound):
         work.rule("Beam flexure", found.message, False, STATICS)
-        return None
+        return False
     M_i = record_strength(work, "M_i", "Ideal strength, hogging or sagging", found)
     work.table(beam.wall.bar_forces(0, 0, "The forces in M_i"))
     phi_f = work.step(provisions.flexure_factor, 0, frame.f_m, beam.A_g)
-    dependable = restated(beams.dependable_moment, "§3.1").named("M_dep", phi="phi_f")
-    M_dep = work.step(dependable, phi_f, M_i)
+    M_dep = work.step(provisions.DEPENDABLE, phi_f, M_i)
     work.check("Beam flexure", "M_beam ≤ M_dep", frame.M_beam * 1e6, M_dep, "kN·m", FRAMES)
     l_n = work.step(clear_span, frame.span, frame.h_c)
     w_max = work.step(frames.greatest_gravity_load, M_i, l_n)
@@ -82,12 +76,11 @@ def check_beam(work: Working[MasonryFrame]) -> Hinges | None:
     M_o = work.step(restated(beams.overstrength_moment, "§3.5"), lambda_o, M_i)
     shear = restated(capacity_shear, "§3.5").named("V_b", M_o_sag="M_o", M_o_hog="M_o", l_AB="l_n")
     _check_shear(work, "Beam", work.step(shear, M_o, M_o, l_n, frame.w))
-    return Hinges(lambda_o, M_o, l_n)
+    return True
 
 
-def check_column(work: Working[MasonryFrame], hinges: Hinges) -> tuple[float, float]:
-    """The column's shear and its moment at the joint, before magnification."""
-    frame, M_o = work.inputs, hinges.M_o
+def check_column(work: Working[MasonryFrame]) -> None:
+    frame, M_o = work.inputs, work["M_o"]
     work.part("column", "Column flexure and shear")
     work.assume("Before magnification, the columns above and below have no moment at mid-height.")
     sway = interior_column_shear.named("V_col", M_1="M_o", M_2="M_o", l_1="L", l_2="L")
@@ -117,7 +110,6 @@ def check_column(work: Working[MasonryFrame], hinges: Hinges) -> tuple[float, fl
         work.check("Column flexure", "M_col ≤ M_i_col", M_col, M_i, "kN·m", FRAMES)
     shear = frames.magnified.named("V_c", "Design shear of the column", M_T="V_col")
     _check_shear(work, "Column", work.step(replace(shear, unit="kN"), omega, V_col))
-    return V_col, M_T
 
 
 def _check_shear(work: Working[MasonryFrame], member: str, V: float) -> None:
@@ -147,46 +139,32 @@ def _check_shear(work: Working[MasonryFrame], member: str, V: float) -> None:
 def check_size(work: Working[MasonryFrame]) -> None:
     frame = work.inputs
     work.part("bond", "Joint size")
-    n_c = _diameters(work, "n_c", frames.JOINT_WIDTH)
     width = restated(detailing.bond_length, "Eq. 22").named(
         "h_c_min", "Width in which the beam bars pass from tension to compression", n_d="n_c"
     )
-    h_c_min = work.step(width, n_c, read_bars(frame.beam_bars).largest)
-    work.check(
-        "Joint width",
-        "h_c_min ≤ h_c",
-        h_c_min,
-        frame.h_c,
-        "mm",
-        width.source,
-        label="Column width for beam bar bond",
-    )
+    label = "Column width for beam bar bond"
+    _check_bond(work, "Joint width", label, width, frames.JOINT_WIDTH, frame.beam_bars)
     work.assume(
         "The paper has no rule for the bond of column bars. The 50 diameters for Grade 275 come "
         "from a reader's note in its margin, and were not confirmed."
     )
-    n_b = _diameters(work, "n_b", frames.JOINT_DEPTH)
     depth = detailing.bond_length.named("h_b_min", "Depth that the column bars need", n_d="n_b")
-    d_b = read_bars(frame.column_bars).largest
-    h_b_min = work.step(replace(depth, source=ASSUMPTION), n_b, d_b)
-    work.check(
-        "Joint depth",
-        "h_b_min ≤ h_b",
-        h_b_min,
-        frame.h_b,
-        "mm",
-        label="Beam depth for the bond of column bars",
-    )
+    depth, label = replace(depth, source=ASSUMPTION), "Beam depth for the bond of column bars"
+    _check_bond(work, "Joint depth", label, depth, frames.JOINT_DEPTH, frame.column_bars)
 
 
-def _diameters(work: Working[MasonryFrame], name: str, n_275: float) -> float:
-    f_y = work.inputs.f_y
-    if grade_of(f_y) == 275:
-        return n_275
-    return work.step(detailing.scaled_diameters.named(name), n_275, f_y)
+def _check_bond(
+    work: Working[MasonryFrame], name: str, label: str, rule: Equation[...], n_d: float, bars: str
+) -> None:
+    """`rule` gives the least size of a member, from the diameters `n_d` of Grade 275 bars."""
+    f_y, size = work.inputs.f_y, rule.name.removesuffix("_min")
+    if grade_of(f_y) != 275:
+        n_d = work.step(detailing.scaled_diameters.named(rule.symbols["n_d"]), n_d, f_y)
+    least = work.step(rule, n_d, read_bars(bars).largest)
+    work.check(name, f"{rule.name} ≤ {size}", least, work[size], "mm", rule.source, label=label)
 
 
-def check_shear(work: Working[MasonryFrame], hinges: Hinges, V_col: float, M_T: float) -> None:
+def check_shear(work: Working[MasonryFrame]) -> None:
     frame, column = work.inputs, work.inputs.column
     work.part("joint", "Joint shear")
     work.assume(
@@ -198,10 +176,10 @@ def check_shear(work: Working[MasonryFrame], hinges: Hinges, V_col: float, M_T: 
         for name, bars, h in (("h_b_prime", "beam", frame.h_b), ("h_c_prime", "column", frame.h_c))
     )
     beam_shear = sway_shear.named("V_E", "Beam shear from the hinges alone", M_E="M_o")
-    V_E = work.step(beam_shear, hinges.M_o, hinges.l_n)
-    by_moments = work.step(frames.joint_shear, M_T, M_T, V_E, h_c, h_b)
-    rule = frames.governing_joint_shear
-    V_jh = work.step(rule, by_moments, hinges.lambda_o, frame.f_y, frame.beam.A_st, V_col)
+    V_E = work.step(beam_shear, work["M_o"], work["l_n"])
+    work.step(frames.joint_shear, work["M_T"], work["M_T"], V_E, h_c, h_b)
+    work.steps(frames.governing_joint_shear)
+    V_jh = work["V_jh"]
 
     hoops = restated(nzs.horizontal_steel, "Eq. 24").named(
         "A_jh", "Horizontal legs needed", V_sh="V_jh"
@@ -239,10 +217,10 @@ FrameSheet: TypeAlias = Sheet[MasonryFrame, None]
 def calculate(frame: MasonryFrame) -> FrameSheet:
     """Check the beams, the columns and the joint where they meet."""
     work = Working(METHOD, frame)
-    if hinges := check_beam(work):
-        V_col, M_T = check_column(work, hinges)
+    if check_beam(work):
+        check_column(work)
         check_size(work)
-        check_shear(work, hinges, V_col, M_T)
+        check_shear(work)
     _check_steel(work)
     return work.sheet(None)
 
@@ -256,24 +234,19 @@ def _check_steel(work: Working[MasonryFrame]) -> None:
     spacings = frame.beam.spacing, frame.column.spacing, frame.s_b, frame.s_h, s_j
     detailing.check_spacing(work, max(spacings), frame.s_max)
 
-    for member, section, text, s in (
-        ("Beam", frame.beam, frame.stirrup_legs, frame.s_b),
-        ("Column", frame.column, frame.hoop_legs, frame.s_h),
-    ):
-        across = read_bars(text).area / (frame.b_w * s)
-        detailing.check_least_steel(work, section.A_st / section.A_g, across, member)
-
     space, bars = frame.cavity_length, {}
-    for kind, text, section in (
-        ("beam bars", frame.beam_bars, frame.beam),
-        ("column bars", frame.column_bars, frame.column),
+    for member, section, main, legs, s in (
+        ("Beam", frame.beam, frame.beam_bars, frame.stirrup_legs, frame.s_b),
+        ("Column", frame.column, frame.column_bars, frame.hoop_legs, frame.s_h),
     ):
-        bars[kind] = read_bars(text).each[0], section.sharing(space), frame.f_y
+        across = read_bars(legs).area / (frame.b_w * s)
+        detailing.check_least_steel(work, section.A_st / section.A_g, across, member)
+        bars[f"{member.lower()} bars"] = read_bars(main).each[0], section.sharing(space), frame.f_y
     for kind, text, s in (
         ("stirrups", frame.stirrup_legs, frame.s_b),
         ("column hoops", frame.hoop_legs, frame.s_h),
         ("joint hoops", frame.joint_legs, s_j),
     ):
-        legs = read_bars(text)
-        bars[kind] = legs.each[0], legs.count * math.ceil(space / s), frame.f_yh
+        one_set = read_bars(text)
+        bars[kind] = one_set.each[0], one_set.count * math.ceil(space / s), frame.f_yh
     detailing.check_grout_space(work, frame.b_w, (frame.cavity_width, space), bars)

@@ -14,7 +14,7 @@ from rcbook.figures.drawing import (
     spread,
     stations,
 )
-from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, has
 from rcbook.figures.mechanism import crack, moment
 from rcbook.figures.style import BLUE, ORANGE, RED, WARN, axis, chart, curve, this_design
 from rcbook.members.wall.mechanisms import RESISTANCE
@@ -67,12 +67,10 @@ def elevation(sheet: FrameSheet) -> Figure:
     return drawing.figure(400, left=48, right=40)
 
 
-@exhibit("ductility")
-def depths(sheet: FrameSheet) -> Figure | None:
+@exhibit("ductility", when=has("c"))
+def depths(sheet: FrameSheet) -> Figure:
     """The neutral axis depth that Eq. 25 allows over this clear span. A beam must lie below the
     curve for its ductility."""
-    if "c" not in sheet.results:
-        return None
     frame = sheet.inputs
     h_b = np.linspace(0, max(2000, 1.2 * frame.h_b), 31)
     traces = [
@@ -87,14 +85,13 @@ def depths(sheet: FrameSheet) -> Figure | None:
     )
 
 
-@exhibit()
-def sway(sheet: FrameSheet) -> Figure | None:
+@exhibit(when=has("M_o"))
+def sway(sheet: FrameSheet) -> Figure:
     """One bay between the mid-heights of its columns. The sway is enlarged."""
-    if "M_o" not in sheet.results:
-        return None
     frame, lean = sheet.inputs, 0.05
     span, h, x, y = frame.span, frame.storey_height, frame.h_c / 2, frame.h_b / 2
     drawing = Drawing(max(1.4 * span, 1.5 * h))
+    tick = drawing.tick
 
     def at(centre: float, across: float, up: float) -> Point:
         """On a column that has turned about its joint."""
@@ -104,8 +101,8 @@ def sway(sheet: FrameSheet) -> Figure | None:
         corners = (-x, -h / 2), (x, -h / 2), (x, h / 2), (-x, h / 2)
         drawing.polygon(MASONRY, *(at(centre, *corner) for corner in corners))
         for way in 1, -1:
-            tip = at(centre, 0, way * (h / 2 + 2 * drawing.tick))
-            half = 6 * way * drawing.tick
+            tip = at(centre, 0, way * (h / 2 + 2 * tick))
+            half = 6 * way * tick
             drawing.arrow((tip[0] - half, tip[1]), (tip[0] + half, tip[1]))
     ends = at(0, x, -y), at(span, -x, -y), at(span, -x, y), at(0, x, y)
     drawing.polygon(MASONRY, *ends)
@@ -119,25 +116,18 @@ def sway(sheet: FrameSheet) -> Figure | None:
     for face, edge in (x + y / 2, -y - lean * x), (span - x - y / 2, y + lean * x):
         crack(drawing, (face, edge), (face, -0.7 * edge))
     drawing.label(
-        (span / 2, y + 4 * drawing.tick),
-        f"Hinges at M_o {sheet['M_o']:.0f} kN·m",
-        "top center",
-        WARN,
+        (span / 2, y + 4 * tick), f"Hinges at M_o {sheet['M_o']:.0f} kN·m", "top center", WARN
     )
     drawing.label(
-        (span / 2, -y - 4 * drawing.tick), f"Beam shear V_b {sheet['V_b']:.0f} kN", "bottom center"
+        (span / 2, -y - 4 * tick), f"Beam shear V_b {sheet['V_b']:.0f} kN", "bottom center"
     )
-    drawing.label(
-        (0, h / 2 + 4 * drawing.tick), f"V_col {sheet['V_col']:.0f} kN", "top center", RED
-    )
+    drawing.label((0, h / 2 + 4 * tick), f"V_col {sheet['V_col']:.0f} kN", "top center", RED)
     return drawing.figure(340, left=30, right=30)
 
 
-@exhibit(key="cracked_joint")
-def joint(sheet: FrameSheet) -> Figure | None:
+@exhibit(when=has("V_jh"))
+def cracked_joint(sheet: FrameSheet) -> Figure:
     """The moments on the joint, the crack that they cause, and the bars that cross it."""
-    if "V_jh" not in sheet.results:
-        return None
     frame = sheet.inputs
     x, y, inset = frame.h_c / 2, frame.h_b / 2, frame.bar_inset
     stub, drawing = 0.35 * y, Drawing(3.4 * max(x, y))
@@ -164,11 +154,9 @@ def joint(sheet: FrameSheet) -> Figure | None:
     return drawing.figure(360)
 
 
-@exhibit(key="bar_in_bond")
-def bond(sheet: FrameSheet) -> Figure | None:
+@exhibit(when=has("h_c_min"))
+def bar_in_bond(sheet: FrameSheet) -> Figure:
     """The top beam bar where it passes through the column, swaying to the right."""
-    if "h_c_min" not in sheet.results:
-        return None
     frame, needed = sheet.inputs, sheet["h_c_min"]
     x, drawing = frame.h_c / 2, Drawing(1.5 * max(frame.h_c, needed))
     tick = drawing.tick

@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from rcbook.codes.masonry import detailing
-from rcbook.codes.masonry.section import MasonrySection, layout_conflicts
-from rcbook.core.bars import read_bars
+from rcbook.codes.masonry.section import Blockwork, MasonrySection
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Count, Number
 from rcbook.core.inputs import Inputs
@@ -16,9 +14,7 @@ FORCE, SPACING = (-10_000, 50_000), (90, 1200)
 
 
 # fmt: off
-class MasonryFrame(Inputs):
-    """Equal bays and storeys of grouted masonry, all of one thickness."""
-
+class _Members(Inputs):
     span: Annotated[float, Number(
         FRAME, "Span between column centres", "mm", limits=(1500, 15_000), slider=(3000, 8000, 200),
     )] = 4800
@@ -61,37 +57,22 @@ class MasonryFrame(Inputs):
     hoop_sets: Annotated[int, Count(
         JOINT, "Sets of legs in the joint", limits=(0, 30), slider=(0, 10, 1),
     )] = 4
+# fmt: on
 
-    f_m: detailing.Strength = 12
-    f_y: detailing.Yield = 275
-    f_yh: detailing.ShearYield = 275
-    lambda_o: detailing.Overstrength = None
-    v_max: detailing.StressLimit = None
 
-    bar_inset: detailing.Inset = 100
-    cavity_width: detailing.CavityWidth = 120
-    cavity_length: detailing.CavityLength = 150
-    s_max: detailing.Spacing = 400
-    # fmt: on
+class MasonryFrame(Blockwork, _Members):
+    """Equal bays and storeys of grouted masonry, all of one thickness."""
 
     @property
     def beam(self) -> MasonrySection:
-        return self._section(self.h_b, self.beam_bars)
+        return self.spread(self.beam_bars, self.h_b, self.b_w)
 
     @property
     def column(self) -> MasonrySection:
-        return self._section(self.h_c, self.column_bars)
-
-    def _section(self, depth: float, text: str) -> MasonrySection:
-        bars = read_bars(text)
-        return MasonrySection(
-            depth, self.b_w, bars.count, bars.area, self.bar_inset, self.f_m, self.f_y
-        )
+        return self.spread(self.column_bars, self.h_c, self.b_w)
 
     def conflicts(self) -> Iterator[Problem]:
-        yield from layout_conflicts("beam_bars", self.beam_bars, self.h_b, self.bar_inset)
-        yield from layout_conflicts("column_bars", self.column_bars, self.h_c, self.bar_inset)
-        yield from detailing.cavity_conflicts(self.cavity_width, self.b_w)
+        yield from self.misfits(self.b_w, beam_bars=self.h_b, column_bars=self.h_c)
         if self.P_max is not None and self.P_max < self.P_e:
             yield Problem("P_max", f"must be at least P_e, {self.P_e:g} kN")
         if self.span < self.h_c + self.h_b:

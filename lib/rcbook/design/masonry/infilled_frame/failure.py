@@ -1,14 +1,13 @@
 """The infilled frame as a truss: its period, how it can fail, and the strength to count on."""
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
-from rcbook.codes.lateral_load import GRAVITY, LateralLoad, base_shear, total_weight
-from rcbook.codes.masonry import infills, walls
+from rcbook.codes.lateral_load import GRAVITY, base_shear, total_weight
+from rcbook.codes.masonry import frames, walls
 from rcbook.codes.masonry.detailing import LEAST_STEEL, check_steel_in_thickness
-from rcbook.codes.masonry.infills import INFILLS, shear_at
+from rcbook.codes.masonry.frames import INFILLS, shear_at
 from rcbook.codes.masonry.provisions import (
     MOST_DUCTILITY,
     PHI_SHEAR,
@@ -20,7 +19,7 @@ from rcbook.codes.masonry.provisions import (
 from rcbook.codes.nzs3101_1982.columns.limits import buckling_load
 from rcbook.codes.nzs3101_1982.columns.provisions import PHI_HINGING
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
-from rcbook.codes.nzs3101_1982.walls.shear import magnification
+from rcbook.codes.nzs3101_1982.walls.shear import magnification, unit_load
 from rcbook.codes.recording import warn_of_given
 from rcbook.core.sources import GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN
@@ -32,26 +31,9 @@ from rcbook.members.concrete import concrete_modulus
 from rcbook.references import NZS_1170_5
 
 
-class Truss(NamedTuple):
-    """Forces are for a unit base shear to the right, with compression positive."""
-
-    E_c: float
-    E_m: float
-    theta: float
-    V: float
-    columns: list[float]
-    strut: float
-    """The greatest in any panel."""
-
-
-def unit_load(frame: InfilledFrame) -> LateralLoad:
-    levels = frame.storey_height * np.arange(1, frame.storeys + 1)
-    return LateralLoad.share(1, np.ones(frame.storeys), levels)
-
-
-def record_height(work: Working[InfilledFrame]) -> float:
-    h_e = unit_load(work.inputs).resultant_height
-    return work.value("h_e", "Height of the resultant, with equal floors", h_e, "mm", NZS_1170_5())
+def record_height(work: Working[InfilledFrame]) -> None:
+    h_e = unit_load(work.inputs.storeys, work.inputs.storey_height).resultant_height
+    work.value("h_e", "Height of the resultant, with equal floors", h_e, "mm", NZS_1170_5())
 
 
 def record_base_shear(work: Working[InfilledFrame]) -> float:
@@ -83,13 +65,13 @@ def braced_frame(frame: InfilledFrame, EA_column: float, EA_strut: float) -> Fra
     return Frame(nodes, members, supports, floors)
 
 
-def analyse_truss(work: Working[InfilledFrame]) -> Truss | None:
-    """None if the truss cannot be solved."""
+def analyse_truss(work: Working[InfilledFrame]) -> list[float] | None:
+    """The compression in each column for a unit base shear to the right, or None if unsolved."""
     frame = work.inputs
     work.part("strut", "Equivalent strut and period")
-    d_m = work.step(infills.diagonal, frame.span, frame.storey_height)
-    theta = work.step(infills.slope, frame.span, frame.storey_height)
-    w = work.step(infills.strut_width, d_m)
+    d_m = work.step(frames.diagonal, frame.span, frame.storey_height)
+    work.step(frames.slope, frame.span, frame.storey_height)
+    w = work.step(frames.strut_width, d_m)
     E_c = work.step(concrete_modulus, frame.f_c)
     if frame.E_m is None:
         E_m = work.step(masonry_modulus, frame.f_m)
@@ -105,14 +87,14 @@ def analyse_truss(work: Working[InfilledFrame]) -> Truss | None:
         work.rule("Braced frame", "The pin-jointed frame stands", False, STATICS)
         return None
     weight = frame.floor_weight * KN
-    response = analysis.respond(floor_forces=unit_load(frame).forces)
+    response = analysis.respond(floor_forces=unit_load(frame.storeys, frame.storey_height).forces)
     T_1 = modes(analysis, np.full(frame.storeys, weight / GRAVITY)).periods[0]
-    work.value("T_1", "Period of the pin-jointed, braced frame", T_1, "s", infills.INFILLS)
+    work.value("T_1", "Period of the pin-jointed, braced frame", T_1, "s", INFILLS)
     work.note("See that C_d suits this period, not that of the bare frame.")
-    V = record_base_shear(work)
+    record_base_shear(work)
 
     lines = frame.bays + 1
-    strut = work.solved(
+    work.solved(
         "k_R",
         "Greatest strut force for a unit base shear",
         response.axial[lines * frame.storeys :].max(),
@@ -121,7 +103,7 @@ def analyse_truss(work: Working[InfilledFrame]) -> Truss | None:
         method="Stiffness method",
         residual=(response.residual, ""),
     )
-    return Truss(E_c, E_m, theta, V, response.axial[:lines].tolist(), strut)
+    return list(response.axial[:lines])
 
 
 PHI = {"tension": 0.85, "sliding": PHI_SHEAR, "crushing": 0.65}
@@ -131,78 +113,61 @@ _ELASTIC_RESPONSE = 0.8
 _NAMES = {"tension": "V_t", "sliding": "V_slide", "crushing": "V_crush"}
 
 
-class Modes(NamedTuple):
-    """The base shear at which each starts."""
-
-    tension: float
-    sliding: float
-    crushing: float
-
-    @property
-    def first(self) -> str:
-        return self._fields[self.index(min(self))]
-
-
-def failure_modes(work: Working[InfilledFrame], truss: Truss) -> Modes:
+def failure_modes(work: Working[InfilledFrame], columns: list[float]) -> str:
+    """Records the base shear at which each mode starts, and returns the first."""
     frame = work.inputs
     work.part("modes", "Modes of failure")
     F_y = frame.A_st * frame.f_y
-    pulled = ((-k, P * KN) for k, P in zip(truss.columns, frame.gravity, strict=True) if k < 0)
+    pulled = ((-k, P * KN) for k, P in zip(columns, frame.gravity, strict=True) if k < 0)
     k_t, P_D = max(pulled, key=lambda column: column[0] / (F_y + column[1]))
     work.value("k_t", "Pull in the first column to yield, for a unit base shear", k_t, "", STATICS)
-    R_t = work.step(infills.yielding_force, frame.A_st, frame.f_y, P_D)
-    tension = work.step(
-        shear_at.named("V_t", "Base shear at tension yield", R="R_t", k="k_t"), R_t, k_t
-    )
+    work.step(frames.yielding_force, frame.A_st, frame.f_y, P_D)
+    work.steps(shear_at.named("V_t", "Base shear at tension yield", R="R_t", k="k_t"))
 
     if frame.f_bs > (most := float(elastic_stress_limit(frame.f_m))):
         effect = "That is the most shear stress that this masonry is allowed elsewhere."
         warn_of_given(work, "f_bs", frame.f_bs, most, "MPa", effect)
-    R_s = work.step(infills.sliding_force, frame.l_m, frame.h_m, frame.f_bs, frame.t)
-    rule = shear_at.named("V_slide", "Base shear at sliding", R="R_s", k="k_R")
-    sliding = work.step(rule, R_s, truss.strut)
+    R_s = work.step(frames.sliding_force, frame.l_m, frame.h_m, frame.f_bs, frame.t)
+    work.steps(shear_at.named("V_slide", "Base shear at sliding", R="R_s", k="k_R"))
 
     I_f = frame.width * frame.depth**3 * (math.pi / 64 if is_circular(frame) else 1 / 12)
     work.value("I_f", "Gross second moment of a column", I_f, "m⁴", GEOMETRY)
-    alpha = work.step(
-        infills.contact_length, truss.E_c, I_f, frame.h_m, truss.E_m, frame.t, truss.theta
-    )
-    R_c = work.step(infills.crushing_force, alpha, frame.t, frame.f_m, truss.theta)
-    rule = shear_at.named("V_crush", "Base shear at crushing", R="R_c", k="k_R")
-    modes = Modes(tension, sliding, work.step(rule, R_c, truss.strut))
+    E_m, theta = work["E_m"], work["theta"]
+    alpha = work.step(frames.contact_length, work["E_c"], I_f, frame.h_m, E_m, frame.t, theta)
+    R_c = work.step(frames.crushing_force, alpha, frame.t, frame.f_m, theta)
+    work.steps(shear_at.named("V_crush", "Base shear at crushing", R="R_c", k="k_R"))
     meaning = "Load that buckles a strut out of its plane, at 0.4 of its gross stiffness"
     buckling = buckling_load.named("R_cr", meaning, E_c="E_m", I_g="I_weak", l_n="h_m")
-    R_cr = work.step(buckling, truss.E_m, work["w"] * frame.t**3 / 12, frame.h_m)
-    R = truss.strut * truss.V if frame.mu == 1 else min(R_s, R_c)
+    R_cr = work.step(buckling, E_m, work["w"] * frame.t**3 / 12, frame.h_m)
+    R = work["k_R"] * work["V_base"] if frame.mu == 1 else min(R_s, R_c)
     work.check("Strut buckling", "Greatest strut force ≤ R_cr", R, R_cr, "kN")
-    work.value("V_first", f"Base shear of the first mode, {modes.first}", min(modes), "kN", INFILLS)
-    return modes
+    first = min(_NAMES, key=lambda mode: work[_NAMES[mode]])
+    meaning = f"Base shear of the first mode, {first}"
+    work.value("V_first", meaning, work[_NAMES[first]], "kN", INFILLS)
+    return first
 
 
-def check_strength(
-    work: Working[InfilledFrame], modes: Modes, V: float, V_knee: float, lambda_o: float, h_e: float
-) -> tuple[float, bool]:
+def check_strength(work: Working[InfilledFrame], first_mode: str) -> tuple[float, bool]:
     """Check the strength that suits the ductility.
 
     Returns the load on the toe column if the frame yields as a wall, and whether columns hinge.
     """
-    frame = work.inputs
+    frame, V, lambda_o, h_e = work.inputs, work["V_base"], work["lambda_o"], work["h_e"]
     work.part("strength", "Strength and ductility")
     work.assume(
         "The paper gives no strength factors for infilled frames. Those for masonry walls are "
         f"used: {', '.join(f'{phi:g} for {mode}' for mode, phi in PHI.items())}."
     )
 
-    def check(mode: str, symbol: str = "V_base", demand: float = V) -> None:
-        condition, capacity = f"{symbol} ≤ {PHI[mode]:g} {_NAMES[mode]}", getattr(modes, mode)
-        name = "Column tension" if mode == "tension" else f"Panel {mode}"
-        work.check(name, condition, demand, PHI[mode] * capacity, "kN", INFILLS)
+    def check(name: str, mode: str) -> None:
+        phi, start = PHI[mode], _NAMES[mode]
+        work.check(name, f"V_base ≤ {phi:g} {start}", V, phi * work[start], "kN", INFILLS)
 
-    check("tension")
+    check("Column tension", "tension")
     if frame.mu == 1:
         work.note("The frame is to stay elastic, so no mode may start.")
-        check("sliding")
-        check("crushing")
+        check("Panel sliding", "sliding")
+        check("Panel crushing", "crushing")
         return 0.0, False
 
     if frame.rho_infill:
@@ -211,26 +176,25 @@ def check_strength(
     F_y = frame.f_y * ((frame.bays + 1) * frame.A_st + A_infill)
     work.value("F_y", "Yield force of all vertical bars, the infill's at f_y", F_y, "kN", STATICS)
     P_D = KN * sum(frame.gravity)
-    V_rock = work.step(infills.rocking_shear, lambda_o, F_y, P_D, frame.bays, frame.span, h_e)
+    V_rock = work.step(frames.rocking_shear, lambda_o, F_y, P_D, frame.bays, frame.span, h_e)
     V_wall = work.step(magnification(frame.storeys), frame.storeys) * V_rock
-    panels, toe, allowed = min(modes[1:]), 0.0, MOST_DUCTILITY
+    panels, toe, allowed = min(work["V_slide"], work["V_crush"]), 0.0, MOST_DUCTILITY
     if outlast := V_wall <= panels:
         work.note("The panels outlast flexure at overstrength, so the frame yields as a wall.")
         condition = "omega_v V_rock ≤ V_slide and V_crush"
         work.check("Panel strength", condition, V_wall, panels, "kN", INFILLS)
-    if outlast or modes.first == "tension":
+    if outlast or first_mode == "tension":
         _check_wall_shear(work, min(V_wall, panels))
-        toe = work.step(infills.toe_load, lambda_o, F_y, frame.A_st, frame.f_y, P_D)
-        allowed = _wall_ductility(work, toe, modes.tension * h_e, V_rock * h_e, h_e)
+        toe = work.step(frames.toe_load, lambda_o, F_y, frame.A_st, frame.f_y, P_D)
+        allowed = _wall_ductility(work, toe)
     if not outlast:
         work.note(
             "The panels may fail before flexure limits the shear. The frame then becomes "
             "knee-braced, and all its yielding is in one storey."
         )
         condition, label = f"V_base ≤ {PHI_HINGING:g} V_knee", "Strength of the knee-braced frame"
-        work.check(
-            "Knee-braced frame", condition, V, PHI_HINGING * V_knee, "kN", INFILLS, label=label
-        )
+        strength = PHI_HINGING * work["V_knee"]
+        work.check("Knee-braced frame", condition, V, strength, "kN", INFILLS, label=label)
         allowed = min(allowed, storey_ductility(work, frame.rho_infill >= 100 * LEAST_STEEL / 2))
     check_ductility(work, allowed)
     return toe, not outlast
@@ -274,19 +238,18 @@ def _check_wall_shear(work: Working[InfilledFrame], V_wall: float) -> None:
     work.check("Infill shear steel", "A_v ≤ `rho_infill` t h_m", A_v, provided, "mm²", rule.source)
 
 
-def _wall_ductility(
-    work: Working[InfilledFrame], toe: float, M_y: float, M_u: float, h_e: float
-) -> float:
-    frame, block = work.inputs, stress_block(work.inputs.f_c)
+def _wall_ductility(work: Working[InfilledFrame], toe: float) -> float:
+    frame, block, h_e = work.inputs, stress_block(work.inputs.f_c), work["h_e"]
     work.assume(
         "Eq. 12 is used with cautious bounds: the toe column's unconfined concrete takes all the "
         "compression, over half the diameter if it is round, and is at a strain of 0.002 at first "
         f"yield. No more than {MOST_DUCTILITY:g} is allowed."
     )
     width = frame.width / (2 if is_circular(frame) else 1)
-    c = work.step(infills.toe_depth, toe, block.alpha, block.beta, frame.f_c, width)
+    c = work.step(frames.toe_depth, toe, block.alpha, block.beta, frame.f_c, width)
     phi_u = work.step(walls.ultimate_curvature, block.eps_cu, c)
-    phi_y = work.step(infills.yield_curvature, frame.f_y, frame.bays, frame.span)
+    phi_y = work.step(frames.yield_curvature, frame.f_y, frame.bays, frame.span)
+    M_y, M_u = work["V_t"] * h_e, work["V_rock"] * h_e
     mu_phi = work.step(walls.curvature_ductility, phi_u, phi_y, M_y, M_u)
     A_e = work.step(walls.effective_aspect, h_e, frame.bays * frame.span + frame.depth)
     return min(work.step(walls.displacement_ductility, mu_phi, A_e), MOST_DUCTILITY)

@@ -1,13 +1,15 @@
 """The figures of the infilled frame."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.columns.capacity import hinging_shear
+from rcbook.codes.nzs3101_1982.walls.shear import unit_load
+from rcbook.core.entries import Table
 from rcbook.core.units import KN, KNM
 from rcbook.design.masonry.infilled_frame.calculation import InfillSheet, calculate
-from rcbook.design.masonry.infilled_frame.failure import unit_load
 from rcbook.design.masonry.infilled_frame.inputs import InfilledFrame, is_full
 from rcbook.figures.drawing import (
     CONCRETE,
@@ -21,7 +23,7 @@ from rcbook.figures.drawing import (
     spread,
     stations,
 )
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, has
 from rcbook.figures.mechanism import crack
 from rcbook.figures.style import (
     BLUE,
@@ -30,9 +32,9 @@ from rcbook.figures.style import (
     ORANGE,
     RED,
     axis,
+    bars,
     chart,
     curve,
-    rounded,
     this_design,
 )
 from rcbook.members.wall.mechanisms import rubble
@@ -78,7 +80,7 @@ def elevation(sheet: InfillSheet) -> Figure:
         outline = (0, h_m), (dx, h_m), (l_m, dy), (l_m, 0), (l_m - dx, 0), (0, h_m - dy)
         for x, y in _corners(frame, frame.bays, frame.storeys):
             drawing.polygon(STRUT, *((x + a, y + b) for a, b in outline))
-        load = unit_load(frame)
+        load = unit_load(frame.storeys, frame.storey_height)
         for level, force in zip(load.levels - frame.h_b / 2, load.forces, strict=True):
             tail = -half - tick * (3 + 10 * force / load.forces.max())
             drawing.arrow((tail, level), (-half - tick, level))
@@ -95,9 +97,10 @@ def elevation(sheet: InfillSheet) -> Figure:
     return drawing.figure(400, left=60, right=80)
 
 
-def panel(sheet: InfillSheet) -> Figure | None:
-    if "l_h" not in sheet.results:
-        return None
+@exhibit("knee", when=has("l_h"))
+def panel(sheet: InfillSheet) -> Figure:
+    """A panel of the lowest storey, to scale, with its columns’ bars and the hinges that the infill
+    forces on them as the frame sways to the right."""
     frame, l_h, V_u = sheet.inputs, sheet["l_h"], sheet["V_u"]
     drawing = Drawing(1.2 * max(frame.span, frame.storey_height))
     half, h_m = frame.depth / 2, frame.h_m
@@ -125,25 +128,25 @@ def panel(sheet: InfillSheet) -> Figure | None:
     return drawing.figure(320, left=70, right=120)
 
 
-@exhibit()
-def with_a_window(sheet: InfillSheet) -> Figure | None:
+partial_panel = replace(panel, key="partial_panel", after="short_column")
+
+
+@exhibit(when=lambda sheet: is_full(sheet.inputs))
+def with_a_window(sheet: InfillSheet) -> Figure | Table | None:
     """If this infill stopped below a window, the column that is pushed against it could bend only
     over the window’s height."""
-    if not is_full(frame := sheet.inputs):
-        return None
-    return panel(calculate(frame.replace(infill="partial", h_o=min(frame.h_o, frame.h_m / 2))))
+    h_o = min(sheet.inputs.h_o, sheet.inputs.h_m / 2)
+    return panel.make(calculate(sheet.inputs.replace(infill="partial", h_o=h_o)))
 
 
-@exhibit()
-def three_modes(sheet: InfillSheet) -> Figure | None:
+@exhibit(when=has("V_first"))
+def three_modes(sheet: InfillSheet) -> Figure:
     """A panel of the lowest storey in each mode, with the base shear at which that mode starts."""
-    if sheet.detail.modes is None:
-        return None
     frame = sheet.inputs
     span, h_m, half = frame.span, frame.h_m, frame.depth / 2
     drawing, step = Drawing(3.9 * span), 1.35 * span + 2 * half
     for place, (name, mode) in enumerate(list(_MODES.items())[:3]):
-        x, first = place * step, mode.lower() == sheet.detail.modes.first
+        x, first = place * step, mode.lower() == sheet.detail
         left, right = x + half, x + span - half
         drawing.rectangle(CONCRETE, x - half, -frame.h_b, x + span + half, frame.storey_height)
         drawing.rectangle(MASONRY, left, 0, right, h_m)
@@ -167,11 +170,9 @@ def three_modes(sheet: InfillSheet) -> Figure | None:
     return drawing.figure(240, left=20, right=20, bottom=46)
 
 
-@exhibit(key="bearing")
-def strut(sheet: InfillSheet) -> Figure | None:
+@exhibit(when=has("alpha"))
+def bearing(sheet: InfillSheet) -> Figure:
     """The most loaded panel under the design shear. Its sway and its strut are a sketch."""
-    if "alpha" not in sheet.results:
-        return None
     frame, alpha = sheet.inputs, sheet["alpha"]
     l_m, h_m, wide = frame.l_m, frame.h_m, frame.depth
     drawing, sway = Drawing(1.2 * frame.span), 0.1 * frame.h_m
@@ -202,28 +203,23 @@ def strut(sheet: InfillSheet) -> Figure | None:
 _MODES = {"V_t": "Tension", "V_slide": "Sliding", "V_crush": "Crushing", "V_knee": "Knee-braced"}
 
 
-@exhibit("strength")
-def mode_strengths(sheet: InfillSheet) -> Figure | None:
+@exhibit("strength", when=has("V_first"))
+def mode_strengths(sheet: InfillSheet) -> Figure:
     """The ideal base shear of each mode, against the design shear. The knee-braced frame is what
     remains once the panels have failed."""
-    modes = sheet.detail.modes
-    if modes is None:
-        return None
     shears, places = [sheet[name] for name in _MODES], list(range(len(_MODES)))
-    first = [label.lower() == modes.first for label in _MODES.values()]
-    bars = {
-        "type": "bar",
-        "x": places,
-        "y": rounded(shears),
-        "text": [f"{V:.0f}" + ", first" * mark for V, mark in zip(shears, first, strict=True)],
-        "textposition": "outside",
-        "marker": {"color": [BLUE if mark else "#b9c9d8" for mark in first]},
-        "width": 0.5,
-        "showlegend": False,
-    }
+    first = [label.lower() == sheet.detail for label in _MODES.values()]
+    columns = bars(
+        places,
+        shears,
+        text=[f"{V:.0f}" + ", first" * mark for V, mark in zip(shears, first, strict=True)],
+        textposition="outside",
+        marker={"color": [BLUE if mark else "#b9c9d8" for mark in first]},
+        showlegend=False,
+    )
     V, ends = sheet["V_base"], (-0.5, len(places) - 0.5)
     return chart(
-        [bars, curve(f"V_base, {V:.0f} kN", ends, (V, V), 1)],
+        [columns, curve(f"V_base, {V:.0f} kN", ends, (V, V), 1)],
         axis("", tickvals=places, ticktext=list(_MODES.values()), range=ends, zeroline=False),
         axis("Base shear, kN", range=[0, 1.15 * max(V, *shears)]),
         height=320,
@@ -231,11 +227,9 @@ def mode_strengths(sheet: InfillSheet) -> Figure | None:
     )
 
 
-@exhibit()
-def windows(sheet: InfillSheet) -> Figure | None:
+@exhibit(when=has("M_o"))
+def windows(sheet: InfillSheet) -> Figure:
     """The shear in a column that can bend only over a free height, with its hinges at M_o."""
-    if "M_o" not in sheet.results:
-        return None
     h_m, V_i = sheet.inputs.h_m, sheet["V_i"]
     free = np.geomspace(min(h_m / 6, sheet["l_h"]), h_m, 25)
     shears = np.asarray(hinging_shear(sheet["M_o"] * KNM, free)) / KN
@@ -249,14 +243,3 @@ def windows(sheet: InfillSheet) -> Figure | None:
         axis("Column shear, kN", rangemode="tozero", hoverformat=".0f"),
         height=320,
     )
-
-
-_PANEL = (
-    "A panel of the lowest storey, to scale, with its columns’ bars and the hinges that the "
-    "infill forces on them as the frame sways to the right."
-)
-
-EXHIBITS = (
-    Exhibit("panel", panel, _PANEL, after="knee"),
-    Exhibit("partial_panel", panel, _PANEL, after="short_column"),
-)

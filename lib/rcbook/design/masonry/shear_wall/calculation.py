@@ -1,7 +1,6 @@
 """The masonry shear wall, part by part."""
 
 import math
-from dataclasses import dataclass
 from typing import TypeAlias
 
 from rcbook.codes.masonry import detailing
@@ -17,10 +16,9 @@ from rcbook.core.sheet import Method, Sheet
 from rcbook.core.sources import GEOMETRY
 from rcbook.core.units import KN
 from rcbook.core.working import Working
-from rcbook.design.masonry.shear_wall import ductility, flexure, shear
+from rcbook.design.masonry.shear_wall import ductility, strength
 from rcbook.design.masonry.shear_wall.ductility import VERTICAL_RATIO
 from rcbook.design.masonry.shear_wall.inputs import ShearWall, is_cantilever
-from rcbook.members.wall.shape import WallShape
 
 METHOD = Method(
     "Masonry shear wall",
@@ -37,39 +35,34 @@ METHOD = Method(
 )
 
 
-@dataclass(frozen=True)
-class Detail:
-    section: MasonrySection
-
-
-WallSheet: TypeAlias = Sheet[ShearWall, Detail]
+WallSheet: TypeAlias = Sheet[ShearWall, MasonrySection]
 
 
 def calculate(wall: ShearWall) -> WallSheet:
     """Check a wall at its base, or a pier of the lowest storey."""
     work = Working(METHOD, wall)
-    h_e, M_E = flexure.moment_demand(work)
-    section = flexure.hinge_section(work)
-    if strength := flexure.check_strength(work, section, M_E):
+    strength.record_moment(work)
+    section = strength.hinge_section(work)
+    if flexure := strength.check_strength(work, section):
         if wall.plates:
-            flexure.check_plates(work, section, strength, h_e)
-        shear.check_shear(work, strength, h_e)
-        ductility.check_ductility(work, section, strength.heaviest, h_e)
-        check_slenderness(work, strength.heaviest.c)
+            strength.check_plates(work, section, flexure.heaviest)
+        strength.check_shear(work, flexure)
+        ductility.check_ductility(work, section, flexure.heaviest)
+        check_slenderness(work, section, flexure.heaviest.c)
     check_steel(work, section)
     if is_cantilever(wall):
         check_secondary(work)
-    return work.sheet(Detail(section))
+    return work.sheet(section)
 
 
-def check_slenderness(work: Working[ShearWall], c: float) -> None:
+def check_slenderness(work: Working[ShearWall], section: MasonrySection, c: float) -> None:
     wall = work.inputs
     work.part("slenderness", "Slenderness")
     ratio = (wall.l_n or wall.storey_height) / wall.b_w
     work.value("lambda_w", "Clear storey height over thickness", ratio, "", GEOMETRY)
     P, E_m = wall.loads[1] * KN, work.step(masonry_modulus, wall.f_m)
     heights = stability.clear_heights(work, wall.l_n, wall.storey_height, wall.storeys, P)
-    stability.check_buckling(work, WallShape("rectangular", wall.l_w, wall.b_w), E_m, heights)
+    stability.check_buckling(work, section.wall.shape, E_m, heights)
     if is_cantilever(wall):
         stability.check_sway_buckling(work, E_m, wall.b_w * wall.l_w**3 / 12, wall.height, P)
     if wall.storeys < FEWEST_STOREYS or wall.mu == 1:
@@ -135,21 +128,13 @@ def check_secondary(work: Working[ShearWall]) -> None:
         "This is the stiffest primary wall. Both are cantilevers of the same height and masonry, "
         "with the flexural and shear stiffness of cracked concrete walls."
     )
-    I_1 = _inertia(work, "1", "this wall", wall.l_w, wall.b_w)
-    I_2 = _inertia(work, "2", "the secondary wall", wall.l_secondary, wall.b_secondary or wall.b_w)
-    work.check(
-        "Secondary wall",
-        "I_w2 ≤ I_w1/4",
-        I_2,
-        I_1 / 4,
-        "m⁴",
-        SECONDARY,
-        label="Stiffness of the secondary wall",
-    )
-
-
-def _inertia(work: Working[ShearWall], mark: str, which: str, l_w: float, b_w: float) -> float:
-    cracked = cantilever_inertia.named(f"I_e{mark}", f"Cracked second moment of {which}")
-    I_e = work.step(cracked, b_w * l_w**3 / 12)
-    F = work.step(shear_factor.named(f"F_{mark}"), I_e, work.inputs.height, b_w, l_w)
-    return work.step(squat_inertia.named(f"I_w{mark}"), I_e, F)
+    for mark, which, l_w, b_w in (
+        ("1", "this wall", wall.l_w, wall.b_w),
+        ("2", "the secondary wall", wall.l_secondary, wall.b_secondary or wall.b_w),
+    ):
+        cracked = cantilever_inertia.named(f"I_e{mark}", f"Cracked second moment of {which}")
+        I_e = work.step(cracked, b_w * l_w**3 / 12)
+        F = work.step(shear_factor.named(f"F_{mark}"), I_e, wall.height, b_w, l_w)
+        work.step(squat_inertia.named(f"I_w{mark}"), I_e, F)
+    I_1, I_2, label = work["I_w1"], work["I_w2"], "Stiffness of the secondary wall"
+    work.check("Secondary wall", "I_w2 ≤ I_w1/4", I_2, I_1 / 4, "m⁴", SECONDARY, label=label)

@@ -1,12 +1,13 @@
 """The ductility that a masonry wall has, that which it needs, and the design charts."""
 
-from typing import NamedTuple
+from typing import Any
 
 from rcbook.codes.masonry import walls
 from rcbook.codes.masonry.provisions import check_tested_ductility
 from rcbook.codes.masonry.section import BLOCKS, MasonrySection
 from rcbook.codes.nzs3101_1982.columns.limits import steel_ratio
 from rcbook.core.equation import remembered
+from rcbook.core.inputs import Inputs
 from rcbook.core.sources import ASSUMPTION, GEOMETRY
 from rcbook.core.working import Working
 from rcbook.design.masonry.shear_wall.inputs import ShearWall, is_pier
@@ -19,28 +20,21 @@ _CHART_BARS = 20
 VERTICAL_RATIO = steel_ratio.named("rho_v", "Vertical steel ratio")
 
 
-class ChartCurve(NamedTuple):
-    """μ_3 at each of CHART_RATIOS. The load is a share of K f_m A_g."""
-
-    load: float
-    mu_3: tuple[float, ...]
-
-
 def available(section: MasonrySection, P: float, A_e: float) -> float | None:
     """Eq. 12 without its working. None if the section cannot carry P."""
-    ultimate, first = section.strength(P), section.first_yield(P)
+    ultimate = section.strength(P)
     if isinstance(ultimate, NotFound):
         return None
-    if isinstance(first, NotFound):
-        return 1.0
-    phi_u = walls.ultimate_curvature(section.wall.block.eps_cu, ultimate.c)
-    mu_phi = walls.curvature_ductility(phi_u, first.curvature, first.M, ultimate.M)
+    mu_phi = _curvature_ductility(Working.draft(Inputs()), section, ultimate)
     return float(walls.displacement_ductility(mu_phi, A_e))
 
 
 @remembered
-def design_chart(f_y: float, confined: bool) -> tuple[ChartCurve, ...]:
-    """For a wall of the masonry that Eqs. 13 and 14 refer to, whose size plays no part."""
+def design_chart(f_y: float, confined: bool) -> dict[float, list[float]]:
+    """μ_3 at each of CHART_RATIOS, by the load as a share of K f_m A_g.
+
+    It is for a wall of the masonry that Eqs. 13 and 14 refer to, whose size plays no part.
+    """
     f_m, length, thickness = walls.CHART_STRENGTH, 4000.0, 200.0
     K = walls.CHART_CONFINED_STRENGTH / f_m if confined else None
     A_g, inset = length * thickness, length / _CHART_BARS / 2
@@ -48,23 +42,18 @@ def design_chart(f_y: float, confined: bool) -> tuple[ChartCurve, ...]:
         MasonrySection(length, thickness, _CHART_BARS, rho * A_g, inset, f_m, f_y, K)
         for rho in CHART_RATIOS
     ]
-
-    def curve(load: float) -> ChartCurve:
-        P = load * (K or 1) * f_m * A_g
-        return ChartCurve(
-            load, tuple(available(each, P, walls.CHART_ASPECT) or 1.0 for each in sections)
-        )
-
-    return tuple(map(curve, CHART_LOADS))
+    crushing = (K or 1) * f_m * A_g
+    return {
+        load: [available(each, load * crushing, walls.CHART_ASPECT) or 1.0 for each in sections]
+        for load in CHART_LOADS
+    }
 
 
-def check_ductility(
-    work: Working[ShearWall], section: MasonrySection, ultimate: Strength, h_e: float
-) -> None:
+def check_ductility(work: Working[ShearWall], section: MasonrySection, ultimate: Strength) -> None:
     wall = work.inputs
     work.part("ductility", "Ductility")
     mu_phi = _curvature_ductility(work, section, ultimate)
-    A_e = work.step(walls.effective_aspect, h_e, wall.l_w)
+    A_e = work.step(walls.effective_aspect, work["h_e"], wall.l_w)
     mu_cap = work.step(walls.displacement_ductility, mu_phi, A_e)
     if not is_pier(wall):
         work.check(
@@ -77,7 +66,7 @@ def check_ductility(
             label="Ductility of the wall",
         )
     check_tested_ductility(work, wall.mu)
-    _chart_entry(work, section, ultimate.P, mu_phi)
+    _chart_entry(work, section, ultimate.P)
 
     work.part("piers", "Piers of a pierced wall")
     if is_pier(wall) and wall.pier_height:
@@ -96,9 +85,7 @@ def check_ductility(
     work.check("Pier ductility", condition, mu_p, capacity, "", PRIESTLEY("§2.1"))
 
 
-def _curvature_ductility(
-    work: Working[ShearWall], section: MasonrySection, ultimate: Strength
-) -> float:
+def _curvature_ductility(work: Working[Any], section: MasonrySection, ultimate: Strength) -> float:
     first = section.first_yield(ultimate.P)
     if isinstance(first, NotFound):
         meaning = "Curvature ductility: none, as no bar yields before the masonry crushes"
@@ -118,9 +105,7 @@ def _curvature_ductility(
     return work.step(walls.curvature_ductility, phi_u, first.curvature, first.M, ultimate.M)
 
 
-def _chart_entry(
-    work: Working[ShearWall], section: MasonrySection, P: float, mu_phi: float
-) -> None:
+def _chart_entry(work: Working[ShearWall], section: MasonrySection, P: float) -> None:
     wall = work.inputs
     work.part("chart", "Ductility by chart")
     rho_v = float(VERTICAL_RATIO(section.A_st, section.A_g))
@@ -131,7 +116,7 @@ def _chart_entry(
     meaning = f"Greatest axial load over {'K ' if section.K else ''}f_m A_g"
     work.value("n_axial", meaning, P / ((section.K or 1) * wall.f_m * section.A_g), "", GEOMETRY)
     at_three = walls.displacement_ductility.named("mu_3", "Ductility if h_w/l_w were 3")
-    mu_3 = work.step(at_three, mu_phi, walls.CHART_ASPECT)
+    mu_3 = work.step(at_three, work["mu_phi"], walls.CHART_ASPECT)
     aspect = wall.height / wall.l_w
     if not is_pier(wall) and aspect >= 0.75:
         work.step(walls.ductility_at_aspect, mu_3, aspect)

@@ -1,9 +1,8 @@
-"""The figures and tables of the masonry shear wall."""
+"""The masonry shear wall to scale, its charts, and how it hinges, shears, splits and buckles."""
 
 import math
 
 from rcbook.codes.masonry import walls
-from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.notation import figure
 from rcbook.core.units import KN, KNM
@@ -11,7 +10,6 @@ from rcbook.design.masonry.shear_wall.calculation import WallSheet
 from rcbook.design.masonry.shear_wall.ductility import CHART_RATIOS, available, design_chart
 from rcbook.design.masonry.shear_wall.inputs import is_pier
 from rcbook.figures.drawing import (
-    BAR,
     BEYOND,
     CONCRETE,
     HINGE,
@@ -19,13 +17,16 @@ from rcbook.figures.drawing import (
     MASONRY,
     SHEAR_BAR,
     Drawing,
+    Pen,
+    spread,
     stations,
 )
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, has
+from rcbook.figures.mechanism import crack
 from rcbook.figures.style import GREEN, ORANGE, PURPLE, RED, WARN, axis, chart, curve, this_design
 from rcbook.mechanics import NotFound
-from rcbook.members.wall.drawing import COMPRESSED, CONFINED, draw_end_zone, draw_sizes
-from rcbook.members.wall.shape import WallShape
+from rcbook.members.wall import mechanisms as sketch
+from rcbook.members.wall.drawing import COMPRESSED, CONFINED, draw_bars, draw_end_zone, draw_sizes
 
 _PLATES = CONFINED._replace(colour=PURPLE, fill="rgba(123,67,151,0.25)")
 
@@ -33,7 +34,7 @@ _PLATES = CONFINED._replace(colour=PURPLE, fill="rgba(123,67,151,0.25)")
 @exhibit(OVERVIEW)
 def elevation(sheet: WallSheet) -> Figure:
     """Elevation to scale, in mm, with the hinge shaded. The bars are those of the base."""
-    wall, section = sheet.inputs, sheet.detail.section
+    wall, section = sheet.inputs, sheet.detail
     l_w, top, pier = wall.l_w, wall.height, is_pier(wall)
     drawing = Drawing(1.3 * max(top, l_w))
     tick = drawing.tick
@@ -47,10 +48,8 @@ def elevation(sheet: WallSheet) -> Figure:
     for level, way in ends:
         drawing.rectangle(HINGE, 0, level, l_w, level + way * min(l_w / 2, reach))
         if wall.plates:
-            length, far = (
-                min(wall.plate_length, l_w / 2),
-                level + way * min(wall.plate_height, reach),
-            )
+            length = min(wall.plate_length, l_w / 2)
+            far = level + way * min(wall.plate_height, reach)
             drawing.rectangle(_PLATES, 0, level, length, far)
             drawing.rectangle(_PLATES, l_w - length, level, l_w, far)
     for storey in range(1, 1 if pier else wall.storeys + 1):
@@ -83,7 +82,7 @@ def elevation(sheet: WallSheet) -> Figure:
 def plan(sheet: WallSheet) -> Figure:
     """The section to scale, with its compression zone under the greatest load."""
     wall, c = sheet.inputs, sheet.results.get("c")
-    shape, half = WallShape("rectangular", wall.l_w, wall.b_w), wall.b_w / 2
+    shape, half = sheet.detail.wall.shape, wall.b_w / 2
     drawing = Drawing(wall.l_w)
     drawing.rectangle(MASONRY, 0, -half, wall.l_w, half)
     if c:
@@ -93,8 +92,7 @@ def plan(sheet: WallSheet) -> Figure:
     if wall.plates:
         for end in 0, 1:
             draw_end_zone(drawing, _PLATES._replace(fill=""), shape, end, wall.plate_length, 10)
-    for x in sheet.detail.section.depths:
-        drawing.circle(BAR, (x, 0), max(read_bars(wall.vertical_bars).largest, drawing.tick / 2), 8)
+    draw_bars(drawing, sheet.detail.wall.bars)
     bars = f"{wall.vertical_bars} at {sheet['s_v']:.0f}"
     drawing.label((0, half + drawing.tick), bars, "top right")
     draw_sizes(drawing, shape)
@@ -104,11 +102,17 @@ def plan(sheet: WallSheet) -> Figure:
 _TICKS = [1, 2, 3, 4, 6, 10, 20, 40]
 
 
+@exhibit("chart")
 def plain_chart(sheet: WallSheet) -> Figure:
+    """Without plates, for h_w/l_w of 3. Computed from the section and Eq. 12 for this grade of
+    steel, not read from the paper."""
     return _chart(sheet, confined=False)
 
 
+@exhibit("chart")
 def plated_chart(sheet: WallSheet) -> Figure:
+    """With plates, for h_w/l_w of 3. The axial load is a share of K f_m A_g. Computed from the
+    section and Eq. 12 for this grade of steel, not read from the paper."""
     return _chart(sheet, confined=True)
 
 
@@ -116,7 +120,7 @@ def _chart(sheet: WallSheet, confined: bool) -> Figure:
     ratios = [100 * rho for rho in CHART_RATIOS]
     traces = [
         curve(f"n_axial {load:g}", ratios, mu_3, series)
-        for series, (load, mu_3) in enumerate(design_chart(sheet.inputs.f_y, confined))
+        for series, (load, mu_3) in enumerate(design_chart(sheet.inputs.f_y, confined).items())
     ]
     widest, highest = ratios[-1], 1.1 * _TICKS[-1]
     if confined == sheet.inputs.plates and "mu_3" in sheet.results:
@@ -158,19 +162,100 @@ def with_and_without(sheet: WallSheet) -> Table:
     )
 
 
-_COMPUTED = "Computed from the section and Eq. 12 for this grade of steel, not read from the paper."
+_PLATE, _WINDOW = Pen(PURPLE, 3.0), MASONRY._replace(fill="#fff")
+_COURSE, _COURSES = 200, 4
 
-EXHIBITS = (
-    Exhibit(
-        "plain_chart",
-        plain_chart,
-        f"Without plates, for h_w/l_w of 3. {_COMPUTED}",
-        after="chart",
-    ),
-    Exhibit(
-        "plated_chart",
-        plated_chart,
-        f"With plates, for h_w/l_w of 3. The axial load is a share of K f_m A_g. {_COMPUTED}",
-        after="chart",
-    ),
-)
+
+@exhibit(when=has("mu_cap"))
+def hinge(sheet: WallSheet) -> Figure:
+    """The hinge as the masonry reaches its crushing strain. Its rotation is enlarged."""
+    wall, text = sheet.inputs, f"Ductility available {sheet['mu_cap']:.1f}"
+    return sketch.hinge(
+        wall.l_w, wall.height, min(wall.l_w / 2, sheet["h_e"]), sheet["c"], text, MASONRY
+    )
+
+
+@exhibit(when=has("V_D"))
+def diagonal_tension(sheet: WallSheet) -> Figure:
+    """A crack at 45°, and the bond beams that hold it shut."""
+    wall, shear = sheet.inputs, f"V_D {sheet['V_D']:.0f} kN"
+    bars = f"{wall.shear_bars} at {wall.s_w:g} mm\nThe masonry takes\nnone of the shear"
+    return sketch.diagonal_tension(wall.l_w, wall.height, wall.s_w, shear, bars, MASONRY)
+
+
+@exhibit()
+def edge_buckling(sheet: WallSheet) -> Figure:
+    """The edge of the wall seen end on, in two swings. The bow is a sketch."""
+    wall = sheet.inputs
+    l_n = wall.l_n or wall.storey_height
+    return sketch.edge_buckling(
+        wall.b_w, l_n, f"{l_n / wall.b_w:.1f} times as high\nas it is thick", MASONRY
+    )
+
+
+@exhibit()
+def splitting(sheet: WallSheet) -> Figure:
+    """The toe of the wall seen end on, with the strain that it can bear."""
+    b, top = sheet.inputs.b_w, _COURSES * _COURSE
+    drawing, second = Drawing(1.4 * top), b + 0.7 * top
+    tick = drawing.tick
+    for x, title in (0, "Plain: it splits at 0.0025"), (second, "With plates: it holds to 0.008"):
+        for course in range(_COURSES):
+            drawing.rectangle(MASONRY, x, course * _COURSE, x + b, (course + 1) * _COURSE)
+        drawing.arrow((x + b / 2, top + 10 * tick), (x + b / 2, top + tick))
+        drawing.label((x + b / 2, -2 * tick), title, "bottom center", PURPLE if x else RED)
+    for x in 0.2 * b, 0.8 * b:
+        crack(drawing, (x, 0.05 * top), (x, 0.95 * top))
+    for z in spread(_COURSE, top - _COURSE, _COURSES - 1):
+        drawing.line(_PLATE, (second, z), (second + b, z))
+        drawing.arrow((-tick, z), (-8 * tick, z))
+        drawing.arrow((b + tick, z), (b + 8 * tick, z))
+    return drawing.figure(300)
+
+
+@exhibit(when=has("mu_p"))
+def soft_storey(sheet: WallSheet) -> Figure:
+    """A pierced wall of this height, with one storey of piers yielding. The sway is enlarged."""
+    wall, h = sheet.inputs, sheet.inputs.storey_height
+    pier = wall.height if is_pier(wall) else h / 2
+    top, sill, bay = wall.storeys * h, (h - pier) / 2, wall.l_w if is_pier(wall) else h / 2
+    drawing, shift = Drawing(max(top, 7 * bay)), 0.35 * pier
+    sketch.ground(drawing, 0, 5 * bay)
+    drawing.rectangle(MASONRY, 0, 0, 5 * bay, sill)
+    drawing.rectangle(MASONRY, shift, sill + pier, shift + 5 * bay, top)
+    for x in 0, 2 * bay, 4 * bay:
+        head = sill + pier
+        drawing.polygon(
+            HINGE, (x, sill), (x + bay, sill), (x + bay + shift, head), (x + shift, head)
+        )
+    for storey in range(1, wall.storeys):
+        for x in shift + bay, shift + 3 * bay:
+            drawing.rectangle(_WINDOW, x, storey * h + sill, x + bay, storey * h + sill + pier)
+    beside = 5 * bay + shift + 2 * drawing.tick
+    drawing.arrow((shift - 14 * drawing.tick, 0.9 * top), (shift - drawing.tick, 0.9 * top))
+    drawing.label(
+        (2.5 * bay + shift, top + drawing.tick),
+        f"The building needs a ductility of {wall.mu:g}",
+        "top center",
+    )
+    drawing.label(
+        (beside, h / 2),
+        f"These piers need\na ductility of {sheet['mu_p']:.0f}",
+        "middle right",
+        WARN,
+    )
+    return drawing.figure(340, right=120)
+
+
+@exhibit(key="slip", when=has("A_vf"))
+def sliding(sheet: WallSheet) -> Figure:
+    """The base under the least axial load. The slip is enlarged."""
+    V = sheet.results.get("V_D_least", sheet["V_D"])
+    return sketch.sliding(
+        sheet.inputs.l_w,
+        sheet.detail.depths,
+        f"Shear {V:.0f} kN",
+        f"Axial load {sheet.inputs.P_e:g} kN",
+        f"{sheet['A_vf']:.0f} mm² of bars needed, {sheet['A_st']:.0f} mm² provided",
+        MASONRY,
+    )

@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from rcbook.codes.masonry import detailing
-from rcbook.codes.masonry.section import MasonrySection, layout_conflicts
-from rcbook.core.bars import read_bars
+from rcbook.codes.masonry.section import MATERIALS, Blockwork, MasonrySection, Materials
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Flag, Number
 from rcbook.core.inputs import Inputs
@@ -29,9 +27,7 @@ def _plated(wall: "ShearWall") -> bool:
 
 
 # fmt: off
-class ShearWall(Inputs):
-    """A fully grouted rectangular wall at its base, or a pier of the lowest storey."""
-
+class _Wall(Inputs):
     kind: Annotated[str, Choice(WALL, "What hinges", options=KINDS, wide=True)] = "cantilever"
     l_w: Annotated[float, Number(
         WALL, "Wall length", "mm", limits=(390, 20_000), slider=(2000, 8000, 200),
@@ -89,19 +85,15 @@ class ShearWall(Inputs):
         PLATES, "Height over which plates are laid", "mm", limits=(100, 30_000), used=_plated,
     )] = 2400
 
-    f_m: detailing.Strength = 12
-    f_y: detailing.Yield = 275
-    f_yh: detailing.ShearYield = 275
-    lambda_o: detailing.Overstrength = None
-    v_max: detailing.StressLimit = None
+
+class _Materials(Materials, _Wall):
     friction: Annotated[float, Number(
-        detailing.MATERIALS, "Coefficient of friction on the base", limits=(0.5, 1),
+        MATERIALS, "Coefficient of friction on the base", limits=(0.5, 1),
     )] = 1
 
-    bar_inset: detailing.Inset = 100
-    cavity_width: detailing.CavityWidth = 120
-    cavity_length: detailing.CavityLength = 150
-    s_max: detailing.Spacing = 400
+
+class ShearWall(Blockwork, _Materials):
+    """A fully grouted rectangular wall at its base, or a pier of the lowest storey."""
 
     l_secondary: Annotated[float | None, Number(
         OTHERS, "Length of the stiffest secondary wall", "mm", limits=(200, 30_000), blank="none",
@@ -126,14 +118,10 @@ class ShearWall(Inputs):
         return self.P_e, self.P_e if self.P_max is None else self.P_max
 
     def section(self, K: float | None = None) -> MasonrySection:
-        bars = read_bars(self.vertical_bars)
-        return MasonrySection(
-            self.l_w, self.b_w, bars.count, bars.area, self.bar_inset, self.f_m, self.f_y, K
-        )
+        return self.spread(self.vertical_bars, self.l_w, self.b_w, K)
 
     def conflicts(self) -> Iterator[Problem]:
-        yield from layout_conflicts("vertical_bars", self.vertical_bars, self.l_w, self.bar_inset)
-        yield from detailing.cavity_conflicts(self.cavity_width, self.b_w)
+        yield from self.misfits(self.b_w, vertical_bars=self.l_w)
         if self.loads[1] < self.P_e:
             yield Problem("P_max", f"must be at least P_e, {self.P_e:g} kN")
         if is_pier(self) and self.height > self.storey_height:

@@ -41,7 +41,7 @@ def code_load(work: Working[CantileverWall]) -> LateralLoad:
     h_w = work.value("h_w", "Height of the wall", wall.h_w, "m", GEOMETRY)
     Z = work.step(flexure.squatness_factor, h_w, wall.l_w)
     V_E = work.step(factored_shear, Z, wall.V_code * KN)
-    pattern = LateralLoad.share(1, np.ones(n), wall.storey_height * np.arange(1, n + 1))
+    pattern = shear.unit_load(n, wall.storey_height)
     h_e = pattern.resultant_height
     if wall.M_code is None:
         meaning = "Height of the resultant, for floors of equal weight"
