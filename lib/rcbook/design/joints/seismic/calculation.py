@@ -60,12 +60,13 @@ _BARS = yield_force.named(
 
 
 class Detail(NamedTuple):
-    """What a `Strut` first takes."""
-
     cage: Cage
     V_jh: float
     V_jv: float
     b_j: float
+
+    def strut(self, work: Working[SeismicJoint], P_e: float) -> shear.Strut:
+        return shear.Strut(work, *self, P_e, work.inputs.C_j, work.inputs.f_c)
 
 
 JointSheet: TypeAlias = Sheet[SeismicJoint, Detail]
@@ -95,7 +96,7 @@ def calculate(joint: SeismicJoint) -> JointSheet:
 def strut_fraction(sheet: JointSheet, P_e: float, relocated: bool) -> float:
     """V_ch/V_jh of the same joint under another axial load in N, and with its hinges moved."""
     joint = sheet.inputs
-    strut = shear.Strut(Working.draft(joint), *sheet.detail, P_e, joint.C_j, joint.f_c)
+    strut = sheet.detail.strut(Working.draft(joint), P_e)
     A_jv = strut.vertical_steel(joint.f_yv, joint.column == "hinges")
     return strut.horizontal_share(relocated, A_jv) / strut.V_jh
 
@@ -165,7 +166,7 @@ def _truss(work: Working[SeismicJoint], checks: JointChecks, detail: Detail) -> 
             "There are beams on all four faces, but `C_j` is 1. If the beams across also resist "
             "earthquakes, the strut is weaker than shown: give `C_j`, 0.5 for equal shears.",
         )
-    strut = shear.Strut(work, *detail, joint.P_e * KN, joint.C_j, joint.f_c)
+    strut = detail.strut(work, joint.P_e * KN)
     A_jv = strut.vertical_steel(joint.f_yv, joint.column == "hinges")
     work.step(_BARS, checks.vertical_steel(A_jv, nzs.vertical_steel.source), joint.f_yv)
     checks.side_bars(shear.VERTICAL, nzs.VERTICAL_BAR_SPACING)
