@@ -4,7 +4,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from rcbook.codes.nzs3101_1982.hybrid.examples import IRREGULAR
+from rcbook.codes.nzs3101_1982.hybrid.building import IRREGULAR
 from support.servers import enter, settle, status, wait_until
 
 PULSE = "time (s),acc (g)\n" + "".join(f"{i / 50},{0.2 * (0 < i < 9)}\n" for i in range(200))

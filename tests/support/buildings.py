@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from mechanics.hinged_models import Case
-from rcbook.codes.nzs3101_1982.hybrid.examples import IRREGULAR
+from rcbook.codes.nzs3101_1982.hybrid.building import IRREGULAR
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 PEER_FIGURES = Path(__file__).parents[1] / "design" / "hybrid_frames" / "opensees_building.json"

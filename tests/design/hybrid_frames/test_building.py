@@ -11,7 +11,7 @@ from pytest import approx
 
 from mechanics.hinged_models import our_figures
 from rcbook.cli import main
-from rcbook.codes.nzs3101_1982.hybrid.examples import IRREGULAR
+from rcbook.codes.nzs3101_1982.hybrid.building import IRREGULAR
 from rcbook.design.hybrid_frames import capacity_design, load_sharing, time_history
 from support.buildings import EXAMPLES, PASTED, PEER_FIGURES, SHAKEN, elastic_figures, history_case
 from support.topics import check, failed, refused, warned

@@ -14,7 +14,7 @@ from pytest import approx
 
 from rcbook.codes.nzs3101_1982.columns.flexure import Load
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
-from rcbook.codes.nzs3101_1982.hybrid.examples import IRREGULAR
+from rcbook.codes.nzs3101_1982.hybrid.building import IRREGULAR
 from rcbook.codes.nzs3101_1982.walls.shear import magnification
 from rcbook.core.entries import Table
 from rcbook.design.hybrid_frames.capacity_design import TOPIC

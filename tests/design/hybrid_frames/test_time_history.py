@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from rcbook.catalogue import load_exhibits
-from rcbook.codes.nzs3101_1982.hybrid.examples import ON_THE_PAPERS_GRID
+from rcbook.codes.nzs3101_1982.hybrid.building import ON_THE_PAPERS_GRID
 from rcbook.design.hybrid_frames.time_history import TOPIC, model
 from rcbook.design.hybrid_frames.time_history.demands import time_above
 from rcbook.mechanics.dynamics import shake

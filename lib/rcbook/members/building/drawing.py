@@ -17,18 +17,15 @@ GROUND = Pen(INK, 1.6)
 _MOST_ARROWS = 14
 
 
-def wall_axes(building: Building, form: WallForm) -> tuple[list[float], float]:
-    """Where each kind of wall is drawn, and where the last one ends."""
-    axes, edge = [], building.width + building.each.h_c[0]
-    for wall in building.wall_kinds:
-        reach = building.width if form.joined else wall.l_w
-        axes.append(edge + 0.14 * building.height + reach / 2)
+def loaded(b: Building, form: WallForm, forces: Array) -> tuple[Drawing, list[float], float]:
+    """With where each kind of wall is drawn, and where the last one ends."""
+    axes, edge = [], b.width + b.each.h_c[0]
+    for wall in b.wall_kinds:
+        reach = b.width if form.joined else wall.l_w
+        axes.append(edge + 0.14 * b.height + reach / 2)
         edge = axes[-1] + reach / 2
-    return axes, edge
-
-
-def draw_elevation(drawing: Drawing, b: Building, form: WallForm, forces: Array) -> None:
-    tick, (axes, edge), walled = drawing.tick, wall_axes(b, form), b.levels[: form.storeys]
+    drawing = Drawing(max(b.height, edge))
+    tick, walled = drawing.tick, b.levels[: form.storeys]
     _frame(drawing, b, b.column_axes.tolist(), b.levels)
     for middle, wall in zip(axes, b.wall_kinds, strict=True):
         if form.joined:
@@ -47,6 +44,7 @@ def draw_elevation(drawing: Drawing, b: Building, form: WallForm, forces: Array)
     spans = [f"{span / 1e3:g}" for span in b.bay_spans]
     bays = f"{b.n_bays} × {spans[0]}" if len(set(spans)) == 1 else " + ".join(spans)
     drawing.label((b.width / 2, -2 * tick), f"{b.frames} frames\n{bays} m", "bottom center")
+    return drawing, axes, edge
 
 
 def draw_plan(drawing: Drawing, b: Building, left: float) -> float:

@@ -66,8 +66,10 @@ JOINT_LOADS = (
 )
 
 
-def to_hinge(values: dict[str, Value], member: str = "", note: str = "") -> Iterator[HandOver]:
-    """`values` describe a hooped column."""
+def to_hinge(
+    column: AnySection, least: float, greatest: float, note: str, member: str = "", /, **end: Value
+) -> Iterator[HandOver]:
+    values = {**hooped(column), "P_e": greatest, "P_min": least, **end}
     yield HandOver("columns/confinement", values, member, note)
     ductility = {name: value for name, value in values.items() if name != "column"}
     yield HandOver("columns/moment_curvature", ductility, member, note)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Annotated, TypeAlias
 
 from rcbook.core.errors import InputError, Problem
@@ -166,7 +167,7 @@ class TiedColumn(ColumnSection):
     f_yh: Annotated[float, tie_yield(HOOPS, "Hoops")] = 275
     # fmt: on
 
-    @property
+    @cached_property
     def hoops(self) -> CircularHoops | OneWayHoops:
         sizes = {"d_b": self.d_b, "d_h": self.d_h, "cover": self.least_cover}
         if is_circular(self):
@@ -213,7 +214,7 @@ class HoopedSection(Outline):
     f_yh: Annotated[float, tie_yield(MATERIALS, "Hoops")] = 380
     # fmt: on
 
-    @property
+    @cached_property
     def hoops(self) -> Hoops:
         sizes = {"d_b": self.d_b, "d_h": self.d_h, "cover": self.cover}
         if self.shape == "circular":

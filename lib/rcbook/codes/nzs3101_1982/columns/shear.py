@@ -14,7 +14,7 @@ from rcbook.core.topic import Relief
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.members.column.hoops import CircularHoops, OneWayHoops
-from rcbook.members.column.section import ColumnWithHoops, HoopedColumn, TiedColumn
+from rcbook.members.column.section import ColumnWithHoops, HoopedColumn
 from rcbook.references import PARK_1986
 
 SHEAR = PARK_1986("§4.4.5")
@@ -82,7 +82,7 @@ def end_hinge_shear(M_o: Real, L: Real) -> Real:
     return M_o / L
 
 
-def check_shear(work: Working[Any], column: TiedColumn, V_u: float, P_min: float) -> None:
+def check_shear(work: Working[Any], column: ColumnWithHoops, V_u: float, P_min: float) -> None:
     """Check the stress, the strength and the spacing of the hoops, for forces in N."""
     if isinstance(hoops := column.hoops, OneWayHoops):
         hoops.legs.warn_of_surplus(work, "n_legs")

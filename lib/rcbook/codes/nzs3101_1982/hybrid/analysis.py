@@ -118,6 +118,11 @@ class Sway:
     k_dual: float
 
     @property
+    def shears(self) -> tuple[Array, Array, Array]:
+        """In each storey: of the whole building, of the walls and of the frames."""
+        return self.load.shears, self.shares.wall_shears, self.shares.frame_shears
+
+    @property
     def psi(self) -> float:
         return float(self.shares.wall_shears[0] / self.load.shears[0])
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from rcbook.codes import lateral_load
 from rcbook.codes.asce7 import DUAL_SYSTEM_R, dual_system_factor
-from rcbook.codes.loading import LEAST_MODAL_MASS, Elastic, stability_of
+from rcbook.codes.loading import LEAST_MODAL_MASS, Elastic, Loading, stability_of
 from rcbook.codes.nzs1170_5 import LEAST_COEFFICIENT, MOST_STABILITY
 from rcbook.codes.nzs3101_1982.hybrid import provisions as rules
 from rcbook.codes.nzs3101_1982.hybrid.analysis import Sway
@@ -106,10 +106,7 @@ def _coefficient(work: Working[Any], building: HybridBuilding, sway: Sway) -> fl
                 "any ordinary building. Choose a `code` to take it from the site.",
             )
         return typed
-    work.assume(
-        f"The load is today's, from {site.reference.short}, but the design and detailing are those "
-        "of 1982. That mixture satisfies neither code as a whole."
-    )
+    assume_todays_load(work, site)
     work.note(f"The spectrum is read at the building's own period, T_1 = {T_1:.2f} s.")
     site.estimate_period(work)
     site.record_elastic(work, T_1)
@@ -128,6 +125,13 @@ def _coefficient(work: Working[Any], building: HybridBuilding, sway: Sway) -> fl
             message = f"`C_d` is typed as {typed:g}, but the site's lower {C_d:.3g} is used."
             work.warn("coefficient-above-code", message)
     return C_d
+
+
+def assume_todays_load(work: Working[Any], site: Loading) -> None:
+    work.assume(
+        f"The load is today's, from {site.reference.short}, but the design and detailing are those "
+        "of 1982. That mixture satisfies neither code as a whole."
+    )
 
 
 def record_model(work: Working[Any], building: HybridBuilding, sway: Sway) -> None:
@@ -292,7 +296,10 @@ def as_schedule(building: HybridBuilding, kind: type[HybridBuilding]) -> str:
         (name, getattr(building, name), usual) for name, usual in kind.worked_example().items()
     )
     changed = {name: as_text(value) for name, value, usual in values if value != usual}
+    return as_csv([["case", *changed], ["building", *changed.values()]])
+
+
+def as_csv(rows: Iterable[Iterable[object]]) -> str:
     text = io.StringIO()
-    rows = ["case", *changed], ["building", *changed.values()]
     csv.writer(text, lineterminator="\n").writerows(rows)
     return text.getvalue()

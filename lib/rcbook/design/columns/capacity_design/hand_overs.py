@@ -14,15 +14,10 @@ def hand_overs(sheet: CapacitySheet) -> Iterator[HandOver]:
     least, greatest, M = (round(sheet[name], 1) for name in ("P_min", "P_max", "M_col"))
     yield onward.to_interaction(column, greatest, M, f"Least axial load={least}:{M}")
 
-    hinge: dict[str, Value] = {
-        "P_e": greatest,
-        "P_min": least,
-        "shear_span": column.clear_height / 2,
-        "column": "elastic" if column.level else "hinges",
-    }
+    half, kind = column.clear_height / 2, "elastic" if column.level else "hinges"
     layout = "The layout of the hoops is the one with no more legs along the shear than were given."
     note = f"The shear span is half the clear height. {layout} Check the legs across it."
-    yield from onward.to_hinge(onward.hooped(column) | hinge, note=note)
+    yield from onward.to_hinge(column, least, greatest, note, shear_span=half, column=kind)
 
     # The joint's notebook needs a column above.
     if column.level < column.storeys and column.storeys > 1:

@@ -47,8 +47,7 @@ def _hand_overs(sheet: InteractionSheet) -> Iterator[HandOver]:
     column = sheet.inputs
     rows = read_rows(column.other_loads or "")
     axial = [column.P, *(row[0] for row in rows)]
-    hinge = {**onward.hooped(column), "P_e": max(axial), "P_min": min(axial)}
-    yield from onward.to_hinge(hinge, note=_COVER)
+    yield from onward.to_hinge(column, min(axial), max(axial), _COVER)
     yield HandOver("columns/capacity_design", onward.bare(column))
     yield from onward.to_joint(column, min(axial), max(axial))
 

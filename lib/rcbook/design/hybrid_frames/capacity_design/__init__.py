@@ -1,6 +1,6 @@
 """The 19 steps of Paulay and Goodsir (1986), for a building of frames and cantilever walls."""
 
-from rcbook.codes.nzs3101_1982.hybrid import examples
+from rcbook.codes.nzs3101_1982.hybrid import building
 from rcbook.core.topic import AT_ITS_LIMIT, Preset, Relief, Topic
 from rcbook.design.hybrid_frames.capacity_design.calculation import METHOD, calculate
 from rcbook.design.hybrid_frames.capacity_design.columns import Column as Column
@@ -16,12 +16,12 @@ TOPIC = Topic(
     HybridDesign,
     calculate,
     (
-        Preset("Paulay and Goodsir: 3 m walls", {"l_w": 3000}, examples.TOO_FLEXIBLE),
-        Preset("Paulay and Goodsir: 3.6 m walls", {"l_w": 3600}, examples.TOO_FLEXIBLE),
-        Preset("Paulay and Goodsir: 7 m walls", {"l_w": 7000}, examples.OUR_SIZES),
-        Preset("Paulay and Goodsir: 6 storeys", {"storeys": 6, "l_w": 3600}, examples.OUR_SIZES),
-        *examples.ON_THE_PAPERS_GRID,
-        examples.WELLINGTON,
+        Preset("Paulay and Goodsir: 3 m walls", {"l_w": 3000}, building.TOO_FLEXIBLE),
+        Preset("Paulay and Goodsir: 3.6 m walls", {"l_w": 3600}, building.TOO_FLEXIBLE),
+        Preset("Paulay and Goodsir: 7 m walls", {"l_w": 7000}, building.OUR_SIZES),
+        Preset("Paulay and Goodsir: 6 storeys", {"storeys": 6, "l_w": 3600}, building.OUR_SIZES),
+        *building.ON_THE_PAPERS_GRID,
+        building.WELLINGTON,
     ),
     reliefs=(
         Relief(
@@ -31,5 +31,5 @@ TOPIC = Topic(
         ),
     ),
     slow=True,
-    opens_in=examples.others("capacity_design"),
+    opens_in=building.others("capacity_design"),
 )

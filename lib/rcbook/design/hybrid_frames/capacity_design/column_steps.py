@@ -21,6 +21,7 @@ from rcbook.design.hybrid_frames.capacity_design.drafts import Draft, Member, Wo
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.design.hybrid_frames.capacity_design.members import Members
 from rcbook.members.building.inputs import Array
+from rcbook.members.column.section import HoopedColumn
 from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 
 _CHOSEN = ("Bending", "Least", "Shear strength", "Hoop s", "Bar s", "Confinement", "Tie")
@@ -105,10 +106,9 @@ def _least_base_shear(work: Work, members: Members, column: Column) -> float:
     each, loads, lines, kind = work.inputs.each, column.loads, column.lines, column.kind
     first = column.needs is members.demands[0]
     key = kind.removeprefix("end ") if first else kind.replace(" ", "_")
-    P, M = members.overstrength(column.cage)
-    between = np.clip(np.append(P, loads), loads.min(), loads.max())
+    M_o = column.cage.flexure.greatest(members.lambda_ov, loads.min(), loads.max())
     name, meaning = f"M_o_{key}", f"Overstrength of an {kind} column's base, under its worst load"
-    M_o = work.value(name, meaning, np.interp(between, P, M).max(), "kN·m", STATICS)
+    M_o = work.value(name, meaning, M_o, "kN·m", STATICS)
     phi_o = column.needs.phi_o[:, 1, lines].max(axis=0)
     M_top = np.abs(members.sway.design.column_axes[0, lines, 1])
     worst, l_n = int((phi_o * M_top).argmax()), each.height[0] - each.h_b[0] / 2
@@ -270,7 +270,7 @@ def _strength(work: Work, columns: list[Column]) -> None:
     work.adopt_worst([(worst.name, [draft(limits.check_buckling, *strut)])])
     cases = []
     for cage, column in {column.cage: column for column in columns[::-1]}.items():
-        ratio = cage.bars.area / cage.column.hoops.A_g
+        ratio = cage.bars.area / cage.column.A_g
         cases.append((column.name, [draft(limits.check_steel_limits, ratio, cage.column.f_y)]))
     work.adopt_worst(cases)
 
@@ -283,9 +283,9 @@ def _hoops(
     protected, hoops = 0 < column.storey < inputs.n_storeys - 1, cage.column.hoops
 
     def checks(s_h: float) -> list[Draft]:
-        hooped, tied = cage.spaced(s_h)
+        hooped = _spaced(cage, s_h)
         return [
-            draft(check_shear, tied, V_u, loads.min()),
+            draft(check_shear, hooped, V_u, loads.min()),
             draft(lambda on: Amounts(on, hooped, hoops).nzs_1982(loads.max(), protected)),
         ]
 
@@ -295,6 +295,11 @@ def _hoops(
     for_shear = tried * shear["V_s"] / shear["V_s_req"] if shear["V_s_req"] else math.inf
     s_h = given or spacing(closest, shear["s_h_max"], for_shear, tried / confinement.detail)
     return s_h, [*(drafts if s_h == tried else checks(s_h)), _restraint(cage, s_h)]
+
+
+@remembered
+def _spaced(cage: Cage, s_h: float) -> HoopedColumn:
+    return cage.column.replace(s_h=s_h)
 
 
 @remembered

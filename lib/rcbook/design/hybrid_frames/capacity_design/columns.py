@@ -5,10 +5,9 @@ Arrays run over the sense of sway (right, left), then the level or the storey, t
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, count
-from typing import Any
 
 import numpy as np
 
@@ -25,7 +24,7 @@ from rcbook.design.hybrid_frames.capacity_design.beams import Beam
 from rcbook.design.hybrid_frames.capacity_design.inputs import COLUMN_KINDS, HybridDesign, bars_of
 from rcbook.members.building.frame import Actions
 from rcbook.members.building.inputs import Array, FrameKind
-from rcbook.members.column.section import HoopedColumn, TiedColumn
+from rcbook.members.column.section import HoopedColumn
 
 BAR_SIZES = (16, 20, 24, 28, 32, 40)
 FRAME_OMEGA_C = float(capacity.shear_one_way(1, 1))
@@ -133,39 +132,26 @@ class Cage:
     """A column's bars, with a tie at every one."""
 
     column: HoopedColumn
-    _spaced: dict[float, tuple[HoopedColumn, TiedColumn]] = field(default_factory=dict)
-    _raised: dict[float, tuple[Array, Array]] = field(default_factory=dict)
 
-    def spaced(self, s_h: float) -> tuple[HoopedColumn, TiedColumn]:
-        """With hoops at s_h, as the checks of confinement and of shear each take it."""
-        if s_h not in self._spaced:
-            own = self.column
-            hoops = {"d_h": own.d_h, "n_legs": own.bars_b, "s_h": s_h, "f_yh": own.f_yh}
-            values: dict[str, Any] = {**self.flexure.column.values(), **hoops}
-            self._spaced[s_h] = own.replace(s_h=s_h), TiedColumn(**values)
-        return self._spaced[s_h]
-
-    def overstrength(self, factor: float) -> tuple[Array, Array]:
-        """P and M with the bars at that factor on their yield strength."""
-        if factor not in self._raised:
-            self._raised[factor] = self.flexure.curve(factor, points=200)
-        return self._raised[factor]
+    def overstrength(self, factor: float, P: Array) -> Array:
+        """The strength with the bars at that factor on their yield strength."""
+        return np.asarray(np.interp(P, *self.flexure.curve(factor, strongest=True, points=200)))
 
     @cached_property
     def bars(self) -> BarSet:
-        return bars_of(self.column.hoops.bar_count, self.column.d_b, self.column.f_y)
+        return bars_of(self.column.n_bars, self.column.d_b, self.column.f_y)
 
     @cached_property
     def flexure(self) -> Flexure:
         return Flexure(self.column.without_hoops())
 
-    @cached_property
+    @property
     def curve(self) -> tuple[Array, Array]:
         return self.flexure.curve(points=_CURVE_POINTS)
 
     @cached_property
     def axial_range(self) -> tuple[float, float]:
-        P_t, P_limit = limits.axial_range(self.flexure.column, self.flexure.column.A_st)
+        P_t, P_limit = limits.axial_range(self.flexure.column, self.column.A_st)
         return -P_t, P_limit
 
     def strength(self, P: Array) -> Array:
@@ -205,7 +191,7 @@ def cages(inputs: HybridDesign, storey: int, h_b: float) -> list[Cage]:
             cage = _cage(inputs.column_section(storey, across + extra, along + extra, size))
         except InputError:  # The bars do not fit.
             break
-        ratio = cage.bars.area / cage.column.hoops.A_g
+        ratio = cage.bars.area / cage.column.A_g
         if ratio > limits.most_steel(inputs.f_yv):
             break
         if ratio >= nzs.LEAST_STEEL:

@@ -11,7 +11,7 @@ from rcbook.core.units import KN, KNM
 from rcbook.design.hybrid_frames.capacity_design.beams import redistributed
 from rcbook.design.hybrid_frames.capacity_design.calculation import DesignSheet
 from rcbook.design.hybrid_frames.capacity_design.drafts import runs
-from rcbook.figures.drawing import BAR, CONCRETE, HINGE, Drawing, Pen
+from rcbook.figures.drawing import HINGE, Drawing, Pen
 from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.profiles import Panel, at_levels, in_storeys, profiles
 from rcbook.figures.style import BLUE, GREEN, INK, ORANGE, points
@@ -20,7 +20,7 @@ from rcbook.members.beam.span import hinge_spacing
 from rcbook.members.building import drawing as elevation
 from rcbook.members.building.frame import WallForm
 from rcbook.members.building.inputs import Array
-from rcbook.members.column.drawing import add_hoops, moved
+from rcbook.members.column import drawing as column_drawing
 from rcbook.members.wall import drawing as draw
 from rcbook.members.wall.drawing import draw_end
 from rcbook.members.wall.shape import SENSES
@@ -92,10 +92,8 @@ def main_bars(sheet: DesignSheet) -> Table:
 def mechanism(sheet: DesignSheet) -> Figure:
     """A frame and the walls to scale, with the hinges intended in a sway to the right, and the
     plan. At the roof the columns may hinge instead of the beams."""
-    b, members, form = sheet.inputs, sheet.detail.members, WallForm()
-    axes, edge = elevation.wall_axes(b, form)
-    drawing = Drawing(max(b.height, edge))
-    elevation.draw_elevation(drawing, b, form, members.sway.load.forces)
+    b, members = sheet.inputs, sheet.detail.members
+    drawing, axes, edge = elevation.loaded(b, WallForm(), members.sway.load.forces)
     for x, wall in zip(axes, members.walls, strict=False):
         half, h_p = wall.kind.l_w / 2, float(hinge_height(wall.kind.l_w, b.height))
         drawing.rectangle(HINGE._replace(fill="rgba(224,123,26,0.55)"), x - half, 0, x + half, h_p)
@@ -135,45 +133,32 @@ def column_moments(sheet: DesignSheet) -> Figure | None:
     return profiles(sheet.inputs.n_storeys, *panels) if panels else None
 
 
-@exhibit("step_11")
-def frame_sections(sheet: DesignSheet) -> Figure | None:
+@exhibit("step_11", when=lambda sheet: sheet.detail.members.columns)
+def frame_sections(sheet: DesignSheet) -> Figure:
     """The heaviest beam and the heaviest column to scale, in mm. Slab bars are not drawn."""
     b, members = sheet.inputs, sheet.detail.members
-    if not members.columns:
-        return None
     beam = max(members.beams, key=lambda each: sum(each.M_o))
-    column = max(members.columns, key=lambda each: (each.cage.flexure.column.A_st, each.usage))
+    column = max(members.columns, key=lambda each: (each.cage.column.A_st, each.usage))
     hoops, (b_w, h_b) = column.cage.column.hoops, (beam.section.b_w, beam.section.h_b)
     b_c, h_c, wing = column.cage.column.b, column.cage.column.h, min(b.b_f - b_w, b_w) / 2
     drawing, top = Drawing(2 * max(h_b, h_c)), max(h_b, h_c) / 2
     x = b_w / 2 + wing + top + b_c / 2
-    drawing.rectangle(CONCRETE, x - b_c / 2, -h_c / 2, x + b_c / 2, h_c / 2)
     add_section(drawing, beam.section, b.legs, (0, h_b / 2), wings=(wing, wing))
-    add_hoops(drawing, hoops, (x, 0))
-    for place in moved(hoops.bars, (x, 0)):
-        drawing.circle(BAR, place, hoops.d_b)
+    column_drawing.add_section(drawing, hoops, (x, 0))
+    in_beam = f"{b_w:g} × {h_b:g}\n{beam.section.top} over {beam.section.bottom}"
+    in_column = f"{b_c:g} × {h_c:g}\n{column.cage.bars}"
     for at, name, steel in (
-        (
-            0,
-            f"Beam, {beam.name}",
-            f"{b_w:g} × {h_b:g}\n{beam.section.top} over {beam.section.bottom}",
-        ),
-        (
-            x,
-            f"Column C{column.mark}, storey {column.storey + 1}",
-            f"{b_c:g} × {h_c:g}\n{column.cage.bars}",
-        ),
+        (0, f"Beam, {beam.name}", in_beam),
+        (x, f"Column C{column.mark}, storey {column.storey + 1}", in_column),
     ):
         drawing.label((at, top + drawing.tick), name, "top center")
         drawing.label((at, -top - 2 * drawing.tick), steel, "bottom center")
     return drawing.figure(340, left=30, right=30, bottom=46)
 
 
-@exhibit("step_13")
-def wall_section(sheet: DesignSheet) -> Figure | None:
+@exhibit("step_13", when=lambda sheet: sheet.detail.ends)
+def wall_section(sheet: DesignSheet) -> Figure:
     """The base of wall W1 to scale, in mm, with the zones that Step 19 confines shaded."""
-    if not sheet.detail.ends:
-        return None
     wall, end = sheet.detail.members.walls[0].sections[0].wall, sheet.detail.ends[0]
     shape, layout = wall.shape, end.layout
     drawing = Drawing(shape.l_w)
@@ -189,12 +174,10 @@ def wall_section(sheet: DesignSheet) -> Figure | None:
     return drawing.figure(round(min(120 + 700 * shape.b_w / shape.l_w, 380)), left=40, right=70)
 
 
-@exhibit("step_19")
-def wall_end(sheet: DesignSheet) -> Figure | None:
+@exhibit("step_19", when=lambda sheet: sheet.detail.ends)
+def wall_end(sheet: DesignSheet) -> Figure:
     """The hoops and ties at each end of wall W1, to scale, in mm. Hooks and horizontal bars are not
     drawn."""
-    if not sheet.detail.ends:
-        return None
     wall = sheet.detail.members.walls[0].sections[0].wall
     return draw_end(wall, sheet.detail.ends[0])
 
@@ -240,12 +223,10 @@ def beam_strengths(sheet: DesignSheet) -> Figure | None:
     return profiles(sheet.inputs.n_storeys, *panels) if panels else None
 
 
-@exhibit("step_8")
-def column_shears(sheet: DesignSheet) -> Figure | None:
+@exhibit("step_8", when=lambda sheet: sheet.detail.members.demands)
+def column_shears(sheet: DesignSheet) -> Figure:
     """The column line with most shear: the beams' overstrength, and the shear that follows."""
     members = sheet.detail.members
-    if not members.demands:
-        return None
     needs, code = members.demands[0], np.abs(members.sway.design.column_shears)
     line = int(needs.V_col.max(axis=0).argmax())
     factors = [at_levels("Beams' overstrength, phi_o", needs.phi_o.max(axis=0)[:, line], 1)]
@@ -276,8 +257,8 @@ def _ends(moments: Array) -> tuple[Array, Array]:
     return moments.ravel() / KNM, heights.ravel()
 
 
-@exhibit("step_14")
-def wall_moments(sheet: DesignSheet) -> Figure | None:
+@exhibit("step_14", when=lambda sheet: sheet.detail.members.walls)
+def wall_moments(sheet: DesignSheet) -> Figure:
     """The hinge region is meant to yield. Above it the strength must cover the envelope."""
     panels, shapes = [], []
     for index, wall in enumerate(sheet.detail.members.walls, 1):
@@ -291,8 +272,6 @@ def wall_moments(sheet: DesignSheet) -> Figure | None:
         across = {"xref": f"x{index if index > 1 else ''} domain", "x0": 0, "x1": 1}
         label = {"text": "Hinge region: the base's bars", "textposition": "middle left"}
         shapes.append({"type": "rect", **across, "y0": 0, "y1": hinged, "label": label, **_SHADE})
-    if not panels:
-        return None
     figure = profiles(sheet.inputs.n_storeys, *panels, height=380)
     figure["layout"]["shapes"] = shapes
     return figure

@@ -69,15 +69,13 @@ def _column(inputs: HybridDesign, column: Column, s_h: float) -> Iterator[HandOv
     note = "The loads of strength design are already divided by φ, and the worst load is first."
     yield onward.to_interaction(section, P, M, table, member, note)
 
-    hinge: dict[str, Value] = {
-        "s_h": s_h,
-        "P_e": round(float(column.loads.max()) / KN, 1),
-        "P_min": round(float(column.loads.min()) / KN, 1),
-        "shear_span": float(inputs.each.height[storey] - inputs.each.h_b[storey]) / 2,
-        "column": "elastic" if 0 < storey < inputs.n_storeys - 1 else "hinges",
-    }
+    least, most = (round(float(P) / KN, 1) for P in (column.loads.min(), column.loads.max()))
+    half = float(inputs.each.height[storey] - inputs.each.h_b[storey]) / 2
+    kind = "elastic" if 0 < storey < inputs.n_storeys - 1 else "hinges"
     note = "The shear span is half the clear height."
-    yield from onward.to_hinge(onward.hooped(section) | hinge, member, note)
+    yield from onward.to_hinge(
+        section, least, most, note, member, s_h=s_h, shear_span=half, column=kind
+    )
 
 
 def _wall(inputs: HybridDesign, wall: DesignedWall) -> Iterator[HandOver]:

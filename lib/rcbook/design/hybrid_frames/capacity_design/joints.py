@@ -4,14 +4,14 @@ Many joints differ only in their axial load. One trial sheet sizes the hoops of 
 those that can govern are then checked in full.
 """
 
-import csv
-import io
 import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeAlias
 
 from rcbook.codes.nzs3101_1982.columns.provisions import axial_load_factor
+from rcbook.codes.nzs3101_1982.hybrid.response import as_csv
+from rcbook.codes.nzs3101_1982.joints.shear import Strut
 from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Check, Table
 from rcbook.core.equation import remembered
@@ -156,7 +156,7 @@ def _with_hoops(beam: Beam, below: Column, above: Column, cage: Cage) -> Joint:
 def _needs(trial: JointSheet, P_e: float, P_max: float) -> tuple[int, bool]:
     """The sets needed under these loads, and whether the vertical steel falls short."""
     joint, cage = trial.inputs, trial.detail.cage
-    strut = trial.detail.strut(Working.draft(joint), P_e)
+    strut = Strut(Working.draft(joint), *trial.detail, P_e, joint.C_j, joint.f_c)
     A_jv = strut.vertical_steel(joint.f_yv)
     A_jh = strut.horizontal_steel(strut.horizontal_share(False, A_jv), joint.f_yh)
     k_P = float(axial_load_factor(P_max, trial["phi"], joint.f_c, cage.A_g))
@@ -197,7 +197,10 @@ def record(work: Work, joints: Sequence[Joint]) -> None:
     for warning in (each for sheet in sheets.values() for each in sheet.warnings):
         if not warning.code.startswith(("overstrength", "outside-validated")):
             work.warn(f"joint-{warning.code}", f"In the joints: {warning.message}")
-    work.attach("joints.csv", "The joints, as a schedule for joints/seismic", _as_csv(joints))
+    placed = [each for each in joints if not each.refusal]
+    cases = ([each.name, *map(as_text, each.values.values())] for each in placed)
+    text = as_csv([["case", *placed[0].values], *cases])
+    work.attach("joints.csv", "The joints, as a schedule for joints/seismic", text)
 
 
 def _checks(work: Work, sheets: dict[str, JointSheet]) -> None:
@@ -232,12 +235,3 @@ def _row(joint: Joint, sheet: JointSheet) -> list[Cell]:
     worst = max(sheet.checks, key=_rank)
     used = worst.utilisation + " fails" * (not worst.passed)
     return [joint.name, round(sheet["V_jh"]), joint.hoops, worst.label or worst.name, used]
-
-
-def _as_csv(joints: Sequence[Joint]) -> str:
-    given = {each.name: each.values for each in joints if not each.refusal}
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(["case", *next(iter(given.values()))])
-    writer.writerows([name, *map(as_text, values.values())] for name, values in given.items())
-    return text.getvalue()

@@ -7,7 +7,7 @@ from rcbook.codes.nzs3101_1982.hybrid.analysis import Sway, sway
 from rcbook.codes.nzs3101_1982.hybrid.provisions import hybrid_share
 from rcbook.design.hybrid_frames.capacity_design import beams, columns
 from rcbook.design.hybrid_frames.capacity_design.beams import Band, Beam, Floor
-from rcbook.design.hybrid_frames.capacity_design.columns import Cage, Column, Demands
+from rcbook.design.hybrid_frames.capacity_design.columns import Column, Demands
 from rcbook.design.hybrid_frames.capacity_design.drafts import draft
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.design.hybrid_frames.capacity_design.joints import Joint, design_joints
@@ -15,7 +15,6 @@ from rcbook.design.hybrid_frames.capacity_design.wall import DesignedWall, desig
 from rcbook.mechanics import NotFound
 from rcbook.members.beam.section import BeamSection
 from rcbook.members.building.frame import gravity
-from rcbook.members.building.inputs import Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,9 +35,6 @@ class Members:
     walls: list[DesignedWall]
     """One for each kind, or none if there is a `failure`: one cannot bend under its load."""
     failure: NotFound | None
-
-    def overstrength(self, cage: Cage) -> tuple[Array, Array]:
-        return cage.overstrength(self.lambda_ov)
 
 
 def design_members(inputs: HybridDesign) -> Members:

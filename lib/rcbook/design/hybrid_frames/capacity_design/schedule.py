@@ -1,9 +1,9 @@
 """All the bars of the building, as a schedule."""
 
-import csv
-import io
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from rcbook.codes.nzs3101_1982.hybrid.response import as_csv
 from rcbook.core.entries import Cell, Table
 from rcbook.design.hybrid_frames.capacity_design.beam_steps import Stirrups
 from rcbook.design.hybrid_frames.capacity_design.columns import Column
@@ -56,14 +56,13 @@ def record(work: Work, design: Design) -> None:
     )
     tables = [*_beams(work.inputs, design), *_columns(work.inputs, design)]
     tables += _walls(work.inputs, design)
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
+    lines: list[Sequence[str]] = []
     for table in tables:
         work.table(table)
         rows = [[str(cell or "").replace("–", " to ") for cell in row] for row in table.rows]
-        writer.writerows([[table.title], table.columns, *rows, []])
+        lines += [[table.title], table.columns, *rows, []]
     if tables:
-        work.attach("bars.csv", "The schedule of bars", text.getvalue())
+        work.attach("bars.csv", "The schedule of bars", as_csv(lines))
 
 
 def _beams(inputs: HybridDesign, design: Design) -> list[Table]:

@@ -111,7 +111,7 @@ def _overturning(work: Work, members: Members) -> tuple[float, float, float]:
         if column.storey == 0:
             needs = column.needs
             P = (needs.dead.column_loads[0] + needs.P_eq[0, 0])[column.lines]
-            hinges += needs.frame.copies * np.interp(P, *members.overstrength(column.cage)).sum()
+            hinges += needs.frame.copies * column.cage.overstrength(members.lambda_ov, P).sum()
     axes = work.inputs.column_axes
     couple = sum(needs.frame.copies * float(needs.P_eq[0, 0] @ axes) for needs in members.demands)
     return sum(wall.kind.copies * wall.over.M for wall in members.walls), hinges, couple

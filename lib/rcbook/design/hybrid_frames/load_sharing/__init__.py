@@ -1,6 +1,6 @@
 """How frames and walls share an equivalent static load, after Paulay and Goodsir (1986)."""
 
-from rcbook.codes.nzs3101_1982.hybrid import examples
+from rcbook.codes.nzs3101_1982.hybrid import building
 from rcbook.core.topic import AT_ITS_LIMIT, Preset, Relief, Topic
 from rcbook.design.hybrid_frames.load_sharing.calculation import METHOD, calculate
 from rcbook.design.hybrid_frames.load_sharing.inputs import WallFrame
@@ -13,17 +13,17 @@ TOPIC = Topic(
     WallFrame,
     calculate,
     (
-        Preset("Paulay and Goodsir: 3 m walls", {"l_w": 3000}, examples.TOO_FLEXIBLE),
-        Preset("Paulay and Goodsir: 7 m walls", {"l_w": 7000}, examples.OUR_SIZES),
-        Preset("Paulay and Goodsir: pinned walls", {"wall_base": "pinned"}, examples.TOO_FLEXIBLE),
+        Preset("Paulay and Goodsir: 3 m walls", {"l_w": 3000}, building.TOO_FLEXIBLE),
+        Preset("Paulay and Goodsir: 7 m walls", {"l_w": 7000}, building.OUR_SIZES),
+        Preset("Paulay and Goodsir: pinned walls", {"wall_base": "pinned"}, building.TOO_FLEXIBLE),
         Preset(
             "Paulay and Goodsir: walls off centre",
             {"frames": 8, "frame_spacing": 9200, "wall_lines": "2 2"},
             "Two 6 m walls side by side, 9.2 m from one end, as in Fig. 13. "
-            + examples.TOO_FLEXIBLE,
+            + building.TOO_FLEXIBLE,
         ),
-        *examples.ON_THE_PAPERS_GRID,
-        examples.WELLINGTON,
+        *building.ON_THE_PAPERS_GRID,
+        building.WELLINGTON,
     ),
     reliefs=(
         Relief(
@@ -32,5 +32,5 @@ TOPIC = Topic(
             "This sheet judges stiffness alone, and the walls keep the drift within its limit.",
         ),
     ),
-    opens_in=examples.others("load_sharing"),
+    opens_in=building.others("load_sharing"),
 )

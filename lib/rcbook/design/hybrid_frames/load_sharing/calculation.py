@@ -1,7 +1,7 @@
 """The sharing of the load, part by part."""
 
-from dataclasses import dataclass
-from typing import TypeAlias
+from itertools import count
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -33,8 +33,7 @@ MODES_SHOWN = 3
 Work: TypeAlias = Working[WallFrame]
 
 
-@dataclass(frozen=True, eq=False)
-class Detail:
+class Detail(NamedTuple):
     sway: Sway
     frames_alone: Array
     walls_alone: Array | None
@@ -68,39 +67,23 @@ def calculate(building: WallFrame) -> SharingSheet:
 
 
 def _modes(work: Work, lateral: Sway) -> None:
-    periods, shares = (
-        each[:MODES_SHOWN] for each in (lateral.modes.periods, lateral.modes.mass_shares)
-    )
-    rows = zip(
-        range(1, len(periods) + 1),
-        response.decimals(periods),
-        response.whole(shares, 0.01),
-        strict=True,
-    )
+    periods = response.decimals(lateral.modes.periods[:MODES_SHOWN])
+    rows = zip(count(1), periods, response.whole(lateral.modes.mass_shares, 0.01))
     columns = ["Mode", "Period, s", "Effective mass, %"]
     work.table(Table("Modes of sway", columns, list(rows), "The floors do not twist."))
 
 
 def _shapes(work: Work, lateral: Sway) -> tuple[Array, Array | None]:
-    building, forces, plan = work.inputs, lateral.load.forces, lateral.plan
-    frames, walls = np.linalg.solve(plan.K_frames, forces).astype(float), None
-    work.value(
-        "Delta_frames",
-        "Roof displacement if the frames alone carried the load",
-        frames[-1],
-        "mm",
-        STATICS,
-    )
+    def alone(system: str, stiffness: Array) -> Array:
+        moved = np.linalg.solve(stiffness, lateral.load.forces).astype(float)
+        meaning = f"Roof displacement if the {system} alone carried the load"
+        work.value(f"Delta_{system}", meaning, moved[-1], "mm", STATICS)
+        return moved
+
+    building, frames, walls = work.inputs, alone("frames", lateral.plan.K_frames), None
     full_height = lateral.model.walls.shape[1] == building.n_storeys
     if full_height and (building.wall_base != "pinned" or building.joined):
-        walls = np.linalg.solve(np.sum(plan.K_walls, axis=0), forces).astype(float)
-        work.value(
-            "Delta_walls",
-            "Roof displacement if the walls alone carried the load",
-            walls[-1],
-            "mm",
-            STATICS,
-        )
+        walls = alone("walls", np.sum(lateral.plan.K_walls, axis=0))
     else:
         work.note("These walls cannot carry the load without the frames.")
     work.solved(

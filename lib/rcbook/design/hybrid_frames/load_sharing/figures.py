@@ -1,5 +1,7 @@
 """The figures of load sharing."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from rcbook.codes.nzs3101_1982.hybrid.analysis import drifts
@@ -18,10 +20,8 @@ def building(sheet: SharingSheet) -> Figure:
     """A frame and the walls to scale, with the code load, and the plan with grid line 1 lowest. The
     cross is the centre of mass, and the ring storey 1's centre of rigidity."""
     b, detail = sheet.inputs, sheet.detail
-    axes, edge = elevation.wall_axes(b, b.form)
-    drawing = Drawing(max(b.height, edge))
+    drawing, axes, edge = elevation.loaded(b, b.form, detail.sway.load.forces)
     tick = drawing.tick
-    elevation.draw_elevation(drawing, b, b.form, detail.sway.load.forces)
     for middle in axes if b.wall_base != "fixed" else ():
         drawing.circle(Pen(INK, 1.4, "#fff"), (middle, 0), 3 * tick)
         drawing.label((middle, 2 * tick), b.wall_base, "top center")
@@ -34,9 +34,6 @@ def building(sheet: SharingSheet) -> Figure:
     rigidity = min(max(y + scale * detail.eccentricities[0], 0), 2.2 * y)
     drawing.circle(Pen(ORANGE, 2), (x, rigidity), 5 * tick)
     return elevation.finished(drawing)
-
-
-_TOTAL, _WALLS, _FRAMES, _LIMIT = 0, 1, 2, 5
 
 
 @exhibit("modes")
@@ -56,12 +53,14 @@ def mode_shapes(sheet: SharingSheet) -> Figure:
     return figure
 
 
-def _drift_terms(sheet: SharingSheet) -> tuple[float, float]:
-    """What turns an elastic drift into the percentage that is checked, and its limit."""
+def _drift_panel(sheet: SharingSheet, elastic: Iterable[tuple[str, Array, int]]) -> Panel:
+    """Named drifts and their series, as the percentages that are checked, beside their limit."""
     sway, b = sheet.detail.sway, sheet.inputs
-    if not sway.at_site:
-        return 100 * b.ductility, b.drift_limit
-    return 100 * sway.at_site.drifts.max() / sway.drifts.max(), 100 * sway.at_site.drift_limit
+    factor, limit = 100 * b.ductility, b.drift_limit
+    if site := sway.at_site:
+        factor, limit = 100 * site.drifts.max() / sway.drifts.max(), 100 * site.drift_limit
+    traces = [in_storeys(name, factor * each, series) for name, each, series in elastic]
+    return Panel("Storey drift, %", [*traces, curve("Limit", [limit] * 2, [0, b.n_storeys], 5)])
 
 
 @exhibit("shapes")
@@ -113,14 +112,13 @@ def apart_and_joined(sheet: SharingSheet) -> Figure:
 @exhibit(OVERVIEW, gives_answers=True)
 def sharing(sheet: SharingSheet) -> Figure:
     """The walls carry most of the shear low down, and the frames take over higher up."""
-    sway = sheet.detail.sway
-    shears = {
-        "Whole building": sway.load.shears,
-        "Walls": sway.shares.wall_shears,
-        "Frames": sway.shares.frame_shears,
-    }
-    traces = [in_storeys(name, V / KN, i) for i, (name, V) in enumerate(shears.items())]
-    return profiles(sheet.inputs.n_storeys, Panel("Storey shear, kN", traces), height=320)
+    shears = _shared("Storey shear, kN", "Whole building", sheet.detail.sway.shears, KN)
+    return profiles(sheet.inputs.n_storeys, shears, height=320)
+
+
+def _shared(title: str, whole: str, actions: Iterable[Array], unit: float) -> Panel:
+    named = enumerate(zip((whole, "Walls", "Frames"), actions, strict=True))
+    return Panel(title, [in_storeys(name, each / unit, series) for series, (name, each) in named])
 
 
 @exhibit("modal", key="static_and_modal")
@@ -129,13 +127,11 @@ def modal(sheet: SharingSheet) -> Figure | None:
     sway = sheet.detail.sway
     if not sway.modal:
         return None
+    titles = "Storey shear, kN", "Walls' shear, kN", "Frames' shear, kN"
+    modal = sway.modal.shears, sway.modal.shares.wall_shears, sway.modal.shares.frame_shears
     panels = [
         Panel(title, [in_storeys("Static", static / KN, 0), in_storeys("Modal", peaks / KN, 1)])
-        for title, static, peaks in (
-            ("Storey shear, kN", sway.load.shears, sway.modal.shears),
-            ("Walls' shear, kN", sway.shares.wall_shears, sway.modal.shares.wall_shears),
-            ("Frames' shear, kN", sway.shares.frame_shears, sway.modal.shares.frame_shears),
-        )
+        for title, static, peaks in zip(titles, sway.shears, modal, strict=True)
     ]
     return profiles(sheet.inputs.n_storeys, *panels, height=360)
 
@@ -145,26 +141,14 @@ def deflections(sheet: SharingSheet) -> Figure:
     """Each system under the whole code load, without twist. Drifts are multiplied up to those of
     the design earthquake."""
     b, detail = sheet.inputs, sheet.detail
-    factor, limit = _drift_terms(sheet)
-    systems = [
-        (name, moved, series)
-        for name, moved, series in (
-            ("Together", detail.sway.response.floor_displacements, _TOTAL),
-            ("Walls alone", detail.walls_alone, _WALLS),
-            ("Frames alone", detail.frames_alone, _FRAMES),
-        )
-        if moved is not None
-    ]
-    shapes = [at_levels(name, [0, *moved], series) for name, moved, series in systems]
-    slopes = [
-        in_storeys(name, factor * drifts(b, moved), series) for name, moved, series in systems
-    ]
-    slopes.append(curve("Limit", [limit] * 2, [0, b.n_storeys], _LIMIT))
-    figure = profiles(
-        b.n_storeys, Panel("Deflection, mm", shapes), Panel("Storey drift, %", slopes)
-    )
+    every = detail.sway.response.floor_displacements, detail.walls_alone, detail.frames_alone
+    named = zip(("Together", "Walls alone", "Frames alone"), every, range(3), strict=True)
+    systems = [(name, moved, series) for name, moved, series in named if moved is not None]
+    shapes = Panel("Deflection, mm", [at_levels(name, [0, *u], n) for name, u, n in systems])
+    slopes = _drift_panel(sheet, ((name, drifts(b, u), n) for name, u, n in systems))
+    figure = profiles(b.n_storeys, shapes, slopes)
     # Slender walls alone move so far that the other curves would be lost.
-    for key, traces in ("xaxis", shapes), ("xaxis2", slopes):
+    for key, (_, traces) in ("xaxis", shapes), ("xaxis2", slopes):
         others = max(max(each["x"]) for each in traces if each["name"] != "Walls alone")
         reach = max(max(each["x"]) for each in traces)
         figure["layout"][key]["range"] = [0, 1.04 * min(reach, 4 * others)]
@@ -174,21 +158,13 @@ def deflections(sheet: SharingSheet) -> Figure:
 @exhibit("shares", key="storey_shares")
 def shares(sheet: SharingSheet) -> Figure:
     """Storey shear and overturning moment. The walls and the frames add up to the total."""
-    sway = sheet.detail.sway
-    names = "Total", "Walls", "Frames"
-    shears = sway.load.shears, sway.shares.wall_shears, sway.shares.frame_shears
-    total = _foot_and_head(sway.load.moments, sway.load.shears, sheet)
-    walls = _foot_and_head(sway.shares.wall_moments, sway.shares.wall_shears, sheet)
-    moments = total, walls, total - walls
-    return profiles(
-        sheet.inputs.n_storeys,
-        Panel("Shear, kN", [in_storeys(names[i], V / KN, i) for i, V in enumerate(shears)]),
-        Panel("Moment, MN·m", [in_storeys(names[i], M / MNM, i) for i, M in enumerate(moments)]),
+    sway, heights = sheet.detail.sway, sheet.inputs.each.height
+    total, walls = (
+        np.column_stack([M, M - V * heights])
+        for M, V in zip((sway.load.moments, sway.shares.wall_moments), sway.shears, strict=False)
     )
-
-
-def _foot_and_head(moments: Array, shears: Array, sheet: SharingSheet) -> Array:
-    return np.column_stack([moments, moments - shears * sheet.inputs.each.height])
+    moments = _shared("Moment, MN·m", "Total", (total, walls, total - walls), MNM)
+    return profiles(sheet.inputs.n_storeys, _shared("Shear, kN", "Total", sway.shears, KN), moments)
 
 
 @exhibit("torsion")
@@ -197,14 +173,9 @@ def eccentricity(sheet: SharingSheet) -> Figure | None:
     b, detail = sheet.inputs, sheet.detail
     if detail.sway.plan.is_balanced and not b.accidental:
         return None
-    factor, limit = _drift_terms(sheet)
     untwisted = drifts(b, detail.sway.response.floor_displacements)
-    slopes = [
-        in_storeys("Worst end", factor * detail.sway.drifts, 1),
-        in_storeys("Without twist", factor * untwisted, 2),
-        curve("Limit", [limit] * 2, [0, b.n_storeys], _LIMIT),
-    ]
+    slopes = ("Worst end", detail.sway.drifts, 1), ("Without twist", untwisted, 2)
     centres = [in_storeys("Centre of rigidity", detail.eccentricities / 1e3, 0)]
     return profiles(
-        b.n_storeys, Panel("From the centre of mass, m", centres), Panel("Storey drift, %", slopes)
+        b.n_storeys, Panel("From the centre of mass, m", centres), _drift_panel(sheet, slopes)
     )

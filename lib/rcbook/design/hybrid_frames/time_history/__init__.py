@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rcbook.codes.nzs3101_1982.hybrid import examples
+from rcbook.codes.nzs3101_1982.hybrid import building
 from rcbook.core.topic import Preset, Topic
 from rcbook.design.hybrid_frames import capacity_design
 from rcbook.design.hybrid_frames.time_history.calculation import METHOD, calculate
@@ -35,11 +35,11 @@ TOPIC = Topic(
         ),
         Preset(
             "An irregular building in Wellington, under five records",
-            examples.IRREGULAR | _SUITE,
-            examples.WELLINGTON.note,
+            building.IRREGULAR | _SUITE,
+            building.WELLINGTON.note,
         ),
     ),
     on_button=calculate,
     reliefs=capacity_design.TOPIC.reliefs,
-    opens_in=examples.others("time_history"),
+    opens_in=building.others("time_history"),
 )

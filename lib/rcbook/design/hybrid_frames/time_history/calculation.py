@@ -13,8 +13,7 @@ from rcbook.design.hybrid_frames.capacity_design import Members
 from rcbook.design.hybrid_frames.time_history import demands
 from rcbook.design.hybrid_frames.time_history.demands import Work
 from rcbook.design.hybrid_frames.time_history.inputs import FREE_TIME, ShakenBuilding
-from rcbook.design.hybrid_frames.time_history.model import Built, why_unbuildable
-from rcbook.design.hybrid_frames.time_history.suite import Runs, run_all
+from rcbook.design.hybrid_frames.time_history.model import Built, Runs, run_all, why_unbuildable
 from rcbook.mechanics.dynamics import GRAVITY, Record
 from rcbook.members.beam import span
 from rcbook.members.ground_motion import ANALYSIS, describe, warn_about
@@ -69,10 +68,7 @@ def _design(work: Work) -> Members:
     for warning in (each for each in sheet.warnings if each not in known):
         work.warn(*warning)
     if site := work.inputs.loading:
-        work.assume(
-            f"The load is today's, from {site.reference.short}, but the design and detailing are "
-            "those of 1982. That mixture satisfies neither code as a whole."
-        )
+        response.assume_todays_load(work, site)
     response.hand_on(work, work.inputs)
     return sheet.detail.members
 

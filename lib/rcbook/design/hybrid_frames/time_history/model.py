@@ -1,8 +1,9 @@
-"""Puts a hinge at each end of every member of the designed building, and shakes it.
+"""Puts a hinge at each end of every designed member, and shakes the building with each record.
 
 Each kind of frame and of wall is lumped apart, so the end frames' weaker columns can yield first.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rcbook.codes.lateral_load import GRAVITY
+from rcbook.codes.loading import Suite
 from rcbook.codes.nzs3101_1982.hybrid.analysis import cracked
 from rcbook.codes.nzs3101_1982.walls.confinement import hinge_height
 from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE
@@ -89,7 +91,7 @@ class Built:
             loads = column.needs.dead.column_loads + live * column.needs.live.column_loads
             P = loads[column.storey, column.lines]
             ideal[at] = column.cage.strength(P)[:, None, None]
-            over[at] = np.interp(P, *members.overstrength(column.cage))[:, None, None]
+            over[at] = column.cage.overstrength(members.lambda_ov, P)[:, None, None]
         for places, wall in zip(model.walls, members.walls, strict=True):
             loads = wall.loads.dead + live * wall.loads.live
             curves = {id(each): each.wall for each in wall.sections}
@@ -241,3 +243,56 @@ class Run:
 
     def _peak(self, bounds: Array) -> Array:
         return np.asarray(np.abs(bounds).max(axis=0) / self.built.model.copies[:, None])
+
+
+@dataclass(frozen=True, eq=False)
+class Runs:
+    built: Built
+    scaling: Suite | None
+    """None without a site."""
+    each: list[Run]
+
+    @property
+    def stopped(self) -> bool:
+        return any(run.history.stop for run in self.each)
+
+    @property
+    def by_mean(self) -> bool:
+        """Whether the code lets the mean be checked, in place of the envelope."""
+        return bool(self.scaling and self.scaling.by_mean)
+
+    @cached_property
+    def worst(self) -> Run:
+        """One that stopped, or else the one that works a wall hardest in shear."""
+        return max(self.each, key=lambda run: (bool(run.history.stop), run.shear_usage.max()))
+
+    @property
+    def worst_wall(self) -> int:
+        return int(self.worst.shear_usage.max(axis=1).argmax())
+
+    def peaks(self, of: Callable[[Run], Array]) -> Array:
+        """With a row for each record."""
+        return np.array([of(run) for run in self.each])
+
+    def demand(self, of: Callable[[Run], Array]) -> Array:
+        """What is checked."""
+        peaks = self.peaks(of)
+        return np.asarray(peaks.mean(axis=0) if self.by_mean else peaks.max(axis=0))
+
+
+def run_all(built: Built, progress: Progress | None) -> Runs:
+    """Scale the records to the site, and run each in turn."""
+    inputs, T_1 = built.inputs, float(built.members.sway.modes.periods[0])
+    records = inputs.records()
+    scaling = inputs.loading.scale_records(records, T_1) if inputs.loading else None
+    factors = inputs.scale * (scaling.factors if scaling else np.ones(len(records)))
+    lengths = np.array([inputs.steps(record) for record in records])
+    shares, runs = lengths / lengths.sum(), []
+    for at, (record, factor) in enumerate(zip(records, factors, strict=True)):
+
+        def tell(done: float, at: int = at) -> None:
+            if progress:
+                progress(min(float(shares[:at].sum() + done * shares[at]), 1.0))
+
+        runs.append(built.run(record.scaled(factor), tell))
+    return Runs(built, scaling, runs)
