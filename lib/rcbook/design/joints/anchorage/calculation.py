@@ -92,12 +92,8 @@ def calculate(joint: AnchorageJoint) -> AnchorageSheet:
     ratios |= {key: each.record(work, bar) for key, each in CRITERIA.items() if key not in ratios}
 
     other_bar = bar._replace(beta=1 / joint.beta, alpha_t=_casting_factor(joint.other_top_cast))
-    detail = Detail(
-        bar,
-        other_bar,
-        joint.other_d_b or joint.d_b,
-        {key: ratio * joint.d_b / joint.h_c for key, ratio in ratios.items()},
-    )
+    utilisations = {key: ratio * joint.d_b / joint.h_c for key, ratio in ratios.items()}
+    detail = Detail(bar, other_bar, joint.other_d_b or joint.d_b, utilisations)
     _verdict(work, detail, ratios)
     if joint.tested:
         _test_result(work)

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from rcbook.core.entries import Cell, Table
-from rcbook.design.joints.compare_codes import published, reasons
+from rcbook.design.joints.compare_codes import findings, published
 from rcbook.design.joints.compare_codes.calculation import ComparisonSheet
 from rcbook.design.joints.compare_codes.findings import SILENT, Findings
 from rcbook.design.joints.compare_codes.inputs import CODES
@@ -266,10 +266,10 @@ EXHIBITS = (
         "the wrong side of it. Hoops are the greater of the needs for shear and for confinement.",
         after="comparison",
     ),
-    Exhibit("why_limit", reasons.shear_limit, after="stress"),
-    Exhibit("why_share", reasons.concrete_share, after="horizontal"),
-    Exhibit("why_vertical", reasons.vertical_steel, after="vertical"),
-    Exhibit("why_hoops", reasons.confinement, after="confinement"),
+    Exhibit("why_limit", findings.why_limit, after="stress"),
+    Exhibit("why_share", findings.why_share, after="horizontal"),
+    Exhibit("why_vertical", findings.why_vertical, after="vertical"),
+    Exhibit("why_hoops", findings.why_hoops, after="confinement"),
     Exhibit(
         "plan",
         lambda sheet: plan(sheet.detail.cage, sheet["b_j"]),
@@ -277,7 +277,7 @@ EXHIBITS = (
         "beams are not drawn.",
         after="spacing",
     ),
-    Exhibit("why_bars", reasons.bar_size, after="bar_size"),
+    Exhibit("why_bars", findings.why_bars, after="bar_size"),
     Exhibit("forces", mechanisms.forces.make, f"{mechanisms.forces.caption} {_CHOSEN_FORCES}"),
     *(
         Exhibit(key, partial(panels, only=index), caption)
