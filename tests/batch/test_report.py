@@ -10,8 +10,8 @@ import pytest
 from rich.console import Console
 
 from rcbook.batch.folder import Folder, Record, write_whole
-from rcbook.batch.progress import Progress
 from rcbook.batch.reports import unique_stems
+from rcbook.batch.terminal import Progress
 from rcbook.design.joints.seismic import TOPIC
 
 JOINT = "joints/seismic"

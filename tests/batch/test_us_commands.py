@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from rcbook import catalogue
-from rcbook.schedules.in_us_units import model_in
+from rcbook.schedules.cases import model_in
 from rcbook.schedules.schedule import read_schedule
 from rcbook.schedules.template import csv_template
 from rcbook.teaching.key import read_key

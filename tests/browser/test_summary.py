@@ -2,8 +2,8 @@
 
 import pytest
 
-from rcbook.batch.progress import Progress
 from rcbook.batch.reports import Batch
+from rcbook.batch.terminal import Progress
 from rcbook.schedules.cases import Case
 
 CASES = [

@@ -11,7 +11,7 @@ from rcbook import catalogue
 from rcbook.core.errors import InputError, Refusal
 from rcbook.design import explore
 from rcbook.design.joints.seismic import TOPIC, SeismicJoint
-from rcbook.explore import jobs, studies
+from rcbook.explore import studies
 from rcbook.explore.ranges import Span, can_vary, values_of
 from rcbook.ui.explore_blocks import study_block
 
@@ -137,8 +137,8 @@ def test_a_map_needs_two_inputs_and_a_sane_size():
 
 def test_a_topic_that_runs_on_a_button_gets_few_points():
     slow = replace(TOPIC, on_button=lambda inputs, _: TOPIC.calculate(inputs))
-    assert len(jobs.finish(studies.sweeping(slow, SeismicJoint(), "h_c", None)).points) == 5
-    found = jobs.finish(studies.mapping(slow, SeismicJoint(), "h_c", "P_e", None, None))
+    assert len(studies.finish(studies.sweeping(slow, SeismicJoint(), "h_c", None)).points) == 5
+    found = studies.finish(studies.mapping(slow, SeismicJoint(), "h_c", "P_e", None, None))
     assert len(found.points) == 16
 
 

@@ -9,9 +9,9 @@ from rcbook.catalogue import load_exhibits
 from rcbook.core.errors import Refusal
 from rcbook.design.joints.seismic import SeismicJoint, calculate
 from rcbook.teaching.class_set import problem_of
+from rcbook.teaching.key import set_checks, tasks_of
 from rcbook.teaching.numbers import Dealer
 from rcbook.teaching.problem import problem_body, problem_page
-from rcbook.teaching.tasks import set_checks, tasks_of
 
 JOINT = catalogue.load_topic("joints/seismic")
 CLASS = [f"Student {number}" for number in range(60)]

@@ -10,8 +10,7 @@ from rcbook.core.errors import Refusal
 from rcbook.teaching.class_set import problem_of
 from rcbook.teaching.hand_ins import collect
 from rcbook.teaching.key import Key, heading, read_key
-from rcbook.teaching.marking import mark, mark_class
-from rcbook.teaching.marks import marks_files, most_missed
+from rcbook.teaching.marking import mark, mark_class, marks_files, most_missed
 from rcbook.teaching.numbers import Dealer
 
 JOINT = catalogue.load_topic("joints/seismic")

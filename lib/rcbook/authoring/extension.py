@@ -2,8 +2,9 @@
 
 import inspect
 import re
-from collections.abc import Callable, Mapping
-from contextlib import AbstractContextManager
+import sys
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Annotated, Any
@@ -14,7 +15,7 @@ from pydantic import create_model
 from rcbook.core import formula
 from rcbook.core.entries import Check, Step
 from rcbook.core.equation import Equation, Replacement, replacing
-from rcbook.core.errors import did_you_mean, fold
+from rcbook.core.errors import Refusal, did_you_mean, fold
 from rcbook.core.fields import Field, Number, Value
 from rcbook.core.inputs import Inputs
 from rcbook.core.mistakes import (
@@ -182,3 +183,35 @@ def _unknown_unit(unit: str) -> str:
         return ""
     usual = ("kN", "kN·m", "kN/m", "kPa", "MPa", "mm", "mm²", "m", "m²", "s", "%", "°")
     return f"{unit!r} is no unit that a sheet shows. The usual ones are {', '.join(usual)}"
+
+
+def find_provision(topic: Topic[Any, Any], name: "str | Equation[Any]") -> Equation[Any]:
+    """By its result's name or its function's. The answer never depends on the form's inputs."""
+    if isinstance(name, Equation):
+        return name
+    seen: set[str] = set()
+    for equations in _in_examples(topic), _in_the_library():
+        found = {}
+        for each in equations:
+            seen |= {each.name, each.function.__name__}
+            if name in (each.name, each.function.__name__):
+                found[each.identity] = each
+        if len(found) > 1:
+            choices = "; ".join(f"{e.function.__name__} ({e.source})" for e in found.values())
+            raise mistake_here(f"several provisions go by {name}. Name or import one of: {choices}")
+        if found:
+            return next(iter(found.values()))
+    raise mistake_here(f"no equation of this topic gives {name}{did_you_mean(name, seen)}")
+
+
+def _in_examples(topic: Topic[Any, Any]) -> Iterator[Equation[Any]]:
+    presets = () if topic.on_button else topic.presets
+    for values in ({}, *(preset.values for preset in presets)):
+        with suppress(Refusal):
+            yield from (step.equation for step in topic.run(values).steps if step.equation)
+
+
+def _in_the_library() -> Iterable[Equation[Any]]:
+    """For a branch that no example takes."""
+    modules = [module for name, module in list(sys.modules.items()) if name.startswith("rcbook.")]
+    return (each for m in modules for each in vars(m).values() if isinstance(each, Equation))

@@ -17,8 +17,7 @@ from rcbook.batch.pdf import Printer
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import in_short
 from rcbook.core.typeset import plain_styles
-from rcbook.schedules.cases import WARNED, Outcome, tally
-from rcbook.schedules.in_us_units import model_in, outcome_in
+from rcbook.schedules.cases import WARNED, Outcome, model_in, outcome_in, tally
 from rcbook.ui.pages import page
 from rcbook.ui.report import say
 

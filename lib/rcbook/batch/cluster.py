@@ -16,9 +16,8 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from rcbook.batch.fingerprint import library_digest, own_modules
-from rcbook.batch.jobs import Job, Made, attempt
+from rcbook.batch.jobs import Job, Made, Runner, Tag, attempt
 from rcbook.batch.kernel import Kernels
-from rcbook.batch.runner import Runner, Tag
 from rcbook.catalogue import notebook_path
 from rcbook.core.errors import Refusal
 

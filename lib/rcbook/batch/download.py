@@ -6,7 +6,7 @@ import threading
 import zipfile
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from rcbook.batch.index_page import BOOK
 from rcbook.batch.pdf import find_chromium
@@ -17,14 +17,8 @@ from rcbook.schedules.cases import Case, Outcome
 from rcbook.ui.title_block import TitleBlock
 
 MOST_REPORTS = 200
-_TIME_LIMIT_S = 600
 # A class shares the server, and each batch takes a kernel and a browser beyond its seats.
 _ONE_AT_A_TIME = threading.Lock()
-
-
-class Download(NamedTuple):
-    kind: str
-    content: bytes
 
 
 class Telling:
@@ -54,8 +48,8 @@ def make_reports(
     notices: Sequence[str],
     asked: Mapping[str, Any],
     progress: Telling,
-) -> Download:
-    """One PDF, or else the folder as a zip file. `asked` is what the page's form holds."""
+) -> tuple[str, bytes]:
+    """The kind and content of one PDF, or of the zipped folder. `asked` is the page's form."""
     if len(cases) > MOST_REPORTS:
         raise Refusal(f"this page makes up to {MOST_REPORTS} reports: use rcbook report")
     block, one_pdf = TitleBlock.from_page(asked), asked.get("kind") == "pdf"
@@ -69,7 +63,6 @@ def make_reports(
                 folder := Path(scratch),
                 str(asked.get("project", "")),
                 chromium,
-                timeout=_TIME_LIMIT_S,
                 units=US if asked.get("units") == US else SI,
                 title_block=block,
                 one_page=bool(asked.get("one_page")),
@@ -78,8 +71,8 @@ def make_reports(
             if faults := batch.write(cases, progress, notices).unprinted:
                 raise Refusal(faults[0])
             if one_pdf:
-                return Download("pdf", (folder / BOOK).read_bytes())
-            return Download("zip", _zipped(folder))
+                return "pdf", (folder / BOOK).read_bytes()
+            return "zip", _zipped(folder)
     finally:
         _ONE_AT_A_TIME.release()
 

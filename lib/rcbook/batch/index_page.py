@@ -9,9 +9,8 @@ from rcbook.core.entries import Check
 from rcbook.core.sources import Reference
 from rcbook.core.topic import Topic
 from rcbook.core.typeset import stylesheet
-from rcbook.schedules.cases import Case, Outcome, tally
-from rcbook.schedules.in_us_units import model_in, outcome_in
-from rcbook.schedules.summary import summarise
+from rcbook.schedules.cases import Case, Outcome, model_in, outcome_in, tally
+from rcbook.schedules.summary import Summary
 from rcbook.ui.pages import page
 from rcbook.ui.report import ASSETS, say
 from rcbook.ui.title_block import TitleBlock
@@ -87,6 +86,6 @@ def summaries(heading: Heading, rows: Sequence[Row], shared: bool, bound: bool) 
         folder=ASSETS,
         styles=None if shared else stylesheet(),
     )
-    table = summarise(outcomes, model)
+    table = Summary(model, outcomes)
     contents = (index.encode(), table.csv(), table.xlsx())
     return dict(zip(SUMMARIES, contents, strict=True))

@@ -2,18 +2,26 @@
 
 import json
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from functools import partial
+from itertools import islice
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 from rcbook.batch.fingerprint import digest, digest_of
 from rcbook.batch.kernel import Kernels
 from rcbook.catalogue import notebook_path
-from rcbook.core.errors import Refusal
 from rcbook.core.fields import Value
 from rcbook.core.font import font_face
 from rcbook.core.inputs import Inputs
 from rcbook.core.us.units import SI
+from rcbook.schedules.cases import reason_for
+
+Tag = TypeVar("Tag")
+Task = TypeVar("Task")
+Result = TypeVar("Result")
 
 
 class Upload(NamedTuple):
@@ -52,10 +60,8 @@ def attempt(kernels: Kernels, job: Job) -> Made | str:
     """What the job made, or why it made nothing."""
     try:
         return _make(kernels, job)
-    except Refusal as refusal:
-        return str(refusal)
     except Exception as error:
-        return f"rcbook failed: {error!r}"
+        return reason_for(error)
 
 
 def _make(kernels: Kernels, job: Job) -> Made:
@@ -95,3 +101,38 @@ def _as_json(node: object, changes: Mapping[str, str]) -> str:
     for old, new in changes.items():
         text = text.replace(json.dumps(old)[1:-1], json.dumps(new)[1:-1])
     return text
+
+
+class Runner(Protocol):
+    def __call__(self, jobs: Iterable[tuple[Tag, Job]], /) -> Iterator[tuple[Tag, Made | str]]:
+        """What each job made, or why not, as it finishes. Jobs are drawn only as they are due."""
+
+
+@contextmanager
+def local_runner(width: int) -> Iterator[Runner]:
+    kernels = Kernels()
+    with ThreadPoolExecutor(width) as pool:
+        try:
+            yield partial(as_finished, pool, width, partial(attempt, kernels))
+        finally:
+            kernels.close()
+
+
+def as_finished(
+    pool: ThreadPoolExecutor,
+    width: int,
+    work: Callable[[Task], Result],
+    tasks: Iterable[tuple[Tag, Task]],
+) -> Iterator[tuple[Tag, Result]]:
+    """Holds `width` tasks and their results at most, however many there are to come."""
+    waiting = iter(tasks)
+    running: dict[Future[Result], Tag] = {}
+    finished: list[tuple[Tag, Result]] = []
+    while True:
+        for tag, task in islice(waiting, width - len(running)):
+            running[pool.submit(work, task)] = tag
+        yield from finished
+        if not running:
+            return
+        done, _ = wait(running, return_when=FIRST_COMPLETED)
+        finished = [(running.pop(future), future.result()) for future in done]

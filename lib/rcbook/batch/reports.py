@@ -8,17 +8,24 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rcbook.batch.fingerprint import digest, digest_of, package_versions, source_digest
-from rcbook.batch.folder import Folder, Record, file_name, remove_all, write_whole
+from rcbook.batch.folder import (
+    Folder,
+    Ledger,
+    Record,
+    file_name,
+    remove_all,
+    same_origin,
+    write_whole,
+)
 from rcbook.batch.index_page import BOOK, SUMMARIES, Heading, Row, outcome_of, summaries
-from rcbook.batch.jobs import Job, Made, uploads
-from rcbook.batch.ledger import Ledger, same_origin
+from rcbook.batch.jobs import Job, Made, Runner, as_finished, local_runner, uploads
 from rcbook.batch.pdf import Printer
-from rcbook.batch.progress import Watcher
-from rcbook.batch.runner import Runner, as_finished, local_runner
+from rcbook.batch.terminal import Watcher
 from rcbook.catalogue import load_topic
 from rcbook.core.errors import Refusal, some
 from rcbook.core.us.units import SI
-from rcbook.schedules.cases import Case, Outcome, failure
+from rcbook.schedules.cases import TIME_LIMIT_S, Case, Outcome, failure, reason_for
+from rcbook.schedules.grid import told_apart
 from rcbook.ui.report import ASSETS, assets, file_stem, report_page
 from rcbook.ui.title_block import TitleBlock
 
@@ -41,7 +48,7 @@ class Batch:
     project: str = ""
     chromium: str | None = None
     jobs: int = 1
-    timeout: float | None = None
+    timeout: float = TIME_LIMIT_S
     """Seconds for each case."""
     scheduler: str | None = None
     origin: str = ""
@@ -279,10 +286,8 @@ class _Run:
             inputs = self.topic.inputs(**case.values)
             given, files = inputs.given(), uploads(inputs)
             return Job(batch.notebook, given, files, batch.timeout, self.shared, batch.units)
-        except (Refusal, OSError) as error:
-            self._fail(stem, str(error))
         except Exception as error:
-            self._fail(stem, f"rcbook failed: {error!r}")
+            self._fail(stem, str(error) if isinstance(error, OSError) else reason_for(error))
         return None
 
     def _key(self, stem: str, job: Job) -> str:
@@ -320,15 +325,5 @@ class _Run:
 
 def unique_stems(names: Iterable[str], other_files: Iterable[str] = ()) -> list[str]:
     """A file stem for each case, distinct even where the file system ignores case."""
-    wanted = [file_stem(name) for name in names]
     taken = {Path(name).stem for name in (*SUMMARIES, *other_files)}
-    spoken_for = {stem.casefold() for stem in wanted}
-    stems = []
-    for stem in wanted:
-        unique, copy = stem, 1
-        while unique.casefold() in taken or (copy > 1 and unique.casefold() in spoken_for):
-            copy += 1
-            unique = f"{stem}-{copy}"
-        taken.add(unique.casefold())
-        stems.append(unique)
-    return stems
+    return told_apart(list(map(file_stem, names)), "{}-{}", taken, str.casefold)

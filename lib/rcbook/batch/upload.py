@@ -23,7 +23,14 @@ from rcbook.core.errors import Refusal
 from rcbook.core.fields import as_text
 from rcbook.core.inputs import Inputs
 from rcbook.core.typeset import stylesheet
-from rcbook.schedules.cases import Case, Outcome, check, left_at_defaults, tally
+from rcbook.schedules.cases import (
+    Case,
+    Outcome,
+    check,
+    left_at_defaults,
+    reason_for,
+    tally,
+)
 from rcbook.schedules.grid import MOST_BYTES
 from rcbook.schedules.header import CASE
 from rcbook.schedules.loads import with_forces
@@ -169,8 +176,7 @@ class _Reports(_Handler):
                     results.notebook, results.cases, results.notices, asked, progress
                 )
             except Exception as error:
-                reason = str(error) if isinstance(error, Refusal) else f"rcbook failed: {error!r}"
-                return {"refusal": f"No reports were made: {reason}"}
+                return {"refusal": f"No reports were made: {reason_for(error)}"}
             results.reports = {kind: content}
             return {"made": f"/schedule/results/{key}.{kind}"}
 

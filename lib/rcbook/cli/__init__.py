@@ -11,13 +11,10 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 import click
 
 from rcbook import __version__
-from rcbook.cli.browse import lab, list_, new, serve
-from rcbook.cli.check import check_
+from rcbook.cli.browse import lab, list_, new, serve, template
+from rcbook.cli.cases import check_, report
+from rcbook.cli.classes import exercises, mark
 from rcbook.cli.common import say
-from rcbook.cli.exercises import exercises
-from rcbook.cli.mark import mark
-from rcbook.cli.report import report
-from rcbook.cli.template import template
 from rcbook.core.errors import Refusal
 from rcbook.schedules.cases import EXIT_STATUS
 

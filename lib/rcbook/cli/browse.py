@@ -1,6 +1,5 @@
-"""The commands that open or list the notebooks."""
+"""The commands that open or list the notebooks, or write a file to start from."""
 
-from functools import partial
 from importlib.resources import files
 from pathlib import Path
 
@@ -8,19 +7,23 @@ import click
 
 from rcbook import catalogue
 from rcbook.batch import terminal
-from rcbook.cli.common import takes_a_notebook
+from rcbook.cli.common import (
+    A_FOLDER,
+    NEW_FILE,
+    NEW_FOLDER,
+    takes_a_notebook,
+    takes_units,
+    writes_to,
+)
 from rcbook.core.errors import Refusal
+from rcbook.schedules.cases import model_in
+from rcbook.schedules.template import TEMPLATES
 
 _SEATS = 40
 
 
 @click.command()
-@click.argument(
-    "folder",
-    metavar="[DIR]",
-    type=click.Path(exists=True, file_okay=False, path_type=Path),
-    required=False,
-)
+@click.argument("folder", metavar="[DIR]", type=A_FOLDER, required=False)
 @click.option("--port", type=click.IntRange(1, 65535), help="Default: the first free from 8866.")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 @click.option(
@@ -46,12 +49,7 @@ def serve(
 
 
 @click.command()
-@click.argument(
-    "folder",
-    metavar="[DIR]",
-    type=click.Path(file_okay=False, path_type=Path),
-    default="rcbook-notebooks",
-)
+@click.argument("folder", metavar="[DIR]", type=NEW_FOLDER, default="rcbook-notebooks")
 def lab(folder: Path) -> None:
     """Copy the notebooks to DIR, overwriting nothing, and open JupyterLab there."""
     from rcbook.ui.lab import copy_notebooks, open_lab, write_contents
@@ -63,11 +61,11 @@ def lab(folder: Path) -> None:
 
 
 @click.command()
-@click.argument("path", metavar="FILE.ipynb", type=click.Path(dir_okay=False, path_type=Path))
+@click.argument("path", metavar="FILE.ipynb", type=NEW_FILE)
 @click.option("--force", is_flag=True, help="Replace FILE.ipynb if it exists.")
 def new(path: Path, force: bool) -> None:
     """Write a small, whole topic to start from: the stirrups of a beam."""
-    from rcbook.batch.ledger import write_new
+    from rcbook.batch.folder import write_new
 
     if not catalogue.is_path(path.name):
         raise Refusal(f"{path.name} must end in .ipynb")
@@ -76,7 +74,7 @@ def new(path: Path, force: bool) -> None:
 
 
 @click.command("list")
-@partial(takes_a_notebook, required=False)
+@takes_a_notebook(required=False)
 def list_(notebook: str | None) -> None:
     """List the notebooks, or the inputs of NOTEBOOK."""
     if notebook:
@@ -86,3 +84,19 @@ def list_(notebook: str | None) -> None:
     for name in names:
         method = catalogue.load_topic(name).method
         print(f"{name:{max(map(len, names))}}  {method.title} ({method.code})")
+
+
+@click.command()
+@takes_a_notebook()
+@writes_to(NEW_FILE, "A .xlsx file, which has help and drop-downs, or a .csv file.", required=True)
+@click.option("--force", is_flag=True, help="Replace FILE if it exists.")
+@takes_units
+def template(notebook: str, output: Path, force: bool, units: str) -> None:
+    """Write a schedule for NOTEBOOK to fill in, with its worked example as the first row."""
+    from rcbook.batch.folder import write_new
+
+    model = model_in(units, catalogue.load_topic(notebook).inputs)
+    if not (make := TEMPLATES.get(output.suffix.lower().removeprefix("."))):
+        raise Refusal(f"{output.name} must end in .xlsx or .csv")
+    write_new(output, make(model), force)
+    print(f"Wrote {output}. rcbook list {notebook} explains each column.")

@@ -11,10 +11,10 @@ from collections.abc import Iterable, Mapping
 from rcbook.catalogue import load_candidates, load_topic
 from rcbook.core.inputs import Inputs
 from rcbook.core.topic import Progress
-from rcbook.explore import jobs, search, studies
+from rcbook.explore import search, studies
 from rcbook.explore.comparison import Comparison, compare
+from rcbook.explore.search import Suggestion
 from rcbook.explore.studies import Map, Point, Sweep
-from rcbook.explore.suggestion import Suggestion
 
 __all__ = [
     "Comparison",
@@ -39,7 +39,7 @@ def sweep(
 ) -> Sweep:
     """Calculate for each of `values` of one input, or over a range about its present value."""
     job = studies.sweeping(load_topic(notebook), _start(notebook, inputs), name, values)
-    return jobs.finish(job, progress)
+    return studies.finish(job, progress)
 
 
 def passing_map(
@@ -54,7 +54,7 @@ def passing_map(
 ) -> Map:
     """Calculate for every pair of values of the inputs named `x` and `y`."""
     job = studies.mapping(load_topic(notebook), _start(notebook, inputs), x, y, x_values, y_values)
-    return jobs.finish(job, progress)
+    return studies.finish(job, progress)
 
 
 def suggest(
@@ -69,7 +69,7 @@ def suggest(
     start = _start(notebook, inputs)
     candidates = load_candidates(load_topic(notebook), start)
     job = search.searching(load_topic(notebook), start, candidates.keeping(keep), seconds)
-    return jobs.finish(job, progress)
+    return studies.finish(job, progress)
 
 
 def _start(notebook: str, inputs: Inputs | Mapping[str, object] | None) -> Inputs:

@@ -12,6 +12,8 @@ from rcbook.core.notation import prose_html
 from rcbook.explore import Point
 from rcbook.figures.style import axis
 
+Trace = dict[str, Any]
+
 REFUSED = "#cfd6dc"
 LEGEND = {"x": 1.02, "y": 1, "yanchor": "top", "font": {"size": 12}}
 LEGEND_ROOM = 270
@@ -81,7 +83,7 @@ def legend_entry(title: str) -> str:
     return "<br>".join(map(prose_html, lines))
 
 
-def legend_height(traces: Sequence[dict[str, Any]]) -> int:
+def legend_height(traces: Sequence[Trace]) -> int:
     listed = (trace["name"] for trace in traces if trace.get("showlegend", "name" in trace))
     return sum(19 + 15 * name.count("<br>") for name in listed)
 

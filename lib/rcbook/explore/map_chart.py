@@ -9,11 +9,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rcbook.explore import Map, Point
-from rcbook.explore.axes import LEGEND, LEGEND_ROOM, Scale, legend_entry, legend_height, verdict
+from rcbook.explore.axes import (
+    LEGEND,
+    LEGEND_ROOM,
+    Scale,
+    Trace,
+    legend_entry,
+    legend_height,
+    verdict,
+)
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import INK, SOFT, WARN, chart, points, this_design
 
-Trace = dict[str, Any]
 Segment = tuple[float, float, float, float]
 Mask = NDArray[np.bool_]
 
@@ -28,10 +35,8 @@ _VEIL = "rgba(255,255,255,0.55)"
 
 
 def map_figure(found: Map) -> Figure:
-    x, y = (
-        Scale(found.inputs, found.x, found.x_values),
-        Scale(found.inputs, found.y, found.y_values),
-    )
+    x = Scale(found.inputs, found.x, found.x_values)
+    y = Scale(found.inputs, found.y, found.y_values)
     shape = len(y.values), len(x.values)
     status = np.array([point.status for point in found.points]).reshape(shape)
     # Checks that govern where the design passes come first, and so take the plainest colours.

@@ -53,10 +53,9 @@ def values_of(
     try:
         if wanted is None or isinstance(wanted, Span):
             wanted = _chosen(field, getattr(inputs, name), wanted or Span(), points)
-        values = _read(field, wanted)
+        return _read(field, wanted)
     except ValueError as error:
         raise InputError(Problem(name, str(error))) from None
-    return values
 
 
 def _read(field: Field, wanted: Iterable[object]) -> tuple[Value, ...]:
@@ -69,7 +68,8 @@ def _read(field: Field, wanted: Iterable[object]) -> tuple[Value, ...]:
         values[_read_one(field, value)] = None
     if not values:
         raise ValueError("needs at least one value")
-    return tuple(sorted(values, key=_as_number) if isinstance(field, Number) else values)
+    is_number = isinstance(field, Number)
+    return tuple(sorted(values, key=lambda each: float(each or 0)) if is_number else values)
 
 
 def _read_one(field: Field, value: object) -> Value:
@@ -80,10 +80,6 @@ def _read_one(field: Field, value: object) -> Value:
     with suppress(ValueError):
         return field.parse(value)
     return str(value)
-
-
-def _as_number(value: Value) -> float:
-    return float(value or 0)
 
 
 def _chosen(field: Field, present: Value, span: Span, points: int) -> Iterable[object]:

@@ -9,17 +9,17 @@ from collections.abc import Generator, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import lru_cache
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from rcbook.core.candidates import Candidates, Detail, Ladder
 from rcbook.core.entries import leading
 from rcbook.core.errors import Refusal
+from rcbook.core.fields import Value
 from rcbook.core.inputs import Inputs
 from rcbook.core.notation import figure
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
-from rcbook.explore.jobs import Job
-from rcbook.explore.suggestion import Alternative, Suggestion
+from rcbook.explore.studies import Job
 
 SECONDS = 30.0
 DENSITY = 7.85e-6
@@ -36,6 +36,43 @@ _IN_TURN = (
 T = TypeVar("T")
 Steps: TypeAlias = Generator[None, None, T]
 """Yields before each calculation."""
+
+
+class Alternative(NamedTuple):
+    """Another design that passes, what to enter to get it, and its kilograms of steel."""
+
+    sheet: Sheet[Any, Any]
+    changes: Mapping[str, Value]
+    mass: float
+
+
+@dataclass(frozen=True, repr=False)
+class Suggestion:
+    present: Sheet[Any, Any]
+    sheet: Sheet[Any, Any] | None
+    """Of the lightest design found to pass, which may be the present one. None if none does."""
+    changes: Mapping[str, Value]
+    """What to enter to get `sheet`."""
+    mass: tuple[float, float | None]
+    """Kilograms of the steel that is compared, now and as suggested."""
+    unmet: tuple[str, ...]
+    """If nothing passes, the checks in the way, and the codes of any warnings that are."""
+    message: str
+    searched: tuple[str, ...]
+    """The candidates, in words."""
+    complete: bool
+    """False if the time ran out first."""
+    alternatives: tuple[Alternative, ...] = ()
+    """The next lightest, each with one detail arranged in another way."""
+
+    def __repr__(self) -> str:
+        changes = ", ".join(f"{name}={value!r}" for name, value in self.changes.items())
+        return f"<Suggestion: {changes or self.message}>"
+
+    def _repr_html_(self) -> str:
+        from rcbook.explore.markup import standalone
+
+        return standalone("suggestion", self)
 
 
 @dataclass(frozen=True)

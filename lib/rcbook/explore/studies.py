@@ -3,17 +3,20 @@
 import math
 import time
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Generator, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar
 
 from rcbook.core.entries import Caution, Check, leading
 from rcbook.core.errors import Refusal
 from rcbook.core.fields import Value
 from rcbook.core.inputs import Inputs
-from rcbook.core.topic import Topic
-from rcbook.explore.jobs import Job
+from rcbook.core.topic import Progress, Topic
 from rcbook.explore.ranges import Span, values_of
+
+ResultT = TypeVar("ResultT")
+Job: TypeAlias = Generator[float, None, ResultT]
+"""Yields the share that is done, so that a dashboard can run it in slices and answer its form."""
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -24,6 +27,17 @@ MOST_POINTS = 40_000
 _SECONDS = 6
 """What a study may take when it chooses its own number of points."""
 _SWEEP_POINTS, _MAP_SIDES = (41, 21, 11, 5), (40, 28, 20, 14, 10, 7, 4)
+
+
+def finish(job: Job[ResultT], progress: Progress | None = None) -> ResultT:
+    while True:
+        try:
+            share = next(job)
+        except StopIteration as end:
+            result: ResultT = end.value
+            return result
+        if progress:
+            progress(share)
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,14 +11,13 @@ from rcbook.explore.axes import (
     LEGEND_ROOM,
     REFUSED,
     Scale,
+    Trace,
     legend_entry,
     legend_height,
     verdict,
 )
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import COLOURS, DASHES, GREEN, INK, MARKERS, RED, SOFT, WARN, axis, chart
-
-Trace = dict[str, Any]
 
 _HIGHEST = 2.5
 """Greater utilisations run off the top, so that those near 1 stay clear."""
@@ -38,7 +37,8 @@ def sweep_figure(sweep: Sweep, result: str | None = None) -> Figure:
     scale = Scale(sweep.inputs, sweep.name, sweep.values)
     shapes = list(_refused_bands(sweep, scale))
     if result:
-        traces, up = [_result(sweep, scale, result)], _result_axis(sweep, result)
+        traces = [_result(sweep, scale, result)]
+        up = axis(", ".join(filter(None, (result, sweep.units[result]))))
     else:
         ratios = [c.ratio for point in sweep.points for c in point.checks if not c.is_rule]
         top = 1.04 * min(max([1.2, *ratios]), _HIGHEST)
@@ -160,10 +160,6 @@ def _result(sweep: Sweep, scale: Scale, name: str) -> Trace:
         hint = did_you_mean(name, sweep.units)
         raise Refusal(f"no point of this sweep has the result {quoted(name)}{hint}")
     return _series(name, scale, [(point.results or {}).get(name) for point in sweep.points], 0)
-
-
-def _result_axis(sweep: Sweep, name: str) -> dict[str, Any]:
-    return axis(", ".join(filter(None, (name, sweep.units[name]))))
 
 
 def _refused_bands(sweep: Sweep, scale: Scale) -> Iterator[dict[str, Any]]:

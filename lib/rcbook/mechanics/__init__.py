@@ -1,9 +1,7 @@
 """Structural mechanics in N and mm, with compression positive. It knows no design code."""
 
-from rcbook.mechanics.materials.concrete import Concrete, KentPark, Mander
-from rcbook.mechanics.materials.confinement import Confinement
-from rcbook.mechanics.materials.steel import Steel, Tendon
-from rcbook.mechanics.not_found import NotFound
+from rcbook.mechanics._numbers import NotFound
+from rcbook.mechanics.concrete import Concrete, Confinement, KentPark, Mander
 from rcbook.mechanics.sections.biaxial import (
     BiaxialContour,
     BiaxialSurface,
@@ -15,16 +13,18 @@ from rcbook.mechanics.sections.block import StressBlock
 from rcbook.mechanics.sections.builders import circular_column, flanged_shape, rectangular_column
 from rcbook.mechanics.sections.curvature import MomentCurvature, moment_curvature
 from rcbook.mechanics.sections.elastic import ElasticState, cracked_elastic
-from rcbook.mechanics.sections.interaction import InteractionDiagram, interaction_diagram
 from rcbook.mechanics.sections.section import Bar, Region, Section
 from rcbook.mechanics.sections.shapes import Shape
 from rcbook.mechanics.sections.state import CurvePoint, SectionState
 from rcbook.mechanics.sections.strength import (
+    InteractionDiagram,
     Strength,
     axial_limits,
+    interaction_diagram,
     strength,
     strength_both_senses,
 )
+from rcbook.mechanics.steel import Steel, Tendon
 
 __all__ = [
     "Bar",

@@ -1,11 +1,15 @@
-"""Array types and the guards on numeric input that all of mechanics shares."""
+"""The numbers that mechanics takes and gives, and what an analysis gives in place of one."""
 
 import math
+from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
+
+Cause = Literal["beyond_squash", "beyond_tension", "needs_moment", "no_equilibrium", "no_yield"]
 
 
 def frozen(values: ArrayLike) -> Array:
@@ -37,3 +41,14 @@ def require_count(least: int, **values: int) -> None:
     for name, value in values.items():
         if not isinstance(value, int | np.integer) or value < least:
             raise ValueError(f"{name} must be a whole number of at least {least}, not {value}")
+
+
+@dataclass(frozen=True)
+class NotFound:
+    """There is no answer. It is false and holds no number, so arithmetic on it raises."""
+
+    cause: Cause
+    message: str
+
+    def __bool__(self) -> Literal[False]:
+        return False

@@ -2,17 +2,26 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 from rcbook.core.entries import Check, leading, under_worst_load
 from rcbook.core.errors import Refusal
-from rcbook.core.fields import as_text
+from rcbook.core.fields import Field, Rows, Value, as_text
 from rcbook.core.inputs import Inputs
 from rcbook.core.topic import Topic
+from rcbook.core.us.entries import us_check
+from rcbook.core.us.fields import us_field, us_value
+from rcbook.core.us.units import US, converted
+from rcbook.core.us.words import sentence
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "error": 2}
 WARNED = "warn"
+TIME_LIMIT_S = 600
+"""For one case that runs in a kernel."""
+
+_EXACT = 15
+"""With so many digits, an input that is read back is the same number of mm."""
 
 
 @dataclass(frozen=True)
@@ -73,16 +82,18 @@ def failure(case: Case, reason: str) -> Outcome:
     return Outcome(case.name, empty, error=error, extras=case.extras)
 
 
+def reason_for(error: Exception) -> str:
+    return str(error) if isinstance(error, Refusal) else f"rcbook failed: {error!r}"
+
+
 def check(topic: Topic[Any, Any], case: Case) -> Outcome:
     """Calculate a case. Whatever goes wrong is that case's outcome, and costs no other."""
     if case.fault:
         return failure(case, case.fault)
     try:
         sheet = topic.run(case.values)
-    except Refusal as refusal:
-        return failure(case, str(refusal))
     except Exception as error:
-        return failure(case, f"rcbook failed: {error!r}")
+        return failure(case, reason_for(error))
     return Outcome.of(case, sheet.to_dict(), sheet.checks)
 
 
@@ -104,3 +115,45 @@ def tally(verdicts: Iterable[str]) -> str:
     warned = f" ({counts[WARNED]} with warnings)" if counts[WARNED] else ""
     passes = f"{counts['pass'] + counts[WARNED]} pass{warned}"
     return f"{cases}: {passes}, {counts['fail']} fail, {counts['error']} not run"
+
+
+def model_in(system: str, model: type[Inputs], digits: int = _EXACT) -> type[Inputs]:
+    """The inputs and their defaults as a table shows them. It is never used to read any."""
+    if system != US:
+        return model
+    # A heading cannot hold the units of a list, so each of its numbers carries its own.
+    fields = {n: f if isinstance(f, Rows) else us_field(f) for n, f in model.fields().items()}
+    defaults = _values(model, model.defaults(), digits)
+
+    class Described(model):  # type: ignore[valid-type,misc]
+        @classmethod
+        def fields(cls) -> Mapping[str, Field]:
+            return fields
+
+        @classmethod
+        def defaults(cls) -> Mapping[str, Value]:
+            return defaults
+
+    return Described
+
+
+def outcome_in(system: str, model: type[Inputs], outcome: Outcome) -> Outcome:
+    """As a table or a terminal shows it. Its status and its utilisations are untouched."""
+    if system != US:
+        return outcome
+    result: dict[str, Any] = dict(outcome.result)
+    shown = {n: converted(value, result["units"][n]) for n, value in result["results"].items()}
+    result |= {
+        "inputs": _values(model, result["inputs"], _EXACT),
+        "results": {name: value for name, (value, _) in shown.items()},
+        "units": {name: unit for name, (_, unit) in shown.items()},
+        "warnings": [each | {"message": sentence(each["message"])} for each in result["warnings"]],
+    }
+    governing = outcome.governing and us_check(outcome.governing)
+    error = outcome.error and sentence(outcome.error)
+    return replace(outcome, result=result, governing=governing, error=error)
+
+
+def _values(model: type[Inputs], values: Mapping[str, Value], digits: int) -> dict[str, Value]:
+    fields = model.fields()
+    return {name: us_value(fields[name], v, digits, with_units=True) for name, v in values.items()}

@@ -1,7 +1,7 @@
 """Turns a cell, as people and spreadsheets write it, into the text that its input reads."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable
 from pathlib import Path
 
 from rcbook.core.errors import fold
@@ -46,20 +46,19 @@ def tidy(text: str) -> str:
     return text if text.isascii() else text.translate(_TYPOGRAPHY).strip()
 
 
-def decimal_mark(cell: str) -> str:
-    """The mark that a number shows beyond doubt, if any."""
-    match = None if isinstance(cell, Stored) or cell.isdigit() else _NUMBER.match(cell)
-    if not match or _GROUPED.fullmatch(match[2]):
-        return ""
-    return "," if "," in match[2] else "." if "." in match[2] else ""
+def decimal_marks(cells: Iterable[str]) -> set[str]:
+    """The marks that these numbers show beyond doubt."""
+    typed = (_NUMBER.match(c) for c in cells if not (isinstance(c, Stored) or c.isdigit()))
+    numbers = (match[2] for match in typed if match and not _GROUPED.fullmatch(match[2]))
+    return {"," if "," in each else "." for each in numbers if "," in each or "." in each}
 
 
-@dataclass(frozen=True)
 class CellReader:
-    decimal_point: bool
-    """Whether the file shows that the point in 1.250 is a decimal point."""
-    folder: Path | None
-    """Where relative paths start. Without it, a cell may name no file."""
+    def __init__(self, marks: set[str], delimiter: str, folder: Path | None = None) -> None:
+        self.decimal_point = "," not in marks and (delimiter == "," or "." in marks)
+        """Whether the file shows that the point in 1.250 is a decimal point."""
+        self.folder = folder
+        """Where relative paths start. Without it, a cell may name no file."""
 
     def read(self, cell: str, field: Field, unit: str) -> str:
         """`unit` is that of the heading. A ValueError says what is doubtful about the cell."""

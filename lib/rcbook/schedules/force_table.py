@@ -10,12 +10,16 @@ from rcbook.core.errors import Refusal, fold, quoted, some
 from rcbook.core.fields import Number
 from rcbook.core.topic import FromAnalysis
 from rcbook.core.units import conversion, converts, read_number
-from rcbook.schedules.cells import CellReader, decimal_mark, tidy
+from rcbook.schedules.cells import CellReader, decimal_marks, tidy
+from rcbook.schedules.conventions import (
+    doubted_by,
+    is_from_a_program,
+    is_mostly_tension,
+    stated_sign,
+)
 from rcbook.schedules.grid import Doubtful, Grid, Row, column_letters
 from rcbook.schedules.header import split_heading
 from rcbook.schedules.schedule import to_grid
-from rcbook.schedules.signs import is_from_a_program, is_mostly_tension, stated_sign
-from rcbook.schedules.stated_units import doubted_by
 from rcbook.schedules.xlsx_file import WhichSheet
 
 MOST_FORCE_ROWS = 300_000
@@ -115,15 +119,15 @@ def read_forces(
     measures = {}
     for force, at in found.items():
         heading, written = _heading(header.cells[at])
-        below = tidy(_cell(units, at)).strip("[]() -") if units else ""
+        below = tidy(units.cell(at)).strip("[]() -") if units else ""
         if written and below and written != below:
             raise Refusal(f"{grid.source}: {heading} is in {written}, but has {below} below it")
         measures[force] = _Measure(at, heading, written or below, _UNITS[force])
     used = {force: measures.get(force) for force in hook.forces.values()}
     extras = [at for at in range(len(names)) if at not in (*found.values(), *places.values())]
     said = {grid.source, *titles, *(_heading(header.cells[at])[0] for at in extras)}
-    said |= {f"Units: {_cell(r, at)}" for at in extras if "unit" in names[at] for r in rows}
-    said |= {", ".join(row.cells) for row in rows if not _cell(row, places["combination"])}
+    said |= {f"Units: {r.cell(at)}" for at in extras if "unit" in names[at] for r in rows}
+    said |= {", ".join(row.cells) for row in rows if not row.cell(places["combination"])}
     said |= {f"{m.heading} [{m.written}]" for m in used.values() if m and m.unit != "mm"}
     _require_units(grid.source, list(filter(None, used.values())), said, is_exported)
 
@@ -211,13 +215,9 @@ def _first(names: Sequence[str], wanted: Sequence[str]) -> int | None:
     return next((names.index(name) for name in wanted if name in names), None)
 
 
-def _cell(row: Row, at: int | None) -> str:
-    return row.cells[at] if at is not None and at < len(row.cells) else ""
-
-
 def _holds_steps(rows: Sequence[Row], at: int) -> bool:
     """Whether a column marks the rows of envelopes, whatever its heading."""
-    cells = {_cell(row, at).lower() for row in rows} - {"", "-"}
+    cells = {row.cell(at).lower() for row in rows} - {"", "-"}
     return len(cells) > 1 and all(map(_STEP.fullmatch, cells))
 
 
@@ -227,10 +227,10 @@ def _take_units(
     """Removes the row of units from under the header. One further down would change them."""
 
     def is_units(row: Row) -> bool:
-        cells = {force: _cell(row, at) for force, at in found.items()}
+        cells = {force: row.cell(at) for force, at in found.items()}
         if any(_NUMERIC.match(cell) for cell in cells.values()):
             return False
-        is_first = row is rows[0] and any(cells.values()) and not _cell(row, combination)
+        is_first = row is rows[0] and any(cells.values()) and not row.cell(combination)
         return is_first or any(converts(c.strip("[]()"), _UNITS[f]) for f, c in cells.items())
 
     if later := next(filter(is_units, rows[1:]), None):
@@ -332,9 +332,9 @@ class _RowReader:
         self._grid, self._rows, self._places, self._measures = grid, rows, places, measures
         self._width = len(header.cells), max(at for at, c in enumerate(header.cells, 1) if c)
         self._station_unit = f" {station.written}" if station and station.written else ""
-        marks = {decimal_mark(_cell(row, m.at)) for m in measures if m for row in rows} - {""}
+        marks = decimal_marks(row.cell(m.at) for m in measures if m for row in rows)
         self._has_commas = marks == {","} and grid.delimiter != ","
-        self._cells = CellReader(marks == {"."} or (not marks and grid.delimiter == ","), None)
+        self._cells = CellReader(marks, grid.delimiter)
         self._factors = [conversion(m.written or m.unit, m.unit) if m else 0 for m in measures]
 
     def members(self) -> list[Member]:
@@ -342,14 +342,14 @@ class _RowReader:
         places = [self._places[key] for key in keys]
         found: dict[tuple[str, str, str], Member] = {}
         shared: dict[str, str] = {}
-        has_storeys = any(_cell(row, self._places["storey"]) for row in self._rows)
+        has_storeys = any(row.cell(self._places["storey"]) for row in self._rows)
         for row in self._rows:
-            texts = (tidy(_cell(row, at)) for at in places)
+            texts = (tidy(row.cell(at)) for at in places)
             label, storey, unique, name, kind, step, number, place = (
                 shared.setdefault(text, text) for text in texts
             )
             if not label:
-                if any(_NUMERIC.match(_cell(row, m.at)) for m in self._measures if m):
+                if any(_NUMERIC.match(row.cell(m.at)) for m in self._measures if m):
                     raise Refusal(
                         f"{self._grid.source}, row {row.number}: has forces, but names no member"
                     )
@@ -386,7 +386,7 @@ class _RowReader:
         )
 
     def _number(self, row: Row, measure: _Measure, factor: float) -> float:
-        cell = _cell(row, measure.at)
+        cell = row.cell(measure.at)
         text = cell.replace(",", ".") if self._has_commas and "." not in cell else cell
         bare = None if isinstance(cell, Doubtful) else _BARE.fullmatch(text)
         if bare and (not bare[1] or text != cell or self._cells.decimal_point):

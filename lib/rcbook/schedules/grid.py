@@ -39,6 +39,10 @@ class Row(NamedTuple):
     """As a spreadsheet numbers it."""
     cells: list[str]
 
+    def cell(self, at: int | None) -> str:
+        """Empty for a column that the row or the table lacks."""
+        return self.cells[at] if at is not None and at < len(self.cells) else ""
+
 
 class Grid(NamedTuple):
     source: str
@@ -70,3 +74,18 @@ def column_letters(index: int) -> str:
 
 def over_limit(source: str, limit: int, of: str) -> Refusal:
     return Refusal(f"{source} is over the limit of {limit:,} {of}")
+
+
+def told_apart(
+    names: Sequence[str], form: str, taken: Iterable[str] = (), key: Callable[[str], str] = str
+) -> list[str]:
+    """Each repeat gets the first free number from 2, in a `form` such as "{} ({})"."""
+    listed, given, found = set(map(key, names)), set(taken), []
+    for name in names:
+        unique, copy = name, 1
+        while key(unique) in given or (copy > 1 and key(unique) in listed):
+            copy += 1
+            unique = form.format(name, copy)
+        given.add(key(unique))
+        found.append(unique)
+    return found

@@ -41,6 +41,10 @@ def _names(model: type[Inputs]) -> dict[str, str]:
     return {fold(name): name for name in (CASE, *model.fields())}
 
 
+def heading_of(name: str, field: Field) -> str:
+    return f"{name} [{field.unit}]" if isinstance(field, Number) and field.unit else name
+
+
 def split_heading(heading: str) -> tuple[str, str]:
     match = _HEADING.fullmatch(text := tidy(heading))
     return (match[1].strip(), _bare(match[2] or "")) if match else (text, "")
@@ -93,9 +97,7 @@ def read_columns(
         elif name:
             fault = _unit_fault(unit := unit or below, field)
         elif heading:
-            cells = [
-                cell for row in rows[:_SAMPLE] for cell in row.cells[index : index + 1] if cell
-            ]
+            cells = [cell for row in rows[:_SAMPLE] if (cell := row.cell(index))]
             fault = _extra_fault(written or heading, unit or below, cells, names, model)
         if fault:
             faults.append(f"{name or written or heading}: {fault} (column {column_letters(index)})")

@@ -11,7 +11,7 @@ from rcbook.core.errors import Refusal, quoted
 from rcbook.core.fields import Field, File, Number
 from rcbook.core.inputs import Inputs
 from rcbook.schedules.cases import Case
-from rcbook.schedules.cells import CellReader, decimal_mark, tidy
+from rcbook.schedules.cells import CellReader, decimal_marks, tidy
 from rcbook.schedules.conventions import judge_signs, refuse_analysis_table, refuse_other_units
 from rcbook.schedules.csv_file import read_csv
 from rcbook.schedules.grid import (
@@ -27,8 +27,7 @@ from rcbook.schedules.grid import (
     over_limit,
 )
 from rcbook.schedules.header import CASE, Column, input_named, read_columns, split_heading, units_in
-from rcbook.schedules.near_misses import describes_the_member
-from rcbook.schedules.stand_ins import stand_in
+from rcbook.schedules.near_misses import describes_the_member, stand_in
 from rcbook.schedules.xlsx_file import read_xlsx
 
 _ZIP, _OLD_OFFICE = b"PK\3\4", b"\xd0\xcf\x11\xe0"
@@ -127,7 +126,9 @@ def _schedule(
         )
     if extras := [c.name for c in columns if c.name not in ("", CASE) and not c.field]:
         notices.append(f"{grid.source}: carried along, and not used: {', '.join(extras)}")
-    cells = CellReader(_has_decimal_point(grid, rows, columns), folder)
+    numeric = [index for index, column in enumerate(columns) if isinstance(column.field, Number)]
+    marks = decimal_marks({row.cell(index) for row in rows for index in numeric})
+    cells = CellReader(marks, grid.delimiter, folder)
     reader = _RowReader(columns, len(header.cells), grid.delimiter, cells, overrides)
     cases = [reader.case(row) for row in rows]
     # Whatever is no case may say something of all those that are.
@@ -151,8 +152,7 @@ def _own_members(
     label = names.index(CASE) if CASE in names else 0
     above = None
     for row, case in zip(rows, cases, strict=True):
-        is_named = any(row.cells[label : label + 1])
-        fault = "" if case.fault else stand_in(case, above, is_named, model)
+        fault = "" if case.fault else stand_in(case, above, bool(row.cell(label)), model)
         above = above if fault or case.fault else case
         yield replace(case, values={}, fault=fault) if fault else case
 
@@ -192,13 +192,6 @@ def _is_value(text: str, field: Field) -> bool:
     except ValueError:
         return False
     return True
-
-
-def _has_decimal_point(grid: Grid, rows: Sequence[Row], columns: Sequence[Column]) -> bool:
-    numeric = [index for index, column in enumerate(columns) if isinstance(column.field, Number)]
-    cells = {row.cells[index] for row in rows for index in numeric if index < len(row.cells)}
-    marks = set(map(decimal_mark, cells))
-    return "," not in marks and (grid.delimiter == "," or "." in marks)
 
 
 class _RowReader(NamedTuple):

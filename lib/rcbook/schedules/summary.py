@@ -6,10 +6,11 @@ import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TextIO
 
-from rcbook.core.fields import Number, Value, in_short
+from rcbook.core.fields import Value, in_short
 from rcbook.core.inputs import Inputs
 from rcbook.schedules.cases import WARNED, Outcome
 from rcbook.schedules.grid import column_letters
+from rcbook.schedules.header import heading_of
 
 _VERDICT = ("status", "governing", "utilisation", "error", "warnings", "defaulted")
 # A plain signed number, such as the level -1, is no formula.
@@ -33,12 +34,14 @@ class _Line(NamedTuple):
 class Summary:
     """Keeps of each outcome only what its row needs, which is a tenth of the memory."""
 
-    def __init__(self, model: type[Inputs]) -> None:
+    def __init__(self, model: type[Inputs], outcomes: Iterable[Outcome] = ()) -> None:
         self._fields, self._given = model.fields(), set[str]()
         self._lines: list[_Line] = []
         self._checks: dict[str, None] = {}
         self._results: dict[str, None] = {}
         self._shared: dict[tuple[str, ...], tuple[str, ...]] = {}
+        for outcome in outcomes:
+            self.add(outcome)
 
     def add(self, outcome: Outcome) -> None:
         result, governing = outcome.result, outcome.governing
@@ -92,13 +95,12 @@ class Summary:
         taken, found = {*_VERDICT, *self._checks, *self._results}, {}
         fields = sorted(enumerate(self._fields.items()), key=lambda it: it[1][0] not in self._given)
         for place, (name, field) in fields:
-            heading = f"{name} [{field.unit}]" if isinstance(field, Number) and field.unit else name
+            heading = heading_of(name, field)
             found[f"{heading} (input)" if heading in taken else heading] = place
         return found
 
     def csv(self) -> bytes:
-        # Excel needs the byte-order mark to read mm² and kN·m.
-        return to_csv(self.rows()).encode("utf-8-sig")
+        return to_csv(self.rows())
 
     def xlsx(self) -> bytes:
         """It opens on the verdicts and the inputs that were set. The rest is folded away."""
@@ -113,16 +115,10 @@ class Summary:
 SUMMARY_FILES: dict[str, Callable[[Summary], bytes]] = {"csv": Summary.csv, "xlsx": Summary.xlsx}
 
 
-def summarise(outcomes: Iterable[Outcome], model: type[Inputs]) -> Summary:
-    summary = Summary(model)
-    for outcome in outcomes:
-        summary.add(outcome)
-    return summary
-
-
-def to_csv(rows: Iterable[Sequence[Value]]) -> str:
+def to_csv(rows: Iterable[Sequence[Value]]) -> bytes:
     write_csv(rows, text := io.StringIO())
-    return text.getvalue()
+    # Excel needs the byte-order mark to read mm² and kN·m.
+    return text.getvalue().encode("utf-8-sig")
 
 
 def write_csv(rows: Iterable[Sequence[Value]], stream: TextIO) -> None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from rcbook.core.fields import Choice, Field, File, Flag, Number, Value, as_text
 from rcbook.core.inputs import Inputs
 from rcbook.schedules.grid import MOST_ROWS, column_letters
-from rcbook.schedules.header import CASE
+from rcbook.schedules.header import CASE, heading_of
 from rcbook.schedules.xlsx_file import HELP_SHEET
 
 if TYPE_CHECKING:
@@ -49,10 +49,7 @@ TEMPLATES = {"csv": csv_template, "xlsx": xlsx_template}
 
 
 def _headings(model: type[Inputs]) -> list[str]:
-    return [CASE] + [
-        f"{name} [{field.unit}]" if isinstance(field, Number) and field.unit else name
-        for name, field in model.fields().items()
-    ]
+    return [CASE, *(heading_of(name, field) for name, field in model.fields().items())]
 
 
 def _example(model: type[Inputs]) -> list[Value]:
@@ -72,11 +69,8 @@ def _write_schedule(sheet: "Worksheet", model: type[Inputs]) -> None:
     groups = list(dict.fromkeys(field.group for field in model.fields().values()))
     for index, (name, field) in enumerate({CASE: None, **model.fields()}.items()):
         letters = column_letters(index)
-        heading, example, column = (
-            sheet[f"{letters}1"],
-            sheet[f"{letters}2"],
-            sheet.column_dimensions[letters],
-        )
+        heading, example = sheet[f"{letters}1"], sheet[f"{letters}2"]
+        column = sheet.column_dimensions[letters]
         heading.font = Font(bold=True, color="FFFFFF")
         heading.fill = PatternFill(
             "solid", _FILLS[(groups.index(field.group) + 1) % 2 if field else 0]

@@ -18,8 +18,7 @@ from rcbook.schedules.grid import (
     most_headings,
     over_limit,
 )
-from rcbook.schedules.xlsx_formats import BUILT_IN
-from rcbook.schedules.xlsx_sheet import Shared, SheetReader, TextReader, XmlReader
+from rcbook.schedules.xlsx_sheet import BUILT_IN, Shared, SheetReader, TextReader, XmlReader
 
 HELP_SHEET = "Input help"
 """The sheet of a template that lists the inputs, and is never its schedule."""

@@ -1,6 +1,5 @@
 """Writes a class set: problems/ to hand out, and answers/ to keep."""
 
-import os
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -9,20 +8,28 @@ from typing import Any
 
 from rcbook import catalogue
 from rcbook.batch.fingerprint import digest_of
-from rcbook.batch.folder import Folder, file_name, write_whole
+from rcbook.batch.folder import Folder, Ledger, file_name, seen_from, write_whole
 from rcbook.batch.index_page import SUMMARIES
-from rcbook.batch.ledger import Ledger
-from rcbook.batch.progress import Progress
 from rcbook.batch.reports import Batch, Written, unique_stems
+from rcbook.batch.terminal import Progress
 from rcbook.core.errors import Refusal
 from rcbook.core.sheet import Sheet
 from rcbook.core.us.units import SI
 from rcbook.schedules.cases import Case
 from rcbook.schedules.summary import to_csv
-from rcbook.teaching.key import BLANK, KEY, PROBLEMS, STUDENT, Key, Problem, heading, read_key
+from rcbook.teaching.key import (
+    BLANK,
+    KEY,
+    PROBLEMS,
+    STUDENT,
+    Key,
+    Problem,
+    heading,
+    read_key,
+    tasks_of,
+)
 from rcbook.teaching.numbers import Dealer
 from rcbook.teaching.problem import problem_body, problem_page
-from rcbook.teaching.tasks import tasks_of
 from rcbook.ui.report import ASSETS, assets
 
 
@@ -56,7 +63,7 @@ class ClassSet:
                 write_whole(path, pages[stem].encode())
             blank = [[STUDENT, *map(heading, key.tasks)], *([p.student] for p in key.problems)]
             write_whole(answers / KEY, key.to_bytes())
-            write_whole(answers / BLANK, to_csv(blank).encode("utf-8-sig"))
+            write_whole(answers / BLANK, to_csv(blank))
             unprinted = self.answers.print_pages(sheets, "Problems as PDF", progress)
         return key, Written(written.rows, written.unprinted + unprinted, notices + written.notices)
 
@@ -130,13 +137,7 @@ class ClassSet:
         if not catalogue.is_path(notebook := self.answers.notebook):
             return [notebook]
         path = Path(notebook).resolve()
-        # Windows has no path from one drive to another.
-        with suppress(ValueError):
-            return [
-                Path(os.path.relpath(path, self.answers.folder.resolve().parent)).as_posix(),
-                str(path),
-            ]
-        return [str(path)]
+        return [seen_from(self.answers.folder.resolve().parent, path), str(path)]
 
 
 def _recorded(answers: Path) -> dict[Path, str]:

@@ -10,7 +10,7 @@ from rcbook.core.fields import Count, Number
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
 from rcbook.members import stock
-from rcbook.teaching.tasks import chosen_parts, set_checks, tasks_of
+from rcbook.teaching.key import chosen_parts, set_checks, tasks_of
 
 SPREAD = 0.25
 _LEAST_CHANGED = 3

@@ -17,8 +17,7 @@ from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure
 from rcbook.figures.svg import Picture, is_drawing
 from rcbook.figures.us import us_figure
 from rcbook.members.ground_motion import ANALYSIS
-from rcbook.teaching.key import Problem
-from rcbook.teaching.tasks import GOVERNING, TOLERANCE, Task, greatest, tasks_of
+from rcbook.teaching.key import GOVERNING, TOLERANCE, Problem, Task, greatest, tasks_of
 from rcbook.ui.pages import page
 from rcbook.ui.report import inputs_table
 

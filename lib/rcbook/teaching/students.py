@@ -2,12 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 from rcbook.core.errors import Refusal, quoted
-from rcbook.schedules.grid import Doubtful, Grid, Row, most_headings, over_limit
+from rcbook.schedules.grid import Doubtful, Grid, Row, most_headings, over_limit, told_apart
 from rcbook.schedules.schedule import read_grid
 
 MOST_STUDENTS = 2000
@@ -71,7 +70,7 @@ def read_students(path: Path, sheet: str | None = None, encoding: str | None = N
         for name, times in Counter(typed).items()
         if times > 1
     ]
-    return ClassList(list(_told_apart(typed)), notices)
+    return ClassList(told_apart(typed, "{} ({})"), notices)
 
 
 def _bare(text: str) -> str:
@@ -161,14 +160,3 @@ def _name(grid: Grid, header: Row | None, row: Row) -> str:
     if address := _ADDRESS.search(" ".join(cells)):
         return address[1]
     raise Refusal(f"{place}: has no name")
-
-
-def _told_apart(names: list[str]) -> Iterator[str]:
-    listed, given = set(names), set()
-    for name in names:
-        unique, copy = name, 1
-        while unique in given or (copy > 1 and unique in listed):
-            copy += 1
-            unique = f"{name} ({copy})"
-        given.add(unique)
-        yield unique

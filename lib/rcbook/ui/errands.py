@@ -39,7 +39,7 @@ def saved(model: type[Inputs], texts: Mapping[str, str], unused: list[str]) -> t
         # An empty cell would mean the default.
         row[heading] = _cell(field, text) or "none"
     told = f"Keep {' and '.join(beside)} in the same folder as the saved file." if beside else ""
-    return to_csv([list(row), list(row.values())]).encode("utf-8-sig"), told
+    return to_csv([list(row), list(row.values())]), told
 
 
 def _cell(field: Field, text: str) -> str:

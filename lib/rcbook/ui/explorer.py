@@ -20,8 +20,8 @@ from rcbook.core.topic import Topic
 from rcbook.core.us.fields import unit_of
 from rcbook.core.us.words import said_in
 from rcbook.explore import compare, markup, search, studies
-from rcbook.explore.jobs import Job
 from rcbook.explore.ranges import Span, can_vary, usual_ends
+from rcbook.explore.studies import Job
 from rcbook.ui.explore_blocks import study_block
 from rcbook.ui.pages import static
 from rcbook.ui.widgets import Form, View

@@ -8,8 +8,8 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from rcbook import catalogue
-from rcbook.authoring import exhibits, provisions
-from rcbook.authoring.extension import Extension, Writer, starting_from
+from rcbook.authoring import exhibits
+from rcbook.authoring.extension import Extension, Writer, find_provision, starting_from
 from rcbook.authoring.loading import BOOKS
 from rcbook.authoring.parameters import Parameters
 from rcbook.core.equation import Equation
@@ -146,7 +146,7 @@ class Workbook:
 
     def source(self, provision: str | Equation[Any]) -> None:
         """Show the code of the equation that gives a result, such as "v_jh_max"."""
-        found = provisions.find(self._extension.base, provision)
+        found = find_provision(self._extension.base, provision)
         heading = f"# {found.name}, from {found.source}. Its numbers are in N and mm.\n"
         self._face.code(heading + _source_of(found.function), lesson=False)
 
@@ -154,7 +154,7 @@ class Workbook:
         self, provision: str | Equation[Any], source: str = ""
     ) -> Callable[[FunctionT], FunctionT]:
         """Use a function in place of a provision, in this notebook alone. The verdict says so."""
-        found = provisions.find(self._extension.base, provision)
+        found = find_provision(self._extension.base, provision)
 
         def add(function: FunctionT) -> FunctionT:
             plain = function.function if isinstance(function, Equation) else function

@@ -1,8 +1,6 @@
 """Ground motions and the response to them, in N, mm, tonnes and seconds."""
 
-from rcbook.mechanics.dynamics.condensed import HingedFrame
-from rcbook.mechanics.dynamics.hinges import Hinge
-from rcbook.mechanics.dynamics.history import History, Stop
+from rcbook.mechanics.dynamics.condensed import Hinge, HingedFrame
 from rcbook.mechanics.dynamics.oscillator import (
     ELASTO_PLASTIC,
     Bilinear,
@@ -14,7 +12,7 @@ from rcbook.mechanics.dynamics.oscillator import (
 )
 from rcbook.mechanics.dynamics.record import GRAVITY, Record, RecordError
 from rcbook.mechanics.dynamics.records.reading import BUILT_IN, read_record
-from rcbook.mechanics.dynamics.shaking import shake
+from rcbook.mechanics.dynamics.shaking import History, Stop, shake
 from rcbook.mechanics.dynamics.spectra import Spectrum, elastic_history, response_spectrum
 
 __all__ = [

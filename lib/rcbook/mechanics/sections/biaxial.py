@@ -5,9 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rcbook.mechanics._numbers import Array, frozen, require_count, require_finite
+from rcbook.mechanics._numbers import Array, NotFound, frozen, require_count, require_finite
 from rcbook.mechanics._roots import bracketed_roots
-from rcbook.mechanics.not_found import NotFound
 from rcbook.mechanics.sections.block import UNBALANCED, Bending, BlockModel, BlockRule, Overstrength
 from rcbook.mechanics.sections.section import Section
 from rcbook.mechanics.sections.strength import Strength, strength_of

@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcbook.mechanics._numbers import Array, require_finite, require_positive
+from rcbook.mechanics._numbers import Array, NotFound, require_finite, require_positive
 from rcbook.mechanics._roots import bracketed_roots
-from rcbook.mechanics.materials.steel import Steel, Tendon
-from rcbook.mechanics.not_found import NotFound
 from rcbook.mechanics.sections.section import Section, View
+from rcbook.mechanics.steel import Steel, Tendon
 
 # The solvers' unknown is the share c/(c + h), which maps every neutral axis depth onto 0..1.
 LEAST_SHARE, GREATEST_SHARE = 1e-14, 1 - 1e-14

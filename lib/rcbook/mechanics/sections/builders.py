@@ -8,10 +8,10 @@ from rcbook.mechanics._numbers import (
     require_not_negative,
     require_positive,
 )
-from rcbook.mechanics.materials.concrete import Concrete
-from rcbook.mechanics.materials.steel import Steel
+from rcbook.mechanics.concrete import Concrete
 from rcbook.mechanics.sections.section import Bar, Region, Section
 from rcbook.mechanics.sections.shapes import Shape
+from rcbook.mechanics.steel import Steel
 
 
 def rectangular_column(

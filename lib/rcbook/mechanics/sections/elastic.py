@@ -6,9 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rcbook.mechanics._numbers import Array, frozen, require_finite, require_positive
-from rcbook.mechanics.materials.concrete import Concrete
-from rcbook.mechanics.not_found import NotFound
+from rcbook.mechanics._numbers import Array, NotFound, frozen, require_finite, require_positive
+from rcbook.mechanics.concrete import Concrete
 from rcbook.mechanics.sections.section import Section, View
 
 _GAUSS_POINTS = 0.5 + np.array([[-0.5], [0.5]]) / math.sqrt(3)

@@ -8,9 +8,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from rcbook.mechanics._numbers import Array
+from rcbook.mechanics._numbers import Array, NotFound
 from rcbook.mechanics._roots import bracketed_roots
-from rcbook.mechanics.not_found import NotFound
 from rcbook.mechanics.sections.integrator import Integrator
 
 # Trial top strains. None is a round number that a law's own turning strain would repeat.

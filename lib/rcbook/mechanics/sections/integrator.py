@@ -14,9 +14,9 @@ from functools import cache, lru_cache
 import numpy as np
 
 from rcbook.mechanics._numbers import Array, frozen
-from rcbook.mechanics.materials.concrete import CurvedConcrete
-from rcbook.mechanics.materials.steel import Steel, Tendon
+from rcbook.mechanics.concrete import CurvedConcrete
 from rcbook.mechanics.sections.section import Section, View
+from rcbook.mechanics.steel import Steel, Tendon
 
 _LEAST_STRAIN = -4.0  # the tables start here, with a chord that is level for every law
 _BATCH = 12_000  # look-ups at a time: larger arrays fall out of the processor's cache

@@ -16,9 +16,9 @@ from rcbook.mechanics._numbers import (
     require_not_negative,
     require_positive,
 )
-from rcbook.mechanics.materials.concrete import Concrete
-from rcbook.mechanics.materials.steel import Steel, Tendon
+from rcbook.mechanics.concrete import Concrete
 from rcbook.mechanics.sections.shapes import Point, Shape, coverage
+from rcbook.mechanics.steel import Steel, Tendon
 
 # Probing round each centre accepts a bar between two regions but not one on an outer face.
 _PROBES = np.array([[1, -0.3, -1, 0.3], [0.3, 1, -0.3, -1]])[..., None, None]
@@ -173,6 +173,6 @@ def _host_regions(
     crosses = ((y1 <= probe_y) != (y2 <= probe_y)) & (on_left == (y2 > y1))
     firsts = edge_region.searchsorted(np.arange(edge_region[-1] + 1))
     inside = np.logical_xor.reduceat(crosses, firsts, axis=-1)
-    for i in (~inside.any(axis=-1).all(axis=0)).nonzero()[0]:
+    for i in np.flatnonzero(~inside.any(axis=-1).all(axis=0)):
         raise ValueError(f"bar {i} at ({x[i]:g}, {y[i]:g}) lies outside the concrete")
     return np.asarray(inside[0].argmax(axis=-1))

@@ -1,1 +1,0 @@
-"""Stress-strain laws. Stresses are in MPa, and compression is positive."""
