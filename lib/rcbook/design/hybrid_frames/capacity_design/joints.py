@@ -11,7 +11,6 @@ from typing import Any, NamedTuple, TypeAlias
 
 from rcbook.codes.nzs3101_1982.columns.provisions import axial_load_factor
 from rcbook.codes.nzs3101_1982.hybrid.response import as_csv
-from rcbook.codes.nzs3101_1982.joints.shear import Strut
 from rcbook.core.bars import read_bars
 from rcbook.core.entries import Cell, Check, Table
 from rcbook.core.equation import remembered
@@ -156,7 +155,7 @@ def _with_hoops(beam: Beam, below: Column, above: Column, cage: Cage) -> Joint:
 def _needs(trial: JointSheet, P_e: float, P_max: float) -> tuple[int, bool]:
     """The sets needed under these loads, and whether the vertical steel falls short."""
     joint, cage = trial.inputs, trial.detail.cage
-    strut = Strut(Working.draft(joint), *trial.detail, P_e, joint.C_j, joint.f_c)
+    strut = trial.detail.strut(Working.draft(joint), P_e)
     A_jv = strut.vertical_steel(joint.f_yv)
     A_jh = strut.horizontal_steel(strut.horizontal_share(False, A_jv), joint.f_yh)
     k_P = float(axial_load_factor(P_max, trial["phi"], joint.f_c, cage.A_g))
