@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from rcbook.catalogue import load_topic
-from rcbook.codes.nzs3101_1982.walls.inputs import DuctileWall
+from rcbook.codes.nzs3101_1982.walls.sway import DuctileWall
 from rcbook.members.wall.inputs import as_section
 from support.designs import plausible
 from support.topics import check, refused

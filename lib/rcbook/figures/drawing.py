@@ -148,11 +148,6 @@ def spread(first: float, last: float, count: int) -> list[float]:
     return [first + (last - first) * index / (count - 1) for index in range(count)]
 
 
-def stations(start: float, end: float, spacing: float) -> list[float]:
-    """Places at a spacing, the first half a spacing from the start."""
-    return [start + (index + 0.5) * spacing for index in range(round((end - start) / spacing))]
-
-
 def _towards(start: Point, angle: float, distance: float) -> Point:
     return start[0] + distance * math.cos(angle), start[1] + distance * math.sin(angle)
 

@@ -18,6 +18,7 @@ from rcbook.core.units import KN, KNM
 from rcbook.mechanics import (
     Bar,
     Concrete,
+    InteractionDiagram,
     NotFound,
     Region,
     Section,
@@ -188,17 +189,17 @@ class ReinforcedWall(ABC):
             "the edge of the stress block cuts.",
         )
 
-    @_kept
     def interaction(
         self, sense: int, overstrength: float = 1.0, points: int = 50
     ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """P and M from pure tension to the squash load, with M positive in this sense."""
-        if sense != self.like(sense):
-            return self.interaction(0, overstrength, points)
-        branch = interaction_diagram(
-            self._section(sense), self.block, overstrength=overstrength, points=points
-        ).forward
+        branch = self._diagram(self.like(sense), overstrength, points).forward
         return branch.P, branch.M + branch.P * self.eccentricity(sense)
+
+    @_kept
+    def _diagram(self, sense: int, overstrength: float, points: int) -> InteractionDiagram:
+        section = self._section(sense)
+        return interaction_diagram(section, self.block, overstrength=overstrength, points=points)
 
     def loop(self, overstrength: float = 1.0) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """P and M round the whole diagram, with M positive where it compresses end 1."""

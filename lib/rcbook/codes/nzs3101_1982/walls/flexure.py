@@ -1,11 +1,12 @@
 """A wall in flexure: effective flanges, overstrength, the moment envelope and cracked stiffness."""
 
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
-from rcbook.core.equation import equation
+from rcbook.core.equation import Equation, equation
 from rcbook.core.maths import Real, maximum, minimum
 from rcbook.core.sources import ASSUMPTION
 from rcbook.mechanics import StressBlock
 from rcbook.members.wall.section import ReinforcedWall
+from rcbook.members.wall.shape import WallShape
 from rcbook.references import PAULAY_1986
 
 PHI_FLEXURE = 0.9
@@ -34,6 +35,13 @@ def one_sided_tension_flange(h_w: Real, b_w: Real, b_f: Real) -> Real:
 def one_sided_compression_flange(h_w: Real, b_w: Real, b_f: Real) -> Real:
     """Effective width of a flange in compression, on one side of the web."""
     return minimum(maximum((0.5 * h_w + b_w) / 2, b_w), b_f)
+
+
+def flange_rules(shape: WallShape) -> tuple[Equation[...], Equation[...]]:
+    """The effective widths in tension and in compression."""
+    if shape.one_sided:
+        return one_sided_tension_flange, one_sided_compression_flange
+    return tension_flange, compression_flange
 
 
 @equation("Z", "", PAULAY_1986("Eq. 2"))
@@ -65,10 +73,7 @@ class Wall(ReinforcedWall):
         shape = self.shape
         if not shape.has_flange:
             return shape.b_f
-        if shape.one_sided:
-            rule = one_sided_tension_flange if in_tension else one_sided_compression_flange
-        else:
-            rule = tension_flange if in_tension else compression_flange
+        rule = flange_rules(shape)[not in_tension]
         return shape.webs * float(rule(self.h_w, shape.b_w, shape.b_f / shape.webs))
 
 

@@ -7,9 +7,8 @@ from rcbook.codes.nzs3101_1982 import grades
 from rcbook.codes.nzs3101_1982.stress_block import CRUSHING_STRAIN
 from rcbook.codes.nzs3101_1982.walls import flexure
 from rcbook.codes.nzs3101_1982.walls.flexure import Wall
-from rcbook.codes.nzs3101_1982.walls.inputs import DuctileWall
 from rcbook.codes.nzs3101_1982.walls.shear import LEAST_WEB_STEEL, WIDEST_MESH
-from rcbook.codes.nzs3101_1982.walls.sway import in_sense, result_name, title
+from rcbook.codes.nzs3101_1982.walls.sway import DuctileWall, in_sense, result_name, title
 from rcbook.core.equation import equation
 from rcbook.core.maths import Real
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, STATICS
@@ -47,12 +46,7 @@ def record_section(work: Working[Any], wall: Wall) -> None:
     work.value("rho", "Ratio of the vertical bars", wall.steel_area() / shape.area, "%", GEOMETRY)
     if not shape.has_flange:
         return
-    rules = (
-        (flexure.one_sided_tension_flange, flexure.one_sided_compression_flange)
-        if shape.one_sided
-        else (flexure.tension_flange, flexure.compression_flange)
-    )
-    for rule in rules:
+    for rule in flexure.flange_rules(shape):
         work.step(rule, wall.h_w, shape.b_w, shape.b_f / shape.webs)
     if shape.webs > 1:
         work.note("Each leg has the bars given, and half of the flange.")

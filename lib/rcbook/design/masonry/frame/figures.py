@@ -12,11 +12,11 @@ from rcbook.figures.drawing import (
     Drawing,
     Point,
     spread,
-    stations,
 )
 from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, has
 from rcbook.figures.mechanism import crack, moment
 from rcbook.figures.style import BLUE, ORANGE, RED, WARN, axis, chart, curve, this_design
+from rcbook.members.beam.drawing import stations
 from rcbook.members.wall.mechanisms import RESISTANCE
 
 _JOINT_BAR = SHEAR_BAR._replace(colour=BLUE, width=1.8, dash="dash")

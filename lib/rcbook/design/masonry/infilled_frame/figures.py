@@ -21,7 +21,6 @@ from rcbook.figures.drawing import (
     Drawing,
     Pen,
     spread,
-    stations,
 )
 from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, has
 from rcbook.figures.mechanism import crack
@@ -37,6 +36,7 @@ from rcbook.figures.style import (
     curve,
     this_design,
 )
+from rcbook.members.beam.drawing import stations
 from rcbook.members.wall.mechanisms import rubble
 
 _WINDOW = CONCRETE._replace(fill="#fff")

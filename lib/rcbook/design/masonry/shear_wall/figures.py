@@ -19,12 +19,12 @@ from rcbook.figures.drawing import (
     Drawing,
     Pen,
     spread,
-    stations,
 )
 from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, has
 from rcbook.figures.mechanism import crack
 from rcbook.figures.style import GREEN, ORANGE, PURPLE, RED, WARN, axis, chart, curve, this_design
 from rcbook.mechanics import NotFound
+from rcbook.members.beam.drawing import stations
 from rcbook.members.wall import mechanisms as sketch
 from rcbook.members.wall.drawing import COMPRESSED, CONFINED, draw_bars, draw_end_zone, draw_sizes
 

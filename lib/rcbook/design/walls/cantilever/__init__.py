@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from rcbook.codes.nzs3101_1982.walls.inputs import DuctileWall
 from rcbook.codes.nzs3101_1982.walls.strength import reliefs
+from rcbook.codes.nzs3101_1982.walls.sway import DuctileWall
 from rcbook.core.topic import HandOver, Topic
 from rcbook.design.walls.cantilever.calculation import METHOD, CantileverSheet, calculate
 from rcbook.design.walls.cantilever.inputs import CantileverWall

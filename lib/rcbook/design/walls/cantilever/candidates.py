@@ -66,8 +66,7 @@ def _hoops(given: CantileverWall) -> Detail:
 def _volume(wall: CantileverWall) -> float:
     layout = wall.layout
     h_p = min(wall.h_hinge or float(hinge_height(wall.l_w, wall.h_w)), wall.h_w)
-    lower = read_bars(wall.shear_bars).area / wall.s_w
-    upper = read_bars(wall.upper_shear_bars or wall.shear_bars).area / (wall.s_w_upper or wall.s_w)
+    lower, upper = (read_bars(bars).area / s for _, bars, s in wall.horizontal_bars)
     horizontal = wall.l_w * (lower * h_p + upper * (wall.h_w - h_p))
     legs, tie = read_bars(wall.hoop_legs).area, read_bars(wall.cross_tie).area
     one_set = sum(

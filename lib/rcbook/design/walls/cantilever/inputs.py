@@ -4,13 +4,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Annotated
 
-from rcbook.codes.nzs3101_1982.walls.inputs import DuctileWall, HingeHeight
+from rcbook.codes.nzs3101_1982.walls.sway import DuctileWall, HingeHeight
 from rcbook.core.bars import read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Count, Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
 from rcbook.members import fields as common
-from rcbook.members.fields import STEEL
 from rcbook.members.wall.hoops import Hoops
 from rcbook.members.wall.inputs import FORCE, MOMENT, hoop_misfits, horizontal_misfits
 
@@ -63,9 +62,7 @@ class CantileverWall(DuctileWall, _Building):
     s_w_upper: Annotated[float | None, Number(
         WEB, "Spacing of the sets above the hinge", "mm", limits=SPACING, blank="as in the hinge",
     )] = None
-    f_yh: Annotated[float, Number(
-        WEB, "Horizontal bars and hoops, yield", "MPa", limits=STEEL,
-    )] = 380
+    f_yh: Annotated[float, common.f_y(WEB, "Horizontal bars and hoops, yield")] = 380
 
     h_hinge: HingeHeight = None
 

@@ -15,7 +15,7 @@ from rcbook.codes.nzs3101_1982.columns.confinement import WIDEST_GAP
 from rcbook.codes.nzs3101_1982.walls import coupled
 from rcbook.codes.nzs3101_1982.walls.confinement import tie_spacing_limit
 from rcbook.codes.recording import record_strength, warn_of_given
-from rcbook.core.bars import read_bars
+from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, Source
 from rcbook.core.units import KN, shown
@@ -62,10 +62,9 @@ def design_beams(work: Working[CoupledWalls]) -> Beams:
 
 def _beam(work: Working[CoupledWalls], group: Group, lambda_o: float) -> Beam:
     walls, bars = work.inputs, group.bars
-    if walls.beams == "diagonal":
-        alpha, Q_dep, Q_o = _diagonal(work, group, lambda_o)
-    else:
-        alpha, (Q_dep, Q_o) = 0.0, _conventional(work, group, lambda_o)
+    diagonal = walls.beams == "diagonal"
+    Q_dep = (_diagonal if diagonal else _conventional)(work, bars, lambda_o)
+    alpha = work["alpha"] if diagonal else 0.0
     if walls.l_d is None:
         work.assume("Paulay gives no development length. Give `l_d` from your code.")
         l_d = work.step(coupled.straight_development, bars.largest, walls.f_y, walls.f_c)
@@ -78,46 +77,36 @@ def _beam(work: Working[CoupledWalls], group: Group, lambda_o: float) -> Beam:
     room = (min(walls.l_w1, walls.l_w2) - walls.cover) / math.cos(alpha)
     condition = "l_a ≤ room in the shorter wall"
     work.check("Beam anchorage", condition, l_a, room, "mm", coupled.BEAMS)
-    return Beam(group, alpha, Q_dep, Q_o, l_a)
+    return Beam(group, alpha, Q_dep, work["Q_o"], l_a)
 
 
-def _diagonal(
-    work: Working[CoupledWalls], group: Group, lambda_o: float
-) -> tuple[float, float, float]:
-    walls, bars, legs = work.inputs, group.bars, read_bars(work.inputs.tie_legs)
-    h_cage = work.value("h_cage", "Depth of a cage", cage_depth(walls, bars), "mm", GEOMETRY)
-    h_core = work.value(
-        "h_core", "Depth within the cover", walls.h_b - 2 * walls.cover, "mm", GEOMETRY
-    )
-    alpha = work.step(coupled.cage_slope, h_core, walls.l_n, h_cage)
-    Q_i = work.step(coupled.diagonal_strength, bars.area, walls.f_y, alpha)
+def _diagonal(work: Working[CoupledWalls], bars: BarSet, lambda_o: float) -> float:
+    """Returns the dependable strength."""
+    walls, legs = work.inputs, read_bars(work.inputs.tie_legs)
+    work.value("h_cage", "Depth of a cage", cage_depth(walls, bars), "mm", GEOMETRY)
+    work.value("h_core", "Depth within the cover", walls.h_b - 2 * walls.cover, "mm", GEOMETRY)
+    work.steps(coupled.cage_slope)
+    Q_i = work.step(coupled.diagonal_strength, bars.area, walls.f_y, work["alpha"])
     work.assume(
         f"The dependable strength Q_dep is {coupled.PHI_DIAGONAL:g} Q_i, as for shear. Every "
         "bar of a cage has a tie leg of its own in each direction."
     )
-    Q_o = work.step(coupled.beam_overstrength, lambda_o, Q_i)
+    work.step(coupled.beam_overstrength, lambda_o, Q_i)
 
     s_max = work.step(tie_spacing_limit.named("s_hinge_max"), bars.smallest)
     condition = f"s_hinge ≤ s_hinge_max and {coupled.WIDEST_CAGE_TIES:g} mm"
-    _ties(
-        work,
-        bars.each[0].area,
-        min(s_max, coupled.WIDEST_CAGE_TIES),
-        condition,
-        coupled.BEAMS,
-    )
+    _ties(work, bars.each[0].area, min(s_max, coupled.WIDEST_CAGE_TIES), condition, coupled.BEAMS)
     width = work.step(
         coupled.crossing_width, bars.largest, walls.clear_gap, legs.largest, walls.cover
     )
     work.check("Room for the cages", "b_cages ≤ b_b", width, walls.b_b, "mm", ASSUMPTION)
-    return alpha, coupled.PHI_DIAGONAL * Q_i, Q_o
+    return coupled.PHI_DIAGONAL * Q_i
 
 
-def _conventional(
-    work: Working[CoupledWalls], group: Group, lambda_o: float
-) -> tuple[float, float]:
+def _conventional(work: Working[CoupledWalls], bars: BarSet, lambda_o: float) -> float:
+    """Returns the dependable strength."""
     walls, legs = work.inputs, read_bars(work.inputs.tie_legs)
-    section = beam_section(walls, group.bars)
+    section = beam_section(walls, bars)
     M_i = record_strength(work, "M_i", "Ideal strength of each end", section.hogging)
     Q_i = work.step(coupled.conventional_strength, M_i, walls.l_n)
     work.note(f"The dependable strength Q_dep is {nzs.PHI_FLEXURE:g} Q_i.")
@@ -139,7 +128,7 @@ def _conventional(
     condition = f"A_v_beam ≤ area of {held.counted}"
     work.check("Beam stirrups", condition, A_v, held.area, "mm²", stirrups.source)
     spacing = nzs.reversing_tie_spacing.named("s_hinge_max")
-    s_max = work.step(spacing, section.d, group.bars.smallest)
+    s_max = work.step(spacing, section.d, bars.smallest)
     reliant = section.reliant_steel(legs)[0]
     _ties(work, reliant, s_max, "s_hinge ≤ s_hinge_max", spacing.source)
     face = section.faces(legs)[0]
@@ -148,7 +137,7 @@ def _conventional(
         work.check("Beam leg spacing", condition, max(gaps), WIDEST_GAP, "mm", ASSUMPTION)
     hinge_checks.steel_limits(work, section)
     hinge_checks.stability(work, walls.b_b, walls.h_b, walls.l_n, flanged=False)
-    return nzs.PHI_FLEXURE * Q_i, Q_o
+    return nzs.PHI_FLEXURE * Q_i
 
 
 def _ties(

@@ -6,7 +6,7 @@ from typing import Annotated, NamedTuple
 
 from rcbook.codes.nzs3101_1982.stress_block import stress_block
 from rcbook.codes.nzs3101_1982.walls.flexure import Wall
-from rcbook.codes.nzs3101_1982.walls.inputs import HingeHeight
+from rcbook.codes.nzs3101_1982.walls.sway import HingeHeight
 from rcbook.core.bars import BarSet, read_bars
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Bars, Choice, Count, Number, Rows, read_rows
@@ -25,7 +25,7 @@ BUILDING, BEAMS, LEFT, RIGHT = "Building", "Coupling beams", "Wall 1, left", "Wa
 BOTH, MATERIALS = "Both walls", "Materials and cover"
 
 MOST_STOREYS = 60
-LENGTH, THICKNESS, FORCE, STEEL = (800, 20_000), (120, 1500), (0, 500_000), (200, 700)
+LENGTH, THICKNESS, FORCE = (800, 20_000), (120, 1500), (0, 500_000)
 
 
 # fmt: off
@@ -115,9 +115,7 @@ class CoupledWalls(Inputs):
     f_c: Annotated[float, common.f_c(MATERIALS, valid=(20, 55))] = 30
     f_y: Annotated[float, common.f_y(MATERIALS, "Beam bars and vertical bars, yield")] = 275
     lambda_o: Annotated[float | None, common.lambda_o(MATERIALS)] = None
-    f_yh: Annotated[float, Number(
-        MATERIALS, "Horizontal bars and ties, yield", "MPa", limits=STEEL,
-    )] = 380
+    f_yh: Annotated[float, common.f_y(MATERIALS, "Horizontal bars and ties, yield")] = 380
     cover: Annotated[float, common.cover(MATERIALS, "Cover to the outermost steel")] = 30
     clear_gap: Annotated[float, least_gap(MATERIALS)] = 25
     # fmt: on

@@ -111,7 +111,7 @@ def record(work: Working[WallLayout], floor: RigidFloor, cases: list[Case], V: f
     V_tor = work.step(torsion_share, V, e_d, floor.stiffness[index], r, floor.torsional_stiffness)
     work.step(greatest_shear, V_tr, V_tor)
 
-    rows = []
+    rows: list[list[Cell]] = []
     for wall in range(len(floor.arms)):
         parts = (round(part / KN, 1) for part in worst_parts(cases, wall))
         rows.append([str(wall + 1), worst_case(cases, wall).direction, *parts])

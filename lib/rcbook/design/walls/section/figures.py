@@ -42,7 +42,10 @@ def plan(sheet: SectionSheet) -> Figure:
         above = at[1] + high + 3 * tick
         edge, axis = (l_w, max(l_w - c, 0)) if sense else (0, min(c, l_w))
         drawing.dimension((edge, above), (axis, above), f"c {c:.0f}", "top center")
-        _forces(drawing, sheet, sense, above)
+        turn, M_i = 70 if sense else -70, sheet[result_name("M_i", sense)]
+        moment(drawing, (l_w / 2, above - 2 * tick), 7 * tick, 90 + turn, 90 - turn)
+        text = f"M_i {M_i:.0f} kN·m with P {sheet.inputs.P:g} kN"
+        drawing.label((l_w / 2, above + 6 * tick), text, "top center", RED)
         _ineffective_flanges(drawing, sheet, sense, at[1])
     for at in places:
         draw.draw_bars(drawing, wall.bars, at)
@@ -52,15 +55,6 @@ def plan(sheet: SectionSheet) -> Figure:
         bars = f"\n{sheet.inputs.layout.end_bars[end]}" * sheet.inputs.has_regular_bars
         drawing.label((x, below if found else high + 12 * tick), f"End {end + 1}{bars}", side)
     return drawing.figure(round(min(280 + 600 * (high - low) / l_w, 520)), left=70, right=70)
-
-
-def _forces(drawing: Drawing, sheet: SectionSheet, sense: int, level: float) -> None:
-    shape, tick = sheet.detail.wall.shape, drawing.tick
-    middle, way = shape.l_w / 2, 1 if sense else -1
-    moment(drawing, (middle, level - 2 * tick), 7 * tick, 90 + 70 * way, 90 - 70 * way)
-    M_i = sheet[result_name("M_i", sense)]
-    text = f"M_i {M_i:.0f} kN·m with P {sheet.inputs.P:g} kN"
-    drawing.label((middle, level + 6 * tick), text, "top center", RED)
 
 
 def _ineffective_flanges(drawing: Drawing, sheet: SectionSheet, sense: int, y: float) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from rcbook.codes.nzs3101_1982.walls.inputs import DuctileWall
+from rcbook.codes.nzs3101_1982.walls.sway import DuctileWall
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Number, Rows, read_rows
 from rcbook.core.inputs import Inputs
