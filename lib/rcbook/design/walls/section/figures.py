@@ -195,4 +195,5 @@ def moment_curvature(sheet: SectionSheet) -> Figure:
         if not isinstance(found.first_yield, NotFound):
             x.append(PER_METRE * found.first_yield.curvature)
             y.append((found.first_yield.M + shift) / KNM)
-    return chart([*traces, points("First yield", x, y, 2)], curvature_axis(), moment_axis())
+    finer = curvature_axis() | {"hoverformat": ".3g"}  # a wall's curvatures are small
+    return chart([*traces, points("First yield", x, y, 2)], finer, moment_axis())
