@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import NamedTuple, Self, SupportsIndex, cast
 
 import numpy as np
-from numpy.typing import NDArray
 
 from rcbook.core.entries import Cell, Table
 from rcbook.core.fields import Number, Rows, as_text, read_names, read_rows
 from rcbook.core.inputs import Inputs
 from rcbook.core.units import shown
+from rcbook.mechanics._numbers import Array
 
 _MOST_LISTED = 12
 
@@ -41,7 +41,7 @@ def named_loads(first: tuple[float, ...], text: str) -> tuple[list[str], list[tu
 class Combinations(NamedTuple):
     names: list[str]
     columns: tuple[Number, ...]
-    forces: NDArray[np.float64]
+    forces: Array
     """In N and mm: one row for each column of the table, and one entry for each load."""
 
     @classmethod
@@ -77,8 +77,8 @@ class Combinations(NamedTuple):
         return Table("Load combinations", ["Combination", *headings, "Ratio"], rows, note)
 
 
-def ratios_of(demand: NDArray[np.float64], strength: NDArray[np.float64]) -> NDArray[np.float64]:
+def ratios_of(demand: Array, strength: Array) -> Array:
     """Infinite where there is a demand and no strength."""
     none = np.where(demand > strength, np.inf, 0.0)
-    ratios: NDArray[np.float64] = np.divide(demand, strength, out=none, where=strength > 0)
+    ratios: Array = np.divide(demand, strength, out=none, where=strength > 0)
     return ratios

@@ -6,7 +6,7 @@ A topic gives the group, and only what differs: `f_c("Materials", valid=(20, 47)
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from rcbook.core.fields import Bars, Count, Field, Number
+from rcbook.core.fields import Bars, Choice, Count, Field, Number
 
 FieldT = TypeVar("FieldT", bound=Field)
 
@@ -50,6 +50,7 @@ d_h = _declare(Number, "Diameter of the hoop bar", "mm", limits=(3, 40))
 f_c = _declare(Number, "Concrete strength", "MPa", limits=(10, 120))
 f_y = _declare(Number, "Beam bars, specified yield", "MPa", limits=STEEL)
 f_yv = _declare(Number, "Column bars, yield", "MPa", limits=STEEL)
+frame = _declare(Choice, "Frame", options={"one_way": "One-way", "two_way": "Two-way"})
 h_b = _declare(Number, "Beam depth", "mm", limits=SIZE)
 h_c = _declare(Number, "Column depth", "mm", limits=SIZE)
 h_f = _declare(Number, "Slab thickness", "mm", limits=(40, 1000))

@@ -5,8 +5,9 @@ import numpy as np
 from rcbook.figures.drawing import BEYOND, CONCRETE, Drawing, Pen
 from rcbook.figures.exhibit import Figure
 from rcbook.figures.style import BLUE, INK, RED, SOFT
+from rcbook.mechanics._numbers import Array
 from rcbook.members.building.frame import WallForm
-from rcbook.members.building.inputs import Array, Building
+from rcbook.members.building.inputs import Building
 
 FRAME = Pen("#7d8b98", 0.5, "#b9c2cb")
 # A pen of its own, or the fills would cancel where they cross.

@@ -14,8 +14,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rcbook.core.errors import CalculationError
+from rcbook.mechanics._numbers import Array
 from rcbook.mechanics.frames import Analysis, Frame, Mechanism, Member, Response, Support, analyse
-from rcbook.members.building.inputs import Array, Building, FrameKind, WallKind
+from rcbook.members.building.inputs import Building, FrameKind, WallKind
 
 Indices: TypeAlias = NDArray[np.intp]
 

@@ -6,19 +6,17 @@ The properties are in N and mm, with an entry for each storey from the lowest up
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Annotated, Any, NamedTuple, TypeAlias
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from rcbook.core.errors import Problem
 from rcbook.core.fields import Count, Number, Rows, read_cells, read_rows
 from rcbook.core.inputs import Inputs
 from rcbook.core.units import KN
+from rcbook.mechanics._numbers import Array
 from rcbook.members import fields as common
 from rcbook.members.concrete import CONCRETE_WEIGHT, concrete_modulus
-
-Array: TypeAlias = NDArray[np.float64]
 
 BUILDING, SIZES, LOADS, TABLES = "Building", "Member sizes", "Loads", "Storeys, bays and walls"
 CONCRETE = "Concrete"
@@ -114,8 +112,8 @@ class Building(Inputs):
     bays: Annotated[int, Count(
         BUILDING, "Bays in a frame", limits=(1, 10), used=lambda b: b.bays == b.n_bays,
     )] = 2
-    span: Annotated[float, Number(
-        BUILDING, "Span of a bay, between column axes", "mm", limits=_SPAN,
+    span: Annotated[float, common.span(
+        BUILDING, "Span of a bay, between column axes", limits=_SPAN,
         used=lambda b: b.spans is None,
     )] = 7500
     frame_spacing: Annotated[float, Number(

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from rcbook.figures.drawing import BAR, CONCRETE, HOOP, Drawing, Pen, Point, arc
+from rcbook.figures.drawing import BAR, CONCRETE, HOOP, Drawing, Pen, Point, arc, stations
 from rcbook.figures.style import BLUE
 from rcbook.members.column.hoops import CircularHoops, Hoops
 from rcbook.members.column.section import (
@@ -107,7 +107,7 @@ def add_base(drawing: Drawing, h: float, top: float) -> None:
 
 def add_cage(drawing: Drawing, hoops: Hoops, s_h: float, top: float) -> list[float]:
     """The hoops and the outer bars of that foot. Returns the levels of the hoops."""
-    h, levels = hoops.sides[1], [(n + 0.5) * s_h for n in range(int(top / s_h + 0.5))][:MOST_SETS]
+    h, levels = hoops.sides[1], stations(0, top, s_h)[:MOST_SETS]
     for y in levels:
         drawing.bar(HOOP, hoops.d_h, (hoops.cover, y), (h - hoops.cover, y))
     for x in hoops.bar_inset, h - hoops.bar_inset:

@@ -7,7 +7,7 @@ from typing import Any
 from rcbook.core.sheet import Sheet
 from rcbook.figures import mechanism
 from rcbook.figures.drawing import BAR, BEYOND, CONCRETE, HOOP, STRUT, Drawing, Pen, Point, spread
-from rcbook.figures.exhibit import Figure, exhibit
+from rcbook.figures.exhibit import Figure, exhibit, has
 from rcbook.figures.style import GREEN, INK, ORANGE, RED, SOFT
 from rcbook.members.column.drawing import MOST_SETS, add_base, add_cage, add_hoops, outline
 from rcbook.members.column.hoops import CircularHoops, RectangularHoops
@@ -113,7 +113,7 @@ def buckling_bar(sheet: Sheet[HoopedColumn, Any]) -> Figure:
     return drawing.figure(300, left=60, right=60)
 
 
-@exhibit("shear", when=lambda sheet: "V_s" in sheet.results)
+@exhibit("shear", when=has("V_s"))
 def shear_crack(sheet: Sheet[Any, Any]) -> Figure:
     """A crack at 45° opens across the end region. Each set of hoops that it cuts pulls back on
     it."""

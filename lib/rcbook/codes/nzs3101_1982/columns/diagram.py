@@ -79,10 +79,3 @@ def broken_curve(
         [v for line in each for v in (*rounded(line), None)] for each in zip(*lines, strict=True)
     )
     return {**curve(name, [], []), "x": x, "y": y, "line": {"color": colour, "width": width}}
-
-
-def labels(
-    x: Iterable[float], y: Iterable[float], texts: Iterable[str], sides: list[str], colour: str
-) -> Trace:
-    text = {"text": [*map(prose_html, texts)], "textposition": sides, "textfont": {"color": colour}}
-    return {**curve("", x, y), **text, "mode": "text", "showlegend": False, "hoverinfo": "skip"}

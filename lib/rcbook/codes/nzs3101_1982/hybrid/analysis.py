@@ -11,10 +11,11 @@ from rcbook.codes.lateral_load import GRAVITY, LateralLoad
 from rcbook.codes.nzs3101_1982.hybrid.building import HybridBuilding
 from rcbook.codes.nzs3101_1982.walls.flexure import cantilever_inertia
 from rcbook.core.working import Working
+from rcbook.mechanics._numbers import Array
 from rcbook.mechanics.dynamics.spectra import combine_modes
 from rcbook.mechanics.frames import Analysis, Modes, Response, modes
 from rcbook.members.building.frame import Actions, Indices, Model, WallForm, frame_model
-from rcbook.members.building.inputs import Array, Building
+from rcbook.members.building.inputs import Building
 
 
 class Shares(NamedTuple):

@@ -7,7 +7,6 @@ from rcbook.core.errors import Problem
 from rcbook.core.fields import Choice, Count, Number
 from rcbook.members import fields as common
 from rcbook.members.column.section import TiedColumn
-from rcbook.members.fields import STEEL
 
 FRAME, BEAMS, ANALYSIS, AXIAL = "Frame", "Beams at the joint", "Code earthquake", "Axial load"
 MOST = 500_000
@@ -17,21 +16,18 @@ MOST = 500_000
 class FrameColumn(TiedColumn):
     """The frame sways along h. Moments and shears are magnitudes."""
 
-    frame: Annotated[str, Choice(
-        FRAME, "Frame", options={"one_way": "One-way", "two_way": "Two-way"},
-    )] = "one_way"
+    frame: Annotated[str, common.frame(FRAME)] = "one_way"
     T_1: Annotated[float, common.T_1(FRAME, slider=(0.2, 2.5, 0.05))] = 1.1
-    storeys: Annotated[int, Count(FRAME, "Storeys in the frame", limits=(1, 100))] = 10
+    storeys: Annotated[int, common.storeys(FRAME, "Storeys in the frame", limits=(1, 100))] = 10
     storey: Annotated[int, Count(FRAME, "This storey (the lowest is 1)", limits=(1, 100))] = 4
     end: Annotated[str, Choice(
         FRAME, "End of the column", options={"bottom": "Bottom", "top": "Top"},
     )] = "bottom"
-    storey_height: Annotated[float, Number(
-        FRAME, "Height of this storey", "mm", limits=(1000, 30_000),
+    storey_height: Annotated[float, common.storey_height(
+        FRAME, "Height of this storey", limits=(1000, 30_000),
     )] = 3500
-    lambda_o_column: Annotated[float, Number(
-        FRAME, "Overstrength factor of the column bars", limits=(1, 2),
-        used=lambda column: column.storey == 1,
+    lambda_o_column: Annotated[float, common.lambda_o(
+        FRAME, "Overstrength factor of the column bars", blank="", used=lambda c: c.storey == 1,
     )] = 1.4
 
     h_b: Annotated[float, common.h_b(BEAMS)] = 650
@@ -39,9 +35,7 @@ class FrameColumn(TiedColumn):
         BEAMS, "Beams' ideal strengths, added at the column's axis", "kN·m", limits=(1, MOST),
         slider=(200, 2000, 10),
     )] = 760
-    f_y_beams: Annotated[float, Number(
-        BEAMS, "Beam bars, specified yield", "MPa", limits=STEEL,
-    )] = 275
+    f_y_beams: Annotated[float, common.f_y(BEAMS)] = 275
     lambda_o: Annotated[float | None, common.lambda_o(BEAMS)] = None
 
     M_code_beams: Annotated[float, Number(

@@ -11,7 +11,7 @@ from rcbook.design.columns.confinement import PRINTED_SPACINGS, TOPIC
 from rcbook.design.columns.confinement.calculation import ConfinementSheet, shares_at
 from rcbook.figures.drawing import BAR, CONCRETE, HINGE, HOOP, Drawing
 from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
-from rcbook.figures.style import INK, ORANGE, RED, axis, chart, curve, this_design
+from rcbook.figures.style import INK, ORANGE, RED, UNLISTED, axis, chart, curve, this_design
 from rcbook.members.column import mechanisms
 from rcbook.members.column.drawing import (
     add_bars,
@@ -123,7 +123,7 @@ def against_load(sheet: ConfinementSheet) -> Figure:
         if found[0][code] is not None
     ]
     level = curve("", (low, high), (provided, provided))
-    level |= {"line": {"color": INK, "width": 1}, "showlegend": False, "hoverinfo": "skip"}
+    level |= {"line": {"color": INK, "width": 1}, **UNLISTED}
     return chart(
         [*traces, level, this_design("Provided", here, provided)],
         axis("Axial load ratio P_e / (f_c A_g)", range=[low, high], hoverformat=".2f"),

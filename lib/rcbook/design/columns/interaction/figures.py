@@ -8,7 +8,6 @@ import numpy as np
 from rcbook.codes.nzs3101_1982.columns import limits
 from rcbook.codes.nzs3101_1982.columns.diagram import (
     broken_curve,
-    labels,
     load_points,
     strength_chart,
     up_to,
@@ -22,8 +21,8 @@ from rcbook.design.columns.interaction import PRESETS, TOPIC
 from rcbook.design.columns.interaction.calculation import InteractionSheet
 from rcbook.figures import mechanism
 from rcbook.figures.drawing import BAR, CONCRETE, DIMENSION, STRUT, Drawing, Pen, Point, arc
-from rcbook.figures.exhibit import OVERVIEW, Exhibit, Figure, exhibit, same_for_every_sheet
-from rcbook.figures.style import BLUE, GREEN, RED, axis, chart, curve, rounded
+from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit, same_for_every_sheet
+from rcbook.figures.style import BLUE, GREEN, RED, axis, chart, curve, rounded, texts
 from rcbook.mechanics import NotFound
 from rcbook.members.column import drawing as section
 from rcbook.members.column.section import ColumnSection, is_circular
@@ -39,7 +38,9 @@ _PRINTED = (
 )
 
 
-def _published() -> Table:
+@exhibit()
+@same_for_every_sheet
+def published() -> Table:
     rows: list[list[Cell]] = []
     for name, values, printed in _PRINTED:
         M_i = TOPIC.run(values)["M_i"]
@@ -74,7 +75,8 @@ def design_chart(sheet: InteractionSheet) -> Figure:
     family = broken_curve("Steel ratio rho_t", curves, BLUE, 1.5)
     sides = ["middle left" if 0 < most - each < 0.009 else "top right" for each in ratios]
     ends = [x[-1] for x, _ in curves], [y[-1] for _, y in curves]
-    names = labels(*ends, (f" {100 * ratio:.2g}% " for ratio in ratios), sides, BLUE)
+    shares = (f" {100 * ratio:.2g}% " for ratio in ratios)
+    names = texts(*ends, shares, textposition=sides, textfont={"color": BLUE})
     own = curve(f"This section, {sheet['rho_t']:.2f}%", *_scaled(section, column.A_st), 1)
     loads = [
         (M / column.phi / moment, P / column.phi / force, label, passed)
@@ -227,6 +229,3 @@ def plane_sections(sheet: InteractionSheet) -> Figure | None:
     drawing.label((at, top + lift / 2), "Bars, kN", "top center", RED)
     drawing.label((0, -top - 3 * lift), "")
     return drawing.figure(290, left=30, right=30)
-
-
-EXHIBITS = (Exhibit("published", same_for_every_sheet(_published)),)

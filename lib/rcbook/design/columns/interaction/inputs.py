@@ -7,11 +7,9 @@ from rcbook.codes.nzs3101_1982.columns.flexure import Load
 from rcbook.codes.nzs3101_1982.columns.provisions import PHI_HINGING
 from rcbook.core.fields import Choice, Number, Rows
 from rcbook.core.units import KN, KNM
-from rcbook.members.column.section import ColumnSection
+from rcbook.members.column.section import LOADS, ColumnSection
 from rcbook.members.combinations import named_loads
 from rcbook.members.fields import FORCE
-
-LOADS = "Loads"
 
 
 # fmt: off

@@ -6,19 +6,20 @@ from typing import Any
 
 import numpy as np
 
-from rcbook.codes.nzs3101_1982.columns.diagram import broken_curve, labels, load_points
+from rcbook.codes.nzs3101_1982.columns.diagram import broken_curve, load_points
 from rcbook.codes.nzs3101_1982.columns.flexure import Flexure
+from rcbook.core.notation import prose_html
 from rcbook.core.units import KN, KNM
 from rcbook.design.columns.interaction.calculation import InteractionSheet
 from rcbook.figures.exhibit import Figure, exhibit
-from rcbook.figures.style import INK, SOFT, axis, chart, curve
+from rcbook.figures.style import SOFT, UNLISTED, axis, chart, curve, rounded, texts
 from rcbook.mechanics import NotFound, biaxial_contour, biaxial_surface
 from rcbook.mechanics._numbers import Array
 from rcbook.members.column.section import is_circular
 
 _AROUND, _LEVELS = 32, 15
 _TURN, _TILT = math.radians(28), 0.13
-_RIGHT = {"xaxis": "x2", "yaxis": "y2", "showlegend": False, "hoverinfo": "skip"}
+_RIGHT = {"xaxis": "x2", "yaxis": "y2", **UNLISTED}
 
 
 @exhibit("biaxial")
@@ -101,6 +102,8 @@ def _axes(
 ) -> list[dict[str, Any]]:
     x, y, z = np.diag([1.25 * reach, 2.2 * reach, P[-1] + 0.2 * np.ptp(P)])
     u, v = seen(x, y, z)
-    names = labels(u, v, (" M_x", " M_y", "P"), ["middle right", "middle right", "top center"], INK)
+    words = map(prose_html, (" M_x", " M_y", "P"))
+    sides = ["middle right", "middle right", "top center"]
+    names = texts(rounded(u), rounded(v), words, textposition=sides, cliponaxis=False)
     lines = [((0, a), (0, b)) for a, b in zip(u, v, strict=True)]
-    return [broken_curve("", lines, SOFT, 1.2) | _RIGHT, names | _RIGHT | {"cliponaxis": False}]
+    return [broken_curve("", lines, SOFT, 1.2) | _RIGHT, names | _RIGHT]

@@ -46,9 +46,7 @@ class LimitedFrame(Inputs):
     )] = False
     lightweight: Annotated[bool, Flag(FRAME, "Roof and walls weigh under 150 kg/m²")] = False
     span: Annotated[float, common.span(FRAME, limits=(1000, 50_000))] = 6000
-    frame: Annotated[str, Choice(
-        FRAME, "Frame", options={"one_way": "One-way", "two_way": "Two-way"},
-    )] = "one_way"
+    frame: Annotated[str, common.frame(FRAME)] = "one_way"
     T_1: Annotated[float, common.T_1(FRAME)] = 0.6
 
     M_eq: Annotated[float, Number(

@@ -22,9 +22,7 @@ class DuctileColumn(HoopedColumn):
     f_c: Annotated[float, common.f_c(
         MATERIALS, limits=(10, 95), valid=(25, 47), slider=(20, 60, 1),
     )] = 30
-    mu: Annotated[float, Number(
-        DUCTILITY, "Displacement ductility needed", limits=(1, 12), valid=(1, 5),
-    )] = 4
+    mu: Annotated[float, common.mu(DUCTILITY, valid=(1, 5))] = 4
     point: Annotated[float, Number(
         DUCTILITY, "Point to look at, as a share of the ultimate curvature", "%",
         limits=(0, 100), slider=(0, 100, 1),

@@ -17,11 +17,12 @@ from rcbook.codes.nzs3101_1982.hybrid.provisions import (
 )
 from rcbook.design.hybrid_frames.capacity_design.drafts import span_of
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
+from rcbook.mechanics._numbers import Array
 from rcbook.members.beam import span
 from rcbook.members.beam.section import BeamSection, misfit
 from rcbook.members.beam.span import Moments
 from rcbook.members.building.frame import Actions
-from rcbook.members.building.inputs import Array, FrameKind
+from rcbook.members.building.inputs import FrameKind
 
 
 class Peaks(NamedTuple):

@@ -20,7 +20,7 @@ from rcbook.design.hybrid_frames.capacity_design.columns import Cage, Column, De
 from rcbook.design.hybrid_frames.capacity_design.drafts import Draft, Member, Work, draft, spacing
 from rcbook.design.hybrid_frames.capacity_design.inputs import HybridDesign
 from rcbook.design.hybrid_frames.capacity_design.members import Members
-from rcbook.members.building.inputs import Array
+from rcbook.mechanics._numbers import Array
 from rcbook.members.column.section import HoopedColumn
 from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 

@@ -22,8 +22,9 @@ from rcbook.core.equation import remembered
 from rcbook.core.errors import InputError
 from rcbook.design.hybrid_frames.capacity_design.beams import Beam
 from rcbook.design.hybrid_frames.capacity_design.inputs import COLUMN_KINDS, HybridDesign, bars_of
+from rcbook.mechanics._numbers import Array
 from rcbook.members.building.frame import Actions
-from rcbook.members.building.inputs import Array, FrameKind
+from rcbook.members.building.inputs import FrameKind
 from rcbook.members.column.section import HoopedColumn
 
 BAR_SIZES = (16, 20, 24, 28, 32, 40)

@@ -15,11 +15,11 @@ from rcbook.figures.drawing import HINGE, Drawing, Pen
 from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.profiles import Panel, at_levels, in_storeys, profiles
 from rcbook.figures.style import BLUE, GREEN, INK, ORANGE, points
+from rcbook.mechanics._numbers import Array
 from rcbook.members.beam.drawing import add_section
 from rcbook.members.beam.span import hinge_spacing
 from rcbook.members.building import drawing as elevation
 from rcbook.members.building.frame import WallForm
-from rcbook.members.building.inputs import Array
 from rcbook.members.column import drawing as column_drawing
 from rcbook.members.wall import drawing as draw
 from rcbook.members.wall.drawing import draw_end

@@ -61,7 +61,7 @@ class HybridDesign(HybridBuilding):
     beam_bar: Annotated[int, Count(BEAMS, "Diameter of the beam bars", "mm", limits=(12, 40))] = 24
     f_y: Annotated[float, common.f_y(BEAMS)] = 275
     lambda_o: Annotated[float | None, common.lambda_o(BEAMS)] = None
-    h_f: Annotated[float, Number(BEAMS, "Slab thickness", "mm", limits=(50, 500))] = 150
+    h_f: Annotated[float, common.h_f(BEAMS, limits=(50, 500))] = 150
     b_f: Annotated[float, Number(
         BEAMS, "Effective width of the flange", "mm", limits=(200, 10_000),
     )] = 1800
@@ -70,9 +70,8 @@ class HybridDesign(HybridBuilding):
     )] = "4-D10"
 
     f_yv: Annotated[float, common.f_yv(VERTICAL, "Column and wall bars, specified yield")] = 380
-    lambda_ov: Annotated[float | None, Number(
-        VERTICAL, "Overstrength factor of the column and wall bars", limits=(1, 2),
-        blank="the code's, for f_yv",
+    lambda_ov: Annotated[float | None, common.lambda_o(
+        VERTICAL, "Overstrength factor of the column and wall bars", blank="the code's, for f_yv",
     )] = None
     wall_bar: Annotated[int, Count(
         VERTICAL, "Diameter of a wall's end bars", "mm", limits=(12, 50),

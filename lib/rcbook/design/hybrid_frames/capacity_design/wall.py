@@ -20,7 +20,8 @@ from rcbook.design.hybrid_frames.capacity_design.inputs import (
     most_pairs,
 )
 from rcbook.mechanics import NotFound, Strength
-from rcbook.members.building.inputs import Array, WallKind
+from rcbook.mechanics._numbers import Array
+from rcbook.members.building.inputs import WallKind
 from rcbook.members.wall.bars import RegularLayout
 from rcbook.members.wall.shape import WallShape
 

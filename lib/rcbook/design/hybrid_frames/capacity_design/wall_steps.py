@@ -15,6 +15,7 @@ from rcbook.codes.nzs3101_1982.walls.flexure import (
     squatness_factor,
     wall_overstrength_factor,
 )
+from rcbook.codes.recording import record_strength
 from rcbook.core.entries import Cell, Table
 from rcbook.core.sources import ASSUMPTION, GEOMETRY, GIVEN, STATICS
 from rcbook.core.units import KN, KNM
@@ -161,11 +162,7 @@ def _envelope(work: Work, _: Members, wall: DesignedWall) -> None:
         "Strengths are under dead load. The hinge region keeps the base's bars, although its "
         "upper storeys, with less axial load, are then a little weaker than the base."
     )
-    residual, method = (wall.ideal.residual, "kN"), "Strain compatibility"
-    meaning = "Ideal strength at the base, under dead load"
-    M_i = work.solved(
-        "M_i", meaning, wall.ideal.M, "kN·m", STATICS, method=method, residual=residual
-    )
+    M_i = record_strength(work, "M_i", "Ideal strength at the base, under dead load", wall.ideal)
     M_rev = work.value("M_rev", "Greatest reversed code moment", wall.M_rev, "kN·m", STATICS)
     M_top = work.step(rules.top_moment, M_rev, M_i, M_code)
     roof = rules.moment_envelope.named("M_env_top", "Ideal strength needed at the roof")

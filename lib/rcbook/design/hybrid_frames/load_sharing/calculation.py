@@ -14,7 +14,7 @@ from rcbook.core.sources import GEOMETRY, STATICS
 from rcbook.core.units import KN
 from rcbook.core.working import Working
 from rcbook.design.hybrid_frames.load_sharing.inputs import WallFrame
-from rcbook.members.building.inputs import Array
+from rcbook.mechanics._numbers import Array
 
 METHOD = Method(
     "Load sharing between walls and frames",

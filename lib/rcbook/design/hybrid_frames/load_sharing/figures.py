@@ -11,8 +11,8 @@ from rcbook.figures.drawing import BEYOND, FORCE, Drawing, Pen
 from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.profiles import Panel, at_levels, in_storeys, profiles
 from rcbook.figures.style import GREEN, INK, ORANGE, curve
+from rcbook.mechanics._numbers import Array
 from rcbook.members.building import drawing as elevation
-from rcbook.members.building.inputs import Array
 
 
 @exhibit("load")

@@ -13,7 +13,7 @@ from rcbook.core.units import KN, KNM
 from rcbook.core.working import Working
 from rcbook.design.hybrid_frames.time_history.inputs import ShakenBuilding
 from rcbook.design.hybrid_frames.time_history.model import Runs
-from rcbook.members.building.inputs import Array
+from rcbook.mechanics._numbers import Array
 from rcbook.members.ground_motion import ANALYSIS
 from rcbook.references import PAULAY_GOODSIR_1986 as PAPER
 

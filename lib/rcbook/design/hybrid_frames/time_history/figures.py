@@ -17,7 +17,19 @@ from rcbook.figures.drawing import CONCRETE
 from rcbook.figures.exhibit import OVERVIEW, Figure, exhibit
 from rcbook.figures.profiles import Panel, at_levels, in_storeys, profiles
 from rcbook.figures.series import history_curve, side_by_side
-from rcbook.figures.style import BLUE, INK, ORANGE, RED, SOFT, axis, chart, curve, page, points
+from rcbook.figures.style import (
+    BLUE,
+    INK,
+    ORANGE,
+    RED,
+    SOFT,
+    axis,
+    chart,
+    curve,
+    page,
+    points,
+    texts,
+)
 from rcbook.mechanics._numbers import Array
 from rcbook.members.building.frame import Indices
 
@@ -109,15 +121,9 @@ def elevation(sheet: ShakenSheet) -> Figure:
     margin, right = 1.5 * reach, drawn.right
     span = [-margin / 1000, (right + margin) / 1000]
     drop = max(inputs.height, 0.8 * right) / 20_000
-    labels = {
-        "type": "scatter",
-        "mode": "text",
-        "x": [*(x / 1000 for x, _ in drawn.names), right / 2000],
-        "y": [-drop] * len(drawn.names) + [inputs.height / 1000 + drop],
-        "text": [*(name for _, name in drawn.names), f"Sway × {factor:g}"],
-        "cliponaxis": False,
-        "showlegend": False,
-    }
+    names = [(x / 1000, -drop, name) for x, name in drawn.names]
+    names.append((right / 2000, inputs.height / 1000 + drop, f"Sway × {factor:g}"))
+    labels = texts(*zip(*names, strict=True), cliponaxis=False)
     still = [{**_line(INK, 2), "x": span, "y": [0, 0]}, labels]
     moving = [look | state for look, state in zip(looks, states[-1], strict=True)]
     hidden = {"visible": False, "fixedrange": True}

@@ -18,9 +18,9 @@ from rcbook.codes.nzs3101_1982.walls.flexure import PHI_FLEXURE
 from rcbook.core.topic import Progress
 from rcbook.design.hybrid_frames.capacity_design import Column, DesignedWall, Members
 from rcbook.design.hybrid_frames.time_history.inputs import ShakenBuilding
+from rcbook.mechanics._numbers import Array
 from rcbook.mechanics.dynamics import Hinge, HingedFrame, History, Record, shake
 from rcbook.members.building.frame import Indices, Model, WallForm, by_member, frame_model, on_heads
-from rcbook.members.building.inputs import Array
 
 HINGE_LENGTH = 0.5
 """Times the member's depth."""
