@@ -15,6 +15,7 @@ TOPIC = Topic(
         Relief("w", "Beam sagging", "Gravity hogs at the face, where the earthquake sags."),
         Relief("w", "Beam shear, ends", "Less sagging can shorten the end regions."),
         Relief("P_g", "Column flexure", "Below the balanced load, compression adds strength."),
+        Relief("P_g", "Column tension", "Gravity load offsets the uplift of the earthquake."),
         Relief("P_g", "* joint steel", "Compression widens the strut, which relieves the steel."),
         Relief("top_bars bottom_bars", "* joint steel", "More equal faces give a stronger strut."),
         Relief(
