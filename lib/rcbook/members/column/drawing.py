@@ -3,8 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from rcbook.figures.drawing import BAR, CONCRETE, HOOP, Drawing, Pen, Point, arc, stations
+from rcbook.figures.drawing import BAR, CONCRETE, HOOP, Drawing, Pen, Point, arc
 from rcbook.figures.style import BLUE
+from rcbook.members.beam.drawing import stations
 from rcbook.members.column.hoops import CircularHoops, Hoops
 from rcbook.members.column.section import (
     AnySection,
