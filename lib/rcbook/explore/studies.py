@@ -14,12 +14,12 @@ from rcbook.core.inputs import Inputs
 from rcbook.core.topic import Progress, Topic
 from rcbook.explore.ranges import Span, values_of
 
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
 ResultT = TypeVar("ResultT")
 Job: TypeAlias = Generator[float, None, ResultT]
 """Yields the share that is done, so that a dashboard can run it in slices and answer its form."""
-
-if TYPE_CHECKING:
-    from pandas import DataFrame
 
 Wanted: TypeAlias = Span | Iterable[object] | None
 

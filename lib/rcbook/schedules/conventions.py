@@ -37,7 +37,7 @@ _KINDS = {
     "MPa": ("MPa",),
     "kN/m": ("kN/m",),
 }
-OF_UNITS = r"\bunits?\b|\buom\b|einheit|unit[éà]|unidad"
+_OF_UNITS = r"\bunits?\b|\buom\b|einheit|unit[éà]|unidad"
 _ALL = frozenset(unit for units in _KINDS.values() for unit in units)
 _SYSTEM = re.compile(r"imperial|customary|inch.pound|\b(us|u\.s\.|english) units|\b(mks|fps)\b")
 _TERM = r"[^\W\d_]+(?:\^?[23²³])?"
@@ -48,7 +48,7 @@ _TELLING = re.compile(
     r"|(centi)?met(re|er)s|newtons|pounds|k?n[-·.]?[cm]m|n[-·.]?m|[tk][-·.]?(m|ft|in))\b"
 )
 _LEADS_TO_A_UNIT = re.compile(
-    rf"(\b(in|en|em)|({OF_UNITS}).*|(load|force|moment|size|dimension)s?\s*[:=,]|[(\[])\s*$", re.S
+    rf"(\b(in|en|em)|({_OF_UNITS}).*|(load|force|moment|size|dimension)s?\s*[:=,]|[(\[])\s*$", re.S
 )
 _MULTIPLE = re.compile(r"(\bin|\bx|×)\s*1[0,]+\s*(k?n|lb|kg)")
 _UNCLEAR = ("ton", "tons")
@@ -123,7 +123,7 @@ def refuse_other_units(
     # A unit that is written in one row's extra cell may be meant for the rows below it too.
     for case in reversed(cases):
         for heading, text in case.extras.items():
-            lead = "Units: " if re.search(OF_UNITS, heading.lower()) else ""
+            lead = "Units: " if re.search(_OF_UNITS, heading.lower()) else ""
             texts[lead + text] = f", row {case.row}"
     # Beside a force in kips, a bare moment is seldom in kN·m. Sizes do mix m with mm.
     for name, field, unit, _ in columns:

@@ -51,7 +51,7 @@ _BARS = re.compile(
     re.IGNORECASE,
 )
 _SIZE = r"(?<![\d.])(\d{2,4}(?:\.\d+)?|\d\.\d+)(?!\d)"
-SIZES = re.compile(
+_SIZES = re.compile(
     rf"{_SIZE}\s*(?:[cm]m|\")?\s*(?:[x×*]|by)\s*{_SIZE}|[øφ⌀∅]\s*(\d{{3,4}})"
     r"|(\d{3,4})\s*(?:mm\s*)?(?:dia|sq|round|circ|thk|thick|[øφ⌀∅])",
     re.IGNORECASE,
@@ -88,7 +88,7 @@ _ASPECTS = (
         "mm",
         "width|depth|thickness|length|diameter|radius|side",
         {"section", "sect", "size", "dimension", "dim", "profile", "property", "geometry"},
-        SIZES.pattern,
+        _SIZES.pattern,
     ),
     _Aspect(
         "MPa",
@@ -152,7 +152,7 @@ def suspicion(
     return "" if is_quantity or _measures(unit, cells) else None
 
 
-def is_note(heading: str) -> bool:
+def _is_note(heading: str) -> bool:
     return not _NOTES.isdisjoint(_words(heading)[:1])
 
 
@@ -259,7 +259,7 @@ def _continues(case: Case, above: Case, is_named: bool, fields: Mapping[str, Fie
 
 def _sizes_in_words(case: Case, fields: Mapping[str, Field]) -> str:
     for heading, text in (("the name", case.name), *case.extras.items()):
-        if not (found := SIZES.search(text)) or is_note(heading):
+        if not (found := _SIZES.search(text)) or _is_note(heading):
             continue
         given = [
             float(number[0])

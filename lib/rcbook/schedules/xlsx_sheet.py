@@ -112,7 +112,7 @@ class SheetReader(TextReader):
         self.strings, self.formats, from_1904, self.uncalculated = shared
         self.rows: list[Row] = []
         self.hidden: list[int] = []
-        self._number = lru_cache(4096)(lambda text, code: number_cell(text, code, from_1904))
+        self._number = lru_cache(4096)(lambda text, code: _number_cell(text, code, from_1904))
         self._row, self._is_hidden = Row(0, []), False
         self._column = self._cell_count = 0
         self._cell: dict[str, str] = {}
@@ -220,7 +220,7 @@ class _Format(NamedTuple):
     is_date: bool
 
 
-def number_cell(stored: str, code: str, from_1904: bool) -> str:
+def _number_cell(stored: str, code: str, from_1904: bool) -> str:
     """The number in full, with the unit, percent sign or leading zeros that its cell shows."""
     value = float(stored)
     if not code:

@@ -37,18 +37,19 @@ class Integrator:
         self.concretes = tuple(_curve_of(section, i) for i in range(len(section.regions)))
         stations, embedded = self._stations()
         tables = _tables(self.concretes, embedded)
-        law, v, area, step, kink = np.array(stations).T
+        law, (v, area, step, kink) = stations[:, 0].astype(np.intp), stations.T[1:]
         # The tables share their strains and lie end to end, so one search serves every material.
         self._table, self._knots = tables.reshape(len(tables), -1), tables[0, 0, 1:]
-        self._offset = tables.shape[2] * (laws := law.astype(np.intp))
+        self._offset = tables.shape[2] * law
         self._depth = (self.top - v)[:, None]
         self._batch = max(_BATCH // len(v), 16)
 
-        corners = sorted(stations, key=lambda it: -abs(it[3]) - abs(it[4]) * self.height)
+        sharpness = np.abs(step) + np.abs(kink) * self.height
+        corners = [at for at in np.argsort(-sharpness, kind="stable").tolist() if sharpness[at]]
         turning = [
-            (self.top - level, strain)
+            (self.top - v[corner], strain)
             for i, concrete in enumerate(self.concretes)
-            for level in [it[1] for it in corners if it[0] == i and any(it[3:])][:_SHARPEST_CORNERS]
+            for corner in [at for at in corners if law[at] == i][:_SHARPEST_CORNERS]
             for strain in concrete._turning_strains()
         ]
         self._turning_depth, self._turning_strain = np.array(turning).reshape(-1, 2).T
@@ -58,7 +59,7 @@ class Integrator:
         self._for_forces = (_weights(powers, 3) @ sizes).reshape(powers, 3, -1)
         self._for_axial = (_weights(powers - 1, 1) @ sizes).reshape(powers - 1, 1, -1)
         shares = [area + v * (step + v * kink / 2), v * (area + v * (step / 2 + v * kink / 6))]
-        force, moment = np.array(shares) @ tables[2, laws, 1:]
+        force, moment = np.array(shares) @ tables[2, law, 1:]
         self.uniform = self._knots, force, moment
         """Strains at zero curvature, between which the force and the moment are straight."""
 
@@ -107,7 +108,7 @@ class Integrator:
 
         return integrate
 
-    def _stations(self) -> tuple[list[tuple[float, ...]], tuple[_Embedded, ...]]:
+    def _stations(self) -> tuple[Array, tuple[_Embedded, ...]]:
         """Rows of law, level, point area, and step and kink in the width below; the bars' laws."""
         view, layout = self.view, self.section._layout
         grain = 1e-12 * self.height
@@ -132,7 +133,7 @@ class Integrator:
                 (bar.steel, bar.prestrain, host), len(self.concretes) + len(kinds)
             )
             merged[law, round(v / grain)][0] += bar.area
-        return [(law, n * grain, *w) for (law, n), w in merged.items()], tuple(kinds)
+        return np.array([(law, n * grain, *w) for (law, n), w in merged.items()]), tuple(kinds)
 
 
 @cache
