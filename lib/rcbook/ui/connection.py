@@ -13,4 +13,4 @@ class PromptConnection(ZMQChannelsWebsocketConnection):
 
     def connect(self) -> Any:
         self.websocket_handler.set_nodelay(True)
-        return super().connect()  # type: ignore[no-untyped-call]
+        return super().connect()
