@@ -73,7 +73,8 @@ def test_shows_every_part_and_exhibit_once(name):
 
 @every_notebook
 def test_runs_under_plain_papermill(name, tmp_path):
-    execute_notebook(catalogue.notebook_path(name), tmp_path / "out.ipynb", progress_bar=False)
+    quiet = {"progress_bar": False, "request_save_on_cell_execute": False}
+    execute_notebook(catalogue.notebook_path(name), tmp_path / "out.ipynb", **quiet)
     assert result_of(tmp_path / "out.ipynb") == catalogue.load_topic(name).run({}).to_dict()
     assert not [each for each in outputs_of(tmp_path / "out.ipynb") if each.get("name") == "stderr"]
 
