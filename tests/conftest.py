@@ -1,14 +1,18 @@
 import gc
 import json
 import os
+import shutil
 
 import pytest
 from click.testing import CliRunner
 
 from rcbook.batch.pdf import find_chromium
 from rcbook.cli import main
+from rcbook.cli.common import load_nbformat_quickly
 from rcbook.core.errors import Refusal
 from support.servers import chromium
+
+load_nbformat_quickly()
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -39,7 +43,9 @@ def needs_chromium():
 @pytest.fixture(scope="session")
 def browser(needs_chromium):
     # A browser trusts 127.0.0.1 with more than it does the address at which a class joins.
-    with chromium("--host-resolver-rules=MAP class.test 127.0.0.2") as browser:
+    rule = "--host-resolver-rules=MAP class.test 127.0.0.2"
+    # The same engine without windows and toolbars, which cost a second for each new page.
+    with chromium(rule, program=shutil.which("chromium-headless-shell")) as browser:
         yield browser
 
 

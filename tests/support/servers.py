@@ -103,17 +103,17 @@ def serving(rcbook=RCBOOK, *words, **options):
 
 
 @contextmanager
-def chromium(*flags):
+def chromium(*flags, program=None):
     with sync_playwright() as playwright:
         flags = [*OFFLINE_FLAGS, *flags]
-        browser = playwright.chromium.launch(executable_path=find_chromium(), args=flags)
+        browser = playwright.chromium.launch(executable_path=program or find_chromium(), args=flags)
         yield browser
         browser.close()
 
 
 def settle(page):
     """Wait until the verdict and every figure answer the form."""
-    page.wait_for_function(SETTLED, timeout=PATIENCE_S * 1000)
+    page.wait_for_function(SETTLED, polling=50, timeout=PATIENCE_S * 1000)
 
 
 def run_if_asked(page):

@@ -5,12 +5,15 @@ import html
 import re
 import subprocess
 import sys
+from contextlib import closing
+from types import SimpleNamespace
 
 import nbformat
 import pytest
 from papermill import execute_notebook
 
 from rcbook import catalogue
+from rcbook.batch.kernel import Kernels
 from rcbook.catalogue import load_exhibits
 from rcbook.core.fields import as_text
 from rcbook.core.folders import NOTEBOOKS
@@ -79,8 +82,16 @@ def test_runs_under_plain_papermill(name, tmp_path):
     assert not [each for each in outputs_of(tmp_path / "out.ipynb") if each.get("name") == "stderr"]
 
 
+@pytest.fixture(scope="session")
+def kept_kernels():
+    with closing(Kernels()) as kernels:
+        yield SimpleNamespace(borrow=kernels.borrow, close=lambda: None)
+
+
 @every_notebook
-def test_the_default_and_a_preset_become_reports(name, rcbook, tmp_path):
+def test_the_default_and_a_preset_become_reports(name, rcbook, tmp_path, kept_kernels, monkeypatch):
+    # A kernel is reset before each case, so one may serve every notebook.
+    monkeypatch.setattr("rcbook.batch.jobs.Kernels", lambda: kept_kernels)
     topic, schedule = catalogue.load_topic(name), tmp_path / "schedule.csv"
     cases = [topic.inputs.defaults()]
     cases += [cases[0] | dict(preset.values) for preset in topic.presets[-1:]]

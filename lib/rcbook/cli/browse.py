@@ -11,6 +11,7 @@ from rcbook.cli.common import (
     A_FOLDER,
     NEW_FILE,
     NEW_FOLDER,
+    load_nbformat_quickly,
     takes_a_notebook,
     takes_units,
     writes_to,
@@ -40,6 +41,7 @@ def serve(
     folder: Path | None, port: int | None, no_browser: bool, host: str | None, kernels: int | None
 ) -> None:
     """Serve the dashboards, with those of the notebooks in DIR."""
+    load_nbformat_quickly()
     from rcbook.batch import upload
     from rcbook.ui import server
 
@@ -57,6 +59,7 @@ def lab(folder: Path) -> None:
     copied, kept = copy_notebooks(folder)
     print(f"{folder}: {copied} copied, {kept} of yours kept", flush=True)
     write_contents(folder)
+    load_nbformat_quickly()
     open_lab(folder)
 
 
