@@ -17,6 +17,7 @@ dependencies:
   - jupyterlab>=4.2
   - markupsafe>=2.1
   - nbclient>=0.10
+  - nbconvert>=7.16
   - nbformat>=5.10
   - numpy>=2.0
   - openpyxl>=3.1

@@ -32,11 +32,18 @@ def _variation(field, default, draw):
 
 
 @cache
+def example(name, preset=None):
+    """The sheet of the worked example, or of a preset by its number."""
+    topic = load_topic(name)
+    return topic.run({} if preset is None else topic.presets[preset].values)
+
+
+@cache
 def sheets(name):
     """The default, the presets, and those of some seeded variations that are not refused."""
     topic, draw = load_topic(name), random.Random(name)
     starts = [{}, *(preset.values for preset in topic.presets)]
-    found = [topic.run(values) for values in starts]
+    found = [example(name), *(example(name, number) for number in range(len(topic.presets)))]
     fields, defaults = topic.inputs.fields(), topic.inputs.defaults()
     for _ in range(6 if topic.on_button else 120):
         chosen = draw.sample(list(fields), min(6, len(fields) // 2))

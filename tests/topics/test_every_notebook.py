@@ -19,7 +19,7 @@ from rcbook.core.fields import as_text
 from rcbook.core.folders import NOTEBOOKS
 from rcbook.figures.exhibit import OVERVIEW, WORKING
 from support.notebooks import outputs_of, result_of
-from support.topics import sheets
+from support.topics import example, sheets
 
 every_notebook = pytest.mark.parametrize("name", catalogue.names())
 
@@ -78,7 +78,7 @@ def test_shows_every_part_and_exhibit_once(name):
 def test_runs_under_plain_papermill(name, tmp_path):
     quiet = {"progress_bar": False, "request_save_on_cell_execute": False}
     execute_notebook(catalogue.notebook_path(name), tmp_path / "out.ipynb", **quiet)
-    assert result_of(tmp_path / "out.ipynb") == catalogue.load_topic(name).run({}).to_dict()
+    assert result_of(tmp_path / "out.ipynb") == example(name).to_dict()
     assert not [each for each in outputs_of(tmp_path / "out.ipynb") if each.get("name") == "stderr"]
 
 
@@ -102,8 +102,8 @@ def test_the_default_and_a_preset_become_reports(name, rcbook, tmp_path, kept_ke
             writer.writerow({"case": number} | {key: as_text(v) for key, v in values.items()})
     run = rcbook("report", name, schedule, "-o", tmp_path, "--jobs", 1)
     assert run.exit_code in (0, 1), run.output
-    for number, values in enumerate(cases):
-        found, expected = result_of(tmp_path / f"{number}.ipynb"), topic.run(values).to_dict()
+    for number, sheet in enumerate([example(name), sheets(name)[len(topic.presets)]][: len(cases)]):
+        found, expected = result_of(tmp_path / f"{number}.ipynb"), sheet.to_dict()
         assert (found["results"], found["checks"]) == (expected["results"], expected["checks"])
         assert topic.method.title in html.unescape((tmp_path / f"{number}.html").read_text("utf-8"))
 

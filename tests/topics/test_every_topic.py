@@ -22,7 +22,7 @@ from rcbook.ui.blocks import blocks, exhibit_blocks
 from rcbook.ui.report import report_body
 from rcbook.ui.thumbnail import thumbnail
 from support.latex import evaluate
-from support.topics import failed, refused, sheets
+from support.topics import example, failed, refused, sheets
 
 pytestmark = pytest.mark.parametrize("name", catalogue.names())
 
@@ -30,7 +30,7 @@ pytestmark = pytest.mark.parametrize("name", catalogue.names())
 def test_worked_example_passes(name):
     # The paper takes its tank as rigid, which it is not. The lesson says so.
     known = {"tanks/circular": {"Hoop tension, Group B", "Vertical tension, Group B"}}
-    assert failed(catalogue.load_topic(name).run({})) == known.get(name, set())
+    assert failed(example(name)) == known.get(name, set())
 
 
 def test_input_names_are_distinct_as_people_type_them(name):

@@ -1,6 +1,7 @@
 """A sheet as HTML with MathML, which needs neither a script nor the internet."""
 
 import re
+from collections.abc import Callable
 from functools import cache, lru_cache
 from importlib.resources import files
 from itertools import count
@@ -10,7 +11,7 @@ from jinja2 import BaseLoader, Environment, PackageLoader, StrictUndefined
 from latex2mathml.converter import convert
 from markupsafe import Markup
 
-from rcbook.core import notation
+from rcbook.core import formula, notation
 from rcbook.core.entries import Check, Part, Step, Table, leading, under_worst_load
 from rcbook.core.font import font_face
 
@@ -33,8 +34,14 @@ def _step_pieces(step: Step) -> list[Markup]:
     """Symbol, formula and numbers apart, so that a long step can break between them."""
     pieces = [mathml(notation.symbol_latex(step.name), display=True)]
     if step.equation:
-        pieces += [mathml("{}=" + step.formula, display=True), _in_numbers("{}=" + step.numbers)]
+        in_symbols = _in_symbols(step.equation.function, tuple(step.equation.symbols.items()))
+        pieces += [in_symbols, _in_numbers("{}=" + step.numbers)]
     return pieces
+
+
+@lru_cache(maxsize=1024)
+def _in_symbols(function: Callable[..., object], symbols: tuple[tuple[str, str], ...]) -> Markup:
+    return mathml("{}=" + formula.in_symbols(function, dict(symbols)), display=True)
 
 
 def _in_numbers(latex: str) -> Markup:

@@ -1,8 +1,10 @@
 """How a Workbook shows itself to a person: on a dashboard, or in JupyterLab."""
 
+import gc
 import os
 from collections.abc import Mapping
 from html import escape
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +16,7 @@ from rcbook.core.fields import File
 from rcbook.core.mistakes import as_mistake
 from rcbook.core.sheet import Sheet
 from rcbook.core.topic import Topic
+from rcbook.core.typeset import render
 from rcbook.ui.blocks import Block
 from rcbook.ui.faces import Face, display, source_bundle
 from rcbook.ui.host import FOR_A_CLASS, address_values
@@ -22,6 +25,14 @@ from rcbook.ui.widgets import View
 
 _ON_SHOW: list[Live] = []
 _MISTAKES: list[Refusal] = []
+
+
+def warm_up() -> None:
+    """Do in a spare kernel what every dashboard would otherwise do while its visitor waits."""
+    import_module("rcbook.ui.workbook")
+    import_module("plotly.graph_objects").Scatter()
+    render("not_applicable")
+    gc.freeze()
 
 
 def begin(folder: str) -> None:

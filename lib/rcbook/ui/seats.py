@@ -14,7 +14,9 @@ from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelMana
 from tornado import web
 from traitlets import Int
 
-_WARM_UP = "__import__('rcbook.ui.workbook'), __import__('rcbook.ui.attended')"
+_WARM_UP = "__import__('rcbook.ui.attended').ui.attended.warm_up()"
+_NO_HISTORY = ["--HistoryManager.enabled=False"]
+"""A dashboard's cells have no place in the IPython history of whoever serves it."""
 _PATIENCE_S = 60
 _AFTER_OPENING_S = 4
 
@@ -99,7 +101,9 @@ class Seats(AsyncMappingKernelManager):
         kernel_id = self.new_kernel_id()
         self._starting |= {kernel_id}
         try:
-            return await super().start_kernel(kernel_id=kernel_id, **options)
+            return await super().start_kernel(
+                kernel_id=kernel_id, extra_arguments=_NO_HISTORY, **options
+            )
         finally:
             self._starting -= {kernel_id}
 

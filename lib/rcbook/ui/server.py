@@ -7,11 +7,15 @@ import socket
 import webbrowser
 from collections.abc import Callable, Sequence
 from html import escape
-from typing import Any
+from typing import Any, ClassVar
 
 import nbformat
+from jinja2 import Environment
+from jinja2.bccache import Bucket, BytecodeCache
+from jinja2.ext import Extension
 from jupyter_server.base.handlers import JupyterHandler
 from jupyter_server.services.contents.largefilemanager import LargeFileManager
+from nbconvert.exporters.templateexporter import JINJA_EXTENSIONS
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell
 from tornado import web
@@ -51,6 +55,22 @@ class _MathMLRenderer(VoilaMarkdownRenderer):  # type: ignore[misc]
             return str(super().codespan(text))
         title = escape(title_of(catalogue.notebook_path(text)))
         return f'<a class="rc-to-topic" href="/voila/render/{text}.ipynb"><i>{title}</i></a>'
+
+
+class _KeptTemplates(Extension, BytecodeCache):
+    """Voila would otherwise compile its templates afresh for every page that it opens."""
+
+    _compiled: ClassVar[dict[str, bytes]] = {}
+
+    def __init__(self, environment: Environment) -> None:
+        super().__init__(environment)
+        environment.bytecode_cache = self
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self._compiled.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._compiled[bucket.key] = bucket.bytecode_to_string()
 
 
 class _Home(JupyterHandler):
@@ -166,6 +186,7 @@ def serve(
     os.environ["JUPYTER_PATH"] = os.pathsep.join(
         filter(None, (str(DASHBOARDS), os.environ.get("JUPYTER_PATH")))
     )
+    JINJA_EXTENSIONS.append(f"{__name__}.{_KeptTemplates.__name__}")
     config: Config = JSONFileConfigLoader("voila.json", str(DASHBOARDS)).load_config()
     config.VoilaConfiguration.prelaunch_hook = _prepare
     config.VoilaConfiguration.kernel_spec_manager_class = OwnKernelSpecs
