@@ -48,7 +48,8 @@ class Working(Generic[InputsT]):
         self.inputs = inputs
         self._parts: list[tuple[str, str, list[Entry]]] = []
         self._warnings: list[Caution] = []
-        self._names: set[tuple[type, str]] = set()
+        self._steps: dict[str, Step] = {}
+        self._checks: dict[str, Check] = {}
         self._warn_about_inputs()
 
     @classmethod
@@ -64,18 +65,17 @@ class Working(Generic[InputsT]):
         work = cls(sheet.method, sheet.inputs)
         work._parts = [(part.key, part.title, list(part.entries)) for part in sheet.parts]
         work._warnings = list(sheet.warnings)
-        work._names = {(Step, name) for name in sheet.results}
-        work._names |= {(Check, check.name) for check in sheet.checks}
+        work._steps = {step.name: step for step in sheet.steps}
+        work._checks = {check.name: check for check in sheet.checks}
         return work
 
     def __getitem__(self, name: str) -> Any:
         """An earlier result or else an input, in N and mm. Bars come with their count and area."""
-        steps = {e.name: e for *_, entries in self._parts for e in entries if isinstance(e, Step)}
-        if step := steps.get(name):
+        if step := self._steps.get(name):
             return step.value / shown(1.0, step.unit)
         fields = self.inputs.fields()
         if name not in fields:
-            hint = did_you_mean(name, [*steps, *fields])
+            hint = did_you_mean(name, [*self._steps, *fields])
             raise mistake_here(f"{name} is neither an input nor an earlier result{hint}")
         field, value = fields[name], getattr(self.inputs, name)
         if value is not None and isinstance(field, Number):
@@ -192,9 +192,10 @@ class Working(Generic[InputsT]):
 
     def _add(self, entry: Entry) -> None:
         if isinstance(entry, _NAMED):
-            if (key := (type(entry), entry.name)) in self._names:
+            known: dict[str, Any] = self._steps if isinstance(entry, Step) else self._checks
+            if entry.name in known:
                 raise KeyError(f"{entry.name} is already on this sheet")
-            self._names.add(key)
+            known[entry.name] = entry
         if not self._parts:
             self.part("calculation", "Calculation")
         self._parts[-1][2].append(entry)

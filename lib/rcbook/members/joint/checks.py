@@ -55,16 +55,15 @@ def closest_spacing(t_set: Real, s_gap: Real) -> Real:
 
 @dataclass
 class JointChecks:
-    """Writes on `work`, in N and mm. `member` groups the checks on a sheet that has several."""
+    """Writes on `work`, in N and mm."""
 
     work: Working[Any]
     cage: Cage
-    member: str = ""
 
     def check(self, name: str, condition: str, *terms: Any, label: str = "") -> bool:
         """As `Working.check`, with the label that every joint gives that name."""
         shown = label or _LABELS.get(name, "")
-        return self.work.check(name, condition, *terms, label=shown, member=self.member)
+        return self.work.check(name, condition, *terms, label=shown)
 
     def count_legs(self) -> None:
         """Warn of legs that hold no bar. No check here counts them."""
@@ -100,7 +99,6 @@ class JointChecks:
         self.work.rule(
             *("Intermediate bar", "At least one in each side face", column.side.count > 0, source),
             label="A column bar between the corners",
-            member=self.member,
         )
 
     def hoop_spacing(

@@ -222,18 +222,11 @@ def web_crushing(
     within(work, "Web crushing", name, v_i, shear.greatest_shear_stress, f_c, label=label)
 
 
-def sets_fit(
-    work: Working[Any],
-    legs: BarSet,
-    clear_gap: float,
-    s: float,
-    name: str = "Stirrup sets fit",
-    member: str = "",
-) -> None:
+def sets_fit(work: Working[Any], legs: BarSet, clear_gap: float, s: float) -> None:
     condition = "Thickness of a set + the least gap ≤ the closest spacing"
-    label = f"Room for concrete between the {name.removesuffix(' fit').lower()}"
+    name, label = "Stirrup sets fit", "Room for concrete between the stirrup sets"
     closest = set_thickness(legs) + clear_gap
-    work.check(name, condition, closest, s, "mm", GEOMETRY, label=label, member=member)
+    work.check(name, condition, closest, s, "mm", GEOMETRY, label=label)
 
 
 def capacity_reliefs(steel: str, gravity: str = "", *sheared: str) -> tuple[Relief, ...]:
