@@ -30,6 +30,7 @@ _MISTAKES: list[Refusal] = []
 def warm_up() -> None:
     """Do in a spare kernel what every dashboard would otherwise do while its visitor waits."""
     import_module("rcbook.ui.workbook")
+    import_module("rcbook.mechanics")
     import_module("plotly.graph_objects").Scatter()
     render("not_applicable")
     gc.freeze()
