@@ -37,6 +37,13 @@ def papermill(name, output, *words):
     return subprocess.run(command, capture_output=True, text=True, check=False)
 
 
+@pytest.fixture(scope="session")
+def kept_kernels():
+    """A kernel is reset before each case, so one may serve every notebook."""
+    with closing(Kernels()) as kernels:
+        yield SimpleNamespace(borrow=kernels.borrow, close=lambda: None)
+
+
 def test_the_index_finds_every_notebook():
     on_disk = {path for path in NOTEBOOKS.rglob("*.ipynb") if "checkpoint" not in path.name}
     assert on_disk == set(map(catalogue.notebook_path, catalogue.names()))
@@ -82,15 +89,8 @@ def test_runs_under_plain_papermill(name, tmp_path):
     assert not [each for each in outputs_of(tmp_path / "out.ipynb") if each.get("name") == "stderr"]
 
 
-@pytest.fixture(scope="session")
-def kept_kernels():
-    with closing(Kernels()) as kernels:
-        yield SimpleNamespace(borrow=kernels.borrow, close=lambda: None)
-
-
 @every_notebook
 def test_the_default_and_a_preset_become_reports(name, rcbook, tmp_path, kept_kernels, monkeypatch):
-    # A kernel is reset before each case, so one may serve every notebook.
     monkeypatch.setattr("rcbook.batch.jobs.Kernels", lambda: kept_kernels)
     topic, schedule = catalogue.load_topic(name), tmp_path / "schedule.csv"
     cases = [topic.inputs.defaults()]
@@ -102,8 +102,8 @@ def test_the_default_and_a_preset_become_reports(name, rcbook, tmp_path, kept_ke
             writer.writerow({"case": number} | {key: as_text(v) for key, v in values.items()})
     run = rcbook("report", name, schedule, "-o", tmp_path, "--jobs", 1)
     assert run.exit_code in (0, 1), run.output
-    for number, sheet in enumerate([example(name), sheets(name)[len(topic.presets)]][: len(cases)]):
-        found, expected = result_of(tmp_path / f"{number}.ipynb"), sheet.to_dict()
+    for number, values in enumerate(cases):
+        found, expected = result_of(tmp_path / f"{number}.ipynb"), topic.run(values).to_dict()
         assert (found["results"], found["checks"]) == (expected["results"], expected["checks"])
         assert topic.method.title in html.unescape((tmp_path / f"{number}.html").read_text("utf-8"))
 

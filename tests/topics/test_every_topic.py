@@ -85,7 +85,9 @@ def test_the_numbers_on_the_page_are_those_of_the_formula(name):
         assert mathml("{}=" + step.numbers, display=True) in render("step", step), step.name
 
 
-def test_every_sheet_can_be_drawn_and_reported(name):
+def test_every_sheet_can_be_drawn_and_reported(name, monkeypatch):
+    # plotly would check its own default template along with each figure.
+    monkeypatch.setattr("plotly.io.templates._default", None)
     exhibits = load_exhibits(name)
     for number, sheet in enumerate(sheets(name)):
         keys = [OVERVIEW, *(part.key for part in sheet.parts)]
